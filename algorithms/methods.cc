@@ -5,6 +5,7 @@
 
 #include "absl/strings/str_format.h"
 #include "algorithms/all_methods.h"
+#include "algorithms/sampled/sampled.h"
 #include "base/check.h"
 
 namespace boxcover {
@@ -13,6 +14,7 @@ namespace {
 // The signatures that a method may have.
 using FromNeighborhoods = Cover(const Neighborhoods&, Random&);
 using FromGraph = Cover(const Graph&, int radius, Random&);
+using FromDepthOrder = Cover(const DepthOrder&, int radius, Random&);
 using FromStart = Cover(const Neighborhoods&, const Cover& start, Random&,
                         const OptimalOptions&);
 
@@ -26,6 +28,11 @@ struct MethodEntry {
       : name(name), traits(others), from_graph(run) {
     traits.odd_sizes_only = true;
   }
+  constexpr MethodEntry(const char* name, FromDepthOrder* run,
+                        MethodTraits others = {})
+      : name(name), traits(others), from_depth_order(run) {
+    traits.odd_sizes_only = traits.nearly_linear = true;
+  }
   constexpr MethodEntry(const char* name, FromStart* run,
                         MethodTraits others = {})
       : name(name), traits(others), from_start(run) {
@@ -36,6 +43,7 @@ struct MethodEntry {
   MethodTraits traits;
   FromNeighborhoods* from_neighborhoods = nullptr;
   FromGraph* from_graph = nullptr;
+  FromDepthOrder* from_depth_order = nullptr;
   FromStart* from_start = nullptr;
 };
 
@@ -51,6 +59,9 @@ constexpr MethodEntry kMethods[] = {
      MaximumExcludedMassBurning,
      {.odd_sizes_only = true, .has_corrected_sizes = true, .relative_cost = 2}},
     {"optimal", OptimalCover, {.runs_once = true, .relative_cost = 1000}},
+    {"sampled",
+     SampledBurning,
+     {.has_corrected_sizes = true, .relative_cost = 20}},
 };
 
 bool Exists(Method method) {
@@ -61,6 +72,12 @@ const MethodEntry& EntryOf(Method method) {
   BOXCOVER_CHECK(Exists(method), "there is no method number ",
                  static_cast<int>(method));
   return kMethods[static_cast<size_t>(method)];
+}
+
+const MethodEntry& EntryForSize(Method method, int box_size) {
+  const absl::Status size_status = CheckBoxSize(method, box_size);
+  BOXCOVER_CHECK(size_status.ok(), size_status.message());
+  return EntryOf(method);
 }
 
 }  // namespace
@@ -116,7 +133,9 @@ int LargestBoxSize(Method method, int diameter) {
 }
 
 std::optional<int> NeighborhoodLimit(Method method, int box_size) {
-  if (EntryOf(method).from_graph != nullptr) return std::nullopt;
+  const MethodEntry& entry = EntryOf(method);
+  if (entry.from_graph != nullptr || entry.traits.nearly_linear)
+    return std::nullopt;
   return BurnsByRadius(method) ? box_size / 2 + 1 : box_size;
 }
 
@@ -128,9 +147,9 @@ Random RunStream(uint64_t seed, Method method, int box_size, uint64_t run) {
 
 Cover RunMethod(Method method, const Graph& graph, const Neighborhoods* near,
                 int box_size, Random& random) {
-  const MethodEntry& entry = EntryOf(method);
-  const absl::Status size_status = CheckBoxSize(method, box_size);
-  BOXCOVER_CHECK(size_status.ok(), size_status.message());
+  const MethodEntry& entry = EntryForSize(method, box_size);
+  if (entry.traits.nearly_linear)
+    return RunMethod(method, DepthOrder(graph), box_size, random);
   if (entry.from_graph != nullptr) {
     return entry.from_graph(graph, box_size / 2, random);
   }
@@ -142,6 +161,14 @@ Cover RunMethod(Method method, const Graph& graph, const Neighborhoods* near,
   if (entry.from_start == nullptr)
     return entry.from_neighborhoods(*near, random);
   return entry.from_start(*near, GreedyColoring(*near, random), random, {});
+}
+
+Cover RunMethod(Method method, const DepthOrder& order, int box_size,
+                Random& random) {
+  const MethodEntry& entry = EntryForSize(method, box_size);
+  BOXCOVER_CHECK(entry.traits.nearly_linear, entry.name,
+                 " takes no DepthOrder");
+  return entry.from_depth_order(order, box_size / 2, random);
 }
 
 Cover ImproveCover(Method method, const Neighborhoods& near, const Cover& start,

@@ -11,6 +11,7 @@
 #include "absl/types/span.h"
 #include "algorithms/cover.h"
 #include "algorithms/optimal/optimal.h"
+#include "algorithms/sampled/depth_order.h"
 #include "graph/graph.h"
 #include "graph/neighborhoods/neighborhoods.h"
 #include "graph/random.h"
@@ -35,6 +36,7 @@ enum class Method {
   kRandomAny = 5,
   kMemb = 6,
   kOptimal = 7,
+  kSampled = 8,
 };
 
 // What sets a method apart. Code asks for a trait, never for a certain method.
@@ -53,6 +55,10 @@ struct MethodTraits {
   // The time of a cover, in greedy covers. Shards are balanced by it, so a
   // released method's must not change.
   double relative_cost = 1;
+  // It is for networks of any size, so what goes with it must not take longer:
+  // the diameter, and those of its boxes, are only bounded. It covers from a
+  // DepthOrder.
+  bool nearly_linear = false;
 };
 
 absl::Span<const Method> AllMethods();
@@ -91,6 +97,11 @@ Random RunStream(uint64_t seed, Method method, int box_size, uint64_t run);
 // default budget; FindCover gives it a better start.
 Cover RunMethod(Method method, const Graph& graph, const Neighborhoods* near,
                 int box_size, Random& random);
+
+// The same for a nearly linear method. Its covers of one graph can share
+// `order`.
+Cover RunMethod(Method method, const DepthOrder& order, int box_size,
+                Random& random);
 
 // The cover by a method that gives a bound. It is never worse than `start`.
 Cover ImproveCover(Method method, const Neighborhoods& near, const Cover& start,

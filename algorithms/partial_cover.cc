@@ -11,7 +11,8 @@ PartialCover::PartialCover(const Neighborhoods& near)
       uncovered_(RowSet::All(near.rows().size())),
       box_of_class_(near.rows().size()),
       pending_(near.rows().size()),
-      sieve_(neighborhoods::NewUncheckedSieve(near)) {}
+      sieve_(neighborhoods::NewUncheckedSieve(near)),
+      meter_(near.rows().size()) {}
 
 void PartialCover::ShuffleByNodes(std::vector<RowId>& classes, Random& random) {
   const size_t num_classes = classes.size();

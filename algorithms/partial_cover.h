@@ -11,6 +11,7 @@
 
 #include "absl/types/span.h"
 #include "algorithms/cover.h"
+#include "base/progress.h"
 #include "graph/neighborhoods/neighborhoods.h"
 #include "graph/random.h"
 #include "graph/unchecked.h"
@@ -29,17 +30,15 @@ class PartialCover {
   // first the uncovered classes near it.
   Sieve& OpenBox(RowId seed) {
     ++num_boxes_;
-    Add({seed});
+    Put({seed});
     sieve_->Open(seed, uncovered_);
     return *sieve_;
   }
 
   // Adds `classes` to the box that was opened last.
   void Add(absl::Span<const RowId> classes) {
-    for (const RowId twin_class : classes) {
-      box_of_class_[twin_class] = num_boxes_ - 1;
-      uncovered_.Erase(twin_class);
-    }
+    Put(classes);
+    meter_.Add(classes.size());
   }
 
   // Makes a whole box, unless `seed` is covered already. `arrange` is given the
@@ -65,6 +64,13 @@ class PartialCover {
   Cover Finish() const;
 
  private:
+  void Put(absl::Span<const RowId> classes) {
+    for (const RowId twin_class : classes) {
+      box_of_class_[twin_class] = num_boxes_ - 1;
+      uncovered_.Erase(twin_class);
+    }
+  }
+
   const Neighborhoods& near_;
   RowSet uncovered_;
   std::vector<BoxId> box_of_class_;
@@ -73,6 +79,7 @@ class PartialCover {
   std::vector<uint8_t> pending_;
   std::unique_ptr<Sieve> sieve_;
   std::vector<RowId> members_;
+  base::WorkMeter meter_;
 };
 
 }  // namespace boxcover::algorithms

@@ -11,6 +11,8 @@
 #include "absl/strings/str_cat.h"
 #include "algorithms/cover_checks.h"
 #include "algorithms/far_pair.h"
+#include "algorithms/own_paths.h"
+#include "base/progress.h"
 #include "base/status_macros.h"
 #include "tbb/enumerable_thread_specific.h"
 #include "tbb/parallel_for.h"
@@ -19,6 +21,7 @@ namespace boxcover {
 namespace {
 
 using algorithms::FarPairFinder;
+using algorithms::OwnPaths;
 
 std::string NameOf(NodeId node, const NodeNames* names) {
   return names ? absl::StrCat("\"", (*names)[node], "\"") : absl::StrCat(node);
@@ -91,12 +94,19 @@ absl::Status VerifyCover(const Graph& graph, const Cover& cover, int box_size,
   FarPairFinder::Pair far_pair;
   tbb::enumerable_thread_specific<FarPairFinder> finders(std::cref(graph),
                                                          box_size);
+  tbb::enumerable_thread_specific<OwnPaths> own_paths(
+      std::cref(graph), std::cref(cover), box_size);
+  base::WorkMeter meter(graph.num_nodes());
   tbb::parallel_for(BoxId{0}, cover.num_boxes, [&](BoxId box) {
     if (box > faulty) return;
     const bool has_center =
         box < cover.centers.size() && cover.centers[box] < graph.num_nodes();
-    const auto far = finders.local().Find(
-        std::move(boxes[box]), has_center ? cover.centers[box] : kNoNode);
+    const NodeId hint = has_center ? cover.centers[box] : kNoNode;
+    const size_t nodes = boxes[box].size();
+    std::optional<FarPairFinder::Pair> far;
+    if (!own_paths.local().HaveACenter(boxes[box], hint))
+      far = finders.local().Find(std::move(boxes[box]), hint);
+    meter.Add(nodes);
     if (!far) return;
     const std::lock_guard lock(mutex);
     if (box > faulty) return;

@@ -16,8 +16,9 @@ namespace boxcover {
 // pairwise nearer than `box_size`. An error names the nodes at fault: by
 // `names`, if given, or else by number.
 //
-// Time: a few searches for a box that lies around a centre; at worst one for
-// every 64 nodes of a box.
+// Time: a few searches of the graph in all, if the boxes are connected balls. A
+// box of another kind takes a few searches of its own, and at worst one for
+// every 64 of its nodes.
 absl::Status VerifyCover(const Graph& graph, const Cover& cover, int box_size,
                          const NodeNames* names = nullptr);
 

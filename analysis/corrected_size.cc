@@ -1,6 +1,7 @@
 #include "analysis/corrected_size.h"
 
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "algorithms/cover_checks.h"
@@ -8,6 +9,62 @@
 #include "graph/search/distances.h"
 
 namespace boxcover {
+namespace {
+
+// Searches within one box after another.
+class BoxSweeper {
+ public:
+  BoxSweeper(const Graph& graph, const Cover& cover)
+      : graph_(graph), box_of_(cover.box_of), queue_(box_of_.size() + 1) {}
+
+  int LongestPathFound(NodeId center) {
+    constexpr int kMostSweeps = 3;
+    const int radius = SearchFrom(center);
+    const bool is_tree = ends_of_edges_ == 2 * (size_ - 1);
+    int longest = radius;
+    for (int sweep = 0; sweep < kMostSweeps && longest < 2 * radius; ++sweep) {
+      const int found = SearchFrom(queue_[size_ - 1]);
+      if (found == longest && sweep > 0) break;
+      longest = found;
+      if (is_tree) break;
+    }
+    return longest;
+  }
+
+ private:
+  // Returns the distance to the farthest node, which ends the queue. A node is
+  // marked as reached by taking its box away for a while.
+  int SearchFrom(NodeId source) {
+    const BoxId box = std::exchange(box_of_[source], kNoBox);
+    queue_[0] = source;
+    size_t size = 1, ends = 0;
+    int distance = -1;
+    for (size_t next = 0; next < size; ++distance) {
+      for (const size_t end = size; next < end; ++next) {
+        for (const NodeId neighbor : graph_.neighbors(queue_[next])) {
+          const BoxId its_box = box_of_[neighbor];
+          queue_[size] = neighbor;
+          size += its_box == box;
+          ends += its_box == box || its_box == kNoBox;
+          box_of_[neighbor] = its_box == box ? kNoBox : its_box;
+        }
+      }
+    }
+    for (size_t i = 0; i < size; ++i) box_of_[queue_[i]] = box;
+    size_ = size;
+    ends_of_edges_ = ends;
+    return distance;
+  }
+
+  const Graph& graph_;
+  std::vector<BoxId> box_of_;
+  std::vector<NodeId> queue_;
+  // These two count the box of the last search.
+  size_t size_ = 0;
+  size_t ends_of_edges_ = 0;
+};
+
+}  // namespace
 
 double CorrectedSize(const Graph& graph, const Cover& cover) {
   if (cover.num_boxes == 0) return 0;
@@ -49,6 +106,27 @@ double CorrectedSize(const Graph& graph, const Cover& cover) {
     BOXCOVER_CHECK(measured[box], "box ", box, " is empty");
   }
   return 1 + static_cast<double>(diameters) / cover.num_boxes;
+}
+
+double SweptCorrectedSize(const Graph& graph, const Cover& cover) {
+  if (cover.num_boxes == 0) return 0;
+  algorithms::CheckBoxIds(__func__, graph.num_nodes(), cover.box_of,
+                          cover.num_boxes);
+  BOXCOVER_CHECK(cover.centers.size() == cover.num_boxes, "there are ",
+                 cover.centers.size(), " centres for ", cover.num_boxes,
+                 " boxes");
+  BoxSweeper sweeper(graph, cover);
+  uint64_t diameters = 0;
+  for (const NodeId center : cover.centers) {
+    BOXCOVER_CHECK_ID("node", center, graph.num_nodes());
+    diameters += sweeper.LongestPathFound(center);
+  }
+  return 1 + static_cast<double>(diameters) / cover.num_boxes;
+}
+
+double CorrectedSizeFor(Method method, const Graph& graph, const Cover& cover) {
+  return TraitsOf(method).nearly_linear ? SweptCorrectedSize(graph, cover)
+                                        : CorrectedSize(graph, cover);
 }
 
 }  // namespace boxcover

@@ -7,6 +7,7 @@
 #define BOXCOVER_ANALYSIS_CORRECTED_SIZE_H_
 
 #include "algorithms/cover.h"
+#include "algorithms/methods.h"
 #include "graph/graph.h"
 
 namespace boxcover {
@@ -17,6 +18,16 @@ namespace boxcover {
 //
 // Time: two searches of a box that is a tree, and a few of most others.
 double CorrectedSize(const Graph& graph, const Cover& cover);
+
+// A lower bound on CorrectedSize, for a cover with centres. Each box's diameter
+// is taken as the longest path that a few searches find, each from the node
+// where the last one ended. That is exact for a tree.
+//
+// Time: at most four searches of the graph.
+double SweptCorrectedSize(const Graph& graph, const Cover& cover);
+
+// The second of these for a nearly linear method, and else the first.
+double CorrectedSizeFor(Method method, const Graph& graph, const Cover& cover);
 
 }  // namespace boxcover
 

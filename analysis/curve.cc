@@ -76,7 +76,8 @@ absl::StatusOr<Curve> MeasureCurve(const Graph& graph,
   }
   EnsembleOptions ensemble = options.ensemble;
   ensemble.on_cover = [&](size_t cell, uint64_t run, const Cover& cover) {
-    if (options.corrected) corrected[cell][run] = CorrectedSize(graph, cover);
+    if (options.corrected)
+      corrected[cell][run] = CorrectedSizeFor(options.method, graph, cover);
     if (options.on_progress) options.on_progress(1.0 / runs / cells.size());
   };
   BOXCOVER_ASSIGN_OR_RETURN(const std::vector<CellResult> results,

@@ -47,7 +47,7 @@ struct CurveOptions {
   Method method = Method::kMemb;
   // The number of runs at each box size; by default, DefaultRuns.
   std::optional<uint64_t> runs;
-  // Also measure the corrected sizes, which only kMemb has.
+  // Also measure the corrected sizes, which only some methods have.
   bool corrected = false;
   // Its `on_cover` is not called.
   EnsembleOptions ensemble;

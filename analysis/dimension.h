@@ -86,6 +86,8 @@ struct Dimension {
   int diameter = 0;
   Curve curve;
   DimensionFit fit;
+  // A nearly linear method settles for a lower bound, which may not be proven.
+  bool diameter_is_exact = true;
 };
 
 // Measures a connected graph at SpacedBoxSizes, and fits the curve.

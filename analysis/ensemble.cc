@@ -14,13 +14,16 @@
 #include "absl/strings/str_cat.h"
 #include "algorithms/optimal/optimal.h"
 #include "algorithms/verify.h"
+#include "base/progress.h"
 #include "base/status_macros.h"
+#include "base/thread_limit.h"
 #include "tbb/parallel_for.h"
 #include "tbb/task_arena.h"
 
 namespace boxcover {
 namespace {
 
+using base::OnAtMost;
 using Clock = std::chrono::steady_clock;
 
 double SecondsSince(Clock::time_point start) {
@@ -31,12 +34,6 @@ bool GivesBound(const Cell& cell) { return TraitsOf(cell.method).gives_bound; }
 
 // MEMB has only odd box sizes. This is the largest up to `box_size`.
 int OddSizeWithin(int box_size) { return (box_size - 1) | 1; }
-
-template <typename Function>
-auto OnAtMost(int threads, const Function& function) {
-  if (threads >= tbb::this_task_arena::max_concurrency()) return function();
-  return tbb::task_arena(threads).execute(function);
-}
 
 // The work that uses the neighbourhoods of one limit. Each list indexes cells.
 struct Stage {
@@ -69,7 +66,11 @@ class Ensemble {
         stages_[NeighborhoodLimit(Method::kMemb, OddSizeWithin(cell.box_size))]
             .memb_starts.push_back(i);
       }
+      steps_ += results_.back().boxes.size();
+      if (TraitsOf(cell.method).nearly_linear && !depth_order_)
+        depth_order_.emplace(graph);
     }
+    steps_ += stages_.size() - stages_.count(std::nullopt);
   }
 
   absl::StatusOr<std::vector<CellResult>> Run() && {
@@ -90,13 +91,30 @@ class Ensemble {
   void RunStage(std::optional<int> limit, const Stage& stage) {
     uint64_t covers = stage.memb_starts.size();
     for (const size_t i : stage.cells) covers += results_[i].boxes.size();
-    const Neighborhoods* near = nullptr;
-    if (limit) {
-      near = stage.searches.empty()
-                 ? &sweep_.NearerThan(*limit, covers)
-                 : &sweep_.NearerThanForSearch(*limit, covers);
-    }
+    const Neighborhoods* const near =
+        limit ? &Prepare(*limit, stage, covers) : nullptr;
     OnAtMost(sweep_.max_threads(), [&] { MakeCovers(stage, near); });
+  }
+
+  const Neighborhoods& Prepare(int limit, const Stage& stage, uint64_t covers) {
+    const base::ProgressScope scope(StepProgress());
+    const Neighborhoods& near = stage.searches.empty()
+                                    ? sweep_.NearerThan(limit, covers)
+                                    : sweep_.NearerThanForSearch(limit, covers);
+    // MEMB needs the sizes of the neighbourhoods. Counting them now keeps that
+    // time from being charged to whichever run comes first.
+    if (!stage.memb_starts.empty() ||
+        std::ranges::any_of(stage.cells, [&](size_t i) {
+          return results_[i].cell.method == Method::kMemb;
+        })) {
+      OnAtMost(sweep_.max_threads(), [&] { near.Sizes(); });
+    }
+    return near;
+  }
+
+  std::function<void(double)> StepProgress() const {
+    if (!options_.on_progress) return nullptr;
+    return [this](double share) { options_.on_progress(share / steps_); };
   }
 
   void MakeCovers(const Stage& stage, const Neighborhoods* near) {
@@ -104,7 +122,6 @@ class Ensemble {
     // because each may fill all the memory that is set aside.
     std::vector<uint64_t> ends;
     uint64_t jobs = 0;
-    bool has_memb = !stage.memb_starts.empty();
     for (const size_t i : stage.cells) {
       if (!GivesBound(results_[i].cell)) {
         jobs += results_[i].boxes.size();
@@ -112,12 +129,7 @@ class Ensemble {
         ++jobs;
       }
       ends.push_back(jobs);
-      has_memb |= results_[i].cell.method == Method::kMemb;
     }
-    // MEMB needs the sizes of the neighbourhoods. Counting them now keeps that
-    // time from being charged to whichever run comes first.
-    if (has_memb) near->Sizes();
-
     for (const size_t i : stage.memb_starts) {
       const Cell& cell = results_[i].cell;
       progress_[i].memb_start = Heuristic(
@@ -154,9 +166,12 @@ class Ensemble {
     const Cell& cell = result.cell;
     const uint64_t run = cell.first_run + offset;
     const Clock::time_point start = Clock::now();
-    const Cover cover = GivesBound(cell)
-                            ? Improve(cell.method, *near, TakeMembStart(i), run)
-                            : Heuristic(cell.method, near, cell.box_size, run);
+    const Cover cover = [&] {
+      const base::ProgressScope scope(StepProgress());
+      return GivesBound(cell)
+                 ? Improve(cell.method, *near, TakeMembStart(i), run)
+                 : Heuristic(cell.method, near, cell.box_size, run);
+    }();
     progress_[i].seconds += SecondsSince(start);
     // A cancelled search is dropped, since its seed would give another result.
     if (GivesBound(cell) && Stopped()) return;
@@ -182,12 +197,16 @@ class Ensemble {
   Cover Heuristic(Method method, const Neighborhoods* near, int box_size,
                   uint64_t run) const {
     Random random = RunStream(options_.seed, method, box_size, run);
+    if (TraitsOf(method).nearly_linear)
+      return RunMethod(method, *depth_order_, box_size, random);
     return RunMethod(method, graph_, near, box_size, random);
   }
 
   // Searches from the smallest of `best`, a greedy cover and a CBB cover.
   Cover Improve(Method method, const Neighborhoods& near, Cover best,
                 uint64_t run) const {
+    // The covers to start from say nothing of how long the search will take.
+    const base::ProgressScope unheard(nullptr);
     const Clock::time_point start = Clock::now();
     for (const Method first : {Method::kGreedy, Method::kCbb}) {
       Cover cover = Heuristic(first, &near, near.limit(), run);
@@ -251,6 +270,10 @@ class Ensemble {
   const Graph& graph_;
   const EnsembleOptions& options_;
   NeighborhoodSweep& sweep_;
+  std::optional<DepthOrder> depth_order_;
+  // The runs, and the neighbourhoods to make. Each is an equal share of the
+  // work.
+  double steps_ = 0;
   std::vector<CellResult> results_;
   std::deque<Progress> progress_;
   std::map<std::optional<int>, Stage> stages_;

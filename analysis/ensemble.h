@@ -70,6 +70,8 @@ struct EnsembleOptions {
   std::function<void(size_t cell, uint64_t run, const Cover&)> on_cover;
   // Sees each cell as it is finished. An error ends the ensemble.
   std::function<absl::Status(size_t cell, const CellResult&)> on_cell;
+  // Hears shares of the work, which add up to 1, even from within a long run.
+  std::function<void(double share)> on_progress;
 };
 
 // A result for each of `cells`, in their order. A run's cover depends only on

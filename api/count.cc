@@ -39,16 +39,13 @@ absl::StatusOr<CountResult> Run(const CountRequest& request,
                             Load(request.network, request.kComponent, context));
   EnsembleOptions options =
       StartCovering(request.covering, request.methods, input, context);
-  BOXCOVER_ASSIGN_OR_RETURN(const int diameter,
-                            DiameterFor(sizes, input.graph(), options));
+  BOXCOVER_ASSIGN_OR_RETURN(
+      const int diameter,
+      DiameterFor(sizes, request.methods, input.graph(), options, context));
   const std::vector<Cell> cells = CellsOf(request, sizes, diameter);
 
-  double covers = 0;
-  for (const Cell& cell : cells) covers += cell.runs;
   const Task task(context, "covering");
-  options.on_cover = [&](size_t, uint64_t, const Cover&) {
-    task.Advance(1 / covers);
-  };
+  options.on_progress = [&](double share) { task.Advance(share); };
   BOXCOVER_ASSIGN_OR_RETURN(std::vector<CellResult> measured,
                             RunEnsemble(input.graph(), cells, options));
   CountResult result;

@@ -40,10 +40,13 @@ absl::StatusOr<CoverResult> Run(const CoverRequest& request,
   BOXCOVER_RETURN_IF_ERROR(Check(request));
   BOXCOVER_ASSIGN_OR_RETURN(const Input input,
                             Load(request.network, request.kComponent, context));
+  EnsembleOptions options =
+      StartCovering(request.covering, {request.method}, input, context);
+  const Task task(context, "covering");
+  options.on_progress = [&](double share) { task.Advance(share); };
   BOXCOVER_ASSIGN_OR_RETURN(
-      Cover cover, FindCover(input.graph(), request.method, request.box_size,
-                             StartCovering(request.covering, {request.method},
-                                           input, context)));
+      Cover cover,
+      FindCover(input.graph(), request.method, request.box_size, options));
   return CoverResult{input, std::move(cover)};
 }
 

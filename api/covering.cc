@@ -5,6 +5,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "api/errors.h"
+#include "api/metered_task.h"
 #include "base/status_macros.h"
 #include "graph/search/distances.h"
 
@@ -97,13 +98,22 @@ EnsembleOptions StartCovering(const CoveringOptions& options,
   return ensemble;
 }
 
-absl::StatusOr<int> DiameterFor(const SizeList& sizes, const Graph& graph,
-                                const EnsembleOptions& options) {
+absl::StatusOr<int> DiameterFor(const SizeList& sizes,
+                                absl::Span<const Method> methods,
+                                const Graph& graph,
+                                const EnsembleOptions& options,
+                                const Context& context) {
   if (!sizes.DependsOnDiameter()) return 0;
   // The diameter may take a while, so a small budget is refused before it.
   BOXCOVER_RETURN_IF_ERROR(
       NeighborhoodSweep::Create(graph, options.sweep).status());
-  return Diameter(graph, options.sweep.memory_bytes);
+  if (std::ranges::all_of(methods, [](Method method) {
+        return TraitsOf(method).nearly_linear;
+      })) {
+    return BoundDiameter(graph).low;
+  }
+  return AsTask(context, "finding the diameter",
+                [&] { return Diameter(graph, options.sweep.memory_bytes); });
 }
 
 }  // namespace boxcover::api

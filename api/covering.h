@@ -63,9 +63,13 @@ EnsembleOptions StartCovering(const CoveringOptions& options,
                               absl::Span<const Method> methods,
                               const Input& input, const Context& context);
 
-// The diameter that SizeList::For takes; 0 if it does not need one.
-absl::StatusOr<int> DiameterFor(const SizeList& sizes, const Graph& graph,
-                                const EnsembleOptions& options);
+// The diameter that SizeList::For takes; 0 if it does not need one. If all the
+// methods are nearly linear, it is a lower bound.
+absl::StatusOr<int> DiameterFor(const SizeList& sizes,
+                                absl::Span<const Method> methods,
+                                const Graph& graph,
+                                const EnsembleOptions& options,
+                                const Context& context);
 
 }  // namespace boxcover::api
 

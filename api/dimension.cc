@@ -9,6 +9,7 @@
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
 #include "api/errors.h"
+#include "api/metered_task.h"
 #include "base/status_macros.h"
 #include "generators/rewiring.h"
 #include "graph/components.h"
@@ -32,6 +33,22 @@ std::optional<double> SlopeOf(const Dimension& boxes, bool corrected) {
   return 0 - line->slope;
 }
 
+Method ChooseMethod(const DimensionRequest& request, const Graph& graph,
+                    const Context& context) {
+  if (request.method) return *request.method;
+  const Method method =
+      DimensionMethod(EstimatorOf(request), graph.num_nodes());
+  if (graph.num_nodes() <= kMostNodesForMemb) return method;
+  context.observer->Note(
+      method == kDimensionMethod
+          ? "The slope estimator covers by memb, which is slow at this size; "
+            "--method sampled --corrected takes nearly linear time."
+          : absl::StrCat("Covering by ", MethodName(method),
+                         ", since memb is slow past ", kMostNodesForMemb,
+                         " nodes."));
+  return method;
+}
+
 // `graph` is the result's own, or its control.
 absl::StatusOr<report::Findings> Measure(const Graph& graph,
                                          const DimensionResult& result,
@@ -48,7 +65,9 @@ absl::StatusOr<report::Findings> Measure(const Graph& graph,
   report::Findings findings;
   {
     const Task task(context, "covering");
-    options.curve.on_progress = [&](double share) { task.Advance(share); };
+    options.curve.ensemble.on_progress = [&](double share) {
+      task.Advance(share);
+    };
     BOXCOVER_ASSIGN_OR_RETURN(findings.boxes, MeasureDimension(graph, options));
   }
   findings.slope = SlopeOf(findings.boxes, result.corrected);
@@ -65,8 +84,10 @@ absl::StatusOr<report::Findings> Measure(const Graph& graph,
 }  // namespace
 
 std::vector<std::string> EstimatorNames() {
-  return {absl::StrCat(EstimatorName(Estimator::kFiniteSize)),
-          absl::StrCat(EstimatorName(Estimator::kSlope))};
+  std::vector<std::string> names;
+  for (const Estimator estimator : kEstimators)
+    names.emplace_back(EstimatorName(estimator));
+  return names;
 }
 
 absl::string_view EstimatorName(Estimator estimator) {
@@ -74,8 +95,7 @@ absl::string_view EstimatorName(Estimator estimator) {
 }
 
 absl::StatusOr<Estimator> ParseEstimator(absl::string_view name) {
-  for (const Estimator estimator :
-       {Estimator::kFiniteSize, Estimator::kSlope}) {
+  for (const Estimator estimator : kEstimators) {
     if (name == EstimatorName(estimator)) return estimator;
   }
   return UsageError(UnknownName("estimator", name, EstimatorNames()));
@@ -94,6 +114,12 @@ BallOptions BallOptionsOf(const EnsembleOptions& ensemble) {
           .memory_bytes = sweep.memory_bytes -
                           std::min(sweep.bytes_in_use, sweep.memory_bytes),
           .cancel = ensemble.cancel};
+}
+
+Method DimensionMethod(Estimator estimator, NodeId nodes) {
+  return estimator == Estimator::kFiniteSize && nodes > kMostNodesForMemb
+             ? Method::kSampled
+             : kDimensionMethod;
 }
 
 uint64_t DimensionRuns(NodeId nodes) { return DefaultRuns(nodes); }
@@ -136,7 +162,7 @@ absl::StatusOr<DimensionResult> Run(const DimensionRequest& request,
   BOXCOVER_ASSIGN_OR_RETURN(const Input input,
                             Load(request.network, request.kComponent, context));
   DimensionResult result = {input,
-                            request.method.value_or(kDimensionMethod),
+                            ChooseMethod(request, input.graph(), context),
                             request.corrected || !request.method,
                             {},
                             {},
@@ -154,8 +180,10 @@ absl::StatusOr<report::Control> ControlOf(const DimensionResult& result,
   if (result.control) return *result.control;
   constexpr uint64_t kRewiringStream = 0x5ab;
   Random random({result.request.covering.seed, kRewiringStream});
-  BOXCOVER_ASSIGN_OR_RETURN(
-      Graph graph, Rewired(result.input.graph(), random, context.memory_bytes));
+  BOXCOVER_ASSIGN_OR_RETURN(Graph graph, AsTask(context, "rewiring", [&] {
+                              return Rewired(result.input.graph(), random,
+                                             context.memory_bytes);
+                            }));
   graph = LargestComponent(graph);
   BOXCOVER_ASSIGN_OR_RETURN(report::Findings findings,
                             Measure(graph, result, context));

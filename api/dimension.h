@@ -19,16 +19,23 @@
 namespace boxcover::api {
 
 enum class Estimator { kFiniteSize, kSlope };
+inline constexpr Estimator kEstimators[] = {Estimator::kFiniteSize,
+                                            Estimator::kSlope};
 
 // With corrected sizes, its slope is the most accurate on the calibration's
-// models.
+// models. Its time grows as the square of the nodes.
 inline constexpr Method kDimensionMethod = Method::kMemb;
+inline constexpr NodeId kMostNodesForMemb = 50'000;
+
+// The method where none is named: `sampled` past those nodes, unless the
+// estimator is the slope, whose numbers are always MEMB's.
+Method DimensionMethod(Estimator estimator, NodeId nodes);
 
 struct DimensionRequest {
   static constexpr Component kComponent = Component::kLargest;
 
   NetworkSource network = {};
-  // By default kDimensionMethod, against corrected sizes.
+  // By default DimensionMethod, against corrected sizes.
   std::optional<Method> method = {};
   // Fits a method that was named against corrected sizes, not plain ones.
   bool corrected = false;

@@ -1,5 +1,10 @@
 #include "api/info.h"
 
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "api/metered_task.h"
 #include "base/status_macros.h"
 #include "graph/components.h"
 #include "graph/search/distances.h"
@@ -12,21 +17,42 @@ absl::StatusOr<InfoResult> Run(const InfoRequest& request,
                             Load(request.network, request.kComponent, context));
   const Graph& graph = input.graph();
   const Graph largest = LargestComponent(graph);
-  return InfoResult{.nodes = graph.num_nodes(),
-                    .edges = graph.num_edges(),
-                    .components = FindComponents(graph).sizes.size(),
-                    .largest_nodes = largest.num_nodes(),
-                    .largest_edges = largest.num_edges(),
-                    .diameter = Diameter(largest, context.memory_bytes)};
+  InfoResult result = {.nodes = graph.num_nodes(),
+                       .edges = graph.num_edges(),
+                       .components = FindComponents(graph).sizes.size(),
+                       .largest_nodes = largest.num_nodes(),
+                       .largest_edges = largest.num_edges()};
+  if (request.bounds) {
+    const auto [low, high] = BoundDiameter(largest);
+    result.diameter = low;
+    result.diameter_at_most = high;
+  } else {
+    result.diameter = AsTask(context, "diameter (--bounds is quick)", [&] {
+      return Diameter(largest, context.memory_bytes);
+    });
+  }
+  return result;
 }
 
 Table Tabulate(const InfoResult& result) {
-  Table table({"nodes", "edges", "components", "largest_nodes", "largest_edges",
-               "diameter"});
-  table.AddRow(
-      {IntegerCell(result.nodes), IntegerCell(result.edges),
-       IntegerCell(result.components), IntegerCell(result.largest_nodes),
-       IntegerCell(result.largest_edges), IntegerCell(result.diameter)});
+  std::vector<std::string> columns = {"nodes",         "edges",
+                                      "components",    "largest_nodes",
+                                      "largest_edges", "diameter"};
+  const bool exact =
+      result.diameter_at_most.value_or(result.diameter) == result.diameter;
+  std::vector row = {IntegerCell(result.nodes),
+                     IntegerCell(result.edges),
+                     IntegerCell(result.components),
+                     IntegerCell(result.largest_nodes),
+                     IntegerCell(result.largest_edges),
+                     exact ? IntegerCell(result.diameter) : TableCell()};
+  if (result.diameter_at_most) {
+    columns.insert(columns.end(), {"diameter_low", "diameter_high"});
+    row.insert(row.end(), {IntegerCell(result.diameter),
+                           IntegerCell(*result.diameter_at_most)});
+  }
+  Table table(std::move(columns));
+  table.AddRow(row);
   return table;
 }
 

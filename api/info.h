@@ -4,6 +4,7 @@
 #define BOXCOVER_API_INFO_H_
 
 #include <cstddef>
+#include <optional>
 
 #include "absl/status/statusor.h"
 #include "api/context.h"
@@ -16,6 +17,8 @@ struct InfoRequest {
   static constexpr Component kComponent = Component::kAll;
 
   NetworkSource network = {};
+  // Settles for the bounds on the diameter that a few searches give.
+  bool bounds = false;
 };
 
 struct InfoResult {
@@ -26,6 +29,8 @@ struct InfoResult {
   NodeId largest_nodes = 0;
   size_t largest_edges = 0;
   int diameter = 0;
+  // If bounds were asked for, this is the upper one and `diameter` the lower.
+  std::optional<int> diameter_at_most = {};
 };
 
 absl::StatusOr<InfoResult> Run(const InfoRequest& request,

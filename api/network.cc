@@ -5,6 +5,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "api/errors.h"
+#include "api/metered_task.h"
 #include "base/atomic_file.h"
 #include "base/status_macros.h"
 #include "io/catalogue/catalogue.h"
@@ -26,7 +27,8 @@ absl::StatusOr<LoadedNetwork> Read(const NetworkSource& source,
   BOXCOVER_RETURN_IF_ERROR(path.status());
   ReadOptions options = source.reading;
   options.memory_bytes = context.memory_bytes;
-  return ReadNetwork(*path, options);
+  return AsTask(context, "reading",
+                [&] { return ReadNetwork(*path, options); });
 }
 
 void KeepLargestComponent(Input& input) {

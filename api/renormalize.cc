@@ -1,5 +1,7 @@
 #include "api/renormalize.h"
 
+#include <algorithm>
+#include <atomic>
 #include <utility>
 #include <vector>
 
@@ -47,11 +49,18 @@ absl::StatusOr<RenormalizeResult> Run(const RenormalizeRequest& request,
   const Method method = ChooseMethod(request.method, request.box_size);
   BOXCOVER_ASSIGN_OR_RETURN(const Input input,
                             Load(request.network, request.kComponent, context));
+  EnsembleOptions options =
+      StartCovering(request.covering, {method}, input, context);
+  // The first step fills the bar, since the later ones have far fewer nodes.
+  const Task task(context, "covering");
+  std::atomic<double> done = 0;
+  options.on_progress = [&](double share) {
+    task.Advance(std::clamp(1 - done.fetch_add(share), 0.0, share));
+  };
   BOXCOVER_ASSIGN_OR_RETURN(
       Renormalization renormalization,
       Renormalize(input.graph(), method, *OneSize(request.box_size, method),
-                  request.steps,
-                  StartCovering(request.covering, {method}, input, context)));
+                  request.steps, options));
   return RenormalizeResult{input, method, request.steps,
                            std::move(renormalization)};
 }
@@ -112,10 +121,13 @@ absl::StatusOr<ScalingResult> Run(const ScalingRequest& request,
   const SizeList sizes = *ParseBoxSizes(request.box_sizes, {method});
   BOXCOVER_ASSIGN_OR_RETURN(const Input input,
                             Load(request.network, request.kComponent, context));
-  const EnsembleOptions options =
+  EnsembleOptions options =
       StartCovering(request.covering, {method}, input, context);
-  BOXCOVER_ASSIGN_OR_RETURN(const int diameter,
-                            DiameterFor(sizes, input.graph(), options));
+  BOXCOVER_ASSIGN_OR_RETURN(
+      const int diameter,
+      DiameterFor(sizes, {method}, input.graph(), options, context));
+  const Task task(context, "covering");
+  options.on_progress = [&](double share) { task.Advance(share); };
   BOXCOVER_ASSIGN_OR_RETURN(
       Scaling scaling,
       MeasureScaling(input.graph(), method,

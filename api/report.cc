@@ -15,9 +15,11 @@
 namespace boxcover::api {
 namespace {
 
-constexpr Method kComparedMethods[] = {kDimensionMethod, Method::kGreedy,
-                                       Method::kCbb, Method::kRandom,
-                                       Method::kOptimal};
+// The method whose connected boxes are drawn and corrected.
+Method BallMethod(const DimensionResult& result) {
+  return TraitsOf(result.method).has_corrected_sizes ? result.method
+                                                     : kDimensionMethod;
+}
 
 // These keep a report to a few times the cost of the dimension alone.
 constexpr NodeId kMostNodesForBounds = 10'000;
@@ -49,8 +51,11 @@ report::Provenance ProvenanceOf(const DimensionResult& result,
       .network_name = name,
       .reading = {absl::StrCat(name, ": ", Printable(result.input.note), "."),
                   absl::StrFormat("The connected network measured here "
-                                  "has %d nodes, %d edges and diameter %d.",
+                                  "has %d nodes, %d edges and diameter %s%d.",
                                   graph.num_nodes(), graph.num_edges(),
+                                  result.findings.boxes.diameter_is_exact
+                                      ? ""
+                                      : "at least ",
                                   result.findings.boxes.diameter)},
       .warnings = std::move(warnings),
       .command = command,
@@ -74,8 +79,19 @@ std::vector<int> SharedSizes(Method method, const Curve& curve) {
 // The result's own method is among them only if it lacks its corrected sizes.
 std::vector<Method> MethodsToMeasure(const DimensionResult& result,
                                      std::vector<std::string>& left_out) {
+  std::vector<Method> compared = {BallMethod(result), Method::kGreedy,
+                                  Method::kCbb, Method::kRandom,
+                                  Method::kOptimal};
+  if (TraitsOf(result.method).nearly_linear &&
+      result.input.graph().num_nodes() > kMostNodesForMemb) {
+    compared = {result.method, Method::kRandom};
+    left_out.push_back(absl::StrFormat(
+        "Past %d nodes, the methods whose time grows as the square of the "
+        "nodes are left out; boxcover count runs them.",
+        kMostNodesForMemb));
+  }
   std::vector<Method> methods;
-  for (const Method method : kComparedMethods) {
+  for (const Method method : compared) {
     const MethodTraits& traits = TraitsOf(method);
     if (method == result.method) {
       if (traits.has_corrected_sizes &&
@@ -108,7 +124,7 @@ absl::StatusOr<report::Comparison> Compare(const DimensionResult& result,
   options.runs = result.request.runs.value_or(DimensionRuns(graph.num_nodes()));
   options.ensemble = ensemble;
   options.ensemble.effort = kEffortForBounds;
-  options.on_progress = [&](double share) {
+  options.ensemble.on_progress = [&](double share) {
     task.Advance(share / methods.size());
   };
   for (const Method method : methods) {
@@ -122,13 +138,13 @@ absl::StatusOr<report::Comparison> Compare(const DimensionResult& result,
       comparison.methods.push_back({method, std::move(curve)});
     }
   }
-  for (const auto& [method, curve] : comparison.methods) {
-    if (method == kDimensionMethod) comparison.memb = curve;
+  for (const report::MethodCurve& measured : comparison.methods) {
+    if (measured.method == BallMethod(result)) comparison.connected = measured;
   }
   const std::optional<SizeRange>& range = result.request.fit_range;
-  comparison.plain_fit = FitDimension(comparison.memb, {range});
+  comparison.plain_fit = FitDimension(comparison.connected.curve, {range});
   comparison.corrected_fit =
-      FitDimension(comparison.memb, {range, /*corrected=*/true});
+      FitDimension(comparison.connected.curve, {range, /*corrected=*/true});
   return comparison;
 }
 
@@ -173,9 +189,9 @@ absl::StatusOr<report::Contents> MeasureReport(const DimensionResult& result,
 
   const Graph& graph = result.input.graph();
   auto& [size, cover, boxes] = contents.shown;
-  size = SizeToDraw(contents.comparison.memb);
-  BOXCOVER_ASSIGN_OR_RETURN(cover,
-                            FindCover(graph, kDimensionMethod, size, ensemble));
+  size = SizeToDraw(contents.comparison.connected.curve);
+  BOXCOVER_ASSIGN_OR_RETURN(
+      cover, FindCover(graph, BallMethod(result), size, ensemble));
   boxes = SummarizeBoxes(graph, cover.box_of, cover.num_boxes);
   return contents;
 }

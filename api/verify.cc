@@ -5,6 +5,7 @@
 #include "absl/strings/str_cat.h"
 #include "algorithms/verify.h"
 #include "api/errors.h"
+#include "api/metered_task.h"
 #include "base/status_macros.h"
 #include "io/cover_file.h"
 
@@ -35,8 +36,11 @@ absl::StatusOr<VerifyResult> Run(const VerifyRequest& request,
                                    context.memory_bytes);
   BOXCOVER_ASSIGN_OR_RETURN(const Cover cover,
                             reader.ReadCover(request.cover_path));
-  BOXCOVER_RETURN_IF_ERROR(InFile(
-      request.cover_path, VerifyCover(graph, cover, request.box_size, &names)));
+  BOXCOVER_RETURN_IF_ERROR(
+      InFile(request.cover_path, AsTask(context, "verifying", [&] {
+               return VerifyCover(input.graph(), cover, request.box_size,
+                                  &input.names());
+             })));
   VerifyResult result = {cover.num_boxes, CountConnectedBoxes(graph, cover),
                          std::nullopt};
   if (request.witness_path.empty()) return result;

@@ -7,6 +7,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
 #include "api/errors.h"
 #include "api/report.h"
@@ -64,12 +65,20 @@ class DimensionCommand final : public Command {
         "--control",
         "Also measure the network rewired at random with its degrees kept",
         request_.control);
-    DeclareMethod(
-        flags, request_.method,
-        absl::StrCat(MethodName(api::kDimensionMethod), " with --corrected"));
-    flags.Switch("--corrected",
-                 "For memb: fit against the sizes that the boxes really have",
-                 request_.corrected);
+    DeclareMethod(flags, request_.method,
+                  absl::StrCat(MethodName(api::kDimensionMethod),
+                               " with --corrected, or ",
+                               MethodName(api::DimensionMethod(
+                                   api::Estimator::kFiniteSize, kMaxNodes)),
+                               " past ", api::kMostNodesForMemb, " nodes"));
+    flags.Switch(
+        "--corrected",
+        absl::StrCat(
+            "For ",
+            absl::StrJoin(api::MethodNames(&MethodTraits::has_corrected_sizes),
+                          ", "),
+            ": fit against the sizes that the boxes really have"),
+        request_.corrected);
     flags.Add("--fit-range", "A-B",
               "Fit these box sizes, in place of those that the rule chooses",
               [this](const std::string& text) -> absl::Status {

@@ -22,6 +22,10 @@ class InfoCommand final : public Command {
 
   void Declare(Flags& flags) override {
     DeclareNetworkArgument(flags, request_.network);
+    flags.Switch("--bounds",
+                 "Settle for bounds on the diameter, which take a few searches "
+                 "on any network",
+                 request_.bounds);
     output_.DeclareFile(flags);
     output_.DeclareFormat(flags);
     DeclareNetworkFlags(flags, request_.network, request_.kComponent);

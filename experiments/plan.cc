@@ -15,12 +15,6 @@ namespace {
 // Each unit takes a file, and some 400 bytes of memory.
 constexpr size_t kMaxUnits = 2'000'000;
 
-bool NeedsBalls(const proto::Experiment& experiment) {
-  return std::any_of(
-      experiment.plots().begin(), experiment.plots().end(),
-      [](const proto::Plot& plot) { return plot.has_accuracy(); });
-}
-
 bool NeedsCorrectedSizes(const proto::Experiment& experiment) {
   return NeedsBalls(experiment) ||
          std::any_of(experiment.plots().begin(), experiment.plots().end(),
@@ -46,12 +40,14 @@ class Planner {
     if (!planned.origin.absence.empty()) return planned;
 
     int diameter = std::numeric_limits<int>::max();
+    NodeId nodes = 0;
     for (const size_t input : planned.origin.inputs) {
+      nodes = std::max(nodes, work_.inputs[input].facts.nodes);
       diameter = std::min(diameter, work_.inputs[input].facts.diameter);
     }
     BOXCOVER_ASSIGN_OR_RETURN(const SizeList sizes,
                               ParseSizes(BoxSizesOf(experiment, network)));
-    const std::vector<Method> methods = MethodsOf(experiment, network);
+    const std::vector<Method> methods = MethodsOf(experiment, network, nodes);
     for (const Method method : methods) {
       const std::vector<int> box_sizes = sizes.For(method, methods, diameter);
       if (box_sizes.empty()) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "absl/container/flat_hash_set.h"
+#include "base/progress.h"
 #include "base/status_macros.h"
 #include "generators/size_limit.h"
 
@@ -24,10 +25,13 @@ absl::StatusOr<Graph> Rewired(const Graph& graph, Random& random,
       generators::CheckModelSize("the rewired network", graph.num_nodes(),
                                  2.0 * graph.num_edges(), memory_bytes));
   constexpr size_t kTriesForEachEdge = 10;
+  constexpr size_t kTriesInAReport = 4096;
   std::vector<Edge> edges = graph.Edges();
   absl::flat_hash_set<uint64_t> present(edges.size());
   for (const auto [from, to] : edges) present.insert(Key(from, to));
+  base::WorkMeter meter(kTriesForEachEdge * edges.size());
   for (size_t tries = kTriesForEachEdge * edges.size(); tries > 0; --tries) {
+    if (tries % kTriesInAReport == 0) meter.Add(kTriesInAReport);
     Edge& a = edges[random.Below(edges.size())];
     Edge& b = edges[random.Below(edges.size())];
     if (random.Below(2) == 1) std::swap(b.from, b.to);

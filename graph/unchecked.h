@@ -18,6 +18,9 @@ class Unchecked {
   // For a Graph.
   auto neighbors(NodeId node) const { return object_.UncheckedNeighbors(node); }
   auto degree(NodeId node) const { return object_.UncheckedDegree(node); }
+  void PrefetchDegree(NodeId node) const {
+    __builtin_prefetch(object_.view_.starts + node);
+  }
 
   // For a BallSearch.
   int distance(NodeId node) const { return object_.distance_[node]; }

@@ -51,15 +51,16 @@ struct FittedCurve {
 struct Comparison {
   // The method of the dimension comes first.
   std::vector<MethodCurve> methods;
-  // MEMB's curve with its corrected sizes, and the fits against either size.
-  Curve memb;
+  // The curve of `memb` or `sampled`, whose connected boxes have corrected
+  // sizes, and the fits against either size.
+  MethodCurve connected;
   DimensionFit plain_fit;
   DimensionFit corrected_fit;
   // Sentences on what was too costly for this network.
   std::vector<std::string> left_out;
 };
 
-// The one cover by MEMB that is drawn.
+// The one cover, by the method of `Comparison::connected`, that is drawn.
 struct ShownCover {
   int box_size = 0;
   Cover cover;

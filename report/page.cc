@@ -139,18 +139,19 @@ absl::StatusOr<std::string> CountsHtml(const FittedCurve& shown) {
 }
 
 absl::StatusOr<std::string> ComparisonHtml(const Comparison& comparison) {
+  const absl::string_view method = MethodName(comparison.connected.method);
   BOXCOVER_ASSIGN_OR_RETURN(
       std::string html,
-      Plots(
-          {{"methods", MethodsPlot(comparison.methods),
-            "The methods side by side. Fewer boxes are better."},
-           {"corrected", CorrectedSizesPlot(comparison.memb),
-            "The covers by memb, against their plain and corrected sizes."}}));
+      Plots({{"methods", MethodsPlot(comparison.methods),
+              "The methods side by side. Fewer boxes are better."},
+             {"corrected", CorrectedSizesPlot(comparison.connected.curve),
+              absl::StrCat("The covers by ", method,
+                           ", against their plain and corrected sizes.")}}));
   if (comparison.plain_fit.estimate && comparison.corrected_fit.estimate) {
     html += Paragraph(absl::StrFormat(
-        "By memb the dimension is %s against the plain sizes, and %s against "
+        "By %s the dimension is %s against the plain sizes, and %s against "
         "the corrected ones.",
-        EstimateText(*comparison.plain_fit.estimate),
+        method, EstimateText(*comparison.plain_fit.estimate),
         EstimateText(*comparison.corrected_fit.estimate)));
   }
   html += MethodsTableHtml(comparison.methods);
@@ -160,11 +161,12 @@ absl::StatusOr<std::string> ComparisonHtml(const Comparison& comparison) {
   return html;
 }
 
-std::string BoxesHtml(const Network& network, const ShownCover& shown) {
+std::string BoxesHtml(const Network& network, Method method,
+                      const ShownCover& shown) {
   const auto& [size, cover, boxes] = shown;
-  std::string html = Paragraph(
-      absl::StrFormat("One cover by memb at box size %d, with %d %s.", size,
-                      cover.num_boxes, cover.num_boxes == 1 ? "box" : "boxes"));
+  std::string html = Paragraph(absl::StrFormat(
+      "One cover by %s at box size %d, with %d %s.", MethodName(method), size,
+      cover.num_boxes, cover.num_boxes == 1 ? "box" : "boxes"));
   if (absl::StatusOr<std::vector<Position>> positions = LayOut(network.graph);
       positions.ok()) {
     html += Figure(DrawCover(network, cover, *std::move(positions)),
@@ -209,7 +211,9 @@ absl::StatusOr<std::string> Page(const Network& network,
           Section("counts", "Boxes against their size", counts),
           Section("control", "A control with the same degrees", rewired),
           Section("methods", "Methods and corrected sizes", methods),
-          Section("boxes", "The boxes", BoxesHtml(network, shown)),
+          Section(
+              "boxes", "The boxes",
+              BoxesHtml(network, contents.comparison.connected.method, shown)),
           Section("table", "The measurements",
                   CurveTableHtml(fitted.measured, fitted.fit)),
           Section("paragraph", "For a methods section",

@@ -20,8 +20,7 @@ std::string SlopeSentence(const Findings& findings) {
   return absl::StrFormat(
       " The log–log slope of its box counts is %.2f%s. That number says how "
       "fast they fall there, and compares with the slopes in papers, but it is "
-      "no "
-      "dimension and does not show a power law.",
+      "no dimension and does not show a power law.",
       *findings.slope,
       range ? absl::StrFormat(" over sizes %d to %d", range->from, range->to)
             : " over all sizes");

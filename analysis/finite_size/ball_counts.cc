@@ -8,14 +8,18 @@
 #include "absl/strings/str_format.h"
 #include "absl/types/span.h"
 #include "base/status_macros.h"
+#include "base/thread_limit.h"
 #include "graph/components.h"
 #include "graph/random.h"
+#include "graph/search/ball_finder.h"
+#include "graph/search/distances.h"
 #include "tbb/enumerable_thread_specific.h"
 #include "tbb/parallel_for.h"
-#include "tbb/task_arena.h"
 
 namespace boxcover {
 namespace {
+
+using search::BallFinder;
 
 int NextRadius(int radius) { return radius + 1 + radius / 16; }
 
@@ -25,79 +29,59 @@ struct Growth {
   double distances = 0;
 };
 
-class BallGrower {
- public:
-  explicit BallGrower(const Graph& graph)
-      : graph_(graph),
-        reached_(graph.num_nodes()),
-        ball_(size_t{graph.num_nodes()} + 1) {}
-
-  // Leaves out the balls of more than `most_mass` nodes. Unlike BallSearch, it
-  // can stop within a layer, which beside a hub may be most of the network.
-  Growth Grow(NodeId center, NodeId most_mass) {
-    Growth growth;
-    ball_[0] = center;
-    reached_[center] = 1;
-    size_t mass = 1, done = 0;
-    for (int radius = 0, wanted = 0; mass <= most_mass; ++radius) {
-      growth.distances += static_cast<double>(mass - done) * radius;
-      if (radius == wanted || mass == graph_.num_nodes()) {
-        growth.masses.push_back(mass);
-        wanted = NextRadius(wanted);
-      }
-      if (mass == graph_.num_nodes()) break;
-      for (const size_t end = mass; done < end && mass <= most_mass; ++done) {
-        const absl::Span<const NodeId> neighbors =
-            graph_.neighbors(ball_[done]);
-        // So many neighbours are enough to pass the limit.
-        for (const NodeId neighbor : neighbors.subspan(0, most_mass)) {
-          ball_[mass] = neighbor;
-          mass += reached_[neighbor] ^ 1;
-          reached_[neighbor] = 1;
-        }
-      }
+// Leaves out the balls of more than `most_mass` nodes.
+Growth Grow(BallFinder& finder, NodeId center, NodeId most_mass, NodeId nodes) {
+  Growth growth;
+  finder.Start(center);
+  for (int radius = 0, wanted = 0; finder.ball().size() <= most_mass;
+       ++radius) {
+    const size_t mass = finder.ball().size();
+    growth.distances += static_cast<double>(finder.rim().size()) * radius;
+    if (radius == wanted || mass == nodes) {
+      growth.masses.push_back(mass);
+      wanted = NextRadius(wanted);
     }
-    for (size_t i = 0; i < mass; ++i) reached_[ball_[i]] = 0;
-    return growth;
+    if (!finder.Grow(most_mass)) break;
+  }
+  return growth;
+}
+
+// One over a mass is split into a sum, with a term for each band of masses. A
+// stratum estimates the term of one band, so its balls need grow no further.
+struct Stratum {
+  // The term is 0 above the band, and stays at its largest below it.
+  double Term(NodeId mass) const {
+    return 1.0 / std::max(mass, least_mass) - 1.0 / most_mass;
   }
 
- private:
-  const Graph& graph_;
-  std::vector<uint8_t> reached_;
-  std::vector<NodeId> ball_;
-};
-
-// The first `centers` of a random order stand for all the nodes, as to the
-// balls of at most `most_mass` nodes that are too heavy for the next stratum.
-struct Stratum {
   NodeId centers;
+  NodeId least_mass;
   NodeId most_mass;
 };
 
+// Each costs half as much as the one before.
 std::vector<Stratum> Strata(NodeId nodes, uint64_t centers) {
-  constexpr NodeId kFactor = 8;
+  constexpr NodeId kMassFactor = 8;
+  constexpr NodeId kCentersFactor = 4;
   std::vector<Stratum> strata;
-  for (NodeId most = nodes;; most /= kFactor, centers *= kFactor) {
-    if (centers >= nodes || most < kFactor) {
-      strata.push_back(
-          {static_cast<NodeId>(std::min<uint64_t>(centers, nodes)), most});
-      return strata;
-    }
-    strata.push_back({static_cast<NodeId>(centers), most});
+  NodeId most = nodes;
+  for (; centers < nodes && most >= kMassFactor;
+       most /= kMassFactor, centers *= kCentersFactor) {
+    strata.push_back({static_cast<NodeId>(centers), most / kMassFactor, most});
   }
+  strata.push_back(
+      {static_cast<NodeId>(std::min<uint64_t>(centers, nodes)), 1, most});
+  return strata;
 }
 
-void AddCounts(const Growth& growth, absl::Span<const Stratum> strata,
-               std::vector<double>& counts) {
-  const double nodes = strata.front().most_mass;
-  counts.resize(std::max(counts.size(), growth.masses.size()));
-  for (size_t step = 0; step < growth.masses.size(); ++step) {
-    const NodeId mass = growth.masses[step];
-    while (strata.size() > 1 && mass > strata.back().most_mass)
-      strata.remove_suffix(1);
-    // A whole network counts once in all, which the caller adds.
-    counts[step] += (nodes / mass - 1) / strata.back().centers;
-  }
+// A random node from each of `count` equal runs of `order`. Where the order
+// keeps close nodes together, that spreads them evenly over the network.
+std::vector<NodeId> SpreadCenters(absl::Span<const NodeId> order, NodeId count,
+                                  Random& random) {
+  std::vector<NodeId> centers(count);
+  for (uint64_t i = 0; i < count; ++i)
+    centers[i] = order[(i * order.size() + random.Below(order.size())) / count];
+  return centers;
 }
 
 // The mean, and the standard deviation with which `values` were standardized.
@@ -140,45 +124,62 @@ BallCounts Summarize(const std::vector<double>& counts,
 absl::StatusOr<BallCounts> Measure(const Graph& graph,
                                    const BallOptions& options) {
   constexpr uint64_t kBallStream = 0xba11;
-  const std::vector<NodeId> order =
-      Random({options.seed, kBallStream}).Permutation(graph.num_nodes());
+  Random random({options.seed, kBallStream});
+  const NodeId nodes = graph.num_nodes();
+  const std::vector<NodeId> order = LocalityOrder(graph);
   const std::vector<Stratum> strata =
-      Strata(graph.num_nodes(), options.centers);
+      Strata(nodes, options.centers.value_or(DefaultBallCenters(nodes)));
+  double volume = 0;
+  for (const Stratum& stratum : strata)
+    volume += 1.0 * stratum.centers * stratum.most_mass;
   std::vector<Growth> whole(strata.front().centers);
-  tbb::enumerable_thread_specific<BallGrower> growers(
-      [&] { return BallGrower(graph); });
+  tbb::enumerable_thread_specific<BallFinder> finders(std::cref(graph));
   std::atomic<bool> cancelled = false;
+  // They leave out the 1 that a whole network counts.
   std::vector<double> counts;
-  size_t first = 0;
   for (const Stratum& stratum : strata) {
+    const std::vector<NodeId> centers =
+        SpreadCenters(order, stratum.centers, random);
     // Each part has a sum of its own, so that no rounding depends on the
     // threads.
-    constexpr size_t kParts = 256;
+    constexpr size_t kParts = 128;
     std::vector<std::vector<double>> sums(kParts);
     tbb::parallel_for(size_t{0}, kParts, [&](size_t part) {
-      for (size_t i = first + part; i < stratum.centers && !cancelled;
-           i += kParts) {
-        Growth growth = growers.local().Grow(order[i], stratum.most_mass);
-        AddCounts(growth, strata, sums[part]);
-        if (i < whole.size()) whole[i] = std::move(growth);
+      std::vector<double>& sum = sums[part];
+      const size_t end = (part + 1) * centers.size() / kParts;
+      for (size_t i = part * centers.size() / kParts; i < end && !cancelled;
+           ++i) {
+        Growth growth =
+            Grow(finders.local(), centers[i], stratum.most_mass, nodes);
+        sum.resize(std::max(sum.size(), growth.masses.size()));
+        for (size_t step = 0; step < growth.masses.size(); ++step)
+          sum[step] += stratum.Term(growth.masses[step]);
+        if (&stratum == &strata.front()) whole[i] = std::move(growth);
         if (options.cancel && options.cancel()) cancelled = true;
       }
       if (options.on_progress)
-        options.on_progress(1.0 / kParts / strata.size());
+        options.on_progress(1.0 * stratum.centers * stratum.most_mass / volume /
+                            kParts);
     });
     if (cancelled) return absl::CancelledError("interrupted");
     for (const std::vector<double>& sum : sums) {
       counts.resize(std::max(counts.size(), sum.size()));
       for (size_t step = 0; step < sum.size(); ++step)
-        counts[step] += sum[step];
+        counts[step] += sum[step] * nodes / stratum.centers;
     }
-    first = stratum.centers;
   }
   counts.front() = graph.num_nodes() - 1;
   return Summarize(counts, whole);
 }
 
 }  // namespace
+
+// A large network has more scales to fit, so each may be a little less sure.
+NodeId DefaultBallCenters(NodeId nodes) {
+  constexpr NodeId kNodesTimesCenters = 50'000 * 1024;
+  return std::clamp<NodeId>(kNodesTimesCenters / std::max<NodeId>(nodes, 1),
+                            128, 1024);
+}
 
 absl::StatusOr<BallCounts> MeasureBalls(const Graph& graph,
                                         const BallOptions& options) {
@@ -193,16 +194,11 @@ absl::StatusOr<BallCounts> MeasureBalls(const Graph& graph,
   const uint64_t shared =
       graph.MemoryBytes() + uint64_t{graph.num_nodes()} * sizeof(NodeId);
   const uint64_t each_thread =
-      uint64_t{graph.num_nodes()} * (sizeof(NodeId) + 1);
+      uint64_t{graph.num_nodes()} * BallFinder::kBytesPerNode;
   BOXCOVER_RETURN_IF_ERROR(CheckMemory("counting balls", shared + each_thread,
                                        options.memory_bytes));
-  const uint64_t affordable = (options.memory_bytes - shared) / each_thread;
-  if (affordable >=
-      static_cast<uint64_t>(tbb::this_task_arena::max_concurrency()))
-    return Measure(graph, options);
-  return tbb::task_arena(static_cast<int>(affordable)).execute([&] {
-    return Measure(graph, options);
-  });
+  return base::OnAtMost((options.memory_bytes - shared) / each_thread,
+                        [&] { return Measure(graph, options); });
 }
 
 }  // namespace boxcover

@@ -8,6 +8,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <vector>
 
 #include "absl/status/statusor.h"
@@ -18,7 +19,7 @@ namespace boxcover {
 
 // It is raised when a seed gives other counts, so that saved ones are not
 // reused.
-inline constexpr int kBallCountsVersion = 1;
+inline constexpr int kBallCountsVersion = 2;
 
 struct BallPoint {
   // Twice the radius, plus one.
@@ -47,10 +48,11 @@ struct BallCounts {
 
 struct BallOptions {
   uint64_t seed = 1;
-  // The random centres whose balls grow to the whole network. Eight times as
-  // many grow to an eighth of it, and so on, since light balls count for most.
-  // With as many centres as nodes, the counts are exact.
-  NodeId centers = 1024;
+  // The random centres whose balls grow to the whole network; by default,
+  // DefaultBallCenters. Four times as many grow to an eighth of it, and so on,
+  // since light balls count for most. With as many centres as nodes, the counts
+  // are exact.
+  std::optional<NodeId> centers = {};
   uint64_t memory_bytes = DefaultMemoryBudget();
   // These two may be called from several threads at once. Once `cancel` is
   // true, the result is CANCELLED.
@@ -58,10 +60,12 @@ struct BallOptions {
   std::function<void(double share)> on_progress = {};
 };
 
+// 1,024 up to 50,000 nodes, falling to 128 from 400,000.
+NodeId DefaultBallCenters(NodeId nodes);
+
 // The graph must be connected. The result does not depend on the threads.
 //
-// Time: at most `centers` searches of the graph, for each factor of eight in
-// its size.
+// Time: at most twice `centers` searches of the graph.
 absl::StatusOr<BallCounts> MeasureBalls(const Graph& graph,
                                         const BallOptions& options = {});
 

@@ -88,9 +88,8 @@ class Checker {
 
   absl::Status Check() {
     BOXCOVER_RETURN_IF_ERROR(CheckRunFields(experiment_, top_));
-    if (experiment_.dimension_defaults() &&
-        (experiment_.has_runs() || !experiment_.methods().empty())) {
-      return top_.Error("dimension_defaults", "excludes methods and runs");
+    if (experiment_.dimension_defaults() && experiment_.has_runs()) {
+      return top_.Error("dimension_defaults", "excludes runs");
     }
     if (experiment_.networks().empty()) {
       return top_.Error("networks", "an experiment needs at least one");
@@ -166,7 +165,10 @@ class Checker {
       return place.Error("two networks are named \"" + network.name() + "\"");
     }
     BOXCOVER_RETURN_IF_ERROR(CheckRunFields(network, place));
-    const std::vector<Method> methods = MethodsOf(experiment_, network);
+    // The nodes are not known yet, but all the default methods have the same
+    // sizes.
+    const std::vector<Method> methods =
+        MethodsOf(experiment_, network, /*nodes=*/1);
     if (methods.empty()) return place.Error("no method runs on this network");
     for (const Method method : methods) methods_.emplace(MethodName(method));
     return network.has_box_sizes()

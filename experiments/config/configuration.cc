@@ -257,17 +257,27 @@ uint64_t RunsOn(const proto::Experiment& experiment,
                                          : OwnRuns(experiment);
 }
 
+bool NeedsBalls(const proto::Experiment& experiment) {
+  return std::any_of(
+      experiment.plots().begin(), experiment.plots().end(),
+      [](const proto::Plot& plot) { return plot.has_accuracy(); });
+}
+
 std::vector<Method> MethodsOf(const proto::Experiment& experiment,
-                              const proto::Network& network) {
-  if (network.methods().empty() && experiment.dimension_defaults()) {
-    return {api::kDimensionMethod};
-  }
+                              const proto::Network& network, NodeId nodes) {
   std::vector<Method> methods;
   for (const std::string& name :
        network.methods().empty() ? experiment.methods() : network.methods()) {
     if (const std::optional<Method> method = MethodNamed(name)) {
       methods.push_back(*method);
     }
+  }
+  if (network.methods().empty() && experiment.dimension_defaults()) {
+    const Method usual = api::DimensionMethod(NeedsBalls(experiment)
+                                                  ? api::Estimator::kFiniteSize
+                                                  : api::Estimator::kSlope,
+                                              nodes);
+    if (std::ranges::count(methods, usual) == 0) methods.push_back(usual);
   }
   return methods;
 }

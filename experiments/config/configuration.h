@@ -62,9 +62,12 @@ std::string BoxSizesOf(const proto::Experiment& experiment,
 uint64_t RunsOn(const proto::Experiment& experiment,
                 const proto::Network& network, NodeId nodes);
 
-// A name that is no method's is left out.
+// Whether a plot needs the finite-size estimator.
+bool NeedsBalls(const proto::Experiment& experiment);
+
+// A name that is no method's is left out. `nodes` are as above.
 std::vector<Method> MethodsOf(const proto::Experiment& experiment,
-                              const proto::Network& network);
+                              const proto::Network& network, NodeId nodes);
 
 }  // namespace boxcover::experiments
 

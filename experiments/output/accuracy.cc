@@ -15,7 +15,35 @@ namespace {
 
 using api::Estimator;
 
-constexpr Estimator kEstimators[] = {Estimator::kFiniteSize, Estimator::kSlope};
+// One way to call `boxcover dimension`.
+struct Way {
+  std::string MethodLabel() const {
+    return absl::StrCat(method ? MethodName(*method) : "default");
+  }
+
+  Estimator estimator;
+  // Where it is absent, the command chooses.
+  std::optional<Method> method = {};
+};
+
+// The defaults, and then each method with corrected sizes, if several ran.
+std::vector<Way> Ways(const Measurements& networks) {
+  std::vector<std::optional<Method>> methods = {std::nullopt};
+  for (const Method method : AllMethods()) {
+    if (TraitsOf(method).has_corrected_sizes &&
+        std::ranges::any_of(networks, [&](const MeasuredNetwork& network) {
+          return network.By(method) != nullptr;
+        }))
+      methods.emplace_back(method);
+  }
+  if (methods.size() == 2) methods.pop_back();
+  std::vector<Way> ways;
+  for (const std::optional<Method> method : methods) {
+    for (const Estimator estimator : api::kEstimators)
+      ways.push_back({estimator, method});
+  }
+  return ways;
+}
 
 struct Outcome {
   std::optional<double> Error() const {
@@ -37,16 +65,17 @@ struct Outcome {
 };
 
 std::vector<Outcome> Outcomes(const Measurements& networks,
-                              const std::string& group, Estimator estimator) {
+                              const std::string& group, Way way) {
   std::vector<Outcome> outcomes;
   for (const MeasuredNetwork& network : networks) {
-    const MeasuredMethod* const memb = network.By(api::kDimensionMethod);
-    if (network.group != group || !network.balls) continue;
-    const DimensionFit boxes = memb == nullptr
-                                   ? DimensionFit()
-                                   : DimensionOf(*memb, /*corrected=*/true);
+    const MeasuredMethod* const measured =
+        network.By(way.method.value_or(api::DimensionMethod(
+            way.estimator, static_cast<NodeId>(network.nodes))));
+    if (network.group != group || !network.balls || measured == nullptr)
+      continue;
+    const DimensionFit boxes = DimensionOf(*measured, /*corrected=*/true);
     Outcome outcome = {&network, boxes.verdict, boxes.estimate};
-    if (estimator == Estimator::kFiniteSize) {
+    if (way.estimator == Estimator::kFiniteSize) {
       const FiniteSizeDimension found =
           EstimateFiniteSize(*network.balls, boxes);
       outcome = {&network, found.verdict, found.estimate, {}, found.crossover};
@@ -63,14 +92,13 @@ std::optional<double> Median(std::vector<double> values) {
   return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
 }
 
-std::vector<TableCell> EstimateRow(const Outcome& outcome,
-                                   Estimator estimator) {
+std::vector<TableCell> EstimateRow(const Outcome& outcome, Way way) {
   const MeasuredNetwork& network = *outcome.network;
   const TableCell none;
-  std::vector row = {TextCell(network.name), TextCell(network.group),
-                     DecimalCell(network.nodes),
-                     TextCell(api::EstimatorName(estimator)),
-                     TextCell(VerdictName(outcome.verdict))};
+  std::vector row = {
+      TextCell(network.name),      TextCell(network.group),
+      DecimalCell(network.nodes),  TextCell(api::EstimatorName(way.estimator)),
+      TextCell(way.MethodLabel()), TextCell(VerdictName(outcome.verdict))};
   for (const auto part :
        {&Estimate::dimension, &Estimate::low, &Estimate::high})
     row.push_back(outcome.estimate ? DecimalCell(*outcome.estimate.*part)
@@ -120,36 +148,37 @@ struct Tally {
 }  // namespace
 
 Table EstimatesTable(const Measurements& networks) {
-  Table table({"network", "group", "nodes", "estimator", "verdict", "dimension",
-               "low", "high", "slope", "crossover", "slope_below",
+  Table table({"network", "group", "nodes", "estimator", "method", "verdict",
+               "dimension", "low", "high", "slope", "crossover", "slope_below",
                "slope_above", "true_verdict", "true_dimension",
                "relative_error", "interval_holds_truth", "published_dimension",
                "published_in"});
   for (const std::string& group : Groups(networks)) {
-    for (const Estimator estimator : kEstimators) {
-      for (const Outcome& outcome : Outcomes(networks, group, estimator))
-        table.AddRow(EstimateRow(outcome, estimator));
+    for (const Way way : Ways(networks)) {
+      for (const Outcome& outcome : Outcomes(networks, group, way))
+        table.AddRow(EstimateRow(outcome, way));
     }
   }
   return table;
 }
 
 Table AccuracyTable(const Measurements& networks) {
-  Table table({"group", "estimator", "fractals", "called_fractal", "mean_error",
-               "median_error", "worst_error", "within_5_percent",
+  Table table({"group", "estimator", "method", "fractals", "called_fractal",
+               "mean_error", "median_error", "worst_error", "within_5_percent",
                "interval_holds_truth", "median_half_width", "others",
                "others_called_fractal", "others_undecided"});
   for (const std::string& group : Groups(networks)) {
-    for (const Estimator estimator : kEstimators) {
+    for (const Way way : Ways(networks)) {
       Tally tally;
-      for (const Outcome& outcome : Outcomes(networks, group, estimator))
+      for (const Outcome& outcome : Outcomes(networks, group, way))
         tally.Add(outcome);
       if (tally.fractals + tally.others == 0) continue;
       const std::vector<double>& errors = tally.errors;
       const TableCell none;
       table.AddRow(
-          {TextCell(group), TextCell(api::EstimatorName(estimator)),
-           IntegerCell(tally.fractals), IntegerCell(errors.size()),
+          {TextCell(group), TextCell(api::EstimatorName(way.estimator)),
+           TextCell(way.MethodLabel()), IntegerCell(tally.fractals),
+           IntegerCell(errors.size()),
            errors.empty() ? none
                           : DecimalCell(tally.signed_sum / errors.size()),
            DecimalCell(Median(errors)),
@@ -179,7 +208,7 @@ Plot AccuracyPlot(const Measurements& networks) {
                        .hollow_markers = slope};
       errors.series.push_back(series);
       if (!slope) series.style = SeriesStyle::kErrorBars;
-      for (const Outcome& outcome : Outcomes(networks, group, estimator)) {
+      for (const Outcome& outcome : Outcomes(networks, group, {estimator})) {
         const std::optional<double> error = outcome.Error();
         if (!error) continue;
         const double truth = *outcome.network->true_dimension;

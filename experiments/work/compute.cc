@@ -50,7 +50,8 @@ absl::Status ComputeTogether(const Work& work, const std::vector<size_t>& units,
   ensemble.verify = true;
   ensemble.on_cover = [&](size_t i, uint64_t run, const Cover& cover) {
     if (corrected[i].empty()) return;
-    corrected[i][run - cells[i].first_run] = CorrectedSize(graph, cover);
+    corrected[i][run - cells[i].first_run] =
+        CorrectedSizeFor(cells[i].method, graph, cover);
   };
   ensemble.on_cell = [&](size_t i, const CellResult& cell) {
     UnitResult result;
@@ -86,8 +87,8 @@ absl::StatusOr<UnitResult> ComputeTimed(const Unit& unit, const Graph& graph,
         std::chrono::duration<double>(Clock::now() - start).count();
     AddCounts(cells.front(), result);
     if (unit.corrected) {
-      result.corrected_sizes =
-          result.corrected_sizes.value_or(0) + CorrectedSize(graph, cover);
+      result.corrected_sizes = result.corrected_sizes.value_or(0) +
+                               CorrectedSizeFor(run.method, graph, cover);
     }
     if (run.first_run > 0) continue;
     BOXCOVER_RETURN_IF_ERROR(VerifyCover(graph, cover, run.box_size));

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "base/progress.h"
 #include "graph/neighborhoods/checked.h"
 #include "graph/unchecked.h"
 #include "tbb/blocked_range.h"
@@ -250,7 +251,11 @@ std::unique_ptr<Neighborhoods> NearMatrix::GrowTo(int limit) {
   };
   const size_t strips = limit > limit_ ? frontiers_.size() : 0;
   if (strips * size * (limit - limit_) >= kValuesWorthThreads) {
-    tbb::parallel_for(size_t{0}, strips, grow_strip);
+    base::WorkMeter meter(strips);
+    tbb::parallel_for(size_t{0}, strips, [&](size_t strip) {
+      grow_strip(strip);
+      meter.Add(1);
+    });
   } else {
     for (size_t strip = 0; strip < strips; ++strip) grow_strip(strip);
   }

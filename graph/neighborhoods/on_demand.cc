@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/progress.h"
 #include "graph/neighborhoods/checked.h"
 #include "graph/neighborhoods/search_sieve.h"
 #include "tbb/collaborative_call_once.h"
@@ -84,11 +85,13 @@ class OnDemand final : public CheckedNeighborhoods {
   void CountSizes() const {
     const RowId size = rows().size();
     tbb::enumerable_thread_specific<std::vector<uint32_t>> shares(size);
+    base::WorkMeter meter(StripsFor(size));
     tbb::parallel_for(uint32_t{0}, StripsFor(size), [&](uint32_t batch) {
       std::vector<RowId> sources(std::min(kLanes, size - batch * kLanes));
       std::iota(sources.begin(), sources.end(), batch * kLanes);
       pool_.Borrow()->SpreadWeights(limit() - 1, sources, 1,
                                     shares.local().data());
+      meter.Add(1);
     });
     sizes_.resize(size);
     for (const std::vector<uint32_t>& share : shares) {

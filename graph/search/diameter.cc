@@ -2,19 +2,21 @@
 //
 // A candidate is a node that may still be an end of a shortest path longer than
 // the longest one known. Single searches rule candidates out by the triangle
-// inequality for as long as that is quick. Then multi-source searches find the
-// eccentricities of the rest.
+// inequality for as long as that is quick. The rest are settled by
+// landmark_proof.h, or else multi-source searches find their eccentricities.
 
 #include <algorithm>
 #include <optional>
 #include <vector>
 
+#include "base/progress.h"
+#include "base/thread_limit.h"
 #include "graph/search/distances.h"
+#include "graph/search/landmark_proof.h"
 #include "graph/search/multi_source_search.h"
 #include "graph/unchecked.h"
 #include "tbb/enumerable_thread_specific.h"
 #include "tbb/parallel_for.h"
-#include "tbb/task_arena.h"
 
 namespace boxcover {
 namespace {
@@ -22,62 +24,102 @@ namespace {
 using graph_internal::Unchecked;
 using search::MultiSourceSearch;
 
-// The number of multi-source searches that can run at once.
-int ParallelSearchesWithin(const Graph& graph, uint64_t memory_bytes) {
-  const uint64_t nodes = graph.num_nodes();
-  const uint64_t held = 2 * graph.MemoryBytes() + 48 * nodes;
-  const uint64_t spare = memory_bytes - std::min(memory_bytes, held);
-  return static_cast<int>(
-      std::min<uint64_t>(spare / (MultiSourceSearch::kBytesPerNode * nodes + 1),
-                         tbb::this_task_arena::max_concurrency()));
-}
-
 class DiameterSearch {
  public:
-  DiameterSearch(const Graph& graph, uint64_t memory_bytes)
-      : graph_(graph),
-        search_(graph),
-        least_eccentricity_(graph.num_nodes()),
-        parallel_searches_(ParallelSearchesWithin(graph, memory_bytes)) {}
+  explicit DiameterSearch(const Graph& graph)
+      : graph_(graph), search_(graph), least_eccentricity_(graph.num_nodes()) {}
 
-  int Run() {
-    std::vector<bool> seen(graph_.num_nodes());
-    for (NodeId start = 0; start < graph_.num_nodes(); ++start) {
-      if (seen[start]) continue;
-      const absl::Span<const NodeId> component = search_.Run({start});
-      for (const NodeId node : component) seen[node] = true;
-      if (component.size() > static_cast<size_t>(longest_) + 1) {
-        BoundComponent({component.begin(), component.end()});
-      }
-    }
+  DiameterBounds Bounds() {
+    int high = 0;
+    ForEachComponent([&](const std::vector<NodeId>& component) {
+      const Candidates candidates = FirstRounds(component);
+      if (!candidates.nodes.empty()) high = std::max(high, candidates.high);
+    });
+    return {longest_, std::max(longest_, high)};
+  }
+
+  int Exact(uint64_t memory_bytes) {
+    const uint64_t held =
+        2 * graph_.MemoryBytes() + 48 * uint64_t{graph_.num_nodes()};
+    spare_bytes_ = memory_bytes - std::min(memory_bytes, held);
+    ForEachComponent([&](const std::vector<NodeId>& component) {
+      Settle(component, FirstRounds(component));
+    });
     return unsettled_.empty() ? longest_ : SearchUnsettled();
   }
 
  private:
+  struct Candidates {
+    std::vector<NodeId> nodes;
+    // No two of them are farther apart.
+    int high = kUnreached;
+    int poor_rounds = 0;
+  };
+
+  static constexpr int kFirstRounds = 6;
   // A multi-source search costs about as much as 16 single ones, and settles
   // 512 candidates. So a round of two single searches is poor if it rules out
   // fewer than 64, and single searches end after six poor rounds.
   static constexpr size_t kLeastRuledOutPerRound = 64;
   static constexpr int kMostPoorRounds = 6;
+  // With fewer candidates or a shorter diameter, multi-source searches are as
+  // quick as a proof by landmarks.
+  static constexpr size_t kCandidatesWorthLandmarks = 1024;
+  static constexpr int kLengthWorthLandmarks = 32;
 
-  void BoundComponent(const std::vector<NodeId>& component) {
-    std::vector<NodeId> candidates = component;
-    NodeId center = component.front();
-    for (int poor_rounds = 0; !candidates.empty();) {
-      const size_t before = candidates.size();
-      SearchAndRuleOut(Farthest(candidates), candidates);
-      if (candidates.empty()) return;
-      center = MostCentral(component);
-      SearchAndRuleOut(center, candidates);
-      poor_rounds += before - candidates.size() < kLeastRuledOutPerRound;
-      if (poor_rounds >= kMostPoorRounds &&
-          candidates.size() > kLeastRuledOutPerRound &&
-          parallel_searches_ > 0) {
-        break;
-      }
+  // Passes over those that are too small to have a longer path.
+  template <typename Visit>
+  void ForEachComponent(const Visit& visit) {
+    std::vector<bool> seen(graph_.num_nodes());
+    for (NodeId start = 0; start < graph_.num_nodes(); ++start) {
+      if (seen[start]) continue;
+      const absl::Span<const NodeId> component = search_.Run({start});
+      for (const NodeId node : component) seen[node] = true;
+      if (component.size() > static_cast<size_t>(longest_) + 1)
+        visit(std::vector<NodeId>(component.begin(), component.end()));
+    }
+  }
+
+  // The number of multi-source searches that can run at once.
+  uint64_t ParallelSearches() const {
+    return spare_bytes_ /
+           (MultiSourceSearch::kBytesPerNode * graph_.num_nodes() + 1);
+  }
+
+  Candidates FirstRounds(const std::vector<NodeId>& component) {
+    Candidates candidates = {component};
+    for (int i = 0; i < kFirstRounds && !candidates.nodes.empty(); ++i)
+      Round(component, candidates);
+    return candidates;
+  }
+
+  // Searches from a far candidate, and then from a central node.
+  void Round(const std::vector<NodeId>& component, Candidates& candidates) {
+    const size_t before = candidates.nodes.size();
+    SearchAndRuleOut(Farthest(candidates.nodes), candidates);
+    if (candidates.nodes.empty()) return;
+    SearchAndRuleOut(MostCentral(component), candidates);
+    candidates.poor_rounds +=
+        before - candidates.nodes.size() < kLeastRuledOutPerRound;
+  }
+
+  void Settle(const std::vector<NodeId>& component, Candidates candidates) {
+    std::vector<NodeId>& nodes = candidates.nodes;
+    if (nodes.size() >= kCandidatesWorthLandmarks &&
+        longest_ >= kLengthWorthLandmarks &&
+        search::ProveLongestDistance(graph_, nodes, spare_bytes_, longest_)) {
+      return;
+    }
+    base::WorkMeter meter(nodes.size());
+    while (!nodes.empty() && (candidates.poor_rounds < kMostPoorRounds ||
+                              nodes.size() <= kLeastRuledOutPerRound ||
+                              ParallelSearches() == 0)) {
+      const size_t before = nodes.size();
+      Round(component, candidates);
+      meter.Add(before - nodes.size());
     }
     // A longer path has an end more than half its length from the centre.
-    for (const NodeId node : candidates) {
+    for (const NodeId node : nodes) {
       if (2 * Unchecked(search_).distance(node) > longest_)
         unsettled_.push_back(node);
     }
@@ -100,7 +142,7 @@ class DiameterSearch {
         });
   }
 
-  void SearchAndRuleOut(NodeId source, std::vector<NodeId>& candidates) {
+  void SearchAndRuleOut(NodeId source, Candidates& candidates) {
     const absl::Span<const NodeId> ball = search_.Run({source});
     const int eccentricity = Unchecked(search_).distance(ball.back());
     longest_ = std::max(longest_, eccentricity);
@@ -109,8 +151,10 @@ class DiameterSearch {
       least_eccentricity_[node] = std::max(
           {least_eccentricity_[node], distance, eccentricity - distance});
     }
-    const int farthest = Unchecked(search_).distance(Farthest(candidates));
-    std::erase_if(candidates, [&](NodeId node) {
+    const int farthest =
+        Unchecked(search_).distance(Farthest(candidates.nodes));
+    candidates.high = std::min(candidates.high, 2 * farthest);
+    std::erase_if(candidates.nodes, [&](NodeId node) {
       return Unchecked(search_).distance(node) + farthest <= longest_;
     });
   }
@@ -123,14 +167,16 @@ class DiameterSearch {
 
     std::vector<int> depths(StripsFor(sources.size()));
     tbb::enumerable_thread_specific<std::optional<MultiSourceSearch>> searches;
+    base::WorkMeter meter(depths.size());
     const auto search_batch = [&](size_t batch) {
       std::optional<MultiSourceSearch>& search = searches.local();
       if (!search) search.emplace(graph_);
       search->Start(
           absl::MakeConstSpan(sources).subspan(batch * kLanes, kLanes));
       while (search->Step()) ++depths[batch];
+      meter.Add(1);
     };
-    tbb::task_arena(parallel_searches_).execute([&] {
+    base::OnAtMost(ParallelSearches(), [&] {
       tbb::parallel_for(size_t{0}, depths.size(), search_batch);
     });
     return std::max(longest_, *std::max_element(depths.begin(), depths.end()));
@@ -139,7 +185,7 @@ class DiameterSearch {
   const Graph& graph_;
   BallSearch search_;
   std::vector<int> least_eccentricity_;
-  int parallel_searches_;
+  uint64_t spare_bytes_ = 0;
   std::vector<NodeId> unsettled_;
   int longest_ = 0;
 };
@@ -147,7 +193,11 @@ class DiameterSearch {
 }  // namespace
 
 int Diameter(const Graph& graph, uint64_t memory_bytes) {
-  return DiameterSearch(graph, memory_bytes).Run();
+  return DiameterSearch(graph).Exact(memory_bytes);
+}
+
+DiameterBounds BoundDiameter(const Graph& graph) {
+  return DiameterSearch(graph).Bounds();
 }
 
 }  // namespace boxcover

@@ -56,10 +56,25 @@ std::vector<NodeId> LocalityOrder(const Graph& graph);
 
 // The largest distance within any one component, exactly; 0 without edges.
 //
-// Time: a few searches on most real networks. At worst, on a network whose
-// nodes are all alike, it takes one multi-source search for every 1,024 nodes.
-// Those run on as many threads as `memory_bytes` has room for.
+// Time: a few searches on most real networks, and some dozens on a ring or a
+// torus. At worst, on a small world whose nodes are all alike, it takes one
+// multi-source search for every 512 nodes. Those run on as many threads as
+// `memory_bytes` has room for.
 int Diameter(const Graph& graph, uint64_t memory_bytes = DefaultMemoryBudget());
+
+// Two nodes are `low` apart, and no two of one component more than `high`.
+struct DiameterBounds {
+  int low = 0;
+  int high = 0;
+
+  friend bool operator==(const DiameterBounds&,
+                         const DiameterBounds&) = default;
+};
+
+// `high` is at most twice `low`, and `low` is nearly always the diameter.
+//
+// Time: at most 13 searches.
+DiameterBounds BoundDiameter(const Graph& graph);
 
 }  // namespace boxcover
 

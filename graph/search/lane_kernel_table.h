@@ -17,6 +17,7 @@ struct KernelTable {
 
   decltype(&PushStep) push;
   decltype(&PullStep) pull;
+  decltype(&CommitPull) commit;
   decltype(&AddWeights) add_weights;
   decltype(&AssignIntersection) assign;
   decltype(&Intersect) intersect;

@@ -86,9 +86,27 @@ HWY_INLINE uint32_t Sum(Vector counts) {
   return static_cast<uint32_t>(hn::GetLane(hn::SumOfLanes(Tag(), counts)));
 }
 
-size_t Push(const MultiSourceStep& step, absl::Span<const NodeId> frontier,
-            uint8_t* HWY_RESTRICT flags) {
-  const auto [graph, in_use, reached, spare, changed] = step;
+// Asks ahead for what a step reads at the nodes that `node_at` gives after the
+// i-th. Each of its three reads depends on the one before.
+template <typename NodeAt>
+HWY_INLINE void Prefetch(const MultiSourceStep& step, const NodeAt& node_at,
+                         size_t i, size_t count) {
+  constexpr size_t kAhead = 6;
+  if (i + 3 * kAhead >= count) return;
+  const Unchecked graph(*step.graph);
+  graph.PrefetchDegree(node_at(i + 3 * kAhead));
+  __builtin_prefetch(step.reached + node_at(i + 3 * kAhead));
+  __builtin_prefetch(graph.neighbors(node_at(i + 2 * kAhead)).data());
+  constexpr size_t kMostNeighbors = 16;
+  for (const NodeId neighbor :
+       graph.neighbors(node_at(i + kAhead)).subspan(0, kMostNeighbors))
+    __builtin_prefetch(step.reached + neighbor);
+}
+
+template <bool kPrefetch>
+size_t PushFrom(const MultiSourceStep& step, absl::Span<const NodeId> frontier,
+                uint8_t* HWY_RESTRICT flags) {
+  const auto [graph, in_use, reached, spare, changed, prefetch] = step;
   // The frontier is copied first. Otherwise a node could pass on a search that
   // it received in this same step.
   for (size_t i = 0; i < frontier.size(); ++i) {
@@ -96,6 +114,9 @@ size_t Push(const MultiSourceStep& step, absl::Span<const NodeId> frontier,
   }
   size_t count = 0;
   for (size_t i = 0; i < frontier.size(); ++i) {
+    if (kPrefetch)
+      Prefetch(
+          step, [&](size_t at) { return frontier[at]; }, i, frontier.size());
     const Registers value = Load(spare[i]);
     for (const NodeId neighbor : Unchecked(*graph).neighbors(frontier[i])) {
       const Registers before = Load(reached[neighbor]);
@@ -110,30 +131,51 @@ size_t Push(const MultiSourceStep& step, absl::Span<const NodeId> frontier,
   return count;
 }
 
-size_t Pull(const MultiSourceStep& step, const NodeId* nodes, size_t num_nodes,
-            size_t& open_edges) {
-  const auto [graph, in_use, reached, spare, changed] = step;
+size_t Push(const MultiSourceStep& step, absl::Span<const NodeId> frontier,
+            uint8_t* flags) {
+  return step.prefetch ? PushFrom<true>(step, frontier, flags)
+                       : PushFrom<false>(step, frontier, flags);
+}
+
+template <bool kPrefetch>
+Pulled PullInto(const MultiSourceStep& step, const NodeId* nodes, size_t begin,
+                size_t end) {
+  const auto [graph, in_use, reached, spare, changed, prefetch] = step;
+  const auto node_at = [&](size_t i) {
+    return nodes ? nodes[i] : static_cast<NodeId>(i);
+  };
   const Registers all = Load(*in_use);
-  size_t count = 0;
+  size_t next = begin;
   size_t open = 0;
-  for (size_t i = 0; i < num_nodes; ++i) {
-    const NodeId node = nodes ? nodes[i] : static_cast<NodeId>(i);
+  for (size_t i = begin; i < end; ++i) {
+    const NodeId node = node_at(i);
     const Registers before = Load(reached[node]);
     if (!Any(Without(all, before))) continue;
+    if (kPrefetch) Prefetch(step, node_at, i, end);
     const absl::Span<const NodeId> neighbors =
         Unchecked(*graph).neighbors(node);
     Registers value = before;
     for (const NodeId neighbor : neighbors) {
       value = Or(value, Load(reached[neighbor]));
     }
-    Store(value, spare[count]);
-    changed[count] = node;
-    count += Any(Without(value, before));
+    Store(value, spare[next]);
+    changed[next] = node;
+    next += Any(Without(value, before));
     open += Any(Without(all, value)) * neighbors.size();
   }
-  for (size_t i = 0; i < count; ++i) Store(Load(spare[i]), reached[changed[i]]);
-  open_edges = open;
-  return count;
+  return {begin, next, open};
+}
+
+Pulled Pull(const MultiSourceStep& step, const NodeId* nodes, size_t begin,
+            size_t end) {
+  return step.prefetch ? PullInto<true>(step, nodes, begin, end)
+                       : PullInto<false>(step, nodes, begin, end);
+}
+
+void Commit(const MultiSourceStep& step, Pulled pulled) {
+  const auto [graph, in_use, reached, spare, changed, prefetch] = step;
+  for (size_t i = pulled.begin; i < pulled.end; ++i)
+    Store(Load(spare[i]), reached[changed[i]]);
 }
 
 void Weigh(const Lanes* values, const NodeId* nodes, size_t count,
@@ -270,9 +312,9 @@ constexpr const char* kAttribute = HWY_TARGET_STR;
 constexpr const char* kAttribute = "";
 #endif
 
-constexpr KernelTable kKernels = {HWY_TARGET,  kAttribute, Push,     Pull,
-                                  Weigh,       Assign,     KeepRow,  DropRow,
-                                  KeepMembers, FarPairs,   WeighRow, List};
+constexpr KernelTable kKernels = {
+    HWY_TARGET, kAttribute, Push,        Pull,     Commit,   Weigh, Assign,
+    KeepRow,    DropRow,    KeepMembers, FarPairs, WeighRow, List};
 
 }  // namespace boxcover::search::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
@@ -331,9 +373,13 @@ size_t PushStep(const MultiSourceStep& step, absl::Span<const NodeId> frontier,
   return Chosen()->push(step, frontier, flags);
 }
 
-size_t PullStep(const MultiSourceStep& step, const NodeId* nodes, size_t count,
-                size_t& open_edges) {
-  return Chosen()->pull(step, nodes, count, open_edges);
+Pulled PullStep(const MultiSourceStep& step, const NodeId* nodes, size_t begin,
+                size_t end) {
+  return Chosen()->pull(step, nodes, begin, end);
+}
+
+void CommitPull(const MultiSourceStep& step, Pulled pulled) {
+  Chosen()->commit(step, pulled);
 }
 
 void AddWeights(const Lanes* values, const NodeId* nodes, size_t count,

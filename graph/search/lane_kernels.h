@@ -38,6 +38,8 @@ struct MultiSourceStep {
   // Receives the nodes that a search has newly reached. It needs an entry for
   // each node, and one more.
   NodeId* changed;
+  // It pays where `reached` is larger than the cache.
+  bool prefetch;
 };
 
 // A top-down step: each node of `frontier` passes its searches on to its
@@ -46,12 +48,22 @@ struct MultiSourceStep {
 size_t PushStep(const MultiSourceStep& step, absl::Span<const NodeId> frontier,
                 uint8_t* flags);
 
-// A bottom-up step: each of the `count` nodes takes on its neighbours'
-// searches. If `nodes` is null, they are nodes 0 to count - 1. Returns the
-// number of changed nodes, and sets `open_edges` to the total degree of those
-// nodes that some search has yet to reach.
-size_t PullStep(const MultiSourceStep& step, const NodeId* nodes, size_t count,
-                size_t& open_edges);
+struct Pulled {
+  // The entries of `changed` and `spare` that hold the changed nodes and their
+  // new searches.
+  size_t begin = 0;
+  size_t end = 0;
+  // The total degree of those nodes that some search has yet to reach.
+  size_t open_edges = 0;
+};
+
+// A bottom-up step: nodes[begin] to nodes[end - 1] take on their neighbours'
+// searches. If `nodes` is null, the places are the nodes. It writes only to
+// those places of `changed` and `spare`, so the parts of a step can run at
+// once. When all have, CommitPull brings each one's nodes up to date.
+Pulled PullStep(const MultiSourceStep& step, const NodeId* nodes, size_t begin,
+                size_t end);
+void CommitPull(const MultiSourceStep& step, Pulled pulled);
 
 // The weights of 512 lanes as bit planes: a lane weighs 1, plus 2^k for each
 // plane k in which it is set.

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "graph/unchecked.h"
+#include "tbb/parallel_for.h"
+#include "tbb/task_arena.h"
 
 namespace boxcover::search {
 namespace {
@@ -12,6 +14,10 @@ using graph_internal::Unchecked;
 // An edge costs about twice as much top-down as bottom-up, since it needs a
 // write and a test as well as a read.
 constexpr size_t kPushCost = 2;
+
+constexpr NodeId kNodesInTheCache = 50'000;
+// A part of a bottom-up step is worth a thread of its own.
+constexpr size_t kNodesInAPart = 4096;
 
 }  // namespace
 
@@ -38,18 +44,48 @@ size_t MultiSourceStepper::StepCost() const {
 
 bool MultiSourceStepper::Step() {
   const bool push = StepCost() == kPushCost * frontier_edges_;
-  TakeFrontier(
-      push ? PushStep(step(), frontier(), flags_.data())
-           : PullStep(step(), nullptr, graph_.num_nodes(), open_edges_));
+  TakeFrontier(push ? PushStep(step(), frontier(), flags_.data())
+                    : Pull(nullptr, graph_.num_nodes()));
   return frontier_size_ > 0;
 }
 
 void MultiSourceStepper::StepAt(absl::Span<const NodeId> nodes) {
-  TakeFrontier(PullStep(step(), nodes.data(), nodes.size(), open_edges_));
+  TakeFrontier(Pull(nodes.data(), nodes.size()));
+}
+
+size_t MultiSourceStepper::Pull(const NodeId* nodes, size_t count) {
+  const MultiSourceStep state = step();
+  if (count < 2 * kNodesInAPart) {
+    const Pulled all = PullStep(state, nodes, 0, count);
+    CommitPull(state, all);
+    open_edges_ = all.open_edges;
+    return all.end;
+  }
+  std::vector<Pulled> parts((count + kNodesInAPart - 1) / kNodesInAPart);
+  // A thread that waits here must not start other work, which might use this
+  // same stepper.
+  tbb::this_task_arena::isolate([&] {
+    tbb::parallel_for(size_t{0}, parts.size(), [&](size_t i) {
+      parts[i] = PullStep(state, nodes, i * kNodesInAPart,
+                          std::min(count, (i + 1) * kNodesInAPart));
+    });
+    tbb::parallel_for(size_t{0}, parts.size(),
+                      [&](size_t i) { CommitPull(state, parts[i]); });
+  });
+  size_t size = 0;
+  open_edges_ = 0;
+  for (const Pulled& part : parts) {
+    for (size_t i = part.begin; i < part.end; ++i)
+      changed_[size++] = changed_[i];
+    open_edges_ += part.open_edges;
+  }
+  return size;
 }
 
 MultiSourceStep MultiSourceStepper::step() {
-  return {&graph_, &in_use_, reached_, spare_.data(), changed_.data()};
+  return {&graph_,         &in_use_,
+          reached_,        spare_.data(),
+          changed_.data(), graph_.num_nodes() > kNodesInTheCache};
 }
 
 void MultiSourceStepper::TakeFrontier(size_t size) {

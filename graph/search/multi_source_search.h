@@ -44,6 +44,8 @@ class MultiSourceStepper {
   size_t StepCost() const;
 
  private:
+  // Returns the number of changed nodes. The arguments are as for PullStep.
+  size_t Pull(const NodeId* nodes, size_t count);
   MultiSourceStep step();
   void TakeFrontier(size_t size);
 

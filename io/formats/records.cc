@@ -12,6 +12,7 @@
 #include "absl/strings/str_replace.h"
 #include "absl/strings/strip.h"
 #include "base/memory.h"
+#include "base/progress.h"
 
 namespace boxcover::formats {
 namespace {
@@ -24,11 +25,14 @@ bool IsBlank(char c) { return c == ' ' || c == '\t'; }
 }  // namespace
 
 bool RecordReader::Next() {
+  constexpr size_t kLinesInAReport = 1 << 16;
   const std::string& all = file_->text;
   while (status_.ok() && position_ < all.size()) {
     const size_t start = position_;
     size_t end = LineEnd(start);
     line_ = next_line_;
+    if (line_ % kLinesInAReport == 0)
+      base::ReachShare(1.0 * start / all.size());
     if (end - start > kMaxLineBytes) {
       status_ = Error(absl::StrCat("the line is longer than the limit of ",
                                    FormatBytes(kMaxLineBytes)));

@@ -18,6 +18,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/strip.h"
+#include "base/progress.h"
 
 namespace boxcover::formats {
 namespace {
@@ -185,6 +186,8 @@ class Walker {
       // grow with its buffer.
       const absl::string_view chunk = rest.substr(
           0, std::clamp(meter_.held() / 8, kSmallestChunk, kLargestChunk));
+      if (!rest.empty())
+        base::ReachShare(1 - 1.0 * rest.size() / document_.size());
       rest.remove_prefix(chunk.size());
       if (XML_Parse(parser, chunk.data(), static_cast<int>(chunk.size()),
                     rest.empty()) != XML_STATUS_OK) {

@@ -33,8 +33,9 @@ constexpr int kLegendRow = 20;
 constexpr int kLegendSample = 62;
 constexpr double kCharacterWidth = 8.4;
 
-constexpr const char* kColors[] = {"#0072B2", "#D55E00", "#009E73", "#CC79A7",
-                                   "#E69F00", "#56B4E9", "#000000", "#999999"};
+constexpr const char* kColors[] = {"#0072B2", "#D55E00", "#009E73",
+                                   "#CC79A7", "#E69F00", "#56B4E9",
+                                   "#000000", "#999999", "#882255"};
 // These are gnuplot's filled markers. One less gives the hollow form.
 constexpr int kMarkers[] = {7, 5, 9, 13, 11, 15};
 constexpr char kShade[] = "#E6E6E6";

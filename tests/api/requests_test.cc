@@ -128,8 +128,10 @@ TEST(RequestsTest, AReportMeasuresTheCorrectedSizesThatItsResultLacks) {
   ASSERT_FALSE(plain.findings.boxes.curve.front().corrected_size);
   request.full_curve = true;
   const report::Contents contents = *MeasureReport(plain, "");
-  EXPECT_EQ(contents.comparison.memb, api::Run(request)->findings.boxes.curve);
-  EXPECT_EQ(contents.fitted.measured.curve, contents.comparison.memb);
+  EXPECT_EQ(contents.comparison.connected.curve,
+            api::Run(request)->findings.boxes.curve);
+  EXPECT_EQ(contents.fitted.measured.curve,
+            contents.comparison.connected.curve);
   EXPECT_EQ(contents.comparison.methods.size(), 5U);
   EXPECT_LE(contents.shown.cover.num_boxes, 40U);
 }

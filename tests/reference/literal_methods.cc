@@ -206,6 +206,8 @@ Cover RunMethod(Method method, const DistanceMatrix& distance, int box_size,
       return RandomAny(distance, box_size / 2, random);
     case Method::kMemb:
       return Memb(distance, box_size / 2, random);
+    case Method::kSampled:
+      return Sampled(distance, box_size / 2, random);
     case Method::kOptimal:
       break;
   }

@@ -1,0 +1,81 @@
+#include "algorithms/sampled/sampled.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+#include <vector>
+
+#include "algorithms/nearest_center.h"
+#include "algorithms/sampled/heaviest_first.h"
+#include "algorithms/sampled/outside_in.h"
+#include "algorithms/sampled/spare_centers.h"
+#include "base/check.h"
+#include "tbb/parallel_invoke.h"
+
+namespace boxcover {
+namespace {
+
+// Heaviest first takes several times as long as outside in. On a large network
+// that is long, it wins only with the smallest boxes.
+bool WorthHeaviestFirst(const DepthOrder& order, int radius) {
+  constexpr NodeId kFewNodes = 100'000;
+  constexpr int kSmallRadius = 2;
+  const NodeId nodes = order.graph().num_nodes();
+  // A long network has fewer nodes than one of dimension 2.5 would.
+  const double width = 2 * order.mean_depth();
+  const bool is_long = nodes < width * width * std::sqrt(width);
+  return nodes <= kFewNodes || radius <= kSmallRadius || !is_long;
+}
+
+// A small network has few boxes, so each counts, and it can afford a denser
+// sample.
+uint64_t SampleVolume(NodeId nodes) {
+  constexpr uint64_t kVolumePerNode = 8;
+  constexpr uint64_t kLeastVolume = 1 << 17;
+  return std::max(kLeastVolume, kVolumePerNode * nodes);
+}
+
+std::vector<NodeId> ChooseCenters(const DepthOrder& order, int radius,
+                                  Random& random) {
+  Random for_rims(random.Bits());
+  Random for_sample(random.Bits());
+  if (!WorthHeaviestFirst(order, radius))
+    return sampled::CentersOutsideIn(order, radius, for_rims);
+
+  const Graph& graph = order.graph();
+  std::vector<NodeId> outside_in, heaviest_first;
+  tbb::parallel_invoke(
+      [&] { outside_in = sampled::CentersOutsideIn(order, radius, for_rims); },
+      [&] {
+        heaviest_first = sampled::CentersHeaviestFirst(
+            graph, radius, SampleVolume(graph.num_nodes()), for_sample);
+        sampled::DropSpareCenters(graph, radius, heaviest_first);
+      });
+  return outside_in.size() < heaviest_first.size() ? std::move(outside_in)
+                                                   : std::move(heaviest_first);
+}
+
+}  // namespace
+
+Cover SampledBurning(const DepthOrder& order, int radius, Random& random) {
+  BOXCOVER_CHECK(radius >= 0, "a radius is at least 0, not ", radius);
+  const absl::Span<const NodeId> original = order.original_nodes();
+  const auto nodes = static_cast<NodeId>(original.size());
+  // No distance reaches the number of nodes, and one more must fit an int.
+  radius = std::min(radius, static_cast<int>(nodes));
+  std::vector<NodeId> centers(radius == 0 ? nodes : 0);
+  std::iota(centers.begin(), centers.end(), 0);
+  if (radius > 0) centers = ChooseCenters(order, radius, random);
+
+  Cover cover =
+      algorithms::AssignToCenters(order.graph(), std::move(centers), random);
+  std::vector<BoxId> box_of(nodes);
+  for (NodeId node = 0; node < nodes; ++node)
+    box_of[original[node]] = cover.box_of[node];
+  cover.box_of = std::move(box_of);
+  for (NodeId& center : cover.centers) center = original[center];
+  return cover;
+}
+
+}  // namespace boxcover

@@ -1,0 +1,23 @@
+// Covers a network with balls in nearly linear time and linear memory, with
+// about as many boxes as MEMB.
+//
+// Centres are chosen in two ways, and the one that needs fewer is kept:
+// outside_in.h suits long networks, and heaviest_first.h small worlds. The
+// boxes are then made as MEMB makes them, so they are connected.
+
+#ifndef BOXCOVER_ALGORITHMS_SAMPLED_SAMPLED_H_
+#define BOXCOVER_ALGORITHMS_SAMPLED_SAMPLED_H_
+
+#include "algorithms/cover.h"
+#include "algorithms/sampled/depth_order.h"
+#include "graph/random.h"
+
+namespace boxcover {
+
+// The box size is 2 `radius` + 1. The cover has the nodes' original numbers,
+// and does not depend on the threads.
+Cover SampledBurning(const DepthOrder& order, int radius, Random& random);
+
+}  // namespace boxcover
+
+#endif  // BOXCOVER_ALGORITHMS_SAMPLED_SAMPLED_H_

@@ -1,0 +1,64 @@
+// Lets work that lies deep in the library say how far it has come, without a
+// parameter in every function on the way.
+//
+//   const ProgressScope scope([&](double share) { bar.Advance(share); });
+//   ...
+//   WorkMeter meter(nodes);  // In any function that is called from here.
+//   meter.Add(covered);
+
+#ifndef BOXCOVER_BASE_PROGRESS_H_
+#define BOXCOVER_BASE_PROGRESS_H_
+
+#include <atomic>
+#include <cstdint>
+#include <functional>
+
+namespace boxcover::base {
+
+// Hears the meters that this thread makes while the scope is its innermost. The
+// shares that it passes on add up to 1 by the time it ends.
+class ProgressScope {
+ public:
+  // `on_share` may be called from several threads at once. If it is empty, the
+  // scope only keeps the meters from an outer one.
+  explicit ProgressScope(std::function<void(double share)> on_share);
+  ~ProgressScope();
+  ProgressScope(const ProgressScope&) = delete;
+  ProgressScope& operator=(const ProgressScope&) = delete;
+
+ private:
+  friend class WorkMeter;
+  friend void ReachShare(double share);
+
+  // Where several meters run side by side, the one that is furthest counts.
+  void Reach(double share);
+
+  std::function<void(double)> on_share_;
+  ProgressScope* outer_;
+  std::atomic<double> reached_ = 0;
+};
+
+// Tells this thread's scope, if it has one, that so much of the work is done.
+void ReachShare(double share);
+
+// Counts units of work towards a total. Without a scope it does nothing.
+class WorkMeter {
+ public:
+  explicit WorkMeter(uint64_t total);
+
+  // Any thread may call this.
+  void Add(uint64_t units) {
+    if (scope_ != nullptr) Count(units);
+  }
+
+ private:
+  void Count(uint64_t units);
+
+  ProgressScope* scope_;
+  uint64_t total_;
+  std::atomic<uint64_t> done_ = 0;
+};
+
+}  // namespace boxcover::base
+
+#endif  // BOXCOVER_BASE_PROGRESS_H_
