@@ -1,5 +1,6 @@
 // Writes a network's largest component as a list of numbered edges, which every
-// peer reads; or, with --floor, times the search of all its pairs.
+// peer reads; or, with --floor, times the search of all its pairs; or, with
+// --search, gives its nodes and the time of one plain search.
 
 #include <chrono>
 #include <cstdio>
@@ -10,8 +11,9 @@
 
 int main(int argc, char** argv) {
   const bool floor = argc == 3 && std::string(argv[2]) == "--floor";
-  if (argc != 2 && !floor) {
-    std::fputs("usage: edge_list NETWORK [--floor]\n", stderr);
+  const bool search = argc == 3 && std::string(argv[2]) == "--search";
+  if (argc != 2 && !floor && !search) {
+    std::fputs("usage: edge_list NETWORK [--floor | --search]\n", stderr);
     return 2;
   }
   const absl::StatusOr<boxcover::Graph>& graph =
@@ -19,6 +21,11 @@ int main(int argc, char** argv) {
   if (!graph.ok()) {
     absl::FPrintF(stderr, "%s\n", graph.status().message());
     return 1;
+  }
+  if (search) {
+    absl::PrintF("%d %.4g\n", graph->num_nodes(),
+                 boxcover::PlainSearchSeconds(*graph));
+    return 0;
   }
   if (floor) {
     const auto start = std::chrono::steady_clock::now();

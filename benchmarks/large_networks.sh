@@ -16,12 +16,6 @@ part=$1
 shift
 flags=(--quiet --memory 8G "$@")
 
-# Runs boxcover, and sets `seconds` and `peak_mib`.
-measured() {
-  timed command time -f %M -o "$scratch/peak" "$boxcover" "$@" "${flags[@]}" >"$scratch/out.csv"
-  peak_mib=$(($(cat "$scratch/peak") / 1024))
-}
-
 generate_models() {
   "$boxcover" generate ba --nodes 1000000 --m 2 --quiet --out "$scratch/ba"
   "$boxcover" generate flower --u 2 --v 3 --generations 9 --quiet --out "$scratch/flower"

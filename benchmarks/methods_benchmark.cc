@@ -142,6 +142,16 @@ void RegisterGrowth(Method method, const char* family,
   for (const Method method : {Method::kGreedy, Method::kCbb, Method::kMemb}) {
     RegisterScaling(method);
   }
+  for (int threads = 1; threads <= tbb::info::default_concurrency();
+       threads *= 2) {
+    RegisterOnNetwork(
+        absl::StrCat("threads/sampled/roads-new-york/129/", threads),
+        "roads-new-york",
+        [](benchmark::State& state, const Graph& graph) {
+          TimeEnsemble(state, graph, {{Method::kSampled, 129}});
+        },
+        threads);
+  }
   return true;
 }();
 

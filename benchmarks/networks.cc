@@ -1,6 +1,7 @@
 #include "benchmarks/networks.h"
 
 #include <algorithm>
+#include <chrono>
 #include <map>
 #include <numeric>
 #include <vector>
@@ -35,6 +36,33 @@ const absl::StatusOr<Graph>& BenchmarkNetwork(const std::string& name) {
   static std::map<std::string, absl::StatusOr<Graph>> loaded;
   if (!loaded.contains(name)) loaded.emplace(name, Load(name));
   return loaded.at(name);
+}
+
+double PlainSearchSeconds(const Graph& graph) {
+  constexpr size_t kSearches = 9;
+  Random random(1);
+  std::vector<double> seconds;
+  std::vector<int> distance;
+  std::vector<NodeId> queue;
+  while (seconds.size() < kSearches) {
+    const auto start = std::chrono::steady_clock::now();
+    distance.assign(graph.num_nodes(), -1);
+    queue.assign(1, random.Below(graph.num_nodes()));
+    distance[queue.front()] = 0;
+    for (size_t next = 0; next < queue.size(); ++next) {
+      const NodeId node = queue[next];
+      for (const NodeId neighbor : graph.neighbors(node)) {
+        if (distance[neighbor] >= 0) continue;
+        distance[neighbor] = distance[node] + 1;
+        queue.push_back(neighbor);
+      }
+    }
+    const std::chrono::duration<double> spent =
+        std::chrono::steady_clock::now() - start;
+    seconds.push_back(spent.count());
+  }
+  std::ranges::sort(seconds);
+  return seconds[kSearches / 2];
 }
 
 int SearchAllPairs(const Graph& graph) {

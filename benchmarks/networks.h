@@ -20,6 +20,9 @@ const absl::StatusOr<Graph>& BenchmarkNetwork(const std::string& name);
 // are compared with. Returns the diameter.
 int SearchAllPairs(const Graph& graph);
 
+// The median time of a textbook breadth-first search from a random node.
+double PlainSearchSeconds(const Graph& graph);
+
 }  // namespace boxcover
 
 #endif  // BOXCOVER_BENCHMARKS_NETWORKS_H_

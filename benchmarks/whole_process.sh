@@ -22,3 +22,11 @@ ratio() { awk -v a="$1" -v b="$2" 'BEGIN { printf "%.1f", a / b }'; }
 floor_seconds() { "$edge_list" "$1" --floor; }
 
 count_boxes() { "$boxcover" count --quiet "$@"; }
+
+# Runs boxcover with the caller's `flags`, and sets `seconds` and `peak_mib`.
+measured() {
+  # shellcheck disable=SC2154 # The caller sets it.
+  timed command time -f %M -o "$scratch/peak" "$boxcover" "$@" "${flags[@]}" >"$scratch/out.csv"
+  # shellcheck disable=SC2034 # The caller reads it.
+  peak_mib=$(($(cat "$scratch/peak") / 1024))
+}

@@ -10,6 +10,10 @@
 
 namespace boxcover::graph_internal {
 
+// A search of a larger graph waits for memory, unless it asks ahead.
+inline constexpr NodeId kNodesInTheCache = 50'000;
+inline constexpr size_t kNodesAhead = 8;
+
 template <typename Object>
 class Unchecked {
  public:
@@ -20,6 +24,12 @@ class Unchecked {
   auto degree(NodeId node) const { return object_.UncheckedDegree(node); }
   void PrefetchDegree(NodeId node) const {
     __builtin_prefetch(object_.view_.starts + node);
+  }
+  // Asks for the neighbours of the nodes that follow in a queue, of which there
+  // must be twice kNodesAhead.
+  void PrefetchAfter(const NodeId* queue) const {
+    PrefetchDegree(queue[2 * kNodesAhead]);
+    __builtin_prefetch(neighbors(queue[kNodesAhead]).data());
   }
 
   // For a BallSearch.

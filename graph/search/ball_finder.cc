@@ -38,12 +38,14 @@ bool BallFinder::Grow(NodeId most_mass) {
 }
 
 bool BallFinder::PushUpTo(NodeId most_mass) {
+  const Unchecked graph(*graph_);
   size_t size = size_;
-  for (const NodeId node : rim()) {
-    if (size > most_mass) break;
+  for (size_t i = rim_start_; i < size_ && size <= most_mass; ++i) {
+    if (i + 2 * graph_internal::kNodesAhead < size_)
+      graph.PrefetchAfter(&ball_[i]);
     // So many neighbours are enough to pass the limit.
     for (const NodeId neighbor :
-         Unchecked(*graph_).neighbors(node).subspan(0, most_mass)) {
+         graph.neighbors(ball_[i]).subspan(0, most_mass)) {
       ball_[size] = neighbor;
       size += !in_ball_[neighbor];
       in_ball_[neighbor] = true;

@@ -56,17 +56,14 @@ class BallFinder {
 
 template <typename Admits>
 bool BallFinder::GrowWhere(const Admits& admits) {
-  constexpr size_t kAhead = 8;
   const graph_internal::Unchecked graph(*graph_);
   bool* const in_ball = in_ball_.get();
   NodeId* const ball = ball_.get();
   const size_t end = size_;
   size_t size = end;
   for (size_t i = rim_start_; i < end; ++i) {
-    if (i + 2 * kAhead < end) {
-      graph.PrefetchDegree(ball[i + 2 * kAhead]);
-      __builtin_prefetch(graph.neighbors(ball[i + kAhead]).data());
-    }
+    if (i + 2 * graph_internal::kNodesAhead < end)
+      graph.PrefetchAfter(ball + i);
     // This loop has no branch, because the processor cannot predict whether a
     // neighbour is new.
     for (const NodeId neighbor : graph.neighbors(ball[i])) {

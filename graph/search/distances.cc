@@ -36,16 +36,25 @@ absl::Span<const NodeId> BallSearch::NextLayer() {
   NodeId* const ball = ball_.data();
   const int next_distance = distance[ball[layer_start_]] + 1;
   size_t size = layer_end;
-  for (size_t i = layer_start_; i < layer_end; ++i) {
+  const Unchecked graph(graph_);
+  const auto spread_from = [&](NodeId node) {
     // This loop has no branch, because the processor cannot predict whether a
     // neighbour is new.
-    for (const NodeId neighbor : Unchecked(graph_).neighbors(ball[i])) {
+    for (const NodeId neighbor : graph.neighbors(node)) {
       const int known = distance[neighbor];
       ball[size] = neighbor;
       size += known == kUnreached;
       distance[neighbor] = std::min(known, next_distance);
     }
+  };
+  size_t i = layer_start_;
+  if (graph_.num_nodes() > graph_internal::kNodesInTheCache) {
+    for (; i + 2 * graph_internal::kNodesAhead < layer_end; ++i) {
+      graph.PrefetchAfter(ball + i);
+      spread_from(ball[i]);
+    }
   }
+  for (; i < layer_end; ++i) spread_from(ball[i]);
   layer_start_ = layer_end;
   ball_size_ = size;
   return {ball + layer_end, size - layer_end};

@@ -15,7 +15,6 @@ using graph_internal::Unchecked;
 // write and a test as well as a read.
 constexpr size_t kPushCost = 2;
 
-constexpr NodeId kNodesInTheCache = 50'000;
 // A part of a bottom-up step is worth a thread of its own.
 constexpr size_t kNodesInAPart = 4096;
 
@@ -83,9 +82,10 @@ size_t MultiSourceStepper::Pull(const NodeId* nodes, size_t count) {
 }
 
 MultiSourceStep MultiSourceStepper::step() {
-  return {&graph_,         &in_use_,
-          reached_,        spare_.data(),
-          changed_.data(), graph_.num_nodes() > kNodesInTheCache};
+  return {
+      &graph_,         &in_use_,
+      reached_,        spare_.data(),
+      changed_.data(), graph_.num_nodes() > graph_internal::kNodesInTheCache};
 }
 
 void MultiSourceStepper::TakeFrontier(size_t size) {

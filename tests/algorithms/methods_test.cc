@@ -16,10 +16,10 @@
 namespace boxcover {
 namespace {
 
-constexpr Method kHeuristics[] = {
-    Method::kGreedy, Method::kBurning, Method::kBurningThrough,
-    Method::kCbb,    Method::kRandom,  Method::kRandomAny,
-    Method::kMemb};
+constexpr Method kHeuristics[] = {Method::kGreedy,         Method::kBurning,
+                                  Method::kBurningThrough, Method::kCbb,
+                                  Method::kRandom,         Method::kRandomAny,
+                                  Method::kMemb,           Method::kSampled};
 
 class Coverer {
  public:
@@ -66,13 +66,13 @@ TEST_P(MethodTest, GivesValidBoxesOfThePromisedKind) {
       const Cover cover = coverer.Run(method, size);
       ASSERT_EQ(VerifyCover(graph, cover, size), absl::OkStatus());
       ASSERT_TRUE(reference::IsValid(distance, cover, size));
-      if (method == Method::kMemb || method == Method::kBurning) {
+      if (TraitsOf(method).has_corrected_sizes || method == Method::kBurning) {
         EXPECT_EQ(CountConnectedBoxes(graph, cover), cover.num_boxes);
       }
       if (!BurnsByRadius(method) && method != Method::kBurning) {
         EXPECT_TRUE(reference::IsCompact(distance, cover, size));
       }
-      if (method != Method::kMemb && method != Method::kRandom) {
+      if (!TraitsOf(method).has_corrected_sizes && method != Method::kRandom) {
         EXPECT_TRUE(cover.centers.empty());
         continue;
       }

@@ -47,6 +47,24 @@ TEST(CorrectedSize, EqualsTheLiteralVersion) {
   }
 }
 
+TEST(SweptCorrectedSize, IsExactOnTreesAndElsewhereALittleLow) {
+  Random random(6);
+  for (int trial = 0; trial < 9; ++trial) {
+    const bool tree = trial % 3 == 0;
+    const Graph graph = trial % 3 == 2
+                            ? *Lattice(7 + trial, 2)
+                            : *BarabasiAlbert(150, tree ? 1 : 2, random);
+    for (const int size : {1, 3, 5, 9}) {
+      const Cover cover = *FindCover(graph, Method::kSampled, size);
+      const double exact = reference::CorrectedSize(graph, cover);
+      const double swept = CorrectedSizeFor(Method::kSampled, graph, cover);
+      EXPECT_LE(swept, exact + 1e-9) << trial << " at " << size;
+      EXPECT_GE(swept, (tree ? exact : exact - 1) - 1e-9)
+          << trial << " at " << size;
+    }
+  }
+}
+
 TEST(MeasureDimension, IsNearTheTruthOnFractals) {
   Random random(1);
   for (const auto& [graph, truth] : {

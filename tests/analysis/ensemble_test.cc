@@ -69,6 +69,23 @@ TEST(Ensemble, OptimalIsNoWorseThanItsStartsEvenWhenStoppedAtOnce) {
   }
 }
 
+TEST(Ensemble, ReportsProgressFromWithinOneRun) {
+  const Graph path = test::Path(3000);
+  for (const Method method :
+       {Method::kGreedy, Method::kCbb, Method::kMemb, Method::kSampled}) {
+    std::atomic<int> reports = 0;
+    std::atomic<double> done = 0;
+    EnsembleOptions options;
+    options.on_progress = [&](double share) {
+      ++reports;
+      done += share;
+    };
+    ASSERT_TRUE(FindCover(path, method, 5, options).ok());
+    EXPECT_GT(reports, 100) << MethodName(method);
+    EXPECT_NEAR(done, 1, 1e-9) << MethodName(method);
+  }
+}
+
 TEST(Ensemble, RefusesWhatItCannotRun) {
   EXPECT_FALSE(RunEnsemble(Sample(), {{Method::kMemb, 4}}).ok());
   EXPECT_FALSE(RunEnsemble(Sample(), {{Method::kCbb, 4, 0}}).ok());

@@ -112,9 +112,10 @@ TEST(RequestsTest, AnObserverHearsTheWorkAndCanCancelIt) {
                                 .runs = 7};
   Recorder recorder;
   ASSERT_TRUE(api::Run(request, {.observer = &recorder}).ok());
-  EXPECT_THAT(recorder.events, ElementsAre("two: 7 nodes, 5 edges", "search",
-                                           "covering", "end"));
-  EXPECT_NEAR(recorder.done, 1, 1e-9);
+  EXPECT_THAT(recorder.events,
+              ElementsAre("two: 7 nodes, 5 edges", "search",
+                          "finding the diameter", "end", "covering", "end"));
+  EXPECT_NEAR(recorder.done, 2, 1e-9);
   recorder.cancel = true;
   EXPECT_TRUE(
       absl::IsCancelled(api::Run(request, {.observer = &recorder}).status()));
@@ -134,6 +135,39 @@ TEST(RequestsTest, AReportMeasuresTheCorrectedSizesThatItsResultLacks) {
             contents.comparison.connected.curve);
   EXPECT_EQ(contents.comparison.methods.size(), 5U);
   EXPECT_LE(contents.shown.cover.num_boxes, 40U);
+}
+
+TEST(RequestsTest, TheDimensionChoosesItsMethodByTheNodesAndSaysSo) {
+  EXPECT_EQ(DimensionMethod(Estimator::kFiniteSize, 50000), Method::kMemb);
+  EXPECT_EQ(DimensionMethod(Estimator::kSlope, kMaxNodes), Method::kMemb);
+  std::vector<Edge> spokes;
+  for (NodeId leaf = 1; leaf <= 50000; ++leaf) spokes.push_back({0, leaf});
+  Recorder recorder;
+  const NetworkSource star = {
+      "star", std::make_shared<Network>(Network{Graph::FromEdges(50001, spokes),
+                                                NodeNames::Numbered(50001)})};
+  const DimensionResult result =
+      *api::Run(DimensionRequest{star}, {.observer = &recorder});
+  EXPECT_EQ(result.method, Method::kSampled);
+  EXPECT_THAT(recorder.events,
+              testing::Contains(HasSubstr("Covering by sampled")));
+
+  const report::Comparison comparison = MeasureReport(result, "")->comparison;
+  ASSERT_EQ(comparison.methods.size(), 2U);
+  EXPECT_EQ(comparison.methods.back().method, Method::kRandom);
+  EXPECT_EQ(comparison.connected.method, Method::kSampled);
+  EXPECT_THAT(comparison.left_out, ElementsAre(HasSubstr("Past 50000 nodes")));
+}
+
+TEST(RequestsTest, InfoGivesNoDiameterThatItsBoundsLeaveOpen) {
+  const Table ring = Tabulate(*api::Run(
+      InfoRequest{Generated({"lattice", {{"side", 1000}, {"dim", 1}}}), true}));
+  EXPECT_EQ(ring.columns().back(), "diameter_high");
+  EXPECT_EQ(ring.text(0, 5), "");
+  EXPECT_EQ(ring.text(0, 6), "500");
+  EXPECT_GT(std::stoi(std::string(ring.text(0, 7))), 500);
+  EXPECT_EQ(Tabulate(*api::Run(InfoRequest{TwoComponents(), true})).text(0, 5),
+            "4");
 }
 
 TEST(ModelsTest, EachRunsWithItsDefaults) {

@@ -12,7 +12,10 @@
 #include "graph/neighborhoods/sweep.h"
 #include "graph/network.h"
 #include "graph/random.h"
+#include "graph/search/ball_finder.h"
 #include "graph/search/distances.h"
+#include "graph/search/landmark_proof.h"
+#include "graph/search/multi_source_search.h"
 #include "gtest/gtest.h"
 #include "tests/reference/distance_matrix.h"
 #include "tests/test_graphs.h"
@@ -84,6 +87,88 @@ TEST(Diameter, EqualsTheLargestFiniteDistance) {
         test::RandomGraph(nodes, random.Below(5 * nodes), random);
     ASSERT_EQ(Diameter(graph), reference::DistanceMatrix(graph).Diameter())
         << i;
+  }
+}
+
+// The graph is large enough for a step to prefetch, and to be split in parts.
+TEST(MultiSourceSearch, AgreesWithSingleSearchesOnALargeGraph) {
+  Random random(11);
+  const Graph graph = test::RandomGraph(52000, 150000, random);
+  std::vector<NodeId> sources(kLanes);
+  for (NodeId& source : sources) source = random.Below(graph.num_nodes());
+  search::MultiSourceSearch batch(graph);
+  batch.Start(sources);
+  BallSearch single(graph);
+  for (int radius = 1; radius <= 7; ++radius) {
+    batch.Step();
+    for (const uint32_t lane : {0, 511}) {
+      single.Run({sources[lane]}, radius);
+      NodeId wrong = 0;
+      for (NodeId node = 0; node < graph.num_nodes(); ++node)
+        wrong += batch.reached()[node].Test(lane) !=
+                 (single.distance(node) <= radius);
+      EXPECT_EQ(wrong, 0U) << radius;
+    }
+  }
+}
+
+TEST(BallFinder, GrowsByTheLayersOfTheDistances) {
+  for (const auto& [name, graph] : test::Assortment()) {
+    const reference::DistanceMatrix distance(graph);
+    search::BallFinder finder(graph);
+    for (NodeId center = 0; center < graph.num_nodes(); center += 37) {
+      finder.Start(center);
+      for (int radius = 1;; ++radius) {
+        std::vector<NodeId> layer;
+        for (NodeId node = 0; node < graph.num_nodes(); ++node) {
+          if (distance(center, node) == radius) layer.push_back(node);
+        }
+        ASSERT_EQ(finder.Grow(), !layer.empty()) << name;
+        if (layer.empty()) break;
+        std::vector<NodeId> rim(finder.rim().begin(), finder.rim().end());
+        std::sort(rim.begin(), rim.end());
+        ASSERT_EQ(rim, layer) << name;
+      }
+    }
+  }
+}
+
+TEST(Diameter, LiesWithinItsBounds) {
+  for (const auto& [name, graph] : test::Assortment()) {
+    const int diameter = reference::DistanceMatrix(graph).Diameter();
+    const auto [low, high] = BoundDiameter(graph);
+    EXPECT_LE(low, diameter) << name;
+    EXPECT_GE(high, diameter) << name;
+    EXPECT_LE(high, 2 * low) << name;
+  }
+  EXPECT_EQ(BoundDiameter(test::Path(99)), (DiameterBounds{98, 98}));
+  EXPECT_EQ(BoundDiameter(test::Ring(1000)).low, 500);
+}
+
+// A twist or a few changed edges leave the nodes nearly alike, and the longest
+// path hard to find.
+TEST(Diameter, IsProvenByLandmarksOnRingsAndTori) {
+  EXPECT_EQ(Diameter(test::Ring(50001)), 25000);
+  Random random(8);
+  for (NodeId trial = 0; trial < 12; ++trial) {
+    const NodeId nodes = 1500 + random.Below(300);
+    const NodeId stride = 2 + random.Below(30);
+    std::vector<Edge> edges;
+    for (NodeId node = 0; node < nodes; ++node) {
+      edges.push_back({node, (node + 1) % nodes});
+      if (random.Below(100) >= trial)
+        edges.push_back({node, (node + stride) % nodes});
+    }
+    const Graph graph = Graph::FromEdges(nodes, edges);
+    const int diameter = reference::DistanceMatrix(graph).Diameter();
+    EXPECT_EQ(Diameter(graph), diameter) << trial;
+    int longest = 0;
+    EXPECT_TRUE(search::ProveLongestDistance(graph, random.Permutation(nodes),
+                                             1 << 30, longest))
+        << trial;
+    EXPECT_EQ(longest, diameter) << trial;
+    EXPECT_FALSE(search::ProveLongestDistance(graph, random.Permutation(nodes),
+                                              1000, longest));
   }
 }
 

@@ -4,6 +4,8 @@
 #include <cstdlib>
 #include <vector>
 
+#include "tests/reference/literal_sampled.h"
+
 namespace boxcover::reference {
 namespace {
 
@@ -148,9 +150,10 @@ Nodes MembCenters(const DistanceMatrix& distance, int radius, Random& random) {
   return centers;
 }
 
-Cover Memb(const DistanceMatrix& distance, int radius, Random& random) {
+Cover AroundCenters(const DistanceMatrix& distance, const Nodes& centers,
+                    Random& random) {
   Cover cover = Uncovered(distance);
-  cover.centers = MembCenters(distance, radius, random);
+  cover.centers = centers;
   std::vector<int> central(distance.size(), DistanceMatrix::kInfinite);
   for (const NodeId center : cover.centers) {
     AddBox({center}, cover);
@@ -205,9 +208,12 @@ Cover RunMethod(Method method, const DistanceMatrix& distance, int box_size,
     case Method::kRandomAny:
       return RandomAny(distance, box_size / 2, random);
     case Method::kMemb:
-      return Memb(distance, box_size / 2, random);
+      return AroundCenters(distance,
+                           MembCenters(distance, box_size / 2, random), random);
     case Method::kSampled:
-      return Sampled(distance, box_size / 2, random);
+      return AroundCenters(
+          distance, SampledCenters(distance.graph(), box_size / 2, random),
+          random);
     case Method::kOptimal:
       break;
   }

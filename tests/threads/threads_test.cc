@@ -129,17 +129,31 @@ TEST(Verifier, AcceptsAndRefusesOnSeveralThreads) {
   OnThreads([&] { EXPECT_FALSE(VerifyCover(graph, cover, 5).ok()); });
 }
 
-// No bound tells the nodes of a torus apart, so the multi-source searches run.
+// No bound tells the nodes of a hypercube apart, so the multi-source searches
+// run.
 TEST(Diameter, SearchesFromManySources) {
-  constexpr NodeId kSide = 60;
-  constexpr NodeId kNodes = kSide * kSide;
+  constexpr int kBits = 12;
   std::vector<Edge> edges;
-  for (NodeId node = 0; node < kNodes; ++node) {
-    edges.push_back({node, (node + kSide) % kNodes});
-    edges.push_back({node, node - node % kSide + (node + 1) % kSide});
+  for (NodeId node = 0; node < 1 << kBits; ++node) {
+    for (int bit = 0; bit < kBits; ++bit)
+      edges.push_back({node, node ^ 1 << bit});
   }
-  const Graph torus = Graph::FromEdges(kNodes, edges);
-  OnThreads([&] { EXPECT_EQ(Diameter(torus), kSide); });
+  const Graph cube = Graph::FromEdges(1 << kBits, edges);
+  OnThreads([&] { EXPECT_EQ(Diameter(cube), kBits); });
+}
+
+TEST(OneCover, IsSharedAmongThreadsAndReportsItsProgress) {
+  const Graph graph = RingWithShortcuts(12000, 12000);
+  for (const Method method : {Method::kSampled, Method::kGreedy}) {
+    OnThreads([&] {
+      std::atomic<double> done = 0;
+      EnsembleOptions options;
+      options.sweep.row_source = RowSource::kBatches;
+      options.on_progress = [&](double share) { done += share; };
+      EXPECT_TRUE(FindCover(graph, method, 15, options).ok());
+      EXPECT_NEAR(done, 1, 1e-9);
+    });
+  }
 }
 
 // Two threads of an ensemble write to one variable without a lock. They meet

@@ -1,0 +1,97 @@
+#!/usr/bin/env bash
+# Measures what keeps the dimension nearly linear, as whole processes. Writes CSV.
+#
+#   dimension  its time, in plain searches of the same graph, and its memory
+#   boxes      the boxes of sampled over those of memb, on the catalogue's networks
+#   others     info, verify and the report on large networks
+set -euo pipefail
+# shellcheck source=benchmarks/whole_process.sh
+source benchmarks/whole_process.sh
+
+if [[ ! ${1:-} =~ ^(dimension|boxes|others)$ ]]; then
+  echo "usage: near_linear dimension|boxes|others [FLAGS OF BOXCOVER]" >&2
+  exit 2
+fi
+part=$1
+shift
+flags=(--quiet "$@")
+model=$scratch/model
+
+generate() { "$boxcover" generate "$@" --quiet --out "$model"; }
+
+# LABEL NETWORK: the search is timed before and after, in case the machine's speed drifts.
+time_dimension() {
+  local nodes before after search
+  read -r nodes before < <("$edge_list" "$2" --search)
+  measured dimension "$2"
+  read -r nodes after < <("$edge_list" "$2" --search)
+  search=$(awk -v a="$before" -v b="$after" 'BEGIN { print (a + b) / 2 }')
+  echo "$1,$nodes,$search,$seconds,$(ratio "$seconds" "$search"),$peak_mib,$(tail -n 1 "$scratch/out.csv" | cut -d, -f1-3)"
+}
+
+# NETWORK: MEMB is slow at the largest sizes, so it runs only where there may be 30 boxes.
+compare_boxes() {
+  local sizes size
+  count_boxes "$1" --component largest --method sampled --box-size spaced >"$scratch/sampled.csv"
+  sizes=$(awk -F, 'NR > 2 && $4 >= 15 { print $2 }' "$scratch/sampled.csv" | paste -sd ,)
+  [[ -n $sizes ]] || return 0
+  for size in ${sizes//,/ }; do
+    "$boxcover" cover "$1" --component largest --method sampled --box-size "$size" --quiet >"$scratch/cover.csv"
+    "$boxcover" verify "$1" "$scratch/cover.csv" --component largest --box-size "$size" --quiet >/dev/null
+  done
+  measured count "$1" --component largest --method memb --box-size "$sizes"
+  awk -F, -v network="$1" 'NR == FNR { sampled[$2] = $4; next }
+    FNR > 1 && $4 >= 30 { printf "%s,%d,%d,%d,%.3f\n", network, $2, $4, sampled[$2], sampled[$2] / $4 }' \
+    "$scratch/sampled.csv" "$scratch/out.csv"
+}
+
+# LABEL ARGUMENT...
+time_command() {
+  measured "${@:2}"
+  echo "$1,$seconds,$peak_mib"
+}
+
+case $part in
+dimension)
+  echo network,nodes,search_seconds,seconds,searches,peak_mib,method,verdict,dimension
+  for network in internet-routers www roads-new-york roads-florida; do
+    time_dimension "$network" "$network"
+  done
+  for side in 316 1000 3162; do
+    generate lattice --side "$side"
+    time_dimension lattice "$model"
+  done
+  # Each generation of this flower has ten times the edges of the last.
+  for generations in 5 6 7; do
+    generate flower --u 4 --v 6 --generations "$generations"
+    time_dimension flower "$model"
+  done
+  for nodes in 100000 1000000 10000000; do
+    generate ba --nodes "$nodes"
+    time_dimension ba "$model"
+  done
+  ;;
+boxes)
+  echo network,box_size,memb,sampled,ratio
+  for network in $("$boxcover" networks | tail -n +2 | cut -d, -f1); do
+    [[ $network == roads-florida ]] || compare_boxes "$network"
+  done
+  ;;
+others)
+  echo job,seconds,peak_mib
+  generate lattice --side 200000 --dim 1
+  time_command "info of a ring of 200000" info "$model"
+  generate lattice --side 999
+  time_command "info of a torus of 999 by 999" info "$model"
+  generate expander --nodes 1000000
+  time_command "info --bounds of an expander of 1000000" info "$model" --bounds
+  generate ba --nodes 1000000
+  for size in 5 9; do
+    "$boxcover" cover "$model" --method sampled --box-size "$size" --quiet >"$scratch/cover.csv"
+    time_command "verify of sampled at size $size on ba of 1000000" verify "$model" "$scratch/cover.csv" --box-size "$size"
+  done
+  "$boxcover" cover roads-florida --method sampled --box-size 257 --quiet >"$scratch/cover.csv"
+  time_command "verify of sampled at size 257 on roads-florida" verify roads-florida "$scratch/cover.csv" --box-size 257
+  time_command "dimension --report of roads-florida" dimension roads-florida --report "$scratch/report.html"
+  ;;
+esac

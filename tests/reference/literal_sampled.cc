@@ -1,0 +1,199 @@
+#include "tests/reference/literal_sampled.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace boxcover::reference {
+namespace {
+
+using Nodes = std::vector<NodeId>;
+
+// In the order in which a breadth-first search meets them.
+Nodes Ball(const DistanceMatrix& distance, NodeId center, int radius) {
+  Nodes ball = {center};
+  std::vector<bool> seen(distance.size());
+  seen[center] = true;
+  for (size_t i = 0; i < ball.size(); ++i) {
+    for (const NodeId next : distance.graph().neighbors(ball[i])) {
+      if (seen[next] || distance(center, next) > radius) continue;
+      seen[next] = true;
+      ball.push_back(next);
+    }
+  }
+  return ball;
+}
+
+class Covering {
+ public:
+  Covering(const DistanceMatrix& distance, int radius)
+      : covered(distance.size()), distance_(distance), radius_(radius) {}
+
+  void AddBest(const Nodes& candidates) {
+    const auto mass = [&](NodeId center) {
+      size_t count = 0;
+      for (const NodeId node : Ball(distance_, center, radius_))
+        count += !covered[node];
+      return count;
+    };
+    NodeId best = candidates.front();
+    for (const NodeId candidate : candidates) {
+      if (mass(candidate) > mass(best)) best = candidate;
+    }
+    centers.push_back(best);
+    for (const NodeId node : Ball(distance_, best, radius_))
+      covered[node] = true;
+  }
+
+  std::vector<bool> covered;
+  Nodes centers;
+
+ private:
+  const DistanceMatrix& distance_;
+  int radius_;
+};
+
+Nodes OutsideIn(const DistanceMatrix& distance, const std::vector<int>& depth,
+                int radius, Random& random) {
+  const auto degree = [&](NodeId node) {
+    return distance.graph().degree(node);
+  };
+  Covering covering(distance, radius);
+  for (NodeId deepest = distance.size(); deepest-- > 0;) {
+    if (covering.covered[deepest]) continue;
+    const Nodes ball = Ball(distance, deepest, radius);
+    NodeId shallowest = deepest, hub = deepest;
+    Nodes inward;
+    for (const NodeId node : ball) {
+      if (std::pair(-depth[node], degree(node)) >=
+          std::pair(-depth[shallowest], degree(shallowest)))
+        shallowest = node;
+      if (std::pair(degree(node), -depth[node]) >=
+          std::pair(degree(hub), -depth[hub]))
+        hub = node;
+      if (distance(deepest, node) == distance(deepest, ball.back()) &&
+          2 * (depth[deepest] - depth[node]) >= radius)
+        inward.push_back(node);
+    }
+    Nodes candidates = {shallowest, hub};
+    const size_t arcs = std::min<size_t>(6, inward.size());
+    for (size_t i = 0; i < arcs; ++i) {
+      const Nodes arc(inward.begin() + i * inward.size() / arcs,
+                      inward.begin() + (i + 1) * inward.size() / arcs);
+      candidates.push_back(arc[random.Below(arc.size())]);
+      for (const NodeId node : arc) {
+        if (degree(node) > degree(candidates.back())) candidates.back() = node;
+      }
+    }
+    covering.AddBest(candidates);
+  }
+  return covering.centers;
+}
+
+Nodes WithoutSpare(const DistanceMatrix& distance, const Nodes& centers,
+                   int radius) {
+  std::vector<std::vector<std::pair<int, size_t>>> near(distance.size());
+  for (NodeId node = 0; node < distance.size(); ++node) {
+    for (size_t i = 0; i < centers.size(); ++i) {
+      const int away = distance(node, centers[i]);
+      if (away <= radius) near[node].emplace_back(away, i);
+    }
+    std::sort(near[node].begin(), near[node].end());
+    if (near[node].size() > 2) near[node].resize(2);
+  }
+  std::vector<bool> dropped(centers.size());
+  Nodes kept;
+  for (size_t i = 0; i < centers.size(); ++i) {
+    dropped[i] = true;
+    for (const auto& nearest : near) {
+      if (dropped[nearest.front().second] && dropped[nearest.back().second])
+        dropped[i] = false;
+    }
+    if (!dropped[i]) kept.push_back(centers[i]);
+  }
+  return kept;
+}
+
+}  // namespace
+
+Nodes CentersHeaviestFirst(const DistanceMatrix& distance, int radius,
+                           uint64_t volume, Random& random) {
+  std::vector<Nodes> balls(distance.size());
+  for (NodeId node = 0; node < distance.size(); ++node)
+    balls[node] = Ball(distance, node, radius);
+  const Nodes order = random.Permutation(distance.size());
+  Covering covering(distance, radius);
+  // The sample is the uncovered nodes among the first `next` of the order.
+  size_t next = 0;
+  const auto held = [&] {
+    uint64_t sum = 0;
+    for (size_t i = 0; i < next; ++i)
+      sum += covering.covered[order[i]] ? 0 : balls[order[i]].size();
+    return sum;
+  };
+  while (std::count(covering.covered.begin(), covering.covered.end(), false) >
+         0) {
+    const uint64_t before = held();
+    for (uint64_t added = 0;
+         2 * before <= volume && next < order.size() && held() < volume;) {
+      const uint64_t mean = added == 0 ? 1 : (held() - before) / added + 1;
+      const uint64_t goal =
+          added + std::min(added, (volume - held()) / mean) + 1;
+      while (next < order.size() && added < goal)
+        added += !covering.covered[order[next++]];
+    }
+    std::vector<std::pair<uint64_t, NodeId>> scores(distance.size());
+    for (size_t i = 0; i < next; ++i) {
+      if (covering.covered[order[i]]) continue;
+      const Nodes& ball = balls[order[i]];
+      for (const NodeId node : ball) {
+        scores[node].first +=
+            static_cast<uint64_t>((1 << 20) / std::sqrt(ball.size()));
+        scores[node].second = node;
+      }
+    }
+    Nodes candidates;
+    while (candidates.size() < (next == order.size() ? 1 : 4)) {
+      auto& [score, node] = *std::max_element(scores.begin(), scores.end());
+      if (std::exchange(score, 0) == 0) break;
+      candidates.push_back(node);
+    }
+    covering.AddBest(candidates);
+  }
+  return covering.centers;
+}
+
+Nodes SampledCenters(const Graph& graph, int radius, Random& random) {
+  const DistanceMatrix original(graph);
+  Nodes order;
+  std::vector<int> depth;
+  for (NodeId first = 0; first < graph.num_nodes(); ++first) {
+    if (std::count(order.begin(), order.end(), first) > 0) continue;
+    NodeId root = first;
+    for (NodeId node = first; node < graph.num_nodes(); ++node) {
+      if (original(first, node) < DistanceMatrix::kInfinite &&
+          graph.degree(node) > graph.degree(root))
+        root = node;
+    }
+    for (const NodeId node : Ball(original, root, DistanceMatrix::kInfinite)) {
+      order.push_back(node);
+      depth.push_back(original(root, node));
+    }
+  }
+  if (radius == 0 || order.empty()) return order;
+
+  const Graph renumbered = InducedSubgraph(graph, order);
+  const DistanceMatrix distance(renumbered);
+  Random for_rims(random.Bits());
+  Random for_sample(random.Bits());
+  const Nodes outside_in = OutsideIn(distance, depth, radius, for_rims);
+  const uint64_t volume = std::max<uint64_t>(1 << 17, 8 * order.size());
+  Nodes centers = WithoutSpare(
+      distance, CentersHeaviestFirst(distance, radius, volume, for_sample),
+      radius);
+  if (outside_in.size() < centers.size()) centers = outside_in;
+  for (NodeId& center : centers) center = order[center];
+  return centers;
+}
+
+}  // namespace boxcover::reference
