@@ -1,5 +1,6 @@
 #include "analysis/corrected_size.h"
 
+#include <algorithm>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -18,17 +19,17 @@ class BoxSweeper {
       : graph_(graph), box_of_(cover.box_of), queue_(box_of_.size() + 1) {}
 
   int LongestPathFound(NodeId center) {
-    constexpr int kMostSweeps = 3;
     const int radius = SearchFrom(center);
+    if (radius == 0) return 0;
     const bool is_tree = ends_of_edges_ == 2 * (size_ - 1);
-    int longest = radius;
-    for (int sweep = 0; sweep < kMostSweeps && longest < 2 * radius; ++sweep) {
-      const int found = SearchFrom(queue_[size_ - 1]);
-      if (found == longest && sweep > 0) break;
-      longest = found;
-      if (is_tree) break;
-    }
-    return longest;
+    const NodeId also_far = first_of_last_layer_;
+    int longest = SearchFrom(queue_[size_ - 1]);
+    if (is_tree || longest == 2 * radius) return longest;
+    longest = SearchFrom(queue_[size_ - 1]);
+    // Two nodes of a cycle can be each other's farthest and yet not end a
+    // longest path.
+    return longest == 2 * radius ? longest
+                                 : std::max(longest, SearchFrom(also_far));
   }
 
  private:
@@ -40,6 +41,7 @@ class BoxSweeper {
     size_t size = 1, ends = 0;
     int distance = -1;
     for (size_t next = 0; next < size; ++distance) {
+      first_of_last_layer_ = queue_[next];
       for (const size_t end = size; next < end; ++next) {
         for (const NodeId neighbor : graph_.neighbors(queue_[next])) {
           const BoxId its_box = box_of_[neighbor];
@@ -59,7 +61,8 @@ class BoxSweeper {
   const Graph& graph_;
   std::vector<BoxId> box_of_;
   std::vector<NodeId> queue_;
-  // These two count the box of the last search.
+  // These three describe the last search.
+  NodeId first_of_last_layer_ = 0;
   size_t size_ = 0;
   size_t ends_of_edges_ = 0;
 };

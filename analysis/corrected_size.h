@@ -20,8 +20,8 @@ namespace boxcover {
 double CorrectedSize(const Graph& graph, const Cover& cover);
 
 // A lower bound on CorrectedSize, for a cover with centres. Each box's diameter
-// is taken as the longest path that a few searches find, each from the node
-// where the last one ended. That is exact for a tree.
+// is taken as the longest path that a few searches from far nodes find. That is
+// exact for a tree.
 //
 // Time: at most four searches of the graph.
 double SweptCorrectedSize(const Graph& graph, const Cover& cover);

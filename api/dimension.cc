@@ -13,6 +13,7 @@
 #include "base/status_macros.h"
 #include "generators/rewiring.h"
 #include "graph/components.h"
+#include "graph/search/distances.h"
 #include "report/sentences.h"
 
 namespace boxcover::api {
@@ -36,16 +37,18 @@ std::optional<double> SlopeOf(const Dimension& boxes, bool corrected) {
 Method ChooseMethod(const DimensionRequest& request, const Graph& graph,
                     const Context& context) {
   if (request.method) return *request.method;
-  const Method method =
-      DimensionMethod(EstimatorOf(request), graph.num_nodes());
-  if (graph.num_nodes() <= kMostNodesForMemb) return method;
+  const NodeId nodes = graph.num_nodes();
+  // Where the nodes alone decide, the searches for the diameter are saved.
+  const int diameter =
+      AllDistancesAreCheap(nodes, 0) ? BoundDiameter(graph).low : 0;
+  const Method method = DimensionMethod(EstimatorOf(request), nodes, diameter);
+  if (AllDistancesAreCheap(nodes, diameter)) return method;
   context.observer->Note(
       method == kDimensionMethod
-          ? "The slope estimator covers by memb, which is slow at this size; "
+          ? "The slope estimator covers by memb, which is slow on a network so "
+            "large; "
             "--method sampled --corrected takes nearly linear time."
-          : absl::StrCat("Covering by ", MethodName(method),
-                         ", since memb is slow past ", kMostNodesForMemb,
-                         " nodes."));
+          : "Covering by sampled, since memb is slow on a network so large.");
   return method;
 }
 
@@ -116,10 +119,17 @@ BallOptions BallOptionsOf(const EnsembleOptions& ensemble) {
           .cancel = ensemble.cancel};
 }
 
-Method DimensionMethod(Estimator estimator, NodeId nodes) {
-  return estimator == Estimator::kFiniteSize && nodes > kMostNodesForMemb
-             ? Method::kSampled
-             : kDimensionMethod;
+bool AllDistancesAreCheap(NodeId nodes, int diameter) {
+  constexpr NodeId kMostNodes = 50'000;
+  constexpr int64_t kMostNodesTimesDiameter = 50'000'000;
+  return nodes <= kMostNodes &&
+         int64_t{nodes} * diameter <= kMostNodesTimesDiameter;
+}
+
+Method DimensionMethod(Estimator estimator, NodeId nodes, int diameter) {
+  return estimator == Estimator::kSlope || AllDistancesAreCheap(nodes, diameter)
+             ? kDimensionMethod
+             : Method::kSampled;
 }
 
 uint64_t DimensionRuns(NodeId nodes) { return DefaultRuns(nodes); }

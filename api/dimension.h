@@ -25,11 +25,14 @@ inline constexpr Estimator kEstimators[] = {Estimator::kFiniteSize,
 // With corrected sizes, its slope is the most accurate on the calibration's
 // models. Its time grows as the square of the nodes.
 inline constexpr Method kDimensionMethod = Method::kMemb;
-inline constexpr NodeId kMostNodesForMemb = 50'000;
 
-// The method where none is named: `sampled` past those nodes, unless the
-// estimator is the slope, whose numbers are always MEMB's.
-Method DimensionMethod(Estimator estimator, NodeId nodes);
+// Whether the methods that need all distances take no more than some seconds.
+// The longer a network, the less its searches can share.
+bool AllDistancesAreCheap(NodeId nodes, int diameter);
+
+// The method where none is named: `sampled` unless all distances are cheap. The
+// slope estimator's numbers are always MEMB's.
+Method DimensionMethod(Estimator estimator, NodeId nodes, int diameter);
 
 struct DimensionRequest {
   static constexpr Component kComponent = Component::kLargest;

@@ -83,12 +83,12 @@ std::vector<Method> MethodsToMeasure(const DimensionResult& result,
                                   Method::kCbb, Method::kRandom,
                                   Method::kOptimal};
   if (TraitsOf(result.method).nearly_linear &&
-      result.input.graph().num_nodes() > kMostNodesForMemb) {
+      !AllDistancesAreCheap(result.input.graph().num_nodes(),
+                            result.findings.boxes.diameter)) {
     compared = {result.method, Method::kRandom};
-    left_out.push_back(absl::StrFormat(
-        "Past %d nodes, the methods whose time grows as the square of the "
-        "nodes are left out; boxcover count runs them.",
-        kMostNodesForMemb));
+    left_out.emplace_back(
+        "The methods that need all distances are left out, since they are slow "
+        "on a network so large; boxcover count runs them.");
   }
   std::vector<Method> methods;
   for (const Method method : compared) {

@@ -65,12 +65,10 @@ class DimensionCommand final : public Command {
         "--control",
         "Also measure the network rewired at random with its degrees kept",
         request_.control);
-    DeclareMethod(flags, request_.method,
-                  absl::StrCat(MethodName(api::kDimensionMethod),
-                               " with --corrected, or ",
-                               MethodName(api::DimensionMethod(
-                                   api::Estimator::kFiniteSize, kMaxNodes)),
-                               " past ", api::kMostNodesForMemb, " nodes"));
+    DeclareMethod(
+        flags, request_.method,
+        absl::StrCat(MethodName(api::kDimensionMethod),
+                     " with --corrected, or sampled on a large network"));
     flags.Switch(
         "--corrected",
         absl::StrCat(

@@ -47,7 +47,8 @@ class Planner {
     }
     BOXCOVER_ASSIGN_OR_RETURN(const SizeList sizes,
                               ParseSizes(BoxSizesOf(experiment, network)));
-    const std::vector<Method> methods = MethodsOf(experiment, network, nodes);
+    const std::vector<Method> methods =
+        MethodsOf(experiment, network, nodes, diameter);
     for (const Method method : methods) {
       const std::vector<int> box_sizes = sizes.For(method, methods, diameter);
       if (box_sizes.empty()) {

@@ -165,10 +165,10 @@ class Checker {
       return place.Error("two networks are named \"" + network.name() + "\"");
     }
     BOXCOVER_RETURN_IF_ERROR(CheckRunFields(network, place));
-    // The nodes are not known yet, but all the default methods have the same
+    // The network is not known yet, but all the default methods have the same
     // sizes.
     const std::vector<Method> methods =
-        MethodsOf(experiment_, network, /*nodes=*/1);
+        MethodsOf(experiment_, network, /*nodes=*/1, /*diameter=*/0);
     if (methods.empty()) return place.Error("no method runs on this network");
     for (const Method method : methods) methods_.emplace(MethodName(method));
     return network.has_box_sizes()

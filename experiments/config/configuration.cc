@@ -264,7 +264,8 @@ bool NeedsBalls(const proto::Experiment& experiment) {
 }
 
 std::vector<Method> MethodsOf(const proto::Experiment& experiment,
-                              const proto::Network& network, NodeId nodes) {
+                              const proto::Network& network, NodeId nodes,
+                              int diameter) {
   std::vector<Method> methods;
   for (const std::string& name :
        network.methods().empty() ? experiment.methods() : network.methods()) {
@@ -276,7 +277,7 @@ std::vector<Method> MethodsOf(const proto::Experiment& experiment,
     const Method usual = api::DimensionMethod(NeedsBalls(experiment)
                                                   ? api::Estimator::kFiniteSize
                                                   : api::Estimator::kSlope,
-                                              nodes);
+                                              nodes, diameter);
     if (std::ranges::count(methods, usual) == 0) methods.push_back(usual);
   }
   return methods;

@@ -65,9 +65,11 @@ uint64_t RunsOn(const proto::Experiment& experiment,
 // Whether a plot needs the finite-size estimator.
 bool NeedsBalls(const proto::Experiment& experiment);
 
-// A name that is no method's is left out. `nodes` are as above.
+// A name that is no method's is left out. The nodes and the diameter choose the
+// default method of a dimension.
 std::vector<Method> MethodsOf(const proto::Experiment& experiment,
-                              const proto::Network& network, NodeId nodes);
+                              const proto::Network& network, NodeId nodes,
+                              int diameter);
 
 }  // namespace boxcover::experiments
 

@@ -68,9 +68,9 @@ std::vector<Outcome> Outcomes(const Measurements& networks,
                               const std::string& group, Way way) {
   std::vector<Outcome> outcomes;
   for (const MeasuredNetwork& network : networks) {
-    const MeasuredMethod* const measured =
-        network.By(way.method.value_or(api::DimensionMethod(
-            way.estimator, static_cast<NodeId>(network.nodes))));
+    const MeasuredMethod* const measured = network.By(way.method.value_or(
+        api::DimensionMethod(way.estimator, static_cast<NodeId>(network.nodes),
+                             static_cast<int>(network.diameter))));
     if (network.group != group || !network.balls || measured == nullptr)
       continue;
     const DimensionFit boxes = DimensionOf(*measured, /*corrected=*/true);

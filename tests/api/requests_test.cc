@@ -137,9 +137,12 @@ TEST(RequestsTest, AReportMeasuresTheCorrectedSizesThatItsResultLacks) {
   EXPECT_LE(contents.shown.cover.num_boxes, 40U);
 }
 
-TEST(RequestsTest, TheDimensionChoosesItsMethodByTheNodesAndSaysSo) {
-  EXPECT_EQ(DimensionMethod(Estimator::kFiniteSize, 50000), Method::kMemb);
-  EXPECT_EQ(DimensionMethod(Estimator::kSlope, kMaxNodes), Method::kMemb);
+TEST(RequestsTest, TheDimensionChoosesItsMethodByCostAndSaysSo) {
+  EXPECT_EQ(DimensionMethod(Estimator::kFiniteSize, 50000, 1000),
+            Method::kMemb);
+  EXPECT_EQ(DimensionMethod(Estimator::kFiniteSize, 50000, 1001),
+            Method::kSampled);
+  EXPECT_EQ(DimensionMethod(Estimator::kSlope, kMaxNodes, 9), Method::kMemb);
   std::vector<Edge> spokes;
   for (NodeId leaf = 1; leaf <= 50000; ++leaf) spokes.push_back({0, leaf});
   Recorder recorder;
@@ -156,7 +159,7 @@ TEST(RequestsTest, TheDimensionChoosesItsMethodByTheNodesAndSaysSo) {
   ASSERT_EQ(comparison.methods.size(), 2U);
   EXPECT_EQ(comparison.methods.back().method, Method::kRandom);
   EXPECT_EQ(comparison.connected.method, Method::kSampled);
-  EXPECT_THAT(comparison.left_out, ElementsAre(HasSubstr("Past 50000 nodes")));
+  EXPECT_THAT(comparison.left_out, ElementsAre(HasSubstr("are left out")));
 }
 
 TEST(RequestsTest, InfoGivesNoDiameterThatItsBoundsLeaveOpen) {

@@ -174,13 +174,25 @@ TEST_F(FiguresTest, AccuracyCountsEachModelAndSurvivesSaving) {
                  published_dimension: 2.5 published_in: "a paper" })");
   ASSERT_EQ(RunExperiment(path, Into("out")).status(), absl::OkStatus());
   // The tiny ring gets no estimate, and so is neither within 5% nor held.
-  EXPECT_THAT(Read("out/e/accuracy.csv"),
-              testing::ContainsRegex(
-                  "\ng,finite-size,2,1,[^,]+,[^,]+,[^,]+,1,1,[^,]+,1,0,0\n"));
+  EXPECT_THAT(
+      Read("out/e/accuracy.csv"),
+      testing::ContainsRegex(
+          "\ng,finite-size,default,2,1,[^,]+,[^,]+,[^,]+,1,1,[^,]+,1,0,0\n"));
   const std::string estimates = Read("out/e/estimates.csv");
   EXPECT_THAT(estimates, HasSubstr(",not-fractal,,,,2.5,a paper\n"));
   ASSERT_EQ(RunExperiment(path, Into("out")).status(), absl::OkStatus());
   EXPECT_EQ(Read("out/e/estimates.csv"), estimates);
+}
+
+TEST_F(FiguresTest, AccuracyAlsoJudgesAMethodThatIsForced) {
+  const std::string path = Write("e.textproto", R"(
+      format_version: 1 dimension_defaults: true methods: "sampled" plots { accuracy {} }
+      networks { name: "ring" group: "g" model { lattice { side: 200 dim: 1 } } })");
+  ASSERT_EQ(RunExperiment(path, Into("out")).status(), absl::OkStatus());
+  for (const std::string method : {"default", "memb", "sampled"}) {
+    EXPECT_THAT(Read("out/e/estimates.csv"),
+                HasSubstr(",finite-size," + method + ",fractal,"));
+  }
 }
 
 TEST_F(FiguresTest, NamesStayText) {
@@ -204,8 +216,8 @@ std::vector<std::string> Verdicts(const std::string& name, Counts counts) {
   for (const proto::Network& configured : figure.experiment.networks()) {
     MeasuredNetwork network = {
         .name = configured.name(), .diameter = 18, .true_dimension = 2};
-    for (const Method method :
-         MethodsOf(figure.experiment, configured, /*nodes=*/1)) {
+    for (const Method method : MethodsOf(figure.experiment, configured,
+                                         /*nodes=*/1, /*diameter=*/0)) {
       network.methods.push_back({method});
       for (int size = 1; size <= 19; ++size) {
         MeasuredCell cell = counts(method, size);
