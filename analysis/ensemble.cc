@@ -91,13 +91,14 @@ class Ensemble {
   void RunStage(std::optional<int> limit, const Stage& stage) {
     uint64_t covers = stage.memb_starts.size();
     for (const size_t i : stage.cells) covers += results_[i].boxes.size();
+    steps_in_a_run_ = 1;
     const Neighborhoods* const near =
         limit ? &Prepare(*limit, stage, covers) : nullptr;
     OnAtMost(sweep_.max_threads(), [&] { MakeCovers(stage, near); });
   }
 
   const Neighborhoods& Prepare(int limit, const Stage& stage, uint64_t covers) {
-    const base::ProgressScope scope(StepProgress());
+    base::ProgressScope scope(ProgressOf(/*steps=*/1));
     const Neighborhoods& near = stage.searches.empty()
                                     ? sweep_.NearerThan(limit, covers)
                                     : sweep_.NearerThanForSearch(limit, covers);
@@ -109,12 +110,18 @@ class Ensemble {
         })) {
       OnAtMost(sweep_.max_threads(), [&] { near.Sizes(); });
     }
+    // Neighbourhoods on demand are found during the runs, which get their
+    // share.
+    const uint64_t runs = covers - stage.memb_starts.size();
+    if (runs > 0) steps_in_a_run_ += scope.GiveUpTheRest() / runs;
     return near;
   }
 
-  std::function<void(double)> StepProgress() const {
+  std::function<void(double)> ProgressOf(double steps) const {
     if (!options_.on_progress) return nullptr;
-    return [this](double share) { options_.on_progress(share / steps_); };
+    return [this, steps](double share) {
+      options_.on_progress(share * steps / steps_);
+    };
   }
 
   void MakeCovers(const Stage& stage, const Neighborhoods* near) {
@@ -167,7 +174,7 @@ class Ensemble {
     const uint64_t run = cell.first_run + offset;
     const Clock::time_point start = Clock::now();
     const Cover cover = [&] {
-      const base::ProgressScope scope(StepProgress());
+      const base::ProgressScope scope(ProgressOf(steps_in_a_run_));
       return GivesBound(cell)
                  ? Improve(cell.method, *near, TakeMembStart(i), run)
                  : Heuristic(cell.method, near, cell.box_size, run);
@@ -274,6 +281,7 @@ class Ensemble {
   // The runs, and the neighbourhoods to make. Each is an equal share of the
   // work.
   double steps_ = 0;
+  double steps_in_a_run_ = 1;
   std::vector<CellResult> results_;
   std::deque<Progress> progress_;
   std::map<std::optional<int>, Stage> stages_;

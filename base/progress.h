@@ -26,6 +26,9 @@ class ProgressScope {
   ProgressScope(const ProgressScope&) = delete;
   ProgressScope& operator=(const ProgressScope&) = delete;
 
+  // Returns the share that has not been passed on, which now never will be.
+  double GiveUpTheRest() { return 1 - reached_.exchange(1); }
+
  private:
   friend class WorkMeter;
   friend void ReachShare(double share);

@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/progress.h"
 #include "graph/sorted_ids.h"
 #include "graph/unchecked.h"
 
@@ -20,7 +21,8 @@ class SearchSieve final : public Sieve {
       : searcher_(std::move(searcher)),
         radius_(radius),
         sorter_(searcher_->rows().size()),
-        state_(searcher_->rows().size(), kOut) {}
+        state_(searcher_->rows().size(), kOut),
+        meter_(state_.size()) {}
 
   void Open(RowId twin_class, const RowSet& among) override {
     for (const RowId old : listed_) state_[old] = kOut;
@@ -119,6 +121,7 @@ class SearchSieve final : public Sieve {
         ++num_taken;
       }
       DropMissing(near, taken);
+      meter_.Add(num_taken);
       batch_size_ = GrownBatch(num_taken);
       // Many batches lie ahead, and one search from a hub may save them.
       if (batch_size_ > 16 && waiting_.size() > kLanes) TakeThoseNearAll();
@@ -185,6 +188,8 @@ class SearchSieve final : public Sieve {
   int radius_;
   IdSorter sorter_;
   std::vector<State> state_;
+  // In a small world, the first box can take most of a cover's time.
+  base::WorkMeter meter_;
   // The candidates, and former ones that have not been erased yet.
   std::vector<RowId> listed_;
   // The candidates that have not been taken.
