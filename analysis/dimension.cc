@@ -270,13 +270,9 @@ absl::StatusOr<Dimension> MeasureDimension(const Graph& graph,
   const SweepOptions& sweep = measuring.ensemble.sweep;
   BOXCOVER_RETURN_IF_ERROR(NeighborhoodSweep::Create(graph, sweep).status());
   Dimension result;
-  if (TraitsOf(measuring.method).nearly_linear) {
-    const auto [low, high] = BoundDiameter(graph);
-    result.diameter = low;
-    result.diameter_is_exact = low == high;
-  } else {
-    result.diameter = Diameter(graph, sweep.memory_bytes);
-  }
+  result.diameter = TraitsOf(measuring.method).nearly_linear
+                        ? BoundDiameter(graph).low
+                        : Diameter(graph, sweep.memory_bytes);
   BOXCOVER_ASSIGN_OR_RETURN(
       result.curve,
       MeasureCurve(

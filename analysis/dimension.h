@@ -83,11 +83,10 @@ struct DimensionOptions {
 };
 
 struct Dimension {
+  // A nearly linear method settles for a lower bound.
   int diameter = 0;
   Curve curve;
   DimensionFit fit;
-  // A nearly linear method settles for a lower bound, which may not be proven.
-  bool diameter_is_exact = true;
 };
 
 // Measures a connected graph at SpacedBoxSizes, and fits the curve.

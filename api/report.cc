@@ -50,13 +50,12 @@ report::Provenance ProvenanceOf(const DimensionResult& result,
   return {
       .network_name = name,
       .reading = {absl::StrCat(name, ": ", Printable(result.input.note), "."),
-                  absl::StrFormat("The connected network measured here "
-                                  "has %d nodes, %d edges and diameter %s%d.",
-                                  graph.num_nodes(), graph.num_edges(),
-                                  result.findings.boxes.diameter_is_exact
-                                      ? ""
-                                      : "at least ",
-                                  result.findings.boxes.diameter)},
+                  absl::StrFormat(
+                      "The connected network measured here "
+                      "has %d nodes, %d edges and diameter %s%d.",
+                      graph.num_nodes(), graph.num_edges(),
+                      TraitsOf(result.method).nearly_linear ? "at least " : "",
+                      result.findings.boxes.diameter)},
       .warnings = std::move(warnings),
       .command = command,
       .version = kVersion,
