@@ -73,6 +73,7 @@ absl::StatusOr<report::Findings> Measure(const Graph& graph,
     };
     BOXCOVER_ASSIGN_OR_RETURN(findings.boxes, MeasureDimension(graph, options));
   }
+  findings.diameter_is_bound = TraitsOf(result.method).nearly_linear;
   findings.slope = SlopeOf(findings.boxes, result.corrected);
   if (EstimatorOf(request) == Estimator::kSlope) return findings;
 

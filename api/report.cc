@@ -11,6 +11,7 @@
 #include "base/version.h"
 #include "report/page.h"
 #include "report/plots.h"
+#include "report/sentences.h"
 
 namespace boxcover::api {
 namespace {
@@ -50,12 +51,10 @@ report::Provenance ProvenanceOf(const DimensionResult& result,
   return {
       .network_name = name,
       .reading = {absl::StrCat(name, ": ", Printable(result.input.note), "."),
-                  absl::StrFormat(
-                      "The connected network measured here "
-                      "has %d nodes, %d edges and diameter %s%d.",
-                      graph.num_nodes(), graph.num_edges(),
-                      TraitsOf(result.method).nearly_linear ? "at least " : "",
-                      result.findings.boxes.diameter)},
+                  absl::StrFormat("The connected network measured here "
+                                  "has %d nodes, %d edges and diameter %s.",
+                                  graph.num_nodes(), graph.num_edges(),
+                                  report::DiameterText(result.findings))},
       .warnings = std::move(warnings),
       .command = command,
       .version = kVersion,

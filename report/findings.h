@@ -38,6 +38,8 @@ struct Findings {
   // These two are there if the finite-size estimator was used.
   BallCounts balls = {};
   std::optional<FiniteSizeDimension> finite_size = {};
+  // Whether the diameter of `boxes` is only a lower bound.
+  bool diameter_is_bound = false;
 };
 
 // The same for the largest component of the network rewired with its degrees

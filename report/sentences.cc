@@ -100,13 +100,18 @@ std::string VerdictSentences(const Findings& findings) {
   return text + CrossoverSentence(findings);
 }
 
+std::string DiameterText(const Findings& findings) {
+  return absl::StrCat(findings.diameter_is_bound ? "at least " : "",
+                      findings.boxes.diameter);
+}
+
 std::string ControlSentence(const Control& control) {
   const Findings& findings = control.findings;
   std::string text = absl::StrCat(
       "Rewired at random with its degrees kept, it is ", Outcome(findings));
   if (findings.slope)
-    absl::StrAppendFormat(&text, "; the slope is %.2f and the diameter %d",
-                          *findings.slope, findings.boxes.diameter);
+    absl::StrAppendFormat(&text, "; the slope is %.2f and the diameter %s",
+                          *findings.slope, DiameterText(findings));
   if (control.share < 1)
     absl::StrAppendFormat(&text,
                           ", in a largest component of %d nodes (%.1f%%)",

@@ -22,6 +22,9 @@ std::string ControlSentence(const Control& control);
 // For a paper's methods section.
 std::string MethodsParagraph(const Contents& contents);
 
+// The number, or "at least" it.
+std::string DiameterText(const Findings& findings);
+
 }  // namespace boxcover::report
 
 #endif  // BOXCOVER_REPORT_SENTENCES_H_

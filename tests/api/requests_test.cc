@@ -155,7 +155,10 @@ TEST(RequestsTest, TheDimensionChoosesItsMethodByCostAndSaysSo) {
   EXPECT_THAT(recorder.events,
               testing::Contains(HasSubstr("Covering by sampled")));
 
-  const report::Comparison comparison = MeasureReport(result, "")->comparison;
+  const report::Contents contents = *MeasureReport(result, "");
+  EXPECT_THAT(contents.provenance.reading.back(),
+              HasSubstr("diameter at least 2."));
+  const report::Comparison& comparison = contents.comparison;
   ASSERT_EQ(comparison.methods.size(), 2U);
   EXPECT_EQ(comparison.methods.back().method, Method::kRandom);
   EXPECT_EQ(comparison.connected.method, Method::kSampled);
