@@ -106,10 +106,12 @@ class MemberFire {
 }  // namespace
 
 Cover Burning(const Neighborhoods& near, Random& random) {
+  BOXCOVER_CHECK(!near.graph().has_lengths(), "its layers are hops");
   return MemberFire(near, random).Run();
 }
 
 Cover BurningThrough(const Neighborhoods& near, Random& random) {
+  BOXCOVER_CHECK(!near.graph().has_lengths(), "its layers are hops");
   algorithms::PartialCover cover(near);
   BallSearch fire(near.rows().graph());
   std::vector<RowId> layer;

@@ -3,6 +3,7 @@
 //
 // A fire spreads from a random uncovered seed, layer by layer and in random
 // order within a layer. An uncovered node joins if it is near every member.
+// The layers are hops, so the graph must have no lengths.
 //
 // Time: one pass over the neighbourhood of each node. BurningThrough also makes
 // one search for each box.

@@ -16,7 +16,7 @@
 
 namespace boxcover {
 
-// The box size is `near.limit()`.
+// The box size is `near.distance_limit()`.
 Cover CompactBoxBurning(const Neighborhoods& near, Random& random);
 
 }  // namespace boxcover

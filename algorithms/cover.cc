@@ -18,10 +18,11 @@ Graph EdgesWithinBoxes(const Graph& graph, const Cover& cover) {
   algorithms::CheckBoxIds(__func__, graph.num_nodes(), cover.box_of,
                           cover.num_boxes);
   std::vector<Edge> edges = graph.Edges();
-  std::erase_if(edges, [&](const Edge& edge) {
-    return cover.box_of[edge.from] != cover.box_of[edge.to];
-  });
-  return Graph::FromEdges(graph.num_nodes(), edges);
+  // A loop is dropped.
+  for (auto& [from, to] : edges) {
+    if (cover.box_of[from] != cover.box_of[to]) to = from;
+  }
+  return WithEndsMoved(graph, graph.num_nodes(), edges);
 }
 
 }  // namespace boxcover

@@ -16,7 +16,7 @@
 
 namespace boxcover {
 
-// The box size is `near.limit()`. `order` must list every node once.
+// The box size is `near.distance_limit()`. `order` must list every node once.
 Cover GreedyColoring(const Neighborhoods& near, absl::Span<const NodeId> order);
 
 // Colours the nodes in a random order.

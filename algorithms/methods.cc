@@ -1,7 +1,9 @@
 #include "algorithms/methods.h"
 
 #include <array>
+#include <cmath>
 #include <iterator>
+#include <limits>
 
 #include "absl/strings/str_format.h"
 #include "algorithms/all_methods.h"
@@ -13,8 +15,8 @@ namespace {
 
 // The signatures that a method may have.
 using FromNeighborhoods = Cover(const Neighborhoods&, Random&);
-using FromGraph = Cover(const Graph&, int radius, Random&);
-using FromDepthOrder = Cover(const DepthOrder&, int radius, Random&);
+using FromGraph = Cover(const Graph&, double radius, Random&);
+using FromDepthOrder = Cover(const DepthOrder&, double radius, Random&);
 using FromStart = Cover(const Neighborhoods&, const Cover& start, Random&,
                         const OptimalOptions&);
 
@@ -50,8 +52,10 @@ struct MethodEntry {
 // A new method goes at the end, since its position is its number.
 constexpr MethodEntry kMethods[] = {
     {"greedy", GreedyColoring, {.one_stream_for_all_sizes = true}},
-    {"burning", Burning, {.relative_cost = 2}},
-    {"burning-through", BurningThrough, {.relative_cost = 5}},
+    {"burning", Burning, {.relative_cost = 2, .hops_only = true}},
+    {"burning-through",
+     BurningThrough,
+     {.relative_cost = 5, .hops_only = true}},
     {"cbb", CompactBoxBurning},
     {"random", RandomBurning},
     {"random-any", RandomBurningFromAnyNode, {.relative_cost = 5}},
@@ -74,10 +78,35 @@ const MethodEntry& EntryOf(Method method) {
   return kMethods[static_cast<size_t>(method)];
 }
 
-const MethodEntry& EntryForSize(Method method, int box_size) {
-  const absl::Status size_status = CheckBoxSize(method, box_size);
+const MethodEntry& EntryForSize(Method method, double box_size, Metric metric) {
+  const absl::Status size_status = CheckBoxSize(method, box_size, metric);
   BOXCOVER_CHECK(size_status.ok(), size_status.message());
   return EntryOf(method);
+}
+
+// In hops a ball includes its radius, and with lengths it ends below it.
+double RadiusOf(double box_size, Metric metric) {
+  return metric == Metric::kHops ? std::floor(box_size / 2) : box_size / 2;
+}
+
+absl::Status CheckSizeInHops(Method method, double box_size) {
+  if (box_size < 1 && IsWhole(box_size)) {
+    return absl::InvalidArgumentError(
+        absl::StrCat("a box size is at least 1, not ", SizeText(box_size)));
+  }
+  if (!IsWhole(box_size)) {
+    return absl::InvalidArgumentError(absl::StrFormat(
+        "without --lengths, a box size is a whole number from 1 to %d, not %s",
+        std::numeric_limits<int>::max(), SizeText(box_size)));
+  }
+  const int size = WholeSize(box_size);
+  if (BurnsByRadius(method) && size % 2 == 0) {
+    return absl::InvalidArgumentError(absl::StrFormat(
+        "%s burns by a radius r, so its box sizes 2r + 1 are odd; use %d or %d "
+        "in place of %d",
+        MethodName(method), size - 1, size + 1, size));
+  }
+  return absl::OkStatus();
 }
 
 }  // namespace
@@ -108,22 +137,21 @@ uint64_t RunsOf(Method method, uint64_t runs) {
 
 bool BurnsByRadius(Method method) { return TraitsOf(method).odd_sizes_only; }
 
-absl::Status CheckBoxSize(Method method, int box_size) {
+absl::Status CheckBoxSize(Method method, double box_size, Metric metric) {
   if (!Exists(method)) {
     return absl::InvalidArgumentError(absl::StrFormat(
         "there is no method number %d", static_cast<int>(method)));
   }
-  if (box_size < 1) {
-    return absl::InvalidArgumentError(
-        absl::StrFormat("a box size is at least 1, not %d", box_size));
+  if (metric == Metric::kHops) return CheckSizeInHops(method, box_size);
+  if (TraitsOf(method).hops_only) {
+    return absl::InvalidArgumentError(absl::StrCat(
+        MethodName(method),
+        " spreads hop by hop, so it has no meaning with lengths; cbb is the "
+        "nearest method that has"));
   }
-  if (BurnsByRadius(method) && box_size % 2 == 0) {
-    return absl::InvalidArgumentError(absl::StrFormat(
-        "%s burns by a radius r, so its box sizes 2r + 1 are odd; use %d or %d "
-        "in place of %d",
-        MethodName(method), box_size - 1, box_size + 1, box_size));
-  }
-  return absl::OkStatus();
+  if (box_size > 0 && std::isnormal(box_size)) return absl::OkStatus();
+  return absl::InvalidArgumentError(absl::StrCat(
+      "a box size is a finite number above 0, not ", SizeText(box_size)));
 }
 
 int LargestBoxSize(Method method, int diameter) {
@@ -132,11 +160,20 @@ int LargestBoxSize(Method method, int diameter) {
   return (diameter + 1) | (BurnsByRadius(method) ? 1 : 0);
 }
 
-std::optional<int> NeighborhoodLimit(Method method, int box_size) {
+std::optional<double> DistanceLimit(Method method, double box_size,
+                                    Metric metric) {
   const MethodEntry& entry = EntryOf(method);
   if (entry.from_graph != nullptr || entry.traits.nearly_linear)
     return std::nullopt;
-  return BurnsByRadius(method) ? box_size / 2 + 1 : box_size;
+  if (!BurnsByRadius(method)) return box_size;
+  return RadiusOf(box_size, metric) + (metric == Metric::kHops ? 1 : 0);
+}
+
+std::optional<int> NeighborhoodLimit(Method method, int box_size) {
+  const std::optional<double> limit =
+      DistanceLimit(method, box_size, Metric::kHops);
+  if (!limit) return std::nullopt;
+  return WholeSize(*limit);
 }
 
 Random RunStream(uint64_t seed, Method method, int box_size, uint64_t run) {
@@ -145,30 +182,40 @@ Random RunStream(uint64_t seed, Method method, int box_size, uint64_t run) {
                  static_cast<uint64_t>(size_key), run});
 }
 
+Random RunStreamIn(Metric metric, uint64_t seed, Method method, double box_size,
+                   uint64_t run) {
+  return RunStream(seed, method,
+                   metric == Metric::kHops ? WholeSize(box_size) : 0, run);
+}
+
 Cover RunMethod(Method method, const Graph& graph, const Neighborhoods* near,
-                int box_size, Random& random) {
-  const MethodEntry& entry = EntryForSize(method, box_size);
+                double box_size, Random& random) {
+  const Metric metric = graph.metric();
+  const MethodEntry& entry = EntryForSize(method, box_size, metric);
   if (entry.traits.nearly_linear)
     return RunMethod(method, DepthOrder(graph), box_size, random);
   if (entry.from_graph != nullptr) {
-    return entry.from_graph(graph, box_size / 2, random);
+    return entry.from_graph(graph, RadiusOf(box_size, metric), random);
   }
-  BOXCOVER_CHECK(
-      near != nullptr && near->limit() == NeighborhoodLimit(method, box_size),
-      entry.name, " needs the neighbourhoods that NeighborhoodLimit names");
-  BOXCOVER_CHECK(near->graph().num_nodes() == graph.num_nodes(),
+  BOXCOVER_CHECK(near != nullptr && near->distance_limit() ==
+                                        DistanceLimit(method, box_size, metric),
+                 entry.name,
+                 " needs the neighbourhoods that NeighborhoodLimit names");
+  BOXCOVER_CHECK(near->graph().num_nodes() == graph.num_nodes() &&
+                     near->graph().metric() == metric,
                  "the neighbourhoods are those of another graph");
   if (entry.from_start == nullptr)
     return entry.from_neighborhoods(*near, random);
   return entry.from_start(*near, GreedyColoring(*near, random), random, {});
 }
 
-Cover RunMethod(Method method, const DepthOrder& order, int box_size,
+Cover RunMethod(Method method, const DepthOrder& order, double box_size,
                 Random& random) {
-  const MethodEntry& entry = EntryForSize(method, box_size);
+  const Metric metric = order.graph().metric();
+  const MethodEntry& entry = EntryForSize(method, box_size, metric);
   BOXCOVER_CHECK(entry.traits.nearly_linear, entry.name,
                  " takes no DepthOrder");
-  return entry.from_depth_order(order, box_size / 2, random);
+  return entry.from_depth_order(order, RadiusOf(box_size, metric), random);
 }
 
 Cover ImproveCover(Method method, const Neighborhoods& near, const Cover& start,

@@ -41,7 +41,7 @@ enum class Method {
 
 // What sets a method apart. Code asks for a trait, never for a certain method.
 struct MethodTraits {
-  // It burns by a radius r, so its box sizes are 2r + 1.
+  // It burns by a radius r, so its box sizes in hops are 2r + 1.
   bool odd_sizes_only = false;
   // Further runs would only repeat its search, so an ensemble makes one.
   bool runs_once = false;
@@ -59,6 +59,8 @@ struct MethodTraits {
   // the diameter, and those of its boxes, are only bounded. It covers from a
   // DepthOrder.
   bool nearly_linear = false;
+  // It spreads hop by hop, which has no meaning with lengths.
+  bool hops_only = false;
 };
 
 absl::Span<const Method> AllMethods();
@@ -76,8 +78,9 @@ std::optional<Method> MethodNamed(absl::string_view name);
 bool BurnsByRadius(Method method);
 
 // Returns INVALID_ARGUMENT, saying why, unless `method` exists and has boxes of
-// that size.
-absl::Status CheckBoxSize(Method method, int box_size);
+// that size. With lengths, every finite size above 0 is one.
+absl::Status CheckBoxSize(Method method, double box_size,
+                          Metric metric = Metric::kHops);
 
 // The last of `all` box sizes: the diameter plus one, or the next odd size for
 // a method that has only those. `diameter` is from 0 to kMaxNodes - 1.
@@ -87,20 +90,29 @@ int LargestBoxSize(Method method, int diameter);
 // the methods that walk the graph alone.
 std::optional<int> NeighborhoodLimit(Method method, int box_size);
 
+// The same in either metric.
+std::optional<double> DistanceLimit(Method method, double box_size,
+                                    Metric metric);
+
 // A run's stream depends on these four and on nothing else. Greedy's is the
 // same for every box size.
 Random RunStream(uint64_t seed, Method method, int box_size, uint64_t run);
 
+// The same in either metric. With lengths, every method's is the same for every
+// box size, so that it does not depend on the unit.
+Random RunStreamIn(Metric metric, uint64_t seed, Method method, double box_size,
+                   uint64_t run);
+
 // Makes one cover, at a size that CheckBoxSize accepts. `near` belongs to
-// `graph` and has the limit that NeighborhoodLimit gives, or is null if that is
+// `graph` and has the limit that DistanceLimit gives, or is null if that is
 // none. A method that gives a bound starts from greedy colouring here, with its
 // default budget; FindCover gives it a better start.
 Cover RunMethod(Method method, const Graph& graph, const Neighborhoods* near,
-                int box_size, Random& random);
+                double box_size, Random& random);
 
 // The same for a nearly linear method. Its covers of one graph can share
 // `order`.
-Cover RunMethod(Method method, const DepthOrder& order, int box_size,
+Cover RunMethod(Method method, const DepthOrder& order, double box_size,
                 Random& random);
 
 // The cover by a method that gives a bound. It is never worse than `start`.

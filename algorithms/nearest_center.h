@@ -12,7 +12,8 @@
 namespace boxcover::algorithms {
 
 // From the centres outwards, each node takes the box of a random neighbour that
-// is nearer to a centre. The centres are distinct, and every component has one.
+// is on a shortest path to a centre. The centres are distinct, and every
+// component has one.
 Cover AssignToCenters(const Graph& graph, std::vector<NodeId> centers,
                       Random& random);
 

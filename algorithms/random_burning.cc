@@ -1,10 +1,11 @@
 #include "algorithms/random_burning.h"
 
 #include <algorithm>
-#include <utility>
+#include <cmath>
 #include <vector>
 
 #include "base/check.h"
+#include "graph/search/length_search.h"
 #include "graph/unchecked.h"
 
 namespace boxcover {
@@ -14,23 +15,16 @@ using graph_internal::Unchecked;
 
 // A fire stops at a node that an earlier fire reached with at least as many
 // steps left, since all that it could reach from there is already burnt.
-class Fires {
+class HopFires {
  public:
-  Fires(const Graph& graph, int radius)
+  HopFires(const Graph& graph, double radius)
       : graph_(graph),
-        radius_(radius),
-        fuel_(graph.num_nodes(), kUnburnt),
-        queue_(size_t{graph.num_nodes()} + 1),
-        unburnt_(graph.num_nodes()) {
-    cover_.box_of.assign(graph.num_nodes(), kNoBox);
-  }
+        radius_(WholeSize(std::floor(radius))),
+        fuel_(graph.num_nodes(), -1),
+        queue_(size_t{graph.num_nodes()} + 1) {}
 
-  bool IsBurnt(NodeId node) const { return fuel_[node] != kUnburnt; }
-  bool AllBurnt() const { return unburnt_ == 0; }
-  Cover TakeCover() { return std::move(cover_); }
-
-  // Lights a fire at `center`. If it burns any new node, those make a box.
-  void Light(NodeId center) {
+  // Lights a fire at `center`, and returns the nodes that it passes.
+  absl::Span<const NodeId> Light(NodeId center) {
     int* const fuel = fuel_.data();
     NodeId* const queue = queue_.data();
     fuel[center] = radius_;
@@ -44,51 +38,78 @@ class Fires {
         fuel[neighbor] = std::max(fuel[neighbor], left);
       }
     }
-    size_t burnt = 0;
-    for (size_t i = 0; i < size; ++i) {
-      BoxId& box = cover_.box_of[queue[i]];
-      burnt += box == kNoBox;
-      box = std::min(box, cover_.num_boxes);
-    }
-    unburnt_ -= burnt;
-    cover_.num_boxes += burnt > 0;
+    return {queue, size};
   }
 
  private:
-  static constexpr int kUnburnt = -1;
-
   const Graph& graph_;
   int radius_;
   std::vector<int> fuel_;  // The most steps that a fire had left at each node.
   std::vector<NodeId> queue_;
-  size_t unburnt_;
-  Cover cover_;
 };
 
-}  // namespace
+// Likewise, a fire stops at a node that an earlier centre is as near to.
+class LengthFires {
+ public:
+  LengthFires(const Graph& graph, double radius)
+      : search_(graph),
+        radius_(radius),
+        nearest_(graph.num_nodes(), HUGE_VAL) {}
 
-Cover RandomBurning(const Graph& graph, int radius, Random& random) {
-  BOXCOVER_CHECK(radius >= 0, "a radius is at least 0, not ", radius);
-  Fires fires(graph, radius);
-  std::vector<NodeId> centers;
-  for (const NodeId node : random.Permutation(graph.num_nodes())) {
-    if (fires.IsBurnt(node)) continue;
-    fires.Light(node);
-    centers.push_back(node);
+  absl::Span<const NodeId> Light(NodeId center) {
+    search_.RunWhere({center}, radius_, [&](NodeId node, double distance) {
+      return distance < nearest_[node];
+    });
+    for (const NodeId node : search_.ball())
+      nearest_[node] = search_.distance(node);
+    return search_.ball();
   }
-  Cover cover = fires.TakeCover();
-  cover.centers = std::move(centers);
+
+ private:
+  search::LengthSearch search_;
+  double radius_;
+  std::vector<double> nearest_;
+};
+
+// If a fire burns any new node, those make a box.
+template <typename Fires, bool kFromAnyNode>
+Cover Burn(const Graph& graph, double radius, Random& random) {
+  Fires fires(graph, radius);
+  Cover cover;
+  cover.box_of.assign(graph.num_nodes(), kNoBox);
+  size_t unburnt = graph.num_nodes();
+  for (const NodeId center : random.Permutation(graph.num_nodes())) {
+    if (kFromAnyNode ? unburnt == 0 : cover.box_of[center] != kNoBox) continue;
+    const BoxId box = cover.num_boxes;
+    size_t burnt = 0;
+    for (const NodeId node : fires.Light(center)) {
+      burnt += cover.box_of[node] == kNoBox;
+      cover.box_of[node] = std::min(cover.box_of[node], box);
+    }
+    unburnt -= burnt;
+    cover.num_boxes += burnt > 0;
+    if (!kFromAnyNode) cover.centers.push_back(center);
+  }
   return cover;
 }
 
-Cover RandomBurningFromAnyNode(const Graph& graph, int radius, Random& random) {
+template <bool kFromAnyNode>
+Cover BurnInOwnMetric(const Graph& graph, double radius, Random& random) {
   BOXCOVER_CHECK(radius >= 0, "a radius is at least 0, not ", radius);
-  Fires fires(graph, radius);
-  for (const NodeId node : random.Permutation(graph.num_nodes())) {
-    if (fires.AllBurnt()) break;
-    fires.Light(node);
-  }
-  return fires.TakeCover();
+  return graph.has_lengths()
+             ? Burn<LengthFires, kFromAnyNode>(graph, radius, random)
+             : Burn<HopFires, kFromAnyNode>(graph, radius, random);
+}
+
+}  // namespace
+
+Cover RandomBurning(const Graph& graph, double radius, Random& random) {
+  return BurnInOwnMetric</*kFromAnyNode=*/false>(graph, radius, random);
+}
+
+Cover RandomBurningFromAnyNode(const Graph& graph, double radius,
+                               Random& random) {
+  return BurnInOwnMetric</*kFromAnyNode=*/true>(graph, radius, random);
 }
 
 }  // namespace boxcover

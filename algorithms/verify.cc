@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cmath>
 #include <mutex>
 #include <optional>
 #include <string>
@@ -11,9 +12,11 @@
 #include "absl/strings/str_cat.h"
 #include "algorithms/cover_checks.h"
 #include "algorithms/far_pair.h"
+#include "algorithms/length_checks.h"
 #include "algorithms/own_paths.h"
 #include "base/progress.h"
 #include "base/status_macros.h"
+#include "graph/lengths.h"
 #include "tbb/enumerable_thread_specific.h"
 #include "tbb/parallel_for.h"
 
@@ -21,7 +24,9 @@ namespace boxcover {
 namespace {
 
 using algorithms::FarPairFinder;
+using algorithms::LengthChecker;
 using algorithms::OwnPaths;
+using Pair = std::pair<NodeId, NodeId>;
 
 std::string NameOf(NodeId node, const NodeNames* names) {
   return names ? absl::StrCat("\"", (*names)[node], "\"") : absl::StrCat(node);
@@ -32,9 +37,15 @@ absl::Status Fault(const Parts&... parts) {
   return absl::FailedPreconditionError(absl::StrCat(parts...));
 }
 
-absl::Status CheckArguments(const Graph& graph, int box_size,
+absl::Status CheckArguments(const Graph& graph, double box_size,
                             const NodeNames* names) {
-  if (box_size < 1) return Fault("a box size is at least 1");
+  if (graph.has_lengths()) {
+    if (!(box_size > 0)) return Fault("a box size is above 0");
+  } else if (box_size < 1) {
+    return Fault("a box size is at least 1");
+  } else if (!IsWhole(box_size)) {
+    return Fault("a box size in hops is a whole number");
+  }
   if (names != nullptr && names->size() != graph.num_nodes()) {
     return Fault("there are ", names->size(), " names for ", graph.num_nodes(),
                  " nodes");
@@ -65,7 +76,7 @@ absl::Status CheckAssignment(const Graph& graph, const Cover& cover,
   return absl::OkStatus();
 }
 
-std::string DescribeDistance(const Graph& graph, NodeId from, NodeId to) {
+double Hops(const Graph& graph, NodeId from, NodeId to) {
   std::vector<int> distance(graph.num_nodes(), -1);
   std::vector<NodeId> queue = {from};
   distance[from] = 0;
@@ -76,14 +87,46 @@ std::string DescribeDistance(const Graph& graph, NodeId from, NodeId to) {
       queue.push_back(neighbor);
     }
   }
-  return distance[to] < 0 ? "in different components"
-                          : absl::StrCat(distance[to], " apart");
+  return distance[to] < 0 ? HUGE_VAL : distance[to];
+}
+
+std::string DescribeDistance(const Graph& graph, NodeId from, NodeId to) {
+  const double distance =
+      graph.has_lengths() ? LengthChecker(graph, HUGE_VAL).Distance(from, to)
+                          : Hops(graph, from, to);
+  return distance == HUGE_VAL ? "in different components"
+                              : absl::StrCat(SizeText(distance), " apart");
+}
+
+// One search starts from all of the distinct `nodes`, and gives each node to
+// the nearest of them. The regions of the two closest then meet at some edge.
+std::optional<Pair> FindPairNearInHops(const Graph& graph,
+                                       absl::Span<const NodeId> nodes,
+                                       double box_size) {
+  std::vector<NodeId> nearest(graph.num_nodes(), kNoNode);
+  std::vector<int> distance(graph.num_nodes());
+  for (const NodeId node : nodes) nearest[node] = node;
+  std::vector<NodeId> queue(nodes.begin(), nodes.end());
+  for (size_t next = 0; next < queue.size(); ++next) {
+    const NodeId node = queue[next];
+    for (const NodeId neighbor : graph.neighbors(node)) {
+      if (nearest[neighbor] == kNoNode) {
+        nearest[neighbor] = nearest[node];
+        distance[neighbor] = distance[node] + 1;
+        queue.push_back(neighbor);
+      } else if (nearest[neighbor] != nearest[node] &&
+                 distance[node] + 1 + distance[neighbor] < box_size) {
+        return Pair(nearest[node], nearest[neighbor]);
+      }
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace
 
-absl::Status VerifyCover(const Graph& graph, const Cover& cover, int box_size,
-                         const NodeNames* names) {
+absl::Status VerifyCover(const Graph& graph, const Cover& cover,
+                         double box_size, const NodeNames* names) {
   BOXCOVER_RETURN_IF_ERROR(CheckArguments(graph, box_size, names));
   BOXCOVER_RETURN_IF_ERROR(CheckAssignment(graph, cover, names));
   std::vector<std::vector<NodeId>> boxes = Boxes(cover);
@@ -91,11 +134,13 @@ absl::Status VerifyCover(const Graph& graph, const Cover& cover, int box_size,
   // The lowest faulty box is reported, whichever thread finds one first.
   std::mutex mutex;
   std::atomic<BoxId> faulty = kNoBox;
-  FarPairFinder::Pair far_pair;
+  Pair far_pair;
   tbb::enumerable_thread_specific<FarPairFinder> finders(std::cref(graph),
-                                                         box_size);
+                                                         WholeSize(box_size));
   tbb::enumerable_thread_specific<OwnPaths> own_paths(
-      std::cref(graph), std::cref(cover), box_size);
+      std::cref(graph), std::cref(cover), WholeSize(box_size));
+  tbb::enumerable_thread_specific<LengthChecker> by_lengths(std::cref(graph),
+                                                            box_size);
   base::WorkMeter meter(graph.num_nodes());
   tbb::parallel_for(BoxId{0}, cover.num_boxes, [&](BoxId box) {
     if (box > faulty) return;
@@ -103,9 +148,12 @@ absl::Status VerifyCover(const Graph& graph, const Cover& cover, int box_size,
         box < cover.centers.size() && cover.centers[box] < graph.num_nodes();
     const NodeId hint = has_center ? cover.centers[box] : kNoNode;
     const size_t nodes = boxes[box].size();
-    std::optional<FarPairFinder::Pair> far;
-    if (!own_paths.local().HaveACenter(boxes[box], hint))
+    std::optional<Pair> far;
+    if (graph.has_lengths()) {
+      far = by_lengths.local().FindFarPair(cover, std::move(boxes[box]), hint);
+    } else if (!own_paths.local().HaveACenter(boxes[box], hint)) {
       far = finders.local().Find(std::move(boxes[box]), hint);
+    }
     meter.Add(nodes);
     if (!far) return;
     const std::lock_guard lock(mutex);
@@ -117,44 +165,32 @@ absl::Status VerifyCover(const Graph& graph, const Cover& cover, int box_size,
   const auto [a, b] = far_pair;
   return Fault("nodes ", NameOf(a, names), " and ", NameOf(b, names),
                " share a box but are ", DescribeDistance(graph, a, b),
-               "; a box of size ", box_size, " allows distances up to ",
-               box_size - 1);
+               "; a box of size ", SizeText(box_size), " allows distances ",
+               graph.has_lengths() ? "below " + SizeText(box_size)
+                                   : "up to " + SizeText(box_size - 1));
 }
 
-// One search starts from all the nodes of the witness, and gives each node to
-// the nearest of them. The regions of the two closest then meet at some edge.
 absl::Status VerifyWitness(const Graph& graph, absl::Span<const NodeId> witness,
-                           int box_size, const NodeNames* names) {
+                           double box_size, const NodeNames* names) {
   BOXCOVER_RETURN_IF_ERROR(CheckArguments(graph, box_size, names));
-  std::vector<NodeId> nearest(graph.num_nodes(), kNoNode);
-  std::vector<int> distance(graph.num_nodes());
+  std::vector<bool> listed(graph.num_nodes());
   for (const NodeId node : witness) {
     if (node >= graph.num_nodes()) {
       return Fault("the witness has node ", node, ", but the network does not");
     }
-    if (std::exchange(nearest[node], node) != kNoNode) {
+    if (listed[node]) {
       return Fault("node ", NameOf(node, names), " is in the witness twice");
     }
+    listed[node] = true;
   }
-  std::vector<NodeId> queue(witness.begin(), witness.end());
-  for (size_t next = 0; next < queue.size(); ++next) {
-    const NodeId node = queue[next];
-    for (const NodeId neighbor : graph.neighbors(node)) {
-      if (nearest[neighbor] == kNoNode) {
-        nearest[neighbor] = nearest[node];
-        distance[neighbor] = distance[node] + 1;
-        queue.push_back(neighbor);
-      } else if (nearest[neighbor] != nearest[node] &&
-                 distance[node] + 1 + distance[neighbor] < box_size) {
-        const NodeId a = nearest[node];
-        const NodeId b = nearest[neighbor];
-        return Fault("nodes ", NameOf(a, names), " and ", NameOf(b, names),
-                     " of the witness are only ", DescribeDistance(graph, a, b),
-                     ", so a box of size ", box_size, " could hold both");
-      }
-    }
-  }
-  return absl::OkStatus();
+  const std::optional<Pair> near =
+      graph.has_lengths() ? LengthChecker(graph, box_size).FindNearPair(witness)
+                          : FindPairNearInHops(graph, witness, box_size);
+  if (!near) return absl::OkStatus();
+  const auto [a, b] = *near;
+  return Fault("nodes ", NameOf(a, names), " and ", NameOf(b, names),
+               " of the witness are only ", DescribeDistance(graph, a, b),
+               ", so a box of size ", SizeText(box_size), " could hold both");
 }
 
 BoxId CountConnectedBoxes(const Graph& graph, const Cover& cover) {

@@ -1,5 +1,6 @@
-// Checks covers and witnesses by plain breadth-first search. It shares no code
-// with the methods, their neighbourhoods or their searches.
+// Checks covers and witnesses by plain search: breadth-first, or with lengths
+// Dijkstra's. It shares no code with the methods, their neighbourhoods or their
+// searches.
 
 #ifndef BOXCOVER_ALGORITHMS_VERIFY_H_
 #define BOXCOVER_ALGORITHMS_VERIFY_H_
@@ -18,14 +19,14 @@ namespace boxcover {
 //
 // Time: a few searches of the graph in all, if the boxes are connected balls. A
 // box of another kind takes a few searches of its own, and at worst one for
-// every 64 of its nodes.
-absl::Status VerifyCover(const Graph& graph, const Cover& cover, int box_size,
-                         const NodeNames* names = nullptr);
+// every 64 of its nodes, or with lengths two for each.
+absl::Status VerifyCover(const Graph& graph, const Cover& cover,
+                         double box_size, const NodeNames* names = nullptr);
 
 // OK if the nodes of `witness` are distinct and pairwise at least `box_size`
 // apart. Time: one search.
 absl::Status VerifyWitness(const Graph& graph, absl::Span<const NodeId> witness,
-                           int box_size, const NodeNames* names = nullptr);
+                           double box_size, const NodeNames* names = nullptr);
 
 // The number of boxes that are connected by their own edges. Every node must
 // have a box.

@@ -1,6 +1,10 @@
 #include "analysis/box_sizes.h"
 
+#include <algorithm>
 #include <cmath>
+#include <limits>
+
+#include "absl/strings/numbers.h"
 
 namespace boxcover {
 namespace {
@@ -9,6 +13,15 @@ constexpr int kLargestUnspacedDiameter = 50;
 constexpr double kSizesPerDoubling = 4;
 
 int Step(Method method) { return BurnsByRadius(method) ? 2 : 1; }
+
+// The size so many places above `anchor`. It is rounded as it is shown, so that
+// a user who types it gets the same cover.
+double SizeAbove(double anchor, int places) {
+  constexpr double kFactors[] = {1, 1.2, 1.4, 1.7};
+  const double size = std::ldexp(anchor * kFactors[places & 3], places >> 2);
+  double shown = 0;
+  return absl::SimpleAtod(SizeText(size), &shown) ? shown : size;
+}
 
 }  // namespace
 
@@ -37,6 +50,37 @@ std::vector<int> SpacedBoxSizes(Method method, int diameter) {
   }
   sizes.push_back(largest);
   return sizes;
+}
+
+std::vector<double> SizesInLengths(const LengthScale& scale, double diameter) {
+  // So far below the typical step, nearly every node has a box of its own.
+  constexpr int kMostPlacesBelow = 24;
+  // The least number with full precision keeps the sizes distinct.
+  const double step =
+      std::max(scale.step, 128 * std::numeric_limits<double>::min());
+  int places = 0;
+  while (places > -kMostPlacesBelow &&
+         IsBelow(scale.short_edge, SizeAbove(step, places)))
+    --places;
+  std::vector<double> sizes = {SizeAbove(step, places)};
+  while (!IsBelow(diameter, sizes.back()))
+    sizes.push_back(SizeAbove(step, ++places));
+  return sizes;
+}
+
+std::vector<double> GeometricSizes(double from, double to) {
+  std::vector<double> sizes;
+  for (int places = 0; IsBelow(SizeAbove(from, places), to); ++places)
+    sizes.push_back(SizeAbove(from, places));
+  sizes.push_back(to);
+  return sizes;
+}
+
+Extent ExtentFor(absl::Span<const Method> methods, const Graph& graph,
+                 uint64_t memory_bytes) {
+  const bool nearly_linear = std::ranges::all_of(
+      methods, [](Method method) { return TraitsOf(method).nearly_linear; });
+  return nearly_linear ? BoundExtent(graph) : ExtentOf(graph, memory_bytes);
 }
 
 }  // namespace boxcover

@@ -4,9 +4,12 @@
 #ifndef BOXCOVER_ANALYSIS_BOX_SIZES_H_
 #define BOXCOVER_ANALYSIS_BOX_SIZES_H_
 
+#include <cstdint>
 #include <vector>
 
+#include "absl/types/span.h"
 #include "algorithms/methods.h"
+#include "graph/search/extent.h"
 
 namespace boxcover {
 
@@ -16,6 +19,19 @@ std::vector<int> AllBoxSizes(Method method, int diameter);
 // The same up to a diameter of 50. Past that, they are spaced geometrically,
 // about four to a doubling, and still end with the largest.
 std::vector<int> SpacedBoxSizes(Method method, int diameter);
+
+// The sizes for a graph with lengths, from the short edges to the first size
+// past the diameter. They are the typical step times 1, 1.2, 1.4 and 1.7, and
+// those times the powers of 2, so they scale with the unit.
+std::vector<double> SizesInLengths(const LengthScale& scale, double diameter);
+
+// The sizes from `from` to `to` in the same progression, with both ends.
+std::vector<double> GeometricSizes(double from, double to);
+
+// The extent that decides the sizes for `methods`. If all are nearly linear,
+// its diameter is only bounded.
+Extent ExtentFor(absl::Span<const Method> methods, const Graph& graph,
+                 uint64_t memory_bytes);
 
 }  // namespace boxcover
 

@@ -8,6 +8,8 @@
 #include "algorithms/cover_checks.h"
 #include "base/check.h"
 #include "graph/search/distances.h"
+#include "graph/search/extent.h"
+#include "graph/search/length_search.h"
 
 namespace boxcover {
 namespace {
@@ -67,12 +69,62 @@ class BoxSweeper {
   size_t ends_of_edges_ = 0;
 };
 
+// Searches within the box of `start`, and then from the farthest node of each
+// search in turn. Returns the longest distance of the last.
+double SweepByLengths(const Cover& cover, NodeId start, int searches,
+                      search::LengthSearch& search) {
+  const BoxId box = cover.box_of[start];
+  for (; searches > 0; --searches) {
+    search.RunWhere({start}, HUGE_VAL, [&](NodeId node, double) {
+      return cover.box_of[node] == box;
+    });
+    if (search.ball().size() == 1) return 0;
+    start = search.Farthest();
+  }
+  return search.distance(start);
+}
+
+double SumOfDiametersByLengths(const Graph& graph, const Cover& cover) {
+  search::LengthSearch search(graph);
+  std::vector<NodeId> place_in_box(graph.num_nodes());
+  std::vector<Edge> edges;
+  std::vector<double> lengths;
+  double diameters = 0;
+  BoxId box = 0;
+  for (const std::vector<NodeId>& nodes : Boxes(cover)) {
+    BOXCOVER_CHECK(!nodes.empty(), "box ", box, " is empty");
+    const double swept = SweepByLengths(cover, nodes.front(), 2, search);
+    BOXCOVER_CHECK(search.ball().size() == nodes.size(), "box ", box,
+                   " is not connected");
+    edges.clear();
+    lengths.clear();
+    for (NodeId i = 0; i < nodes.size(); ++i) {
+      place_in_box[nodes[i]] = i;
+      for (const auto [length, to] : graph.arcs(nodes[i])) {
+        if (to > nodes[i] || cover.box_of[to] != box) continue;
+        edges.push_back({i, place_in_box[to]});
+        lengths.push_back(length);
+      }
+    }
+    const bool is_tree = edges.size() + 1 == nodes.size();
+    diameters +=
+        is_tree ? swept
+                : ExtentOf(Graph::FromLengths(nodes.size(), edges, lengths))
+                      .diameter;
+    ++box;
+  }
+  return diameters;
+}
+
 }  // namespace
 
 double CorrectedSize(const Graph& graph, const Cover& cover) {
   if (cover.num_boxes == 0) return 0;
   algorithms::CheckBoxIds(__func__, graph.num_nodes(), cover.box_of,
                           cover.num_boxes);
+  if (graph.has_lengths())
+    return ScaleOf(graph).step +
+           SumOfDiametersByLengths(graph, cover) / cover.num_boxes;
   const Graph within = EdgesWithinBoxes(graph, cover);
   BallSearch search(within);
   std::vector<NodeId> place_in_box(graph.num_nodes(), kNoNode);
@@ -118,13 +170,19 @@ double SweptCorrectedSize(const Graph& graph, const Cover& cover) {
   BOXCOVER_CHECK(cover.centers.size() == cover.num_boxes, "there are ",
                  cover.centers.size(), " centres for ", cover.num_boxes,
                  " boxes");
-  BoxSweeper sweeper(graph, cover);
-  uint64_t diameters = 0;
-  for (const NodeId center : cover.centers) {
+  for (const NodeId center : cover.centers)
     BOXCOVER_CHECK_ID("node", center, graph.num_nodes());
-    diameters += sweeper.LongestPathFound(center);
+  double diameters = 0;
+  if (graph.has_lengths()) {
+    search::LengthSearch search(graph);
+    for (const NodeId center : cover.centers)
+      diameters += SweepByLengths(cover, center, 3, search);
+    return ScaleOf(graph).step + diameters / cover.num_boxes;
   }
-  return 1 + static_cast<double>(diameters) / cover.num_boxes;
+  BoxSweeper sweeper(graph, cover);
+  for (const NodeId center : cover.centers)
+    diameters += sweeper.LongestPathFound(center);
+  return 1 + diameters / cover.num_boxes;
 }
 
 double CorrectedSizeFor(Method method, const Graph& graph, const Cover& cover) {

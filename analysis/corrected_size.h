@@ -13,8 +13,9 @@
 namespace boxcover {
 
 // The mean, over the boxes, of the box's own diameter plus one, with paths kept
-// inside the box. It is 0 if there are no boxes. A box that is empty or not
-// connected stops the program; MEMB's boxes are neither.
+// inside the box. With lengths, the typical step takes the place of the one. It
+// is 0 if there are no boxes. A box that is empty or not connected stops the
+// program; MEMB's boxes are neither.
 //
 // Time: two searches of a box that is a tree, and a few of most others.
 double CorrectedSize(const Graph& graph, const Cover& cover);

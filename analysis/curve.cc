@@ -19,7 +19,8 @@ double Mean(const std::vector<Number>& values) {
 CurvePoint Summarize(const CellResult& result) {
   CurvePoint point = {.box_size = result.cell.box_size,
                       .boxes = Mean(result.boxes),
-                      .runs = result.boxes.size()};
+                      .runs = result.boxes.size(),
+                      .decimal_size = result.cell.decimal_size};
   if (point.runs > 1) {
     double squares = 0;
     for (const BoxId boxes : result.boxes) {
@@ -45,8 +46,15 @@ uint64_t DefaultRuns(NodeId nodes) {
 absl::StatusOr<Curve> MeasureCurve(const Graph& graph,
                                    absl::Span<const int> box_sizes,
                                    const CurveOptions& options) {
+  return MeasureCurveAt(
+      graph, std::vector<double>(box_sizes.begin(), box_sizes.end()), options);
+}
+
+absl::StatusOr<Curve> MeasureCurveAt(const Graph& graph,
+                                     absl::Span<const double> box_sizes,
+                                     const CurveOptions& options) {
   // Every method that exists has boxes of size 1.
-  BOXCOVER_RETURN_IF_ERROR(CheckBoxSize(options.method, 1));
+  BOXCOVER_RETURN_IF_ERROR(CheckBoxSize(options.method, 1, graph.metric()));
   if (options.corrected && !TraitsOf(options.method).has_corrected_sizes) {
     return absl::InvalidArgumentError(
         absl::StrFormat("corrected sizes come from the connected boxes of "
@@ -57,8 +65,8 @@ absl::StatusOr<Curve> MeasureCurve(const Graph& graph,
       options.method, options.runs.value_or(DefaultRuns(graph.num_nodes())));
   if (runs == 0) return absl::InvalidArgumentError("a curve needs a run");
   std::vector<Cell> cells;
-  for (const int size : box_sizes) {
-    cells.push_back({options.method, size, runs});
+  for (const double size : box_sizes) {
+    cells.push_back(Cell::Of(options.method, size, runs));
   }
 
   // Each run has its own slot, so that the mean does not depend on the threads.
@@ -83,9 +91,12 @@ absl::StatusOr<Curve> MeasureCurve(const Graph& graph,
   BOXCOVER_ASSIGN_OR_RETURN(const std::vector<CellResult> results,
                             RunEnsemble(graph, cells, ensemble));
 
+  std::optional<double> step;
+  if (graph.has_lengths()) step = ScaleOf(graph).step;
   Curve curve;
   for (size_t cell = 0; cell < cells.size(); ++cell) {
     curve.push_back(Summarize(results[cell]));
+    curve.back().typical_step = step;
     if (options.corrected) curve.back().corrected_size = Mean(corrected[cell]);
   }
   return curve;

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <functional>
 #include <optional>
+#include <tuple>
 #include <vector>
 
 #include "absl/status/statusor.h"
@@ -18,14 +19,23 @@
 namespace boxcover {
 
 struct CurvePoint {
+  static constexpr auto ReleasedMembers() {
+    return std::tuple(&CurvePoint::box_size, &CurvePoint::boxes,
+                      &CurvePoint::sd, &CurvePoint::runs,
+                      &CurvePoint::corrected_size, &CurvePoint::lower_bound);
+  }
+
   // The size that a fit or plot uses. Asking for a corrected size that the
   // point does not have stops the program.
-  double Size(bool corrected) const {
-    if (!corrected) return box_size;
-    BOXCOVER_CHECK(corrected_size.has_value(), "box size ", box_size,
+  double Size(bool corrected = false) const {
+    if (!corrected) return decimal_size.value_or(box_size);
+    BOXCOVER_CHECK(corrected_size.has_value(), "box size ", SizeText(Size()),
                    " has no corrected size");
     return *corrected_size;
   }
+
+  // The length that takes the place of a hop.
+  double Step() const { return typical_step.value_or(1); }
 
   int box_size = 1;
   // The mean of N_B over the runs, and its standard deviation (0 for one run).
@@ -36,6 +46,10 @@ struct CurvePoint {
   std::optional<double> corrected_size = std::nullopt;
   // Only `optimal` gives one. Its `boxes` is the best count that it found.
   std::optional<BoxId> lower_bound = std::nullopt;
+  // If it is set, it counts in place of `box_size`.
+  std::optional<double> decimal_size = std::nullopt;
+  // That of the graph's LengthScale, if it has lengths.
+  std::optional<double> typical_step = std::nullopt;
 
   friend bool operator==(const CurvePoint&, const CurvePoint&) = default;
 };
@@ -65,6 +79,11 @@ uint64_t DefaultRuns(NodeId nodes);
 absl::StatusOr<Curve> MeasureCurve(const Graph& graph,
                                    absl::Span<const int> box_sizes,
                                    const CurveOptions& options = {});
+
+// The same at sizes that need not be whole, if the graph has lengths.
+absl::StatusOr<Curve> MeasureCurveAt(const Graph& graph,
+                                     absl::Span<const double> box_sizes,
+                                     const CurveOptions& options = {});
 
 }  // namespace boxcover
 

@@ -7,11 +7,12 @@ namespace boxcover::analysis {
 namespace {
 
 template <typename Law>
-std::optional<LineFit> Fit(Law law, CurveSegment segment, bool corrected) {
+std::optional<LineFit> Fit(Law law, CurveSegment segment, bool corrected,
+                           double unit = 1) {
   std::vector<double> sizes;
   std::vector<double> boxes;
   for (const CurvePoint& point : segment) {
-    sizes.push_back(point.Size(corrected));
+    sizes.push_back(point.Size(corrected) / unit);
     boxes.push_back(point.boxes);
   }
   return law(sizes, boxes);
@@ -20,10 +21,10 @@ std::optional<LineFit> Fit(Law law, CurveSegment segment, bool corrected) {
 }  // namespace
 
 CurveSegment Between(CurveSegment segment, double from, double to) {
-  while (!segment.empty() && segment.front().box_size < from) {
+  while (!segment.empty() && segment.front().Size() < from) {
     segment.remove_prefix(1);
   }
-  while (!segment.empty() && segment.back().box_size > to) {
+  while (!segment.empty() && segment.back().Size() > to) {
     segment.remove_suffix(1);
   }
   return segment;
@@ -32,11 +33,11 @@ CurveSegment Between(CurveSegment segment, double from, double to) {
 CurveSegment Portion(CurveSegment segment, double from, double to) {
   if (segment.empty()) return segment;
   // A size exactly at an end stays in, however the power is rounded.
-  constexpr double kSlack = 1e-3;
-  const double first = segment.front().box_size;
-  const double span = segment.back().box_size / first;
-  return Between(segment, first * std::pow(span, from) - kSlack,
-                 first * std::pow(span, to) + kSlack);
+  const double slack = 1e-3 * segment.front().Step();
+  const double first = segment.front().Size();
+  const double span = segment.back().Size() / first;
+  return Between(segment, first * std::pow(span, from) - slack,
+                 first * std::pow(span, to) + slack);
 }
 
 std::optional<LineFit> PowerLaw(CurveSegment segment, bool corrected) {
@@ -44,7 +45,16 @@ std::optional<LineFit> PowerLaw(CurveSegment segment, bool corrected) {
 }
 
 std::optional<LineFit> Exponential(CurveSegment segment, bool corrected) {
-  return Fit(FitExponential, segment, corrected);
+  // The squares of sizes in an extreme unit would overflow.
+  const double unit = !segment.empty() && segment.back().typical_step
+                          ? segment.back().Size()
+                          : 1;
+  std::optional<LineFit> line = Fit(FitExponential, segment, corrected, unit);
+  if (line) {
+    line->slope /= unit;
+    line->standard_error /= unit;
+  }
+  return line;
 }
 
 }  // namespace boxcover::analysis

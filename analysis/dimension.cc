@@ -13,7 +13,6 @@
 #include "analysis/verdict.h"
 #include "base/status_macros.h"
 #include "graph/components.h"
-#include "graph/search/distances.h"
 
 namespace boxcover {
 namespace {
@@ -28,7 +27,7 @@ using analysis::Portion;
 using analysis::PowerLaw;
 
 // Smaller boxes are single nodes and cliques, which follow neither law.
-constexpr int kLeastUsableSize = 3;
+constexpr int kLeastUsableSteps = 3;
 // With fewer boxes, the count depends on the network's overall shape and not on
 // how it scales.
 constexpr int kLeastUsableBoxes = 5;
@@ -37,33 +36,36 @@ bool IsPositive(double value) { return std::isfinite(value) && value > 0; }
 
 // Says why no law can be fitted to the curve, if that is so.
 std::optional<std::string> FindFault(const Curve& curve, bool corrected) {
-  int previous = 0;
+  double previous = 0;
   for (const CurvePoint& point : curve) {
-    if (point.box_size < 1) {
-      return absl::StrFormat("a box size is at least 1, not %d",
-                             point.box_size);
+    const std::string size = SizeText(point.Size());
+    if (!IsPositive(point.Size()))
+      return "a box size is at least 1, not " + size;
+    if (point.Size() <= previous) {
+      return absl::StrFormat("the box sizes must ascend, but %s follows %s",
+                             size, SizeText(previous));
     }
-    if (point.box_size <= previous) {
-      return absl::StrFormat("the box sizes must ascend, but %d follows %d",
-                             point.box_size, previous);
-    }
-    previous = point.box_size;
+    previous = point.Size();
     if (!IsPositive(point.boxes)) {
       return absl::StrFormat(
-          "the count at box size %d must be positive and finite, not %g",
-          point.box_size, point.boxes);
+          "the count at box size %s must be positive and finite, not %g", size,
+          point.boxes);
     }
     if (corrected && !IsPositive(point.corrected_size.value_or(0))) {
       return absl::StrFormat(
-          "box size %d has no corrected size that is positive and finite",
-          point.box_size);
+          "box size %s has no corrected size that is positive and finite",
+          size);
     }
   }
   return std::nullopt;
 }
 
+double LeastUsableSize(const Curve& curve) {
+  return kLeastUsableSteps * (curve.empty() ? 1 : curve.front().Step());
+}
+
 CurveSegment UsableSegment(const Curve& curve) {
-  const CurveSegment rest = Between(curve, kLeastUsableSize, HUGE_VAL);
+  const CurveSegment rest = Between(curve, LeastUsableSize(curve), HUGE_VAL);
   size_t size = 0;
   while (size < rest.size() && rest[size].boxes >= kLeastUsableBoxes) ++size;
   return rest.first(size);
@@ -136,11 +138,11 @@ std::vector<double> OtherSlopes(CurveSegment usable, CurveSegment fitted,
 }
 
 // A box's size is defined only to within one edge, which matters less as boxes
-// grow. This is the line that results when every size is one larger.
+// grow. This is the line that results when every size is one step larger.
 std::optional<LineFit> ShiftedPowerLaw(CurveSegment fitted, bool corrected) {
   Curve shifted(fitted.begin(), fitted.end());
   for (CurvePoint& point : shifted) {
-    point.corrected_size = point.Size(corrected) + 1;
+    point.corrected_size = point.Size(corrected) + point.Step();
   }
   return PowerLaw(shifted, /*corrected=*/true);
 }
@@ -169,19 +171,19 @@ Judgement JudgeCurve(const Curve& curve) {
   if (usable.size() >= kLeastSizesToFit) return Judge(usable);
   return {Verdict::kUndecided,
           absl::StrFormat("there are too few box sizes to tell: it takes %d, "
-                          "from size %d up, that leave at least %d boxes, and "
+                          "from size %s up, that leave at least %d boxes, and "
                           "this network has %d",
-                          kLeastSizesToFit, kLeastUsableSize, kLeastUsableBoxes,
-                          usable.size())};
+                          kLeastSizesToFit, SizeText(LeastUsableSize(curve)),
+                          kLeastUsableBoxes, usable.size())};
 }
 
-Judgement JudgeRange(const Curve& curve, CurveSegment chosen, SizeRange range) {
+Judgement JudgeRange(const Curve& curve, CurveSegment chosen,
+                     const SizeRange& range) {
   if (chosen.size() < kLeastSizesToFit) {
-    return {
-        Verdict::kUndecided,
-        absl::StrFormat("there are too few box sizes to tell: it takes %d, "
-                        "and the range from %d to %d has %d",
-                        kLeastSizesToFit, range.from, range.to, chosen.size())};
+    return {Verdict::kUndecided,
+            absl::StrFormat("there are too few box sizes to tell: it takes %d, "
+                            "and the range from %s has %d",
+                            kLeastSizesToFit, range.Text(), chosen.size())};
   }
   Judgement judgement = Judge(chosen);
   if (judgement.verdict != Verdict::kUndecided) return judgement;
@@ -189,17 +191,31 @@ Judgement JudgeRange(const Curve& curve, CurveSegment chosen, SizeRange range) {
   return whole.verdict != Verdict::kUndecided ? whole : judgement;
 }
 
-// Adds to the spaced sizes every size of a chosen range, or only its two ends
-// if it has more than 50.
-std::vector<int> SizesToMeasure(Method method, int diameter,
-                                std::optional<SizeRange> range) {
+// Every size of a range in hops, or only its two ends if it has more than 50.
+std::vector<double> HopSizesIn(const SizeRange& range, Method method,
+                               int diameter) {
   constexpr size_t kMostChosenSizes = 50;
-  std::vector<int> sizes = SpacedBoxSizes(method, diameter);
-  if (!range) return sizes;
   std::vector<int> chosen = AllBoxSizes(method, diameter);
-  std::erase_if(chosen, [&](int size) { return !range->Contains(size); });
+  std::erase_if(chosen, [&](int size) { return !range.Contains(size); });
   if (chosen.size() > kMostChosenSizes)
     chosen = {chosen.front(), chosen.back()};
+  return {chosen.begin(), chosen.end()};
+}
+
+// The usual sizes, and those that a chosen range adds.
+std::vector<double> SizesToMeasure(Method method, const Extent& extent,
+                                   const std::optional<SizeRange>& range) {
+  std::vector<double> sizes, chosen;
+  if (extent.scale) {
+    sizes = SizesInLengths(*extent.scale, extent.diameter);
+    if (range) chosen = {range->From(), range->To()};
+    std::erase_if(chosen, [&](double size) { return size > sizes.back(); });
+  } else {
+    const int diameter = WholeSize(extent.diameter);
+    const std::vector<int> spaced = SpacedBoxSizes(method, diameter);
+    sizes.assign(spaced.begin(), spaced.end());
+    if (range) chosen = HopSizesIn(*range, method, diameter);
+  }
   sizes.insert(sizes.end(), chosen.begin(), chosen.end());
   std::sort(sizes.begin(), sizes.end());
   sizes.erase(std::unique(sizes.begin(), sizes.end()), sizes.end());
@@ -207,6 +223,15 @@ std::vector<int> SizesToMeasure(Method method, int diameter,
 }
 
 }  // namespace
+
+SizeRange SizeRange::Of(double from, double to) {
+  if (IsWhole(from) && IsWhole(to)) return {WholeSize(from), WholeSize(to)};
+  return {WholeSize(from), WholeSize(to), std::pair(from, to)};
+}
+
+std::string SizeRange::Text() const {
+  return SizeText(From()) + " to " + SizeText(To());
+}
 
 absl::string_view VerdictName(Verdict verdict) {
   switch (verdict) {
@@ -228,7 +253,7 @@ DimensionFit FitDimension(const Curve& curve, const FitOptions& options) {
   }
   const std::optional<SizeRange>& range = options.range;
   const CurveSegment usable =
-      range ? Between(curve, range->from, range->to) : UsableSegment(curve);
+      range ? Between(curve, range->From(), range->To()) : UsableSegment(curve);
   Judgement judgement =
       range ? JudgeRange(curve, usable, *range) : JudgeCurve(curve);
   fit.verdict = judgement.verdict;
@@ -240,7 +265,7 @@ DimensionFit FitDimension(const Curve& curve, const FitOptions& options) {
   fit.power_law = PowerLaw(fitted, options.corrected);
   fit.exponential = Exponential(fitted, options.corrected);
   if (fit.power_law) {
-    fit.range = {fitted.front().box_size, fitted.back().box_size};
+    fit.range = SizeRange::Of(fitted.front().Size(), fitted.back().Size());
   }
   if (fit.verdict != Verdict::kFractal) return fit;
   if (fit.power_law) {
@@ -263,21 +288,21 @@ absl::StatusOr<Dimension> MeasureDimension(const Graph& graph,
         components));
   }
   // Every method that exists has boxes of size 1.
-  BOXCOVER_RETURN_IF_ERROR(CheckBoxSize(options.curve.method, 1));
+  BOXCOVER_RETURN_IF_ERROR(
+      CheckBoxSize(options.curve.method, 1, graph.metric()));
   CurveOptions measuring = options.curve;
   measuring.corrected |= options.fit.corrected;
   // The diameter may take a while, so a small budget is refused before it.
   const SweepOptions& sweep = measuring.ensemble.sweep;
   BOXCOVER_RETURN_IF_ERROR(NeighborhoodSweep::Create(graph, sweep).status());
   Dimension result;
-  result.diameter = TraitsOf(measuring.method).nearly_linear
-                        ? BoundDiameter(graph).low
-                        : Diameter(graph, sweep.memory_bytes);
+  result.extent = ExtentFor({measuring.method}, graph, sweep.memory_bytes);
+  result.diameter = WholeSize(result.extent.diameter);
   BOXCOVER_ASSIGN_OR_RETURN(
       result.curve,
-      MeasureCurve(
+      MeasureCurveAt(
           graph,
-          SizesToMeasure(measuring.method, result.diameter, options.fit.range),
+          SizesToMeasure(measuring.method, result.extent, options.fit.range),
           measuring));
   result.fit = FitDimension(result.curve, options.fit);
   return result;

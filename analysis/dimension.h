@@ -12,12 +12,15 @@
 
 #include <optional>
 #include <string>
+#include <tuple>
+#include <utility>
 
 #include "absl/status/statusor.h"
 #include "absl/strings/string_view.h"
 #include "analysis/curve.h"
 #include "analysis/line_fit.h"
 #include "graph/graph.h"
+#include "graph/search/extent.h"
 
 namespace boxcover {
 
@@ -28,12 +31,24 @@ absl::string_view VerdictName(Verdict verdict);
 
 // Box sizes, both ends included.
 struct SizeRange {
-  bool Contains(int box_size) const {
-    return from <= box_size && box_size <= to;
+  // In a graph with lengths, the ends need not be whole.
+  static SizeRange Of(double from, double to);
+  static constexpr auto ReleasedMembers() {
+    return std::tuple(&SizeRange::from, &SizeRange::to);
   }
+
+  double From() const { return decimal_ends ? decimal_ends->first : from; }
+  double To() const { return decimal_ends ? decimal_ends->second : to; }
+  bool Contains(double box_size) const {
+    return From() <= box_size && box_size <= To();
+  }
+  // "3 to 19".
+  std::string Text() const;
 
   int from = 0;
   int to = 0;
+  // If they are set, they count in place of those two.
+  std::optional<std::pair<double, double>> decimal_ends = std::nullopt;
 
   friend bool operator==(const SizeRange&, const SizeRange&) = default;
 };
@@ -83,13 +98,20 @@ struct DimensionOptions {
 };
 
 struct Dimension {
-  // A nearly linear method settles for a lower bound.
+  static constexpr auto ReleasedMembers() {
+    return std::tuple(&Dimension::diameter, &Dimension::curve, &Dimension::fit);
+  }
+
+  // That of `extent`, rounded up.
   int diameter = 0;
   Curve curve;
   DimensionFit fit;
+  // A nearly linear method settles for bounds on the diameter.
+  Extent extent = {};
 };
 
-// Measures a connected graph at SpacedBoxSizes, and fits the curve.
+// Measures a connected graph at SpacedBoxSizes or SizesInLengths, and fits the
+// curve.
 absl::StatusOr<Dimension> MeasureDimension(
     const Graph& graph, const DimensionOptions& options = {});
 

@@ -32,8 +32,11 @@ double SecondsSince(Clock::time_point start) {
 
 bool GivesBound(const Cell& cell) { return TraitsOf(cell.method).gives_bound; }
 
-// MEMB has only odd box sizes. This is the largest up to `box_size`.
-int OddSizeWithin(int box_size) { return (box_size - 1) | 1; }
+// In hops MEMB has only odd box sizes. This is its largest up to the cell's.
+double MembSizeWithin(const Cell& cell, Metric metric) {
+  return metric == Metric::kHops ? (WholeSize(cell.Size()) - 1) | 1
+                                 : cell.Size();
+}
 
 // The work that uses the neighbourhoods of one limit. Each list indexes cells.
 struct Stage {
@@ -59,11 +62,14 @@ class Ensemble {
       results_.push_back(
           {cell, std::vector<BoxId>(RunsOf(cell.method, cell.runs)), {}, 0});
       progress_[i].runs_left = RunsOf(cell.method, cell.runs);
-      Stage& stage = stages_[NeighborhoodLimit(cell.method, cell.box_size)];
+      Stage& stage =
+          stages_[DistanceLimit(cell.method, cell.Size(), graph.metric())];
       stage.cells.push_back(i);
       if (GivesBound(cell)) {
         stage.searches.push_back(i);
-        stages_[NeighborhoodLimit(Method::kMemb, OddSizeWithin(cell.box_size))]
+        stages_[DistanceLimit(Method::kMemb,
+                              MembSizeWithin(cell, graph.metric()),
+                              graph.metric())]
             .memb_starts.push_back(i);
       }
       steps_ += results_.back().boxes.size();
@@ -88,7 +94,7 @@ class Ensemble {
     Cover memb_start;
   };
 
-  void RunStage(std::optional<int> limit, const Stage& stage) {
+  void RunStage(std::optional<double> limit, const Stage& stage) {
     uint64_t covers = stage.memb_starts.size();
     for (const size_t i : stage.cells) covers += results_[i].boxes.size();
     steps_in_a_run_ = 1;
@@ -97,11 +103,11 @@ class Ensemble {
     OnAtMost(sweep_.max_threads(), [&] { MakeCovers(stage, near); });
   }
 
-  const Neighborhoods& Prepare(int limit, const Stage& stage, uint64_t covers) {
+  const Neighborhoods& Prepare(double limit, const Stage& stage,
+                               uint64_t covers) {
     base::ProgressScope scope(ProgressOf(/*steps=*/1));
-    const Neighborhoods& near = stage.searches.empty()
-                                    ? sweep_.NearerThan(limit, covers)
-                                    : sweep_.NearerThanForSearch(limit, covers);
+    const Neighborhoods& near =
+        sweep_.Below(limit, covers, !stage.searches.empty());
     // MEMB needs the sizes of the neighbourhoods. Counting them now keeps that
     // time from being charged to whichever run comes first.
     if (!stage.memb_starts.empty() ||
@@ -139,8 +145,9 @@ class Ensemble {
     }
     for (const size_t i : stage.memb_starts) {
       const Cell& cell = results_[i].cell;
-      progress_[i].memb_start = Heuristic(
-          Method::kMemb, near, OddSizeWithin(cell.box_size), cell.first_run);
+      progress_[i].memb_start =
+          Heuristic(Method::kMemb, near, MembSizeWithin(cell, graph_.metric()),
+                    cell.first_run);
     }
     tbb::parallel_for(uint64_t{0}, jobs, [&](uint64_t job) {
       if (Stopped()) return;
@@ -177,7 +184,7 @@ class Ensemble {
       const base::ProgressScope scope(ProgressOf(steps_in_a_run_));
       return GivesBound(cell)
                  ? Improve(cell.method, *near, TakeMembStart(i), run)
-                 : Heuristic(cell.method, near, cell.box_size, run);
+                 : Heuristic(cell.method, near, cell.Size(), run);
     }();
     progress_[i].seconds += SecondsSince(start);
     // A cancelled search is dropped, since its seed would give another result.
@@ -201,9 +208,10 @@ class Ensemble {
     return std::move(progress_[i].memb_start);
   }
 
-  Cover Heuristic(Method method, const Neighborhoods* near, int box_size,
+  Cover Heuristic(Method method, const Neighborhoods* near, double box_size,
                   uint64_t run) const {
-    Random random = RunStream(options_.seed, method, box_size, run);
+    Random random =
+        RunStreamIn(graph_.metric(), options_.seed, method, box_size, run);
     if (TraitsOf(method).nearly_linear)
       return RunMethod(method, *depth_order_, box_size, random);
     return RunMethod(method, graph_, near, box_size, random);
@@ -216,7 +224,7 @@ class Ensemble {
     const base::ProgressScope unheard(nullptr);
     const Clock::time_point start = Clock::now();
     for (const Method first : {Method::kGreedy, Method::kCbb}) {
-      Cover cover = Heuristic(first, &near, near.limit(), run);
+      Cover cover = Heuristic(first, &near, near.distance_limit(), run);
       if (cover.num_boxes <= best.num_boxes) best = std::move(cover);
     }
     best.centers.clear();
@@ -233,7 +241,8 @@ class Ensemble {
                (options_.cancel && options_.cancel());
       };
     }
-    Random random = RunStream(options_.seed, method, near.limit(), run);
+    Random random = RunStreamIn(graph_.metric(), options_.seed, method,
+                                near.distance_limit(), run);
     return ImproveCover(method, near, best, random, search);
   }
 
@@ -247,15 +256,16 @@ class Ensemble {
                                                 bound->boxes, " exceeds its ",
                                                 cover.num_boxes, " boxes"));
     } else if (verify) {
-      status = VerifyCover(graph_, cover, cell.box_size);
+      status = VerifyCover(graph_, cover, cell.Size());
       if (bound) {
-        status.Update(VerifyWitness(graph_, bound->witness, cell.box_size));
+        status.Update(VerifyWitness(graph_, bound->witness, cell.Size()));
       }
     }
     if (status.ok()) return status;
-    return absl::InternalError(absl::StrCat(
-        "a fault in boxcover: the cover by ", MethodName(cell.method),
-        " at box size ", cell.box_size, " is wrong: ", status.message()));
+    return absl::InternalError(
+        absl::StrCat("a fault in boxcover: the cover by ",
+                     MethodName(cell.method), " at box size ",
+                     SizeText(cell.Size()), " is wrong: ", status.message()));
   }
 
   // Keeps the first error of the ensemble. Returns whether `status` is OK.
@@ -284,19 +294,19 @@ class Ensemble {
   double steps_in_a_run_ = 1;
   std::vector<CellResult> results_;
   std::deque<Progress> progress_;
-  std::map<std::optional<int>, Stage> stages_;
+  std::map<std::optional<double>, Stage> stages_;
   std::mutex on_cell_mutex_;
   std::mutex status_mutex_;
   absl::Status status_;
   std::atomic<bool> failed_ = false;
 };
 
-absl::Status CheckCell(const Cell& cell) {
+absl::Status CheckCell(const Cell& cell, Metric metric) {
   if (static_cast<size_t>(cell.method) >= AllMethods().size()) {
     return absl::InvalidArgumentError(absl::StrCat(
         "there is no method number ", static_cast<int>(cell.method)));
   }
-  BOXCOVER_RETURN_IF_ERROR(CheckBoxSize(cell.method, cell.box_size));
+  BOXCOVER_RETURN_IF_ERROR(CheckBoxSize(cell.method, cell.Size(), metric));
   constexpr uint64_t kMaxRuns = uint64_t{1} << 32;
   if (cell.runs == 0 || cell.runs > kMaxRuns) {
     return absl::InvalidArgumentError(absl::StrCat(
@@ -311,7 +321,7 @@ absl::Status CheckCell(const Cell& cell) {
   return absl::OkStatus();
 }
 
-absl::Status CheckRequest(absl::Span<const Cell> cells,
+absl::Status CheckRequest(absl::Span<const Cell> cells, Metric metric,
                           const EnsembleOptions& options) {
   if (std::isnan(options.effort)) {
     return absl::InvalidArgumentError("the effort is not a number");
@@ -321,7 +331,7 @@ absl::Status CheckRequest(absl::Span<const Cell> cells,
   }
   uint64_t count_bytes = 0;
   for (const Cell& cell : cells) {
-    BOXCOVER_RETURN_IF_ERROR(CheckCell(cell));
+    BOXCOVER_RETURN_IF_ERROR(CheckCell(cell, metric));
     count_bytes += RunsOf(cell.method, cell.runs) * sizeof(BoxId);
   }
   return CheckMemory("keeping the counts of all the runs", count_bytes,
@@ -333,7 +343,7 @@ absl::Status CheckRequest(absl::Span<const Cell> cells,
 absl::StatusOr<std::vector<CellResult>> RunEnsemble(
     const Graph& graph, absl::Span<const Cell> cells,
     const EnsembleOptions& options) {
-  BOXCOVER_RETURN_IF_ERROR(CheckRequest(cells, options));
+  BOXCOVER_RETURN_IF_ERROR(CheckRequest(cells, graph.metric(), options));
   BOXCOVER_ASSIGN_OR_RETURN(const std::unique_ptr<NeighborhoodSweep> sweep,
                             NeighborhoodSweep::Create(graph, options.sweep));
   try {
@@ -347,7 +357,8 @@ absl::StatusOr<std::vector<CellResult>> RunEnsemble(
   }
 }
 
-absl::StatusOr<Cover> FindCover(const Graph& graph, Method method, int box_size,
+absl::StatusOr<Cover> FindCover(const Graph& graph, Method method,
+                                double box_size,
                                 const EnsembleOptions& options) {
   Cover found;
   EnsembleOptions keeping = options;
@@ -356,7 +367,7 @@ absl::StatusOr<Cover> FindCover(const Graph& graph, Method method, int box_size,
     if (options.on_cover) options.on_cover(cell, run, cover);
   };
   BOXCOVER_RETURN_IF_ERROR(
-      RunEnsemble(graph, {Cell{method, box_size}}, keeping).status());
+      RunEnsemble(graph, {Cell::Of(method, box_size)}, keeping).status());
   return found;
 }
 

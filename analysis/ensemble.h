@@ -13,23 +13,40 @@
 #include <cstdint>
 #include <functional>
 #include <optional>
+#include <tuple>
 #include <vector>
 
 #include "absl/status/statusor.h"
 #include "absl/types/span.h"
 #include "algorithms/cover.h"
 #include "algorithms/methods.h"
+#include "base/released_members.h"
 #include "graph/graph.h"
+#include "graph/lengths.h"
 #include "graph/neighborhoods/sweep.h"
 
 namespace boxcover {
 
 // Some runs of one method at one box size, numbered from `first_run`.
 struct Cell {
+  // In a graph with lengths, the size need not be whole.
+  static Cell Of(Method method, double size, uint64_t runs = 1,
+                 uint64_t first_run = 0) {
+    return {method, WholeSize(size), runs, first_run, UnlessWhole(size)};
+  }
+  static constexpr auto ReleasedMembers() {
+    return std::tuple(&Cell::method, &Cell::box_size, &Cell::runs,
+                      &Cell::first_run);
+  }
+
+  double Size() const { return decimal_size.value_or(box_size); }
+
   Method method = Method::kGreedy;
   int box_size = 1;
   uint64_t runs = 1;
   uint64_t first_run = 0;
+  // If it is set, it counts in place of `box_size`.
+  std::optional<double> decimal_size = std::nullopt;
 
   friend bool operator==(const Cell&, const Cell&) = default;
 };
@@ -88,7 +105,8 @@ absl::StatusOr<std::vector<CellResult>> RunEnsemble(
     const EnsembleOptions& options = {});
 
 // The cover of run number 0.
-absl::StatusOr<Cover> FindCover(const Graph& graph, Method method, int box_size,
+absl::StatusOr<Cover> FindCover(const Graph& graph, Method method,
+                                double box_size,
                                 const EnsembleOptions& options = {});
 
 }  // namespace boxcover

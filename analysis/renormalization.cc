@@ -18,7 +18,7 @@ std::optional<double> DecayExponent(
   std::vector<double> values;
   for (const ScalingPoint& point : points) {
     if (const double value = (point.*quantity).value_or(0); value > 0) {
-      sizes.push_back(point.box_size);
+      sizes.push_back(point.Size());
       values.push_back(value);
     }
   }
@@ -30,7 +30,7 @@ std::optional<double> DecayExponent(
 }  // namespace
 
 absl::StatusOr<Renormalization> Renormalize(const Graph& graph, Method method,
-                                            int box_size, int steps,
+                                            double box_size, int steps,
                                             const EnsembleOptions& options) {
   if (steps < 1) {
     return absl::InvalidArgumentError("renormalization needs at least 1 step");
@@ -65,14 +65,15 @@ std::vector<BoxSummary> SummarizeBoxes(const Graph& graph,
 }
 
 ScalingPoint MeasureScalingPoint(const Graph& graph, const Cover& cover,
-                                 int box_size) {
+                                 double box_size) {
   algorithms::CheckBoxIds(__func__, graph.num_nodes(), cover.box_of,
                           cover.num_boxes);
   const Graph quotient = QuotientGraph(graph, cover.box_of, cover.num_boxes);
   const std::vector<BoxSummary> boxes =
       SummarizeBoxes(graph, cover.box_of, cover.num_boxes);
   ScalingPoint point;
-  point.box_size = box_size;
+  point.box_size = WholeSize(box_size);
+  point.decimal_size = UnlessWhole(box_size);
   point.boxes = cover.num_boxes;
   point.links = quotient.num_edges();
 
@@ -100,8 +101,16 @@ ScalingPoint MeasureScalingPoint(const Graph& graph, const Cover& cover,
 absl::StatusOr<Scaling> MeasureScaling(const Graph& graph, Method method,
                                        absl::Span<const int> box_sizes,
                                        const EnsembleOptions& options) {
+  return MeasureScalingAt(
+      graph, method, std::vector<double>(box_sizes.begin(), box_sizes.end()),
+      options);
+}
+
+absl::StatusOr<Scaling> MeasureScalingAt(const Graph& graph, Method method,
+                                         absl::Span<const double> box_sizes,
+                                         const EnsembleOptions& options) {
   std::vector<Cell> cells;
-  for (const int size : box_sizes) cells.push_back({method, size});
+  for (const double size : box_sizes) cells.push_back(Cell::Of(method, size));
   Scaling scaling;
   scaling.points.resize(cells.size());
   EnsembleOptions ensemble = options;

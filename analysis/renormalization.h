@@ -1,12 +1,14 @@
 // Renormalization: each box becomes a node, and two are linked when an edge
-// joins them. Also how degrees and the links between hubs scale under it (Song,
-// Havlin and Makse, Nature 433, 392, 2005; Nature Physics 2, 275, 2006).
+// joins them, by the shortest such edge if there are lengths. Also how degrees
+// and the links between hubs scale under it (Song, Havlin and Makse, Nature
+// 433, 392, 2005; Nature Physics 2, 275, 2006).
 
 #ifndef BOXCOVER_ANALYSIS_RENORMALIZATION_H_
 #define BOXCOVER_ANALYSIS_RENORMALIZATION_H_
 
 #include <cstddef>
 #include <optional>
+#include <tuple>
 #include <vector>
 
 #include "absl/status/statusor.h"
@@ -30,7 +32,7 @@ struct Renormalization {
 // Covers `graph`, then its network of boxes, and so on, `steps` times. The
 // first cover is that of FindCover.
 absl::StatusOr<Renormalization> Renormalize(
-    const Graph& graph, Method method, int box_size, int steps = 1,
+    const Graph& graph, Method method, double box_size, int steps = 1,
     const EnsembleOptions& options = {});
 
 struct BoxSummary {
@@ -47,6 +49,15 @@ std::vector<BoxSummary> SummarizeBoxes(const Graph& graph,
 
 // What one step of renormalization gives at one box size.
 struct ScalingPoint {
+  static constexpr auto ReleasedMembers() {
+    return std::tuple(&ScalingPoint::box_size, &ScalingPoint::boxes,
+                      &ScalingPoint::links, &ScalingPoint::largest_mass,
+                      &ScalingPoint::degree_ratio,
+                      &ScalingPoint::hub_correlation);
+  }
+
+  double Size() const { return decimal_size.value_or(box_size); }
+
   int box_size = 1;
   BoxId boxes = 0;
   // The number of pairs of linked boxes.
@@ -57,11 +68,13 @@ struct ScalingPoint {
   std::optional<double> degree_ratio;
   // ℰ: the share of the links whose two hubs an edge joins.
   std::optional<double> hub_correlation;
+  // If it is set, it counts in place of `box_size`.
+  std::optional<double> decimal_size = std::nullopt;
 };
 
 // Every node must have a box, and no box may be empty.
 ScalingPoint MeasureScalingPoint(const Graph& graph, const Cover& cover,
-                                 int box_size);
+                                 double box_size);
 
 struct Scaling {
   std::vector<ScalingPoint> points;
@@ -75,6 +88,11 @@ struct Scaling {
 absl::StatusOr<Scaling> MeasureScaling(const Graph& graph, Method method,
                                        absl::Span<const int> box_sizes,
                                        const EnsembleOptions& options = {});
+
+// The same at sizes that need not be whole, if the graph has lengths.
+absl::StatusOr<Scaling> MeasureScalingAt(const Graph& graph, Method method,
+                                         absl::Span<const double> box_sizes,
+                                         const EnsembleOptions& options = {});
 
 }  // namespace boxcover
 

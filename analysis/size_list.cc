@@ -1,9 +1,9 @@
 #include "analysis/size_list.h"
 
 #include <algorithm>
-#include <limits>
-#include <set>
+#include <cmath>
 
+#include "absl/strings/match.h"
 #include "absl/strings/numbers.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_split.h"
@@ -23,72 +23,131 @@ std::vector<int> SizesUpTo(int diameter, Method method,
 
 }  // namespace
 
+std::optional<std::pair<double, double>> ParseSizeRange(
+    absl::string_view text) {
+  // The minus sign of an exponent does not end a number.
+  size_t dash = text.find('-');
+  while (dash != text.npos && dash > 0 &&
+         (text[dash - 1] == 'e' || text[dash - 1] == 'E'))
+    dash = text.find('-', dash + 1);
+  double from = 0, to = 0;
+  if (!absl::SimpleAtod(text.substr(0, dash), &from) ||
+      !absl::SimpleAtod(dash == text.npos ? text : text.substr(dash + 1),
+                        &to) ||
+      !std::isnormal(from) || !std::isnormal(to) || from < 0 || from > to)
+    return std::nullopt;
+  return std::pair(from, to);
+}
+
 absl::StatusOr<SizeList> SizeList::Parse(absl::string_view text,
-                                         SizeDialect dialect) {
+                                         SizeDialect dialect, Metric metric) {
   constexpr int kMostSizesInARange = 1'000'000;
   const bool in_request = dialect == SizeDialect::kRequest;
+  const bool in_hops = metric == Metric::kHops;
   SizeList list;
+  list.metric_ = metric;
   if (text == "all" || text == "every" || text == "spaced") {
     list.spaced_ = text == "spaced" || (text == "all" && !in_request);
     list.ends_at_diameter_ = true;
-    list.ranges_.push_back({1, std::numeric_limits<int>::max()});
+    list.ranges_.push_back({0, HUGE_VAL});
     return list;
   }
   list.ends_at_diameter_ = !in_request;
   for (const absl::string_view item : absl::StrSplit(text, ',')) {
-    const std::vector<absl::string_view> ends = absl::StrSplit(item, '-');
-    Range range = {};
-    if (ends.size() > 2 || !absl::SimpleAtoi(ends.front(), &range.from) ||
-        !absl::SimpleAtoi(ends.back(), &range.to) || range.from < 1 ||
-        range.from > range.to) {
+    const auto range = ParseSizeRange(item);
+    if (!range) {
       return absl::InvalidArgumentError(absl::StrFormat(
-          "\"%s\" is not a box size from 1 up, nor a rising range of them; "
+          "\"%s\" is not a box size %s, nor a rising range of them; "
           "write a list such as 3,5,9-15, or one of all, every and spaced",
-          item));
+          item, in_hops ? "from 1 up" : "above 0"));
     }
-    if (in_request && range.to - range.from >= kMostSizesInARange) {
+    const auto [from, to] = *range;
+    if (in_hops) {
+      BOXCOVER_RETURN_IF_ERROR(CheckBoxSize(Method::kGreedy, from));
+      BOXCOVER_RETURN_IF_ERROR(CheckBoxSize(Method::kGreedy, to));
+    }
+    if (in_hops && in_request && to - from >= kMostSizesInARange) {
       return absl::InvalidArgumentError(absl::StrFormat(
           "a range has at most %d sizes; try all", kMostSizesInARange));
     }
-    if (in_request ? range.from == range.to : ends.size() == 1) {
-      list.named_.push_back(range.from);
+    // In a configuration, "4-4" is a range, and so may be skipped.
+    if (from == to &&
+        (in_request || !in_hops || !absl::StrContains(item, '-'))) {
+      list.named_.push_back(from);
     } else {
-      list.ranges_.push_back(range);
+      list.ranges_.push_back({from, to});
     }
   }
   return list;
 }
 
 absl::Status SizeList::CheckFor(Method method) const {
-  for (const int size : named_) {
-    BOXCOVER_RETURN_IF_ERROR(CheckBoxSize(method, size));
+  // A method that has the metric at all has size 1.
+  BOXCOVER_RETURN_IF_ERROR(CheckBoxSize(method, 1, metric_));
+  for (const double size : named_) {
+    BOXCOVER_RETURN_IF_ERROR(CheckBoxSize(method, size, metric_));
   }
   return absl::OkStatus();
 }
 
-bool SizeList::Contains(int box_size) const {
+bool SizeList::Contains(double box_size) const {
   return std::count(named_.begin(), named_.end(), box_size) > 0 ||
          std::any_of(ranges_.begin(), ranges_.end(), [&](const Range& range) {
            return range.from <= box_size && box_size <= range.to;
          });
 }
 
-std::vector<int> SizeList::For(Method method, absl::Span<const Method> methods,
-                               int diameter) const {
-  std::set<int> sizes(named_.begin(), named_.end());
+std::vector<double> SizeList::For(Method method,
+                                  absl::Span<const Method> methods,
+                                  const Extent& extent) const {
+  std::vector<double> sizes =
+      metric_ == Metric::kHops
+          ? InHops(method, methods, WholeSize(extent.diameter))
+          : InLengths(extent);
+  sizes.insert(sizes.end(), named_.begin(), named_.end());
+  std::sort(sizes.begin(), sizes.end());
+  sizes.erase(std::unique(sizes.begin(), sizes.end()), sizes.end());
+  return sizes;
+}
+
+std::vector<double> SizeList::InHops(Method method,
+                                     absl::Span<const Method> methods,
+                                     int diameter) const {
+  std::vector<double> sizes;
   if (ends_at_diameter_) {
     for (const int size : SizesUpTo(diameter, method, methods, spaced_)) {
-      if (Contains(size)) sizes.insert(size);
+      if (Contains(size)) sizes.push_back(size);
     }
-  } else {
-    for (const auto [from, to] : ranges_) {
-      // Counting steps avoids an overflow where `to` is the largest int.
-      for (int step = 0; step <= to - from; ++step) {
-        if (CheckBoxSize(method, from + step).ok()) sizes.insert(from + step);
-      }
+    return sizes;
+  }
+  for (const auto [from, to] : ranges_) {
+    for (int step = 0; step <= to - from; ++step) {
+      if (CheckBoxSize(method, from + step).ok()) sizes.push_back(from + step);
     }
   }
-  return {sizes.begin(), sizes.end()};
+  return sizes;
+}
+
+std::vector<double> SizeList::InLengths(const Extent& extent) const {
+  constexpr int kMostWholeSteps = 50;
+  std::vector<double> sizes;
+  for (const auto [from, to] : ranges_) {
+    if (to == HUGE_VAL)
+      return SizesInLengths(extent.scale.value_or(LengthScale()),
+                            extent.diameter);
+    std::vector<double> range;
+    if (IsWhole(from) && IsWhole(to) && to - from <= kMostWholeSteps) {
+      for (int step = 0; step <= to - from; ++step)
+        range.push_back(from + step);
+    } else {
+      range = GeometricSizes(from, to);
+    }
+    for (const double size : range) {
+      sizes.push_back(size);
+      if (ends_at_diameter_ && IsBelow(extent.diameter, size)) break;
+    }
+  }
+  return sizes;
 }
 
 }  // namespace boxcover

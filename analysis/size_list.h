@@ -4,10 +4,16 @@
 //   spaced     the same up to a diameter of 50, then about four to a doubling
 //   all        one of those two, by the dialect
 //   3,5,9-15   these; a range skips the sizes that a method does not have
+//
+// With lengths, sizes may be decimals. The three words then all mean
+// SizesInLengths. A range has each whole size if its ends are whole and at most
+// 50 apart, and otherwise about four to a doubling.
 
 #ifndef BOXCOVER_ANALYSIS_SIZE_LIST_H_
 #define BOXCOVER_ANALYSIS_SIZE_LIST_H_
 
+#include <optional>
+#include <utility>
 #include <vector>
 
 #include "absl/status/status.h"
@@ -15,6 +21,7 @@
 #include "absl/strings/string_view.h"
 #include "absl/types/span.h"
 #include "algorithms/methods.h"
+#include "graph/search/extent.h"
 
 namespace boxcover {
 
@@ -26,34 +33,42 @@ enum class SizeDialect {
   kConfiguration,
 };
 
+// Reads "A-B", or "A" as both ends. None unless 0 < A <= B.
+std::optional<std::pair<double, double>> ParseSizeRange(absl::string_view text);
+
 class SizeList {
  public:
   static absl::StatusOr<SizeList> Parse(absl::string_view text,
-                                        SizeDialect dialect);
+                                        SizeDialect dialect, Metric metric);
 
   // An error if a size is named on its own that `method` does not have.
   absl::Status CheckFor(Method method) const;
 
-  bool Contains(int box_size) const;
+  bool Contains(double box_size) const;
 
-  // If not, For ignores its `diameter`, which may be slow to find.
+  // If not, For ignores its `extent`, which may be slow to find.
   bool DependsOnDiameter() const { return ends_at_diameter_; }
 
   // The sizes for `method`, ascending. `methods` are all that run on the
   // network: where sizes are spaced, they share them, so that they can be
   // compared.
-  std::vector<int> For(Method method, absl::Span<const Method> methods,
-                       int diameter) const;
+  std::vector<double> For(Method method, absl::Span<const Method> methods,
+                          const Extent& extent) const;
 
  private:
   struct Range {
-    int from;
-    int to;
+    double from;
+    double to;
   };
 
+  std::vector<double> InHops(Method method, absl::Span<const Method> methods,
+                             int diameter) const;
+  std::vector<double> InLengths(const Extent& extent) const;
+
+  Metric metric_ = Metric::kHops;
   bool spaced_ = false;
   bool ends_at_diameter_ = false;
-  std::vector<int> named_;
+  std::vector<double> named_;
   std::vector<Range> ranges_;
 };
 

@@ -42,8 +42,8 @@ struct LawComparison {
 };
 
 std::string Sizes(CurveSegment segment) {
-  return absl::StrFormat("box sizes %d to %d", segment.front().box_size,
-                         segment.back().box_size);
+  return absl::StrFormat("box sizes %s to %s", SizeText(segment.front().Size()),
+                         SizeText(segment.back().Size()));
 }
 
 std::string ExponentialWon(CurveSegment segment, const LawComparison& laws) {
@@ -90,7 +90,7 @@ Judgement Judge(CurveSegment segment) {
     return {Verdict::kNotFractal, ExponentialWon(segment, whole)};
   }
   if (segment.size() < kLeastFractalSizes ||
-      segment.back().box_size / segment.front().box_size < kLeastFractalSpan) {
+      segment.back().Size() / segment.front().Size() < kLeastFractalSpan) {
     return {
         Verdict::kUndecided,
         absl::StrFormat("%s are too few to show a power law, which takes "

@@ -10,12 +10,12 @@ namespace boxcover::api {
 namespace {
 
 std::vector<Cell> CellsOf(const CountRequest& request, const SizeList& sizes,
-                          int diameter) {
+                          const Extent& extent) {
   std::vector<Cell> cells;
   for (const Method method : request.methods) {
     if (std::ranges::count(cells, method, &Cell::method) > 0) continue;
-    for (const int size : sizes.For(method, request.methods, diameter)) {
-      cells.push_back({method, size, RunsOf(method, request.runs)});
+    for (const double size : sizes.For(method, request.methods, extent)) {
+      cells.push_back(Cell::Of(method, size, RunsOf(method, request.runs)));
     }
   }
   return cells;
@@ -25,8 +25,9 @@ std::vector<Cell> CellsOf(const CountRequest& request, const SizeList& sizes,
 
 absl::Status Check(const CountRequest& request) {
   if (request.methods.empty()) return UsageError("--method needs a method");
-  BOXCOVER_RETURN_IF_ERROR(
-      ParseBoxSizes(request.box_sizes, request.methods).status());
+  BOXCOVER_RETURN_IF_ERROR(ParseBoxSizes(request.box_sizes, request.methods,
+                                         request.network.metric())
+                               .status());
   BOXCOVER_RETURN_IF_ERROR(CheckRuns(request.runs));
   return Check(request.covering);
 }
@@ -34,15 +35,16 @@ absl::Status Check(const CountRequest& request) {
 absl::StatusOr<CountResult> Run(const CountRequest& request,
                                 const Context& context) {
   BOXCOVER_RETURN_IF_ERROR(Check(request));
-  const SizeList sizes = *ParseBoxSizes(request.box_sizes, request.methods);
+  const SizeList sizes = *ParseBoxSizes(request.box_sizes, request.methods,
+                                        request.network.metric());
   BOXCOVER_ASSIGN_OR_RETURN(const Input input,
                             Load(request.network, request.kComponent, context));
   EnsembleOptions options =
       StartCovering(request.covering, request.methods, input, context);
   BOXCOVER_ASSIGN_OR_RETURN(
-      const int diameter,
-      DiameterFor(sizes, request.methods, input.graph(), options, context));
-  const std::vector<Cell> cells = CellsOf(request, sizes, diameter);
+      const Extent extent,
+      ExtentFor(sizes, request.methods, input.graph(), options, context));
+  const std::vector<Cell> cells = CellsOf(request, sizes, extent);
 
   const Task task(context, "covering");
   options.on_progress = [&](double share) { task.Advance(share); };
@@ -50,7 +52,7 @@ absl::StatusOr<CountResult> Run(const CountRequest& request,
                             RunEnsemble(input.graph(), cells, options));
   CountResult result;
   for (CellResult& cell : measured) {
-    result.counts.push_back({cell.cell.method, cell.cell.box_size,
+    result.counts.push_back({cell.cell.method, cell.cell.Size(),
                              Summarize(cell.boxes), std::move(cell.lower_bound),
                              cell.seconds / cell.boxes.size()});
   }
@@ -61,7 +63,7 @@ Table Tabulate(const CountResult& result) {
   Table table({"method", "box_size", "runs", "mean", "sd", "min", "max",
                "lower_bound", "proof", "seconds"});
   for (const auto& [method, box_size, boxes, bound, seconds] : result.counts) {
-    table.AddRow({TextCell(MethodName(method)), IntegerCell(box_size),
+    table.AddRow({TextCell(MethodName(method)), SizeCell(box_size),
                   IntegerCell(boxes.runs), NumberCell(boxes.mean),
                   NumberCell(boxes.sd), IntegerCell(boxes.min),
                   IntegerCell(boxes.max),

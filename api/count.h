@@ -31,7 +31,7 @@ struct CountRequest {
 
 struct Count {
   Method method = {};
-  int box_size = 0;
+  double box_size = 0;
   Statistics boxes;
   std::optional<LowerBound> lower_bound;
   // The mean time of a run, without the distances.

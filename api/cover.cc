@@ -24,8 +24,8 @@ std::vector<NodeAttribute> Attributes(const Cover& cover) {
 
 absl::Status Check(const CoverRequest& request) {
   BOXCOVER_RETURN_IF_ERROR(CheckMethod(request.method));
-  BOXCOVER_RETURN_IF_ERROR(
-      AsUsageError(CheckBoxSize(request.method, request.box_size)));
+  BOXCOVER_RETURN_IF_ERROR(AsUsageError(CheckBoxSize(
+      request.method, request.box_size, request.network.metric())));
   if (request.needs_witness && !TraitsOf(request.method).gives_bound) {
     return UsageError(absl::StrCat(
         "--witness needs --method ",
@@ -38,8 +38,10 @@ absl::Status Check(const CoverRequest& request) {
 absl::StatusOr<CoverResult> Run(const CoverRequest& request,
                                 const Context& context) {
   BOXCOVER_RETURN_IF_ERROR(Check(request));
+  NetworkSource source = request.network;
+  source.reading.keep_any_weights |= request.keeps_weights;
   BOXCOVER_ASSIGN_OR_RETURN(const Input input,
-                            Load(request.network, request.kComponent, context));
+                            Load(source, request.kComponent, context));
   EnsembleOptions options =
       StartCovering(request.covering, {request.method}, input, context);
   const Task task(context, "covering");
@@ -88,7 +90,8 @@ Table WitnessTable(const CoverResult& result) {
 }
 
 std::string Graphml(const CoverResult& result) {
-  return FormatGraphml(*result.input.network, Attributes(result.cover));
+  return FormatGraphml(*result.input.network, Attributes(result.cover),
+                       result.input.weights);
 }
 
 }  // namespace boxcover::api

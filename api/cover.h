@@ -20,10 +20,12 @@ struct CoverRequest {
   NetworkSource network = {};
   Method method = kDefaultMethod;
   // It has no default.
-  int box_size = 0;
+  double box_size = 0;
   // Makes it an error to choose a method that gives no witness.
   bool needs_witness = false;
   CoveringOptions covering = {};
+  // Keeps any weights of the file, for Graphml.
+  bool keeps_weights = false;
 };
 
 struct CoverResult {
@@ -45,7 +47,8 @@ Table Tabulate(const CoverResult& result);
 // It has no rows unless the method gives a bound.
 Table WitnessTable(const CoverResult& result);
 
-// The network, with the table's columns as attributes of its nodes.
+// The network, with the table's columns as attributes of its nodes, and with
+// the weights that were kept.
 std::string Graphml(const CoverResult& result);
 
 }  // namespace boxcover::api

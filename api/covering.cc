@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
+#include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
+#include "analysis/box_sizes.h"
 #include "api/errors.h"
 #include "api/metered_task.h"
 #include "base/status_macros.h"
-#include "graph/search/distances.h"
 
 namespace boxcover::api {
 namespace {
@@ -52,10 +54,23 @@ absl::StatusOr<Method> ParseMethod(absl::string_view name) {
   return UsageError(UnknownName("method", name, MethodNames()));
 }
 
+absl::StatusOr<double> ParseBoxSize(absl::string_view text, Metric metric) {
+  double size = 0;
+  const bool positive =
+      absl::SimpleAtod(text, &size) && std::isnormal(size) && size > 0;
+  if (positive && (metric == Metric::kLengths || IsWhole(size))) return size;
+  const std::string start = absl::StrCat("--box-size: \"", text, "\" is not ");
+  if (metric == Metric::kLengths) return UsageError(start + "a number above 0");
+  return UsageError(absl::StrCat(
+      start, "a whole number from 1 to ", std::numeric_limits<int>::max(),
+      positive ? "; other sizes need --lengths" : ""));
+}
+
 absl::StatusOr<SizeList> ParseBoxSizes(absl::string_view text,
-                                       absl::Span<const Method> methods) {
+                                       absl::Span<const Method> methods,
+                                       Metric metric) {
   const absl::StatusOr<SizeList> sizes =
-      SizeList::Parse(text, SizeDialect::kRequest);
+      SizeList::Parse(text, SizeDialect::kRequest, metric);
   if (!sizes.ok()) {
     return UsageError(absl::StrCat("--box-size: ", sizes.status().message()));
   }
@@ -98,22 +113,18 @@ EnsembleOptions StartCovering(const CoveringOptions& options,
   return ensemble;
 }
 
-absl::StatusOr<int> DiameterFor(const SizeList& sizes,
-                                absl::Span<const Method> methods,
-                                const Graph& graph,
-                                const EnsembleOptions& options,
-                                const Context& context) {
-  if (!sizes.DependsOnDiameter()) return 0;
+absl::StatusOr<Extent> ExtentFor(const SizeList& sizes,
+                                 absl::Span<const Method> methods,
+                                 const Graph& graph,
+                                 const EnsembleOptions& options,
+                                 const Context& context) {
+  if (!sizes.DependsOnDiameter()) return Extent();
   // The diameter may take a while, so a small budget is refused before it.
   BOXCOVER_RETURN_IF_ERROR(
       NeighborhoodSweep::Create(graph, options.sweep).status());
-  if (std::ranges::all_of(methods, [](Method method) {
-        return TraitsOf(method).nearly_linear;
-      })) {
-    return BoundDiameter(graph).low;
-  }
-  return AsTask(context, "finding the diameter",
-                [&] { return Diameter(graph, options.sweep.memory_bytes); });
+  return AsTask(context, "finding the diameter", [&] {
+    return boxcover::ExtentFor(methods, graph, options.sweep.memory_bytes);
+  });
 }
 
 }  // namespace boxcover::api

@@ -47,9 +47,13 @@ std::vector<std::string> MethodNames(bool MethodTraits::*trait = nullptr);
 // A UsageError with a suggestion, if there is no such method.
 absl::StatusOr<Method> ParseMethod(absl::string_view name);
 
+// One size, or a UsageError.
+absl::StatusOr<double> ParseBoxSize(absl::string_view text, Metric metric);
+
 // A UsageError if the text is no list, or names a size that a method lacks.
 absl::StatusOr<SizeList> ParseBoxSizes(absl::string_view text,
-                                       absl::Span<const Method> methods);
+                                       absl::Span<const Method> methods,
+                                       Metric metric);
 
 // "witness" or "search".
 absl::string_view ProofName(Proof proof);
@@ -63,13 +67,12 @@ EnsembleOptions StartCovering(const CoveringOptions& options,
                               absl::Span<const Method> methods,
                               const Input& input, const Context& context);
 
-// The diameter that SizeList::For takes; 0 if it does not need one. If all the
-// methods are nearly linear, it is a lower bound.
-absl::StatusOr<int> DiameterFor(const SizeList& sizes,
-                                absl::Span<const Method> methods,
-                                const Graph& graph,
-                                const EnsembleOptions& options,
-                                const Context& context);
+// The extent that SizeList::For takes; an empty one if it needs none.
+absl::StatusOr<Extent> ExtentFor(const SizeList& sizes,
+                                 absl::Span<const Method> methods,
+                                 const Graph& graph,
+                                 const EnsembleOptions& options,
+                                 const Context& context);
 
 }  // namespace boxcover::api
 

@@ -4,10 +4,8 @@
 #include <utility>
 #include <vector>
 
-#include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
-#include "absl/strings/str_split.h"
 #include "api/errors.h"
 #include "api/metered_task.h"
 #include "base/status_macros.h"
@@ -19,16 +17,17 @@
 namespace boxcover::api {
 namespace {
 
-bool IsRising(SizeRange range) {
-  return range.from >= 1 && range.from < range.to;
+bool IsRising(const SizeRange& range) {
+  return range.From() > 0 && range.From() < range.To();
 }
 
 // A network too small for the rule to choose a range still has a slope.
 std::optional<double> SlopeOf(const Dimension& boxes, bool corrected) {
   std::optional<LineFit> line = boxes.fit.power_law;
   if (!line)
-    line = FitDimension(boxes.curve,
-                        {SizeRange{1, boxes.curve.back().box_size}, corrected})
+    line = FitDimension(boxes.curve, {SizeRange::Of(boxes.curve.front().Size(),
+                                                    boxes.curve.back().Size()),
+                                      corrected})
                .power_law;
   if (!line) return std::nullopt;
   return 0 - line->slope;
@@ -37,12 +36,12 @@ std::optional<double> SlopeOf(const Dimension& boxes, bool corrected) {
 Method ChooseMethod(const DimensionRequest& request, const Graph& graph,
                     const Context& context) {
   if (request.method) return *request.method;
-  const NodeId nodes = graph.num_nodes();
-  // Where the nodes alone decide, the searches for the diameter are saved.
-  const int diameter =
-      AllDistancesAreCheap(nodes, 0) ? BoundDiameter(graph).low : 0;
-  const Method method = DimensionMethod(EstimatorOf(request), nodes, diameter);
-  if (AllDistancesAreCheap(nodes, diameter)) return method;
+  NetworkSize size = NetworkSize::Of(graph, 0);
+  // Where the rest alone decides, the searches for the diameter are saved.
+  if (!graph.has_lengths() && AllDistancesAreCheap(size))
+    size.diameter = BoundDiameter(graph).low;
+  const Method method = DimensionMethod(EstimatorOf(request), size);
+  if (AllDistancesAreCheap(size)) return method;
   context.observer->Note(
       method == kDimensionMethod
           ? "The slope estimator covers by memb, which is slow on a network so "
@@ -60,7 +59,8 @@ absl::StatusOr<report::Findings> Measure(const Graph& graph,
   DimensionOptions options;
   options.fit = {request.fit_range, result.corrected};
   options.curve.method = result.method;
-  options.curve.runs = request.runs.value_or(DimensionRuns(graph.num_nodes()));
+  options.curve.runs =
+      request.runs.value_or(DimensionRuns(graph.num_nodes(), graph.metric()));
   options.curve.corrected =
       request.full_curve && TraitsOf(result.method).has_corrected_sizes;
   options.curve.ensemble =
@@ -73,7 +73,6 @@ absl::StatusOr<report::Findings> Measure(const Graph& graph,
     };
     BOXCOVER_ASSIGN_OR_RETURN(findings.boxes, MeasureDimension(graph, options));
   }
-  findings.diameter_is_bound = TraitsOf(result.method).nearly_linear;
   findings.slope = SlopeOf(findings.boxes, result.corrected);
   if (EstimatorOf(request) == Estimator::kSlope) return findings;
 
@@ -120,26 +119,35 @@ BallOptions BallOptionsOf(const EnsembleOptions& ensemble) {
           .cancel = ensemble.cancel};
 }
 
-bool AllDistancesAreCheap(NodeId nodes, int diameter) {
+bool AllDistancesAreCheap(const NetworkSize& size) {
   constexpr NodeId kMostNodes = 50'000;
-  constexpr int64_t kMostNodesTimesDiameter = 50'000'000;
-  return nodes <= kMostNodes &&
-         int64_t{nodes} * diameter <= kMostNodesTimesDiameter;
+  constexpr double kMostNodesTimesDiameter = 50'000'000;
+  constexpr double kMostNodesTimesEdges = 2'000'000;
+  if (size.metric == Metric::kLengths)
+    return 1.0 * size.nodes * size.edges <= kMostNodesTimesEdges;
+  return size.nodes <= kMostNodes &&
+         size.nodes * size.diameter <= kMostNodesTimesDiameter;
 }
 
-Method DimensionMethod(Estimator estimator, NodeId nodes, int diameter) {
-  return estimator == Estimator::kSlope || AllDistancesAreCheap(nodes, diameter)
-             ? kDimensionMethod
-             : Method::kSampled;
+Method DimensionMethod(Estimator estimator, const NetworkSize& size) {
+  const bool as_released =
+      estimator == Estimator::kSlope && size.metric == Metric::kHops;
+  return as_released || AllDistancesAreCheap(size) ? kDimensionMethod
+                                                   : Method::kSampled;
 }
 
-uint64_t DimensionRuns(NodeId nodes) { return DefaultRuns(nodes); }
+// Lengths have several times as many sizes to average over, and fewer ties that
+// chance decides.
+uint64_t DimensionRuns(NodeId nodes, Metric metric) {
+  constexpr uint64_t kFewerWithLengths = 8;
+  if (metric == Metric::kHops) return DefaultRuns(nodes);
+  return DefaultRuns(std::min<uint64_t>(kFewerWithLengths * nodes, kMaxNodes));
+}
 
 absl::StatusOr<SizeRange> ParseFitRange(absl::string_view text) {
-  const std::vector<absl::string_view> ends = absl::StrSplit(text, '-');
-  SizeRange range;
-  if (ends.size() != 2 || !absl::SimpleAtoi(ends[0], &range.from) ||
-      !absl::SimpleAtoi(ends[1], &range.to) || !IsRising(range)) {
+  const auto [from, to] = ParseSizeRange(text).value_or(std::pair(0, 0));
+  const SizeRange range = SizeRange::Of(from, to);
+  if (!IsRising(range)) {
     return UsageError(absl::StrCat(
         "\"", text, "\" is not a rising range of box sizes, such as 3-19"));
   }
@@ -149,6 +157,8 @@ absl::StatusOr<SizeRange> ParseFitRange(absl::string_view text) {
 absl::Status Check(const DimensionRequest& request) {
   const Method method = request.method.value_or(kDimensionMethod);
   BOXCOVER_RETURN_IF_ERROR(CheckMethod(method));
+  const Metric metric = request.network.metric();
+  BOXCOVER_RETURN_IF_ERROR(AsUsageError(CheckBoxSize(method, 1, metric)));
   if (request.corrected && !TraitsOf(method).has_corrected_sizes) {
     return UsageError(absl::StrCat(
         "--corrected needs --method ",
@@ -157,6 +167,11 @@ absl::Status Check(const DimensionRequest& request) {
   }
   if (request.fit_range && !IsRising(*request.fit_range)) {
     return UsageError("--fit-range is a rising range of box sizes from 1 up");
+  }
+  if (request.fit_range && request.fit_range->decimal_ends &&
+      metric == Metric::kHops) {
+    return UsageError(
+        "without --lengths, the ends of --fit-range are whole numbers");
   }
   if (request.fit_range && request.estimator == Estimator::kFiniteSize) {
     return UsageError(
@@ -211,6 +226,15 @@ std::string Describe(const DimensionResult& result) {
                         : verdict;
 }
 
+std::vector<TableCell> CrossoverCells(const report::Findings& findings,
+                                      int decimals) {
+  const std::optional<Crossover> crossover = findings.crossover();
+  if (!crossover) return std::vector<TableCell>(3);
+  return {MeanSizeCell(crossover->size, findings.balls.step, decimals),
+          NumberCell(crossover->slope_below, decimals),
+          NumberCell(crossover->slope_above, decimals)};
+}
+
 Table Tabulate(const DimensionResult& result) {
   constexpr int kDecimals = 4;
   const report::Findings& findings = result.findings;
@@ -227,8 +251,8 @@ Table Tabulate(const DimensionResult& result) {
                            : TableCell());
   }
   const std::optional<SizeRange> range = findings.range();
-  for (const auto end : {&SizeRange::from, &SizeRange::to}) {
-    row.push_back(range ? IntegerCell(*range.*end) : TableCell());
+  for (const auto end : {&SizeRange::From, &SizeRange::To}) {
+    row.push_back(range ? SizeCell((*range.*end)()) : TableCell());
   }
   const bool by_slope =
       !findings.finite_size || (estimate && findings.model() == nullptr);
@@ -238,12 +262,8 @@ Table Tabulate(const DimensionResult& result) {
   row.push_back(TextCell(
       EstimatorName(by_slope ? Estimator::kSlope : Estimator::kFiniteSize)));
   row.push_back(NumberCell(findings.slope, kDecimals));
-  const std::optional<Crossover> crossover = findings.crossover();
-  for (const auto part :
-       {&Crossover::size, &Crossover::slope_below, &Crossover::slope_above}) {
-    row.push_back(crossover ? NumberCell(*crossover.*part, kDecimals)
-                            : TableCell());
-  }
+  const std::vector<TableCell> bend = CrossoverCells(findings, kDecimals);
+  row.insert(row.end(), bend.begin(), bend.end());
   if (result.control) {
     const report::Findings& control = result.control->findings;
     columns.insert(columns.end(),
@@ -263,7 +283,7 @@ Table BallsTable(const report::Findings& findings) {
   for (const BallPoint& point : findings.balls.points) {
     const bool fitted = fit != nullptr && fit->range.Contains(point.size);
     table.AddRow(
-        {IntegerCell(point.size), NumberCell(point.count),
+        {SizeCell(point.size * findings.balls.step), NumberCell(point.count),
          fitted ? NumberCell(fit->model.CountAt(point.size)) : TableCell()});
   }
   return table;
@@ -273,10 +293,10 @@ Table CurveTable(const report::Findings& findings) {
   Table table(
       {"box_size", "runs", "mean", "sd", "corrected_size", "lower_bound"});
   for (const CurvePoint& point : findings.boxes.curve) {
-    table.AddRow({IntegerCell(point.box_size), IntegerCell(point.runs),
+    table.AddRow({SizeCell(point.Size()), IntegerCell(point.runs),
                   NumberCell(point.boxes),
                   point.runs > 1 ? NumberCell(point.sd) : TableCell(),
-                  NumberCell(point.corrected_size),
+                  MeanSizeCell(point.corrected_size, point.Step()),
                   IntegerCell(point.lower_bound)});
   }
   return table;

@@ -26,13 +26,27 @@ inline constexpr Estimator kEstimators[] = {Estimator::kFiniteSize,
 // models. Its time grows as the square of the nodes.
 inline constexpr Method kDimensionMethod = Method::kMemb;
 
-// Whether the methods that need all distances take no more than some seconds.
-// The longer a network, the less its searches can share.
-bool AllDistancesAreCheap(NodeId nodes, int diameter);
+// What the cost of a dimension depends on.
+struct NetworkSize {
+  static NetworkSize Of(const Graph& graph, double diameter) {
+    return {graph.num_nodes(), graph.num_edges(), diameter, graph.metric()};
+  }
 
-// The method where none is named: `sampled` unless all distances are cheap. The
-// slope estimator's numbers are always MEMB's.
-Method DimensionMethod(Estimator estimator, NodeId nodes, int diameter);
+  NodeId nodes = 1;
+  uint64_t edges = 0;
+  // It counts only in hops.
+  double diameter = 0;
+  Metric metric = Metric::kHops;
+};
+
+// Whether the methods that need all distances take no more than some seconds.
+// The longer a network, the less its searches can share, and with lengths they
+// share nothing.
+bool AllDistancesAreCheap(const NetworkSize& size);
+
+// The method where none is named: `sampled` unless all distances are cheap. In
+// hops, the slope estimator's numbers are always MEMB's.
+Method DimensionMethod(Estimator estimator, const NetworkSize& size);
 
 struct DimensionRequest {
   static constexpr Component kComponent = Component::kLargest;
@@ -68,7 +82,7 @@ struct DimensionResult {
 };
 
 // The runs at each box size, unless a request says otherwise.
-uint64_t DimensionRuns(NodeId nodes);
+uint64_t DimensionRuns(NodeId nodes, Metric metric);
 
 // "finite-size" and "slope".
 std::vector<std::string> EstimatorNames();
@@ -79,7 +93,7 @@ Estimator EstimatorOf(const DimensionRequest& request);
 // The balls that the finite-size estimator takes.
 BallOptions BallOptionsOf(const EnsembleOptions& ensemble);
 
-// From text such as "3-19".
+// From text such as "3-19" or "0.5-8".
 absl::StatusOr<SizeRange> ParseFitRange(absl::string_view text);
 
 absl::Status Check(const DimensionRequest& request);
@@ -93,6 +107,10 @@ absl::StatusOr<report::Control> ControlOf(const DimensionResult& result,
 
 // The verdict in words, with the dimension or else the slope.
 std::string Describe(const DimensionResult& result);
+
+// The size of the crossover and its two slopes, or three empty cells.
+std::vector<TableCell> CrossoverCells(const report::Findings& findings,
+                                      int decimals);
 
 Table Tabulate(const DimensionResult& result);
 

@@ -85,6 +85,9 @@ absl::StatusOr<ModelFacts> FactsOf(const GenerateRequest& request,
   const auto& [model, values] = chosen;
   BOXCOVER_RETURN_IF_ERROR(BlameRequest(model->check(values, memory_bytes)));
   ModelFacts facts = {model->name, model->dimension(values)};
+  facts.has_lengths = model->dimension_by_lengths != nullptr;
+  if (facts.has_lengths)
+    facts.dimension_by_lengths = model->dimension_by_lengths(values);
   for (size_t i = 0; i < values.size(); ++i) {
     absl::StrAppendFormat(&facts.description, " %s=%.15g",
                           model->parameters[i].name, values[i]);
@@ -110,8 +113,10 @@ absl::StatusOr<GenerateResult> Run(const GenerateRequest& request,
 }
 
 std::string Describe(const GenerateResult& result) {
-  return absl::StrCat(result.model, ": ", result.graph.num_nodes(), " nodes, ",
-                      result.graph.num_edges(), " edges");
+  return absl::StrCat(
+      result.model, ": ", result.graph.num_nodes(), " nodes, ",
+      result.graph.num_edges(), " edges",
+      result.graph.has_lengths() ? ", with lengths for --lengths direct" : "");
 }
 
 Network NetworkOf(GenerateResult result) {

@@ -36,6 +36,9 @@ struct ModelFacts {
   std::string description;
   // None for a model that is not fractal.
   std::optional<double> dimension;
+  bool has_lengths = false;
+  // The same, when it is measured by its lengths.
+  std::optional<double> dimension_by_lengths = {};
 };
 
 struct GenerateResult {

@@ -7,7 +7,7 @@
 #include "api/metered_task.h"
 #include "base/status_macros.h"
 #include "graph/components.h"
-#include "graph/search/distances.h"
+#include "graph/search/extent.h"
 
 namespace boxcover::api {
 
@@ -22,15 +22,14 @@ absl::StatusOr<InfoResult> Run(const InfoRequest& request,
                        .components = FindComponents(graph).sizes.size(),
                        .largest_nodes = largest.num_nodes(),
                        .largest_edges = largest.num_edges()};
-  if (request.bounds) {
-    const auto [low, high] = BoundDiameter(largest);
-    result.diameter = low;
-    result.diameter_at_most = high;
-  } else {
-    result.diameter = AsTask(context, "diameter (--bounds is quick)", [&] {
-      return Diameter(largest, context.memory_bytes);
-    });
-  }
+  const Extent extent =
+      request.bounds ? BoundExtent(largest)
+                     : AsTask(context, "diameter (--bounds is quick)", [&] {
+                         return ExtentOf(largest, context.memory_bytes);
+                       });
+  result.diameter = extent.diameter;
+  if (request.bounds) result.diameter_at_most = extent.diameter_at_most;
+  if (extent.scale) result.typical_step = extent.scale->step;
   return result;
 }
 
@@ -45,11 +44,15 @@ Table Tabulate(const InfoResult& result) {
                      IntegerCell(result.components),
                      IntegerCell(result.largest_nodes),
                      IntegerCell(result.largest_edges),
-                     exact ? IntegerCell(result.diameter) : TableCell()};
+                     exact ? SizeCell(result.diameter) : TableCell()};
   if (result.diameter_at_most) {
     columns.insert(columns.end(), {"diameter_low", "diameter_high"});
-    row.insert(row.end(), {IntegerCell(result.diameter),
-                           IntegerCell(*result.diameter_at_most)});
+    row.insert(row.end(),
+               {SizeCell(result.diameter), SizeCell(result.diameter_at_most)});
+  }
+  if (result.typical_step) {
+    columns.emplace_back("typical_step");
+    row.push_back(SizeCell(result.typical_step));
   }
   Table table(std::move(columns));
   table.AddRow(row);

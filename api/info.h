@@ -28,9 +28,11 @@ struct InfoResult {
   // These three are of the largest component.
   NodeId largest_nodes = 0;
   size_t largest_edges = 0;
-  int diameter = 0;
+  double diameter = 0;
   // If bounds were asked for, this is the upper one and `diameter` the lower.
-  std::optional<int> diameter_at_most = {};
+  std::optional<double> diameter_at_most = {};
+  // With lengths, that of the largest component's LengthScale.
+  std::optional<double> typical_step = {};
 };
 
 absl::StatusOr<InfoResult> Run(const InfoRequest& request,

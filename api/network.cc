@@ -1,5 +1,6 @@
 #include "api/network.h"
 
+#include <algorithm>
 #include <filesystem>
 #include <utility>
 
@@ -8,6 +9,8 @@
 #include "api/metered_task.h"
 #include "base/atomic_file.h"
 #include "base/status_macros.h"
+#include "graph/components.h"
+#include "graph/lengths.h"
 #include "io/catalogue/catalogue.h"
 
 namespace boxcover::api {
@@ -31,8 +34,20 @@ absl::StatusOr<LoadedNetwork> Read(const NetworkSource& source,
                 [&] { return ReadNetwork(*path, options); });
 }
 
+// The edges keep their order, since the nodes do.
+void KeepWeightsOfLargestComponent(Input& input) {
+  const std::vector<NodeId> nodes = LargestComponentNodes(input.graph());
+  size_t edge = 0, kept = 0;
+  for (const auto [from, to] : input.graph().Edges()) {
+    input.weights[kept] = input.weights[edge++];
+    kept += std::ranges::binary_search(nodes, from);
+  }
+  input.weights.resize(kept);
+}
+
 void KeepLargestComponent(Input& input) {
   const NodeId all = input.graph().num_nodes();
+  if (!input.weights.empty()) KeepWeightsOfLargestComponent(input);
   input.network = std::make_shared<Network>(LargestComponent(*input.network));
   if (input.graph().num_nodes() == all) return;
   absl::StrAppend(&input.note, "; using the largest component, of ",
@@ -41,6 +56,11 @@ void KeepLargestComponent(Input& input) {
 }
 
 }  // namespace
+
+Metric NetworkSource::metric() const {
+  if (in_memory != nullptr) return in_memory->graph.metric();
+  return reading.lengths.empty() ? Metric::kHops : Metric::kLengths;
+}
 
 absl::StatusOr<Input> Load(const NetworkSource& source,
                            Component default_component,
@@ -51,6 +71,10 @@ absl::StatusOr<Input> Load(const NetworkSource& source,
     input.network = std::make_shared<Network>(std::move(loaded.network));
     input.note = std::move(loaded.note);
     input.warnings = std::move(loaded.warnings);
+    input.weights = std::move(loaded.weights);
+  } else if (!source.reading.lengths.empty()) {
+    return UsageError(
+        "--lengths is for a file; a network in memory brings its own");
   } else if (input.names().size() != input.graph().num_nodes()) {
     return absl::InvalidArgumentError(
         absl::StrCat(input.name, ": there are ", input.names().size(),
@@ -86,13 +110,24 @@ std::vector<std::string> PathsOf(const NetworkSource& source) {
 }
 
 Table EdgeTable(const Graph& graph) {
-  Table table({"source", "target"});
+  std::vector<std::string> columns = {"source", "target"};
+  std::vector<double> lengths;
+  if (graph.has_lengths()) {
+    columns.emplace_back("length");
+    lengths = graph.Lengths();
+  }
+  Table table(std::move(columns));
+  auto length = lengths.begin();
+  const auto add = [&](NodeId from, NodeId to) {
+    std::vector row = {IntegerCell(from), IntegerCell(to)};
+    if (graph.has_lengths())
+      row.push_back({TableCell::kReal, ExactText(from == to ? 0 : *length++)});
+    table.AddRow(row);
+  };
   for (NodeId node = 0; node < graph.num_nodes(); ++node) {
-    if (graph.degree(node) == 0)
-      table.AddRow({IntegerCell(node), IntegerCell(node)});
+    if (graph.degree(node) == 0) add(node, node);
     for (const NodeId neighbor : graph.neighbors(node)) {
-      if (node < neighbor)
-        table.AddRow({IntegerCell(node), IntegerCell(neighbor)});
+      if (node < neighbor) add(node, neighbor);
     }
   }
   return table;

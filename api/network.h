@@ -20,6 +20,9 @@ namespace boxcover::api {
 enum class Component { kAll, kLargest };
 
 struct NetworkSource {
+  // What its distances will count. It is known before anything is read.
+  Metric metric() const;
+
   // A file, "-" for standard input, or a name of the catalogue.
   std::string name = {};
   // If it is set, nothing is read, and `name` only appears in messages.
@@ -42,6 +45,8 @@ struct Input {
   std::string note;
   // What may have been misread. Each names the file.
   std::vector<std::string> warnings = {};
+  // Those of LoadedNetwork, for the edges that are kept.
+  std::vector<double> weights = {};
 };
 
 // The observer hears the note and the warnings.
@@ -52,8 +57,8 @@ absl::StatusOr<Input> Load(const NetworkSource& source,
 // that is searched.
 std::vector<std::string> PathsOf(const NetworkSource& source);
 
-// A row for each edge, with the numbers of its ends. As in an edge list, an
-// isolated node is a loop.
+// A row for each edge, with the numbers of its ends and any length. As in an
+// edge list, an isolated node is a loop.
 Table EdgeTable(const Graph& graph);
 
 }  // namespace boxcover::api

@@ -13,21 +13,37 @@
 namespace boxcover::api {
 namespace {
 
-Method ChooseMethod(std::optional<Method> named, const std::string& sizes) {
+Method ChooseMethod(std::optional<Method> named, const std::string& sizes,
+                    Metric metric) {
   if (named) return *named;
-  return ParseBoxSizes(sizes, {Method::kMemb}).ok() ? Method::kMemb
-                                                    : Method::kGreedy;
+  return ParseBoxSizes(sizes, {Method::kMemb}, metric).ok() ? Method::kMemb
+                                                            : Method::kGreedy;
 }
 
-absl::StatusOr<int> OneSize(const std::string& text, Method method) {
+Method ChooseMethod(const RenormalizeRequest& request) {
+  return ChooseMethod(request.method, request.box_size,
+                      request.network.metric());
+}
+
+Method ChooseMethod(const ScalingRequest& request) {
+  return ChooseMethod(request.method, request.box_sizes,
+                      request.network.metric());
+}
+
+absl::StatusOr<double> OneSize(const RenormalizeRequest& request) {
+  const std::string& text = request.box_size;
+  const Metric metric = request.network.metric();
   // The parser's own error would recommend lists, which are refused here.
-  if (!ParseBoxSizes(text, {}).ok()) {
+  if (!ParseBoxSizes(text, {}, Metric::kLengths).ok()) {
     return UsageError(
-        absl::StrCat("--box-size: \"", text, "\" is not a box size from 1 up"));
+        absl::StrCat("--box-size: \"", text, "\" is not a box size ",
+                     metric == Metric::kHops ? "from 1 up" : "above 0"));
   }
-  BOXCOVER_ASSIGN_OR_RETURN(const SizeList list, ParseBoxSizes(text, {method}));
+  const Method method = ChooseMethod(request);
+  BOXCOVER_ASSIGN_OR_RETURN(const SizeList list,
+                            ParseBoxSizes(text, {method}, metric));
   if (!list.DependsOnDiameter()) {
-    const std::vector<int> sizes = list.For(method, {method}, 0);
+    const std::vector<double> sizes = list.For(method, {method}, {});
     if (sizes.size() == 1) return sizes.front();
   }
   return UsageError("--box-size takes one size, unless --scaling is given");
@@ -36,9 +52,7 @@ absl::StatusOr<int> OneSize(const std::string& text, Method method) {
 }  // namespace
 
 absl::Status Check(const RenormalizeRequest& request) {
-  BOXCOVER_RETURN_IF_ERROR(
-      OneSize(request.box_size, ChooseMethod(request.method, request.box_size))
-          .status());
+  BOXCOVER_RETURN_IF_ERROR(OneSize(request).status());
   if (request.steps < 1) return UsageError("--steps is at least 1");
   return Check(request.covering);
 }
@@ -46,7 +60,7 @@ absl::Status Check(const RenormalizeRequest& request) {
 absl::StatusOr<RenormalizeResult> Run(const RenormalizeRequest& request,
                                       const Context& context) {
   BOXCOVER_RETURN_IF_ERROR(Check(request));
-  const Method method = ChooseMethod(request.method, request.box_size);
+  const Method method = ChooseMethod(request);
   BOXCOVER_ASSIGN_OR_RETURN(const Input input,
                             Load(request.network, request.kComponent, context));
   EnsembleOptions options =
@@ -59,8 +73,8 @@ absl::StatusOr<RenormalizeResult> Run(const RenormalizeRequest& request,
   };
   BOXCOVER_ASSIGN_OR_RETURN(
       Renormalization renormalization,
-      Renormalize(input.graph(), method, *OneSize(request.box_size, method),
-                  request.steps, options));
+      Renormalize(input.graph(), method, *OneSize(request), request.steps,
+                  options));
   return RenormalizeResult{input, method, request.steps,
                            std::move(renormalization)};
 }
@@ -68,10 +82,12 @@ absl::StatusOr<RenormalizeResult> Run(const RenormalizeRequest& request,
 std::string Describe(const RenormalizeResult& result) {
   const Renormalization& made = result.renormalization;
   return absl::StrFormat(
-      "by %s, after step %d%s: boxes %d, links %d", MethodName(result.method),
+      "by %s, after step %d%s: boxes %d, links %d%s", MethodName(result.method),
       made.steps,
       made.steps < result.steps_asked ? ", past which nothing merges" : "",
-      made.boxes.num_nodes(), made.boxes.num_edges());
+      made.boxes.num_nodes(), made.boxes.num_edges(),
+      made.boxes.has_lengths() ? ", each with the length of its shortest edge"
+                               : "");
 }
 
 Network NetworkOfBoxes(const RenormalizeResult& result) {
@@ -107,31 +123,32 @@ Table BoxTable(const RenormalizeResult& result) {
 }
 
 absl::Status Check(const ScalingRequest& request) {
-  BOXCOVER_RETURN_IF_ERROR(
-      ParseBoxSizes(request.box_sizes,
-                    {ChooseMethod(request.method, request.box_sizes)})
-          .status());
+  BOXCOVER_RETURN_IF_ERROR(ParseBoxSizes(request.box_sizes,
+                                         {ChooseMethod(request)},
+                                         request.network.metric())
+                               .status());
   return Check(request.covering);
 }
 
 absl::StatusOr<ScalingResult> Run(const ScalingRequest& request,
                                   const Context& context) {
   BOXCOVER_RETURN_IF_ERROR(Check(request));
-  const Method method = ChooseMethod(request.method, request.box_sizes);
-  const SizeList sizes = *ParseBoxSizes(request.box_sizes, {method});
+  const Method method = ChooseMethod(request);
+  const SizeList sizes =
+      *ParseBoxSizes(request.box_sizes, {method}, request.network.metric());
   BOXCOVER_ASSIGN_OR_RETURN(const Input input,
                             Load(request.network, request.kComponent, context));
   EnsembleOptions options =
       StartCovering(request.covering, {method}, input, context);
   BOXCOVER_ASSIGN_OR_RETURN(
-      const int diameter,
-      DiameterFor(sizes, {method}, input.graph(), options, context));
+      const Extent extent,
+      ExtentFor(sizes, {method}, input.graph(), options, context));
   const Task task(context, "covering");
   options.on_progress = [&](double share) { task.Advance(share); };
   BOXCOVER_ASSIGN_OR_RETURN(
       Scaling scaling,
-      MeasureScaling(input.graph(), method,
-                     sizes.For(method, {method}, diameter), options));
+      MeasureScalingAt(input.graph(), method,
+                       sizes.For(method, {method}, extent), options));
   return ScalingResult{input.graph().num_nodes(), method, std::move(scaling)};
 }
 
@@ -141,7 +158,7 @@ Table Tabulate(const ScalingResult& result) {
                "degree_ratio", "hub_correlation", "d_k", "d_e"});
   for (const ScalingPoint& point : scaling.points) {
     table.AddRow(
-        {IntegerCell(point.box_size), IntegerCell(point.boxes),
+        {SizeCell(point.Size()), IntegerCell(point.boxes),
          IntegerCell(point.links),
          NumberCell(static_cast<double>(result.nodes) / point.boxes),
          IntegerCell(point.largest_mass), NumberCell(point.degree_ratio),

@@ -61,14 +61,18 @@ report::Provenance ProvenanceOf(const DimensionResult& result,
       .seed = result.request.covering.seed,
       .nodes = graph.num_nodes(),
       .edges = graph.num_edges(),
-      .corrected = result.corrected};
+      .corrected = result.corrected,
+      .lengths = result.request.network.reading.lengths};
 }
 
 // The sizes of `curve`. A method with odd sizes only takes the next odd one.
-std::vector<int> SharedSizes(Method method, const Curve& curve) {
-  std::vector<int> sizes;
+std::vector<double> SharedSizes(Method method, const Curve& curve,
+                                Metric metric) {
+  std::vector<double> sizes;
   for (const CurvePoint& point : curve) {
-    const int size = point.box_size | (TraitsOf(method).odd_sizes_only ? 1 : 0);
+    const double size =
+        point.Size() +
+        (CheckBoxSize(method, point.Size(), metric).ok() ? 0 : 1);
     if (sizes.empty() || size > sizes.back()) sizes.push_back(size);
   }
   return sizes;
@@ -81,8 +85,8 @@ std::vector<Method> MethodsToMeasure(const DimensionResult& result,
                                   Method::kCbb, Method::kRandom,
                                   Method::kOptimal};
   if (TraitsOf(result.method).nearly_linear &&
-      !AllDistancesAreCheap(result.input.graph().num_nodes(),
-                            result.findings.boxes.diameter)) {
+      !AllDistancesAreCheap(NetworkSize::Of(
+          result.input.graph(), result.findings.boxes.extent.diameter))) {
     compared = {result.method, Method::kRandom};
     left_out.emplace_back(
         "The methods that need all distances are left out, since they are slow "
@@ -119,7 +123,8 @@ absl::StatusOr<report::Comparison> Compare(const DimensionResult& result,
       MethodsToMeasure(result, comparison.left_out);
   const Graph& graph = result.input.graph();
   CurveOptions options;
-  options.runs = result.request.runs.value_or(DimensionRuns(graph.num_nodes()));
+  options.runs = result.request.runs.value_or(
+      DimensionRuns(graph.num_nodes(), graph.metric()));
   options.ensemble = ensemble;
   options.ensemble.effort = kEffortForBounds;
   options.ensemble.on_progress = [&](double share) {
@@ -129,7 +134,9 @@ absl::StatusOr<report::Comparison> Compare(const DimensionResult& result,
     options.method = method;
     options.corrected = TraitsOf(method).has_corrected_sizes;
     BOXCOVER_ASSIGN_OR_RETURN(
-        Curve curve, MeasureCurve(graph, SharedSizes(method, own), options));
+        Curve curve,
+        MeasureCurveAt(graph, SharedSizes(method, own, graph.metric()),
+                       options));
     if (method == result.method) {
       comparison.methods.front().curve = std::move(curve);
     } else {
@@ -146,12 +153,12 @@ absl::StatusOr<report::Comparison> Compare(const DimensionResult& result,
   return comparison;
 }
 
-int SizeToDraw(const Curve& curve) {
+double SizeToDraw(const Curve& curve) {
   for (const CurvePoint& point : curve) {
-    if (point.box_size > 1 && point.boxes <= kMostBoxesDrawn)
-      return point.box_size;
+    if (point.Size() > point.Step() && point.boxes <= kMostBoxesDrawn)
+      return point.Size();
   }
-  return curve.back().box_size;
+  return curve.back().Size();
 }
 
 }  // namespace

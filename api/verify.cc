@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "absl/strings/str_cat.h"
+#include "algorithms/methods.h"
 #include "algorithms/verify.h"
 #include "api/errors.h"
 #include "api/metered_task.h"
@@ -21,9 +22,9 @@ absl::Status InFile(const std::string& path, const absl::Status& status) {
 
 absl::Status Check(const VerifyRequest& request) {
   if (request.cover_path.empty()) return UsageError("a cover's file is needed");
-  if (request.box_size >= 1) return absl::OkStatus();
-  return UsageError(
-      absl::StrCat("a box size is at least 1, not ", request.box_size));
+  // Greedy colouring has every size that a box can have.
+  return AsUsageError(CheckBoxSize(Method::kGreedy, request.box_size,
+                                   request.network.metric()));
 }
 
 absl::StatusOr<VerifyResult> Run(const VerifyRequest& request,

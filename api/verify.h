@@ -22,7 +22,7 @@ struct VerifyRequest {
   std::string cover_path = {};
   std::string witness_path = {};
   // It has no default.
-  int box_size = 0;
+  double box_size = 0;
   // A leading apostrophe in a CSV file is always part of the name.
   bool exact_names = false;
 };

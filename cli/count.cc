@@ -34,7 +34,8 @@ class CountCommand final : public Command {
         .completions = api::MethodNames();
     flags.Text("--box-size", "SIZES",
                absl::StrCat("Sizes and ranges such as 3,5 or 2-9; all; or "
-                            "spaced, for about four to a doubling (default ",
+                            "spaced, for about four to a doubling, as all is "
+                            "with --lengths (default ",
                             request_.box_sizes, ")"),
                request_.box_sizes);
     flags.Integer(

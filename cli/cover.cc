@@ -26,7 +26,7 @@ class CoverCommand final : public Command {
   void Declare(Flags& flags) override {
     DeclareNetworkArgument(flags, request_.network);
     DeclareMethod(flags, request_.method);
-    DeclareBoxSize(flags, request_.box_size);
+    DeclareBoxSize(flags, box_size_);
     flags.OutputFile("--witness", "FILE",
                      "For optimal: write there nodes that need a box each",
                      witness_path_);
@@ -37,11 +37,14 @@ class CoverCommand final : public Command {
     DeclareNetworkFlags(flags, request_.network, request_.kComponent);
   }
 
-  absl::Status Check() const override { return api::Check(Request()); }
+  absl::Status Check() const override {
+    BOXCOVER_ASSIGN_OR_RETURN(const api::CoverRequest request, Request());
+    return api::Check(request);
+  }
 
   absl::Status Run(const Invocation& invocation) override {
     BOXCOVER_ASSIGN_OR_RETURN(const api::CoverResult result,
-                              api::Run(Request(), invocation.context));
+                              api::Run(*Request(), invocation.context));
     Note(api::Describe(result));
     if (!witness_path_.empty()) {
       BOXCOVER_RETURN_IF_ERROR(
@@ -52,13 +55,18 @@ class CoverCommand final : public Command {
   }
 
  private:
-  api::CoverRequest Request() const {
+  absl::StatusOr<api::CoverRequest> Request() const {
     api::CoverRequest request = request_;
+    BOXCOVER_ASSIGN_OR_RETURN(
+        request.box_size,
+        api::ParseBoxSize(box_size_, request.network.metric()));
     request.needs_witness = !witness_path_.empty();
+    request.keeps_weights = output_.WantsGraphml();
     return request;
   }
 
   api::CoverRequest request_;
+  std::string box_size_;
   Output output_;
   std::string witness_path_;
 };

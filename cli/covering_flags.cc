@@ -43,10 +43,12 @@ void DeclareMethod(Flags& flags, std::optional<Method>& method,
   AddMethodFlag(flags, method, default_text);
 }
 
-void DeclareBoxSize(Flags& flags, int& box_size) {
+void DeclareBoxSize(Flags& flags, std::string& text) {
   flags
-      .Integer("--box-size", "L", "The nodes of a box are fewer than L apart",
-               1, std::numeric_limits<int>::max(), box_size)
+      .Text("--box-size", "L",
+            "The nodes of a box are less than L apart; it is whole, except "
+            "with --lengths",
+            text)
       .required = true;
 }
 

@@ -18,7 +18,9 @@ void DeclareMethod(Flags& flags, Method& method);
 void DeclareMethod(Flags& flags, std::optional<Method>& method,
                    absl::string_view default_text);
 // --box-size, for one size, which is required.
-void DeclareBoxSize(Flags& flags, int& box_size);
+// What the text may be depends on --lengths, so it is parsed after all the
+// flags.
+void DeclareBoxSize(Flags& flags, std::string& text);
 void DeclareSeed(Flags& flags, uint64_t& seed);
 void DeclareTimeLimit(Flags& flags, std::optional<double>& seconds);
 // --seed, --time-limit and --effort.

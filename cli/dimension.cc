@@ -86,7 +86,8 @@ class DimensionCommand final : public Command {
               });
     flags.Integer(
         "--runs", "R",
-        absl::StrCat("Runs at each size (default ", api::DimensionRuns(1),
+        absl::StrCat("Runs at each size (default ",
+                     api::DimensionRuns(1, Metric::kHops),
                      " on a small network, and fewer on a large one)"),
         1, api::kMostRuns, request_.runs);
     flags.OutputFile("--report", "FILE.html",

@@ -57,7 +57,7 @@ class GenerateCommand final : public Command {
  public:
   CommandHelp Help() const override {
     return {"generate",
-            "Write a model network as an edge list",
+            "Write a model network as an edge list, with any lengths",
             {"boxcover generate flower --u 2 --v 2 --generations 7",
              "boxcover generate modular --m 2 --x 1 --e 0 --generations 5 | "
              "boxcover dimension -"}};

@@ -91,6 +91,10 @@ void DeclareTableFlags(Flags& flags, ReadOptions& reading) {
 void DeclareWeightFlags(Flags& flags, ReadOptions& reading) {
   flags.Text("--weight", "COLUMN", "The column or attribute with the weights",
              reading.weight);
+  flags.Choice("--lengths", "RULE",
+               "Measure distances not in hops but by the weights, with an "
+               "edge's length w, 1/w or -ln w",
+               LengthRuleNames(), reading.lengths);
   flags.SignedNumber(
       "--min-weight", "W", "Keep the edges of weight W or more",
       [&reading](double weight) { reading.min_weight = weight; });

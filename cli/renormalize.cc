@@ -31,7 +31,7 @@ class RenormalizeCommand final : public Command {
     DeclareNetworkArgument(flags, request_.network);
     flags
         .Text("--box-size", "L",
-              "The nodes of a box are fewer than L apart; with --scaling, all, "
+              "The nodes of a box are less than L apart; with --scaling, all, "
               "or sizes and ranges such as 3,9,27 or 3-11",
               request_.box_size)
         .required = true;

@@ -30,7 +30,7 @@ class VerifyCommand final : public Command {
                    "CSV on standard input",
                    request_.cover_path)
         .required = true;
-    DeclareBoxSize(flags, request_.box_size);
+    DeclareBoxSize(flags, box_size_);
     flags.InputFile("--witness", "the witness",
                     "Also check that these nodes need a box each",
                     request_.witness_path);
@@ -41,17 +41,29 @@ class VerifyCommand final : public Command {
     DeclareNetworkFlags(flags, request_.network, request_.kComponent);
   }
 
-  absl::Status Check() const override { return api::Check(request_); }
+  absl::Status Check() const override {
+    BOXCOVER_ASSIGN_OR_RETURN(const api::VerifyRequest request, Request());
+    return api::Check(request);
+  }
 
   absl::Status Run(const Invocation& invocation) override {
     BOXCOVER_ASSIGN_OR_RETURN(const api::VerifyResult result,
-                              api::Run(request_, invocation.context));
+                              api::Run(*Request(), invocation.context));
     Note(api::Describe(result));
     return output_.Write(api::Tabulate(result));
   }
 
  private:
+  absl::StatusOr<api::VerifyRequest> Request() const {
+    api::VerifyRequest request = request_;
+    BOXCOVER_ASSIGN_OR_RETURN(
+        request.box_size,
+        api::ParseBoxSize(box_size_, request.network.metric()));
+    return request;
+  }
+
   api::VerifyRequest request_;
+  std::string box_size_;
   Output output_;
 };
 

@@ -12,11 +12,12 @@
 #include "base/sha256.h"
 #include "base/status_macros.h"
 #include "base/version.h"
+#include "experiments/config/configuration.h"
 #include "experiments/config/model_request.h"
 #include "experiments/config/read_options.h"
 #include "experiments/schema/experiment.pb.h"
 #include "graph/components.h"
-#include "graph/search/distances.h"
+#include "graph/search/extent.h"
 #include "io/catalogue/catalogue.h"
 
 namespace boxcover::experiments {
@@ -34,7 +35,8 @@ absl::StatusOr<Origin> InputFinder::Find(const proto::Network& network,
   }
   const std::string identity =
       network.has_model()
-          ? absl::StrCat(seed, " ", network.model().ShortDebugString())
+          ? absl::StrCat(seed, " ", network.model().ShortDebugString(), " ",
+                         network.reading().lengths())
           : absl::StrCat(network.catalogue(), " ", network.file(), " ",
                          network.reading().ShortDebugString());
   if (!found_.contains(identity)) {
@@ -52,24 +54,28 @@ absl::StatusOr<Origin> InputFinder::FindModel(const proto::Network& network,
   const api::Context context = {options_.memory_bytes};
   BOXCOVER_ASSIGN_OR_RETURN(const api::ModelFacts model,
                             api::FactsOf(request, context.memory_bytes));
-  Origin origin = {.description = model.description,
-                   .true_dimension = model.dimension};
+  const bool by_lengths = MetricOf(network) == Metric::kLengths;
+  Origin origin = {.description = model.description +
+                                  (by_lengths ? " with its lengths" : ""),
+                   .true_dimension = by_lengths ? model.dimension_by_lengths
+                                                : model.dimension};
   const uint32_t realizations = network.model().realizations();
   for (uint32_t i = 0; i < realizations; ++i) {
     request.seed = seed + i;
-    const auto make = [request, context]() -> absl::StatusOr<Graph> {
+    const auto make = [request, context,
+                       by_lengths]() -> absl::StatusOr<Graph> {
       absl::StatusOr<api::GenerateResult> made = api::Run(request, context);
       // The fault is the configuration's, so it is not passed on as one of
       // usage.
       if (!made.ok())
         return absl::Status(made.status().code(), made.status().message());
-      return std::move(made->graph);
+      return by_lengths ? made->graph : made->graph.WithoutLengths();
     };
     // Each shard would otherwise make every network of a large ensemble.
     std::optional<std::string> recipe;
     if (realizations > 1) {
       recipe = absl::StrFormat("version=%s methods=%d %s seed=%d", kVersion,
-                               kMethodsVersion, model.description, seed + i);
+                               kMethodsVersion, origin.description, seed + i);
     }
     BOXCOVER_ASSIGN_OR_RETURN(origin.inputs.emplace_back(),
                               Add(network.name(), make, recipe));
@@ -145,7 +151,7 @@ absl::StatusOr<size_t> InputFinder::Add(
     if (!recipe) facts = store_.LoadFacts(key);
     if (!facts) {
       facts = {graph.num_nodes(), graph.num_edges(),
-               Diameter(graph, options_.memory_bytes), sha256};
+               ExtentOf(graph, options_.memory_bytes), sha256};
       BOXCOVER_RETURN_IF_ERROR(store_.SaveFacts(key, *facts));
     }
     if (kept_bytes_ + graph.MemoryBytes() <=

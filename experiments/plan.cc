@@ -1,7 +1,7 @@
 #include "experiments/plan.h"
 
 #include <algorithm>
-#include <limits>
+#include <cmath>
 
 #include "absl/container/flat_hash_map.h"
 #include "absl/strings/str_cat.h"
@@ -39,24 +39,29 @@ class Planner {
                               finder_.Find(network, SeedOf(experiment)));
     if (!planned.origin.absence.empty()) return planned;
 
-    int diameter = std::numeric_limits<int>::max();
-    NodeId nodes = 0;
+    // The realizations share the sizes of the one with the least diameter.
+    Extent extent = {.diameter = HUGE_VAL};
+    api::NetworkSize size = {.metric = MetricOf(network)};
     for (const size_t input : planned.origin.inputs) {
-      nodes = std::max(nodes, work_.inputs[input].facts.nodes);
-      diameter = std::min(diameter, work_.inputs[input].facts.diameter);
+      const GraphFacts& facts = work_.inputs[input].facts;
+      size.nodes = std::max(size.nodes, facts.nodes);
+      size.edges = std::max(size.edges, facts.edges);
+      if (facts.extent.diameter < extent.diameter) extent = facts.extent;
     }
-    BOXCOVER_ASSIGN_OR_RETURN(const SizeList sizes,
-                              ParseSizes(BoxSizesOf(experiment, network)));
-    const std::vector<Method> methods =
-        MethodsOf(experiment, network, nodes, diameter);
+    size.diameter = extent.diameter;
+    BOXCOVER_ASSIGN_OR_RETURN(
+        const SizeList sizes,
+        ParseSizes(BoxSizesOf(experiment, network), size.metric));
+    const std::vector<Method> methods = MethodsOf(experiment, network, size);
     for (const Method method : methods) {
-      const std::vector<int> box_sizes = sizes.For(method, methods, diameter);
+      const std::vector<double> box_sizes = sizes.For(method, methods, extent);
       if (box_sizes.empty()) {
-        options_.note(absl::StrCat(network.name(), " has diameter ", diameter,
-                                   ", so ", MethodName(method),
+        options_.note(absl::StrCat(network.name(), " has diameter ",
+                                   SizeText(extent.diameter), ", so ",
+                                   MethodName(method),
                                    " has none of the box sizes asked for"));
       }
-      for (const int box_size : box_sizes) {
+      for (const double box_size : box_sizes) {
         planned.cells.push_back({method, box_size, {}});
         for (const size_t input : planned.origin.inputs) {
           const bool balls =
@@ -76,7 +81,7 @@ class Planner {
     const GraphFacts& graph = work_.inputs[input].facts;
     Unit unit = {
         .input = input,
-        .cell = {cell.method, cell.box_size},
+        .cell = Cell::Of(cell.method, cell.box_size),
         .settings = {CoveringOf(experiment, network), experiment.timed()},
         .corrected = TraitsOf(cell.method).has_corrected_sizes &&
                      NeedsCorrectedSizes(experiment)};
@@ -210,11 +215,15 @@ Measurements Measure(const Plan& plan, size_t figure, const Results& results) {
       const auto count = static_cast<double>(planned.origin.inputs.size());
       network.nodes += facts.nodes / count;
       network.edges += static_cast<double>(facts.edges) / count;
-      network.diameter += facts.diameter / count;
+      network.diameter += facts.extent.diameter / count;
+      if (facts.extent.scale)
+        network.typical_step =
+            network.typical_step.value_or(0) + facts.extent.scale->step / count;
     }
     for (const PlannedCell& cell : planned.cells) {
       if (network.By(cell.method) == nullptr) {
-        network.methods.push_back({cell.method});
+        network.methods.push_back(
+            {.method = cell.method, .typical_step = network.typical_step});
       }
       network.methods.back().cells.push_back(Pool(cell, results));
     }

@@ -22,7 +22,7 @@ namespace boxcover::experiments {
 // The units that hold all the runs of a method at a box size.
 struct PlannedCell {
   Method method;
-  int box_size;
+  double box_size;
   std::vector<size_t> units;
 };
 

@@ -73,7 +73,11 @@ void AddInput(const Work& work, const PlannedNetwork& planned,
   input.set_sha256(planned.origin.sha256);
   input.set_nodes(std::lround(network.nodes));
   input.set_edges(std::llround(network.edges));
-  input.set_diameter(static_cast<int>(std::lround(network.diameter)));
+  if (network.typical_step) {
+    input.set_length_diameter(network.diameter);
+  } else {
+    input.set_diameter(static_cast<int>(std::lround(network.diameter)));
+  }
   input.set_work_sha256(WorkSha256(work, planned));
   for (const std::string& warning : planned.origin.warnings)
     input.add_warnings(warning);

@@ -33,7 +33,8 @@ constexpr double kRangeOverNeighbors = 8;
 // The unit of length is the range within which a point has `in_range` others on
 // average.
 Graph LinkNearest(NodeId nodes, int dimensions, double in_range,
-                  size_t most_links, Random& random) {
+                  size_t most_links, Random& random,
+                  Metric metric = Metric::kHops) {
   constexpr double kUnitBall[] = {2, std::numbers::pi,
                                   4 * std::numbers::pi / 3};
   const double side =
@@ -64,7 +65,13 @@ Graph LinkNearest(NodeId nodes, int dimensions, double in_range,
     near.resize(std::min(near.size(), most_links));
     for (const auto& [square, other] : near) edges.push_back({node, other});
   }
-  return LargestComponent(Graph::FromEdges(nodes, edges));
+  if (metric == Metric::kHops)
+    return LargestComponent(Graph::FromEdges(nodes, edges));
+  std::vector<double> lengths;
+  lengths.reserve(edges.size());
+  for (const auto [from, to] : edges)
+    lengths.push_back(std::sqrt(SquareDistance(points[from], points[to])));
+  return LargestComponent(Graph::FromLengths(nodes, edges, lengths));
 }
 
 }  // namespace
@@ -88,6 +95,26 @@ absl::StatusOr<Graph> RandomGeometric(NodeId nodes, int dimensions,
   BOXCOVER_RETURN_IF_ERROR(
       CheckRandomGeometric(nodes, dimensions, mean_degree, memory_bytes));
   return LinkNearest(nodes, dimensions, mean_degree, nodes, random);
+}
+
+absl::Status CheckRandomGeometricWithLengths(NodeId nodes, int dimensions,
+                                             double mean_degree,
+                                             uint64_t memory_bytes) {
+  BOXCOVER_RETURN_IF_ERROR(
+      CheckRandomGeometric(nodes, dimensions, mean_degree, memory_bytes));
+  return generators::CheckModelSize(
+      "the geometric graph", nodes,
+      generators::kEdgesForALength * nodes * mean_degree, memory_bytes);
+}
+
+absl::StatusOr<Graph> RandomGeometricWithLengths(NodeId nodes, int dimensions,
+                                                 double mean_degree,
+                                                 Random& random,
+                                                 uint64_t memory_bytes) {
+  BOXCOVER_RETURN_IF_ERROR(CheckRandomGeometricWithLengths(
+      nodes, dimensions, mean_degree, memory_bytes));
+  return LinkNearest(nodes, dimensions, mean_degree, nodes, random,
+                     Metric::kLengths);
 }
 
 absl::Status CheckNearestNeighbors(NodeId nodes, int dimensions, int neighbors,

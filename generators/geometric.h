@@ -27,6 +27,15 @@ absl::Status CheckRandomGeometric(
     NodeId nodes, int dimensions, double mean_degree,
     uint64_t memory_bytes = DefaultMemoryBudget());
 
+// The same graph, with each edge as long as its ends are apart. The longest
+// possible edge has length 1.
+absl::StatusOr<Graph> RandomGeometricWithLengths(
+    NodeId nodes, int dimensions, double mean_degree, Random& random,
+    uint64_t memory_bytes = DefaultMemoryBudget());
+absl::Status CheckRandomGeometricWithLengths(
+    NodeId nodes, int dimensions, double mean_degree,
+    uint64_t memory_bytes = DefaultMemoryBudget());
+
 // Links each point to its nearest `neighbors`, and keeps the largest component.
 // Only a range that holds 8 times as many on average is searched, so a point in
 // a corner may get fewer.

@@ -31,14 +31,16 @@ template <typename Generate, typename... Arguments>
 Model Row(const char* name, Generate* generate,
           absl::Status (*check)(Arguments...),
           std::vector<Parameter> parameters,
-          KnownDimension dimension = NotFractal) {
+          KnownDimension dimension = NotFractal,
+          KnownDimension dimension_by_lengths = nullptr) {
   using Types = std::tuple<Arguments...>;
   constexpr size_t kCount = sizeof...(Arguments) - 1;
   BOXCOVER_CHECK(parameters.size() == kCount, name, " has ", kCount,
                  " parameters");
   return [&]<size_t... I>(std::index_sequence<I...>) {
     (LimitTo<std::tuple_element_t<I, Types>>(parameters[I]), ...);
-    return Model{name, std::move(parameters),
+    return Model{name,
+                 std::move(parameters),
                  [check](Values values, uint64_t memory) {
                    return check(values[I]..., memory);
                  },
@@ -49,7 +51,8 @@ Model Row(const char* name, Generate* generate,
                      return generate(values[I]..., random, memory);
                    }
                  },
-                 dimension};
+                 dimension,
+                 dimension_by_lengths};
   }
   (std::make_index_sequence<kCount>());
 }
@@ -88,6 +91,10 @@ std::vector<Model> MakeTable() {
   const Parameter length = {"length", 3, "the distance between a motif's ends"};
   const Parameter corners = {"corners", 3, "the corners of the simplex"};
   const Parameter share = {"share", 0.01, "the shortcuts for each node"};
+  const Parameter mean_degree = {"mean-degree", 10,
+                                 "the mean degree, at least 5"};
+  const Parameter spread = {"spread", 0.5,
+                            "the most that a length differs from 1"};
   const std::vector<Parameter> words = {
       {"letters", 2, "the letters of the alphabet"},
       {"length", 12, "the letters of a word"}};
@@ -150,8 +157,7 @@ std::vector<Model> MakeTable() {
            {"degree", 6, "3, 6 or 8 in a plane, and 4, 12 or 14 in space"}},
           FillsSpace),
       Row("geometric", RandomGeometric, CheckRandomGeometric,
-          {nodes, any_dim, {"mean-degree", 10, "the mean degree, at least 5"}},
-          FillsSpace),
+          {nodes, any_dim, mean_degree}, FillsSpace),
       Row("percolation", CriticalPercolation, CheckCriticalPercolation,
           {side, dim},
           [](Values v) {
@@ -199,6 +205,21 @@ std::vector<Model> MakeTable() {
           {nodes, {"branches", 2, "the children of a node"}}),
       Row("recursive-tree", RecursiveTree, CheckRecursiveTree, {nodes}),
       Row("apollonian", Apollonian, CheckApollonian, {nodes}),
+      Row("carletti-righi", CarlettiRighi, CheckCarlettiRighi,
+          {{"s", 3, "the copies that each generation is made of"},
+           {"f", 0.5, "the factor by which a copy's lengths shrink"},
+           {"corners", 1, "the nodes of the first clique"},
+           generations},
+          NotFractal, [](Values v) { return Similarity(v[0], 1 / v[1]); }),
+      Row("geometric-lengths", RandomGeometricWithLengths,
+          CheckRandomGeometricWithLengths, {nodes, any_dim, mean_degree},
+          FillsSpace, FillsSpace),
+      Row("grid-lengths", GridWithLengths, CheckGridWithLengths,
+          {side, any_dim, spread}, FillsSpace, FillsSpace),
+      Row("ba-lengths", BarabasiAlbertWithLengths,
+          CheckBarabasiAlbertWithLengths,
+          {nodes, {"m", 2, "the links of a new node"}, spread}, NotFractal,
+          NotFractal),
   };
 }
 

@@ -44,6 +44,8 @@ struct Model {
       generate;
   // None if the model is not fractal with these values.
   std::optional<double> (*dimension)(Values);
+  // The same by its lengths. It is null for a model that has none.
+  std::optional<double> (*dimension_by_lengths)(Values) = nullptr;
 };
 
 const std::vector<Model>& AllModels();

@@ -21,9 +21,11 @@ uint64_t Key(NodeId a, NodeId b) {
 absl::StatusOr<Graph> Rewired(const Graph& graph, Random& random,
                               uint64_t memory_bytes) {
   // The original and the set of edges take about as much again as a model does.
-  BOXCOVER_RETURN_IF_ERROR(
-      generators::CheckModelSize("the rewired network", graph.num_nodes(),
-                                 2.0 * graph.num_edges(), memory_bytes));
+  BOXCOVER_RETURN_IF_ERROR(generators::CheckModelSize(
+      "the rewired network", graph.num_nodes(),
+      (graph.has_lengths() ? 2 * generators::kEdgesForALength : 2) *
+          graph.num_edges(),
+      memory_bytes));
   constexpr size_t kTriesForEachEdge = 10;
   constexpr size_t kTriesInAReport = 4096;
   std::vector<Edge> edges = graph.Edges();
@@ -44,7 +46,7 @@ absl::StatusOr<Graph> Rewired(const Graph& graph, Random& random,
     std::swap(a.to, b.to);
     present.insert({Key(a.from, a.to), Key(b.from, b.to)});
   }
-  return Graph::FromEdges(graph.num_nodes(), edges);
+  return WithEndsMoved(graph, graph.num_nodes(), edges);
 }
 
 }  // namespace boxcover

@@ -13,7 +13,8 @@
 namespace boxcover {
 
 // Tries ten times for each edge to swap the ends of two random edges (Maslov
-// and Sneppen 2002). Every node keeps its degree, but the graph may fall apart.
+// and Sneppen 2002). Every node keeps its degree and every edge its
+// length, but the graph may fall apart.
 absl::StatusOr<Graph> Rewired(const Graph& graph, Random& random,
                               uint64_t memory_bytes = DefaultMemoryBudget());
 

@@ -12,6 +12,9 @@
 
 namespace boxcover::generators {
 
+// An edge with a length takes as much memory as so many without.
+inline constexpr double kEdgesForALength = 4;
+
 // The counts are floating-point so that no choice of parameters overflows them.
 absl::Status CheckModelSize(absl::string_view model, double nodes, double edges,
                             uint64_t memory_bytes);

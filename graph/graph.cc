@@ -55,7 +55,71 @@ Graph Graph::FromEdges(NodeId num_nodes, absl::Span<const Edge> edges) {
   return Graph({std::move(starts), std::move(neighbors)});
 }
 
+Graph Graph::FromLengths(NodeId num_nodes, absl::Span<const Edge> edges,
+                         absl::Span<const double> lengths) {
+  BOXCOVER_CHECK(lengths.size() == edges.size(), "there are ", lengths.size(),
+                 " lengths for ", edges.size(), " edges");
+  Graph graph = FromEdges(num_nodes, edges);
+  std::vector<Arc> arcs;
+  arcs.reserve(2 * graph.num_edges());
+  for (const NodeId to : graph.arrays_->neighbors)
+    arcs.push_back({kMaxLength, to});
+  const auto shorten = [&](NodeId from, NodeId to, double length) {
+    const absl::Span<const NodeId> neighbors = graph.UncheckedNeighbors(from);
+    Arc& arc = arcs[std::lower_bound(neighbors.begin(), neighbors.end(), to) -
+                    graph.view_.neighbors];
+    arc.length = std::min(arc.length, length);
+  };
+  for (size_t i = 0; i < edges.size(); ++i) {
+    const auto [from, to] = edges[i];
+    if (from == to) continue;
+    BOXCOVER_CHECK(lengths[i] >= 0 && lengths[i] <= kMaxLength,
+                   "a length is from 0 to ", kMaxLength, ", not ", lengths[i]);
+    // Adding 0 turns -0 into 0, so that equal graphs have equal bytes.
+    shorten(from, to, lengths[i] + 0.0);
+    shorten(to, from, lengths[i] + 0.0);
+  }
+  graph.SetArcs(std::move(arcs));
+  return graph;
+}
+
+void Graph::SetArcs(std::vector<Arc> arcs) {
+  for (NodeId node = 0; node < num_nodes(); ++node)
+    std::sort(arcs.data() + view_.starts[node],
+              arcs.data() + view_.starts[node + 1]);
+  arcs_ = std::make_shared<const std::vector<Arc>>(std::move(arcs));
+  view_.arcs = arcs_->data();
+}
+
+Graph Graph::WithoutLengths() const {
+  Graph plain = *this;
+  plain.arcs_ = nullptr;
+  plain.view_.arcs = nullptr;
+  return plain;
+}
+
+absl::Span<const Graph::Arc> Graph::arcs(NodeId node) const {
+  BOXCOVER_CHECK(has_lengths(), "the graph has no lengths");
+  BOXCOVER_CHECK_ID("node", node, num_nodes());
+  return UncheckedArcs(node);
+}
+
+std::vector<double> Graph::Lengths() const {
+  BOXCOVER_CHECK(has_lengths(), "the graph has no lengths");
+  std::vector<double> lengths, length_to(num_nodes());
+  lengths.reserve(num_edges());
+  for (NodeId node = 0; node < num_nodes(); ++node) {
+    for (const auto [length, to] : UncheckedArcs(node)) length_to[to] = length;
+    for (const NodeId neighbor : UncheckedNeighbors(node)) {
+      if (node < neighbor) lengths.push_back(length_to[neighbor]);
+    }
+  }
+  return lengths;
+}
+
 bool operator==(const Graph& a, const Graph& b) {
+  if (a.metric() != b.metric() || (a.has_lengths() && *a.arcs_ != *b.arcs_))
+    return false;
   // The empty graph may have no arrays.
   if (a.num_nodes() == 0 || b.num_nodes() == 0)
     return a.num_nodes() == b.num_nodes();
@@ -101,7 +165,25 @@ Graph InducedSubgraph(const Graph& graph, absl::Span<const NodeId> nodes) {
         neighbors[--starts[new_id[neighbor]]] = i;
     }
   }
-  return Graph({std::move(starts), std::move(neighbors)});
+  Graph subgraph({std::move(starts), std::move(neighbors)});
+  if (!graph.has_lengths()) return subgraph;
+
+  std::vector<Graph::Arc> arcs;
+  arcs.reserve(end);
+  for (const NodeId node : nodes) {
+    for (const auto [length, to] : graph.UncheckedArcs(node)) {
+      if (new_id[to] != kNoNode) arcs.push_back({length, new_id[to]});
+    }
+  }
+  subgraph.SetArcs(std::move(arcs));
+  return subgraph;
+}
+
+Graph WithEndsMoved(const Graph& graph, NodeId num_nodes,
+                    absl::Span<const Edge> edges) {
+  return graph.has_lengths()
+             ? Graph::FromLengths(num_nodes, edges, graph.Lengths())
+             : Graph::FromEdges(num_nodes, edges);
 }
 
 Graph QuotientGraph(const Graph& graph, absl::Span<const NodeId> group_of,
@@ -113,7 +195,7 @@ Graph QuotientGraph(const Graph& graph, absl::Span<const NodeId> group_of,
     BOXCOVER_CHECK_ID("group", group, num_groups);
   std::vector<Edge> edges = graph.Edges();
   for (Edge& edge : edges) edge = {group_of[edge.from], group_of[edge.to]};
-  return Graph::FromEdges(num_groups, edges);
+  return WithEndsMoved(graph, num_groups, edges);
 }
 
 }  // namespace boxcover

@@ -21,6 +21,7 @@ class Unchecked {
 
   // For a Graph.
   auto neighbors(NodeId node) const { return object_.UncheckedNeighbors(node); }
+  auto arcs(NodeId node) const { return object_.UncheckedArcs(node); }
   auto degree(NodeId node) const { return object_.UncheckedDegree(node); }
   void PrefetchDegree(NodeId node) const {
     __builtin_prefetch(object_.view_.starts + node);
@@ -32,8 +33,8 @@ class Unchecked {
     __builtin_prefetch(neighbors(queue[kNodesAhead]).data());
   }
 
-  // For a BallSearch.
-  int distance(NodeId node) const { return object_.distance_[node]; }
+  // For a BallSearch or a LengthSearch.
+  auto distance(NodeId node) const { return object_.distance_[node]; }
 
   // For Rows.
   NodeId row_of(NodeId node) const { return object_.row_of_[node]; }

@@ -7,6 +7,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "base/check.h"
+#include "graph/lengths.h"
 
 namespace boxcover {
 
@@ -29,6 +30,16 @@ TableCell NumberCell(std::optional<double> value, int decimals) {
   if (decimals > 0) text.resize(text.find_last_not_of('0') + 1);
   if (text.back() == '.') text.pop_back();
   return {TableCell::kReal, text == "-0" ? "0" : text};
+}
+
+TableCell SizeCell(std::optional<double> size) {
+  if (!size) return {};
+  return {IsWhole(*size) ? TableCell::kInteger : TableCell::kReal,
+          SizeText(*size)};
+}
+
+TableCell MeanSizeCell(std::optional<double> size, double step, int decimals) {
+  return NumberCell(size, decimals + std::max(0, WholeSize(-std::log10(step))));
 }
 
 Table::Table(std::vector<std::string> columns) : columns_(std::move(columns)) {}

@@ -33,6 +33,13 @@ TableCell IntegerCell(std::optional<int64_t> value);
 // Rounded to `decimals`, without trailing zeros. Empty unless it is finite.
 TableCell NumberCell(std::optional<double> value, int decimals = 6);
 
+// A box size or a distance: whole where it is, and else with twelve digits.
+TableCell SizeCell(std::optional<double> size);
+
+// A size that was measured, to `decimals` of a `step` where that is below 1.
+TableCell MeanSizeCell(std::optional<double> size, double step,
+                       int decimals = 6);
+
 class Table {
  public:
   Table() = default;

@@ -32,6 +32,8 @@ struct Provenance {
   size_t edges = 0;
   // Whether the slope is against corrected sizes.
   bool corrected = false;
+  // The value of --lengths, if it was given.
+  std::string lengths = {};
 };
 
 struct MethodCurve {
@@ -62,7 +64,7 @@ struct Comparison {
 
 // The one cover, by the method of `Comparison::connected`, that is drawn.
 struct ShownCover {
-  int box_size = 0;
+  double box_size = 0;
   Cover cover;
   std::vector<BoxSummary> boxes;
 };

@@ -25,11 +25,18 @@ struct Findings {
   const FiniteSizeFit* model() const {
     return finite_size && finite_size->fit ? &*finite_size->fit : nullptr;
   }
+  bool has_lengths() const { return boxes.extent.scale.has_value(); }
+  // These two are in the graph's own unit, where `finite_size` counts steps.
   std::optional<SizeRange> range() const {
-    return model() != nullptr ? model()->range : boxes.fit.range;
+    if (model() == nullptr) return boxes.fit.range;
+    return SizeRange::Of(model()->range.from * balls.step,
+                         model()->range.to * balls.step);
   }
   std::optional<Crossover> crossover() const {
-    return finite_size ? finite_size->crossover : std::nullopt;
+    std::optional<Crossover> found =
+        finite_size ? finite_size->crossover : std::nullopt;
+    if (found) found->size *= balls.step;
+    return found;
   }
 
   Dimension boxes;
@@ -38,8 +45,6 @@ struct Findings {
   // These two are there if the finite-size estimator was used.
   BallCounts balls = {};
   std::optional<FiniteSizeDimension> finite_size = {};
-  // Whether the diameter of `boxes` is only a lower bound.
-  bool diameter_is_bound = false;
 };
 
 // The same for the largest component of the network rewired with its degrees

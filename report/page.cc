@@ -75,12 +75,11 @@ std::string VerdictHtml(const Findings& findings, const FittedCurve& shown) {
   } else if (findings.estimate()) {
     html += Paragraph(absl::StrFormat(
         "It is fractal because, %s. The dimension is the slope of %s’s counts "
-        "against the %s sizes, over box sizes %d to %d. The interval includes "
+        "against the %s sizes, over box sizes %s. The interval includes "
         "the choice of that range, but a small network’s "
         "dimension tends to come out low.",
         shown.fit.reason, MethodName(shown.measured.method),
-        shown.corrected ? "corrected" : "plain", shown.fit.range->from,
-        shown.fit.range->to));
+        shown.corrected ? "corrected" : "plain", shown.fit.range->Text()));
   }
   return absl::StrCat("<div class=\"verdict\" id=\"verdict\">\n", html,
                       "</div>\n");
@@ -92,19 +91,23 @@ absl::StatusOr<std::string> BallsSection(const Findings& findings) {
       {"balls", BallsPlot(findings),
        "The ball count, with what was fitted to it."}};
   if (const FiniteSizeFit* fit = findings.model()) {
-    plots.push_back({"residuals", ResidualsPlot(*fit),
+    plots.push_back({"residuals", ResidualsPlot(*fit, findings.balls.step),
                      "The counts over the model’s. A bar is the deviation that "
                      "the fit allows. Regular swings are the steps of a "
                      "self-similar construction."});
   }
   BOXCOVER_ASSIGN_OR_RETURN(const std::string html, Plots(plots));
-  return Section("model", "Balls and the finite-size model",
-                 "<p>The ball count N is the sum, over the nodes, of one over "
-                 "the nodes within (ℓ − 1)/2 steps. In a fractal it falls as "
-                 "the number of boxes does, but more smoothly. "
-                 "The model is N = (L/(ℓ + c) + b)<sup>d</sup> + e, in which "
-                 "c, b and e are the effects of a finite size.</p>\n" +
-                     html);
+  return Section(
+      "model", "Balls and the finite-size model",
+      absl::StrCat(
+          "<p>The ball count N is the sum, over the nodes, of one over "
+          "the nodes ",
+          BallText(findings),
+          ". In a fractal it falls as "
+          "the number of boxes does, but more smoothly. "
+          "The model is N = (L/(ℓ + c) + b)<sup>d</sup> + e, in which "
+          "c, b and e are the effects of a finite size.</p>\n",
+          html));
 }
 
 absl::StatusOr<std::string> ControlHtml(const Findings& findings,
@@ -118,7 +121,8 @@ absl::StatusOr<std::string> ControlHtml(const Findings& findings,
   return Paragraph(ControlSentence(control)) + plot;
 }
 
-absl::StatusOr<std::string> CountsHtml(const FittedCurve& shown) {
+absl::StatusOr<std::string> CountsHtml(const FittedCurve& shown,
+                                       bool has_lengths) {
   BOXCOVER_ASSIGN_OR_RETURN(
       const std::string plots,
       Plots({{"log", LogLogPlot(shown),
@@ -131,11 +135,13 @@ absl::StatusOr<std::string> CountsHtml(const FittedCurve& shown) {
               "levels off, or swings about one level; a small world’s keeps "
               "rising."}}));
   return absl::StrCat(
-      "<p>The nodes in a box of size ℓ are all less than ℓ steps apart, and "
+      "<p>The nodes in a box of size ℓ are all less than ℓ",
+      has_lengths ? "" : " steps",
+      " apart, and "
       "N<sub>B</sub> boxes cover the network. In a fractal of dimension d, "
       "N<sub>B</sub> falls as ℓ<sup>−d</sup>. The corrected size ℓ* is what "
-      "the boxes really span: the mean of their own diameters, plus one.</p>\n",
-      plots);
+      "the boxes really span: the mean of their own diameters, plus one",
+      has_lengths ? " typical step" : "", ".</p>\n", plots);
 }
 
 absl::StatusOr<std::string> ComparisonHtml(const Comparison& comparison) {
@@ -165,8 +171,8 @@ std::string BoxesHtml(const Network& network, Method method,
                       const ShownCover& shown) {
   const auto& [size, cover, boxes] = shown;
   std::string html = Paragraph(absl::StrFormat(
-      "One cover by %s at box size %d, with %d %s.", MethodName(method), size,
-      cover.num_boxes, cover.num_boxes == 1 ? "box" : "boxes"));
+      "One cover by %s at box size %s, with %d %s.", MethodName(method),
+      SizeText(size), cover.num_boxes, cover.num_boxes == 1 ? "box" : "boxes"));
   if (absl::StatusOr<std::vector<Position>> positions = LayOut(network.graph);
       positions.ok()) {
     html += Figure(DrawCover(network, cover, *std::move(positions)),
@@ -185,7 +191,8 @@ absl::StatusOr<std::string> Page(const Network& network,
                                  const Contents& contents) {
   const auto& [provenance, findings, control, fitted, comparison, shown] =
       contents;
-  BOXCOVER_ASSIGN_OR_RETURN(const std::string counts, CountsHtml(fitted));
+  BOXCOVER_ASSIGN_OR_RETURN(const std::string counts,
+                            CountsHtml(fitted, findings.has_lengths()));
   BOXCOVER_ASSIGN_OR_RETURN(const std::string methods,
                             ComparisonHtml(comparison));
   BOXCOVER_ASSIGN_OR_RETURN(const std::string balls, BallsSection(findings));

@@ -41,7 +41,7 @@ std::optional<ShadedRange> FittedRange(const FittedCurve& fitted) {
   if (!fitted.fit.range) return std::nullopt;
   ShadedRange shaded = {HUGE_VAL, 0, "fitted range"};
   for (const CurvePoint& point : fitted.measured.curve) {
-    if (!fitted.fit.range->Contains(point.box_size)) continue;
+    if (!fitted.fit.range->Contains(point.Size())) continue;
     shaded.from = std::min(shaded.from, point.Size(fitted.corrected));
     shaded.to = std::max(shaded.to, point.Size(fitted.corrected));
   }
@@ -56,7 +56,9 @@ std::vector<PlotPoint> Trace(const std::vector<PlotPoint>& counts,
   constexpr int kSteps = 200;
   std::vector<PlotPoint> line;
   for (int step = 0; step <= kSteps; ++step) {
-    const double size = std::pow(counts.back().x, 1.0 * step / kSteps);
+    const double size =
+        counts.front().x *
+        std::pow(counts.back().x / counts.front().x, 1.0 * step / kSteps);
     const double boxes = std::exp(log_boxes(size));
     if (boxes >= 0.8 && boxes <= 2 * counts.front().y) {
       line.push_back({size, boxes});
@@ -118,7 +120,8 @@ Plot LocalSlopePlot(const FittedCurve& fitted) {
                  .shaded = FittedRange(fitted)};
   if (const std::optional<Estimate>& estimate = fitted.fit.estimate) {
     const auto level = [&](double slope) {
-      return std::vector<PlotPoint>{{1, slope}, {counts.back().x, slope}};
+      return std::vector<PlotPoint>{{counts.front().x, slope},
+                                    {counts.back().x, slope}};
     };
     panel.series.push_back({"fitted slope", SeriesStyle::kLine, kPowerLawColor,
                             level(estimate->dimension)});
@@ -131,9 +134,10 @@ Plot LocalSlopePlot(const FittedCurve& fitted) {
 }
 
 Plot BallsPlot(const Findings& findings) {
+  const double step = findings.balls.step;
   Series counts = {.label = "balls", .color = kBlack, .hollow_markers = true};
   for (const BallPoint& point : findings.balls.points)
-    counts.points.push_back({1.0 * point.size, point.count});
+    counts.points.push_back({step * point.size, point.count});
   Panel panel = {.x = SizeAxis(false, true),
                  .y = {"ball count", true},
                  .series = {counts}};
@@ -143,10 +147,11 @@ Plot BallsPlot(const Findings& findings) {
     for (const BallPoint& point : findings.balls.points) {
       if (fit->range.Contains(point.size))
         model.points.push_back(
-            {1.0 * point.size, fit->model.CountAt(point.size)});
+            {step * point.size, fit->model.CountAt(point.size)});
     }
     panel.series.push_back(std::move(model));
-    panel.shaded = {1.0 * fit->range.from, 1.0 * fit->range.to, "fitted range"};
+    panel.shaded = {step * fit->range.from, step * fit->range.to,
+                    "fitted range"};
   } else if (const std::optional<Crossover> crossover = findings.crossover()) {
     panel.series.push_back(
         {absl::StrFormat("slopes %.2f and %.2f", crossover->slope_below,
@@ -159,18 +164,19 @@ Plot BallsPlot(const Findings& findings) {
   return OnePanel(std::move(panel));
 }
 
-Plot ResidualsPlot(const FiniteSizeFit& fit) {
+Plot ResidualsPlot(const FiniteSizeFit& fit, double step) {
   Series residuals = {"", SeriesStyle::kErrorBars, kBlack};
   for (const BinnedCount& bin : fit.bins) {
     const double residual = fit.Residual(bin);
-    residuals.points.push_back({bin.size, residual, residual - bin.tolerance,
+    residuals.points.push_back({step * bin.size, residual,
+                                residual - bin.tolerance,
                                 residual + bin.tolerance});
   }
   const Series model = {
       "",
       SeriesStyle::kLine,
       kPowerLawColor,
-      {{fit.bins.front().size, 0}, {fit.bins.back().size, 0}}};
+      {{step * fit.bins.front().size, 0}, {step * fit.bins.back().size, 0}}};
   return OnePanel({.x = SizeAxis(false, true),
                    .y = {"ln(count / model)"},
                    .series = {residuals, model}});

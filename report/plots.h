@@ -20,7 +20,7 @@ Plot LocalSlopePlot(const FittedCurve& fitted);
 // The ball count, with the finite-size model or the two regimes if there are
 // any.
 Plot BallsPlot(const Findings& findings);
-Plot ResidualsPlot(const FiniteSizeFit& fit);
+Plot ResidualsPlot(const FiniteSizeFit& fit, double step);
 
 // The boxes of a network and of its rewired copy.
 Plot ControlPlot(const Curve& own, const Curve& rewired);

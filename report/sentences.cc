@@ -1,5 +1,7 @@
 #include "report/sentences.h"
 
+#include <cmath>
+
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 
@@ -22,33 +24,35 @@ std::string SlopeSentence(const Findings& findings) {
       "fast they fall there, and compares with the slopes in papers, but it is "
       "no dimension and does not show a power law.",
       *findings.slope,
-      range ? absl::StrFormat(" over sizes %d to %d", range->from, range->to)
-            : " over all sizes");
+      range ? " over sizes " + range->Text() : " over all sizes");
 }
 
 std::string CrossoverSentence(const Findings& findings) {
   const std::optional<Crossover> crossover = findings.crossover();
   if (!crossover) return "";
   return absl::StrFormat(
-      " Its ball count has a crossover near size %.0f, with slope %.2f below "
+      " Its ball count has a crossover near size %g, with slope %.2f below "
       "and %.2f above%s.",
-      crossover->size, crossover->slope_below, crossover->slope_above,
+      std::round(crossover->size / findings.balls.step) * findings.balls.step,
+      crossover->slope_below, crossover->slope_above,
       findings.model() != nullptr
           ? "; the fit takes that bend for an effect of finite size"
           : "");
 }
 
-std::string ModelSentences(const FiniteSizeFit& fit) {
+std::string ModelSentences(const Findings& findings) {
+  const FiniteSizeFit& fit = *findings.model();
   return absl::StrFormat(
       "We used its finite-size estimator. That takes the ball count N(ℓ), the "
-      "sum over nodes of one over the number of nodes within (ℓ − 1)/2 steps, "
+      "sum over nodes of one over the number of nodes %s, "
       "which scales as the number of boxes does. "
       "It fits N = (L/(ℓ + c) + b)^d + e by weighted least squares on ln N, "
-      "here over sizes ℓ = %d to %d, with Gaussian priors on the offset c, the "
+      "here over sizes ℓ = %s, with Gaussian priors on the offset c, the "
       "boundary term b and the constant e "
-      "(fitted: c = %.2f, b = %.2f, e = %.2f). The priors and the interval are "
+      "(fitted: c = %.3g, b = %.2f, e = %.2f). The priors and the interval are "
       "calibrated on model networks of known dimension from 1 to 3.",
-      fit.range.from, fit.range.to, fit.model.offset, fit.model.boundary,
+      BallText(findings), findings.range().value_or(fit.range).Text(),
+      fit.model.offset * findings.balls.step, fit.model.boundary,
       fit.model.corners);
 }
 
@@ -63,9 +67,9 @@ std::string BoxSentence(const Contents& contents) {
       range && findings.slope) {
     absl::StrAppendFormat(
         &sentence,
-        " Over sizes %d to %d, the least-squares slope of the logarithm of the "
+        " Over sizes %s, the least-squares slope of the logarithm of the "
         "number of boxes against that of the %s was %.2f.",
-        range->from, range->to,
+        range->Text(),
         contents.provenance.corrected ? "corrected size (Song et al. 2007)"
                                       : "size",
         *findings.slope);
@@ -101,14 +105,22 @@ std::string VerdictSentences(const Findings& findings) {
 }
 
 std::string DiameterText(const Findings& findings) {
-  return absl::StrCat(findings.diameter_is_bound ? "at least " : "",
-                      findings.boxes.diameter);
+  const Extent& extent = findings.boxes.extent;
+  return absl::StrCat(
+      extent.diameter < extent.diameter_at_most ? "at least " : "",
+      findings.has_lengths() ? absl::StrCat(extent.diameter)
+                             : SizeText(extent.diameter));
+}
+
+absl::string_view BallText(const Findings& findings) {
+  return findings.has_lengths() ? "nearer than ℓ/2" : "within (ℓ − 1)/2 steps";
 }
 
 std::string ControlSentence(const Control& control) {
   const Findings& findings = control.findings;
-  std::string text = absl::StrCat(
-      "Rewired at random with its degrees kept, it is ", Outcome(findings));
+  std::string text = absl::StrCat("Rewired at random with its degrees",
+                                  findings.has_lengths() ? " and lengths" : "",
+                                  " kept, it is ", Outcome(findings));
   if (findings.slope)
     absl::StrAppendFormat(&text, "; the slope is %.2f and the diameter %s",
                           *findings.slope, DiameterText(findings));
@@ -124,10 +136,23 @@ std::string MethodsParagraph(const Contents& contents) {
   const Findings& findings = contents.findings;
   std::string text = absl::StrFormat(
       "We measured a connected network of %d nodes and %d edges, taken as "
-      "undirected and unweighted, with boxcover %s and seed %d. ",
-      provenance.nodes, provenance.edges, provenance.version, provenance.seed);
+      "undirected%s, with boxcover %s and seed %d. ",
+      provenance.nodes, provenance.edges,
+      findings.has_lengths() ? "" : " and unweighted", provenance.version,
+      provenance.seed);
+  if (const std::optional<LengthScale>& scale = findings.boxes.extent.scale) {
+    absl::StrAppendFormat(
+        &text,
+        "A distance was the least sum of the edges’ lengths%s. The typical "
+        "step, %g, took the place of a hop. ",
+        provenance.lengths.empty()
+            ? ""
+            : ", taken from their weights by the rule “" + provenance.lengths +
+                  "”",
+        scale->step);
+  }
   if (findings.model() != nullptr) {
-    absl::StrAppend(&text, ModelSentences(*findings.model()), " ");
+    absl::StrAppend(&text, ModelSentences(findings), " ");
   } else if (findings.finite_size) {
     text += findings.estimate()
                 ? "Its finite-size estimator does not apply to this network, "

@@ -25,6 +25,9 @@ std::string MethodsParagraph(const Contents& contents);
 // The number, or "at least" it.
 std::string DiameterText(const Findings& findings);
 
+// Which nodes are in the ball of size ℓ.
+absl::string_view BallText(const Findings& findings);
+
 }  // namespace boxcover::report
 
 #endif  // BOXCOVER_REPORT_SENTENCES_H_

@@ -1,6 +1,7 @@
 #include "report/tables.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <numeric>
 #include <string>
@@ -39,12 +40,14 @@ std::string CurveTableHtml(const MethodCurve& measured,
   Table table(columns);
   std::vector<bool> fitted;
   for (const CurvePoint& point : measured.curve) {
-    std::vector cells = {IntegerCell(point.box_size), CountCell(point)};
+    std::vector cells = {SizeCell(point.Size()), CountCell(point)};
     if (first.runs > 1) cells.push_back(FixedCell(point.sd, 1));
     if (point.corrected_size)
-      cells.push_back(FixedCell(*point.corrected_size, 2));
+      cells.push_back(
+          FixedCell(*point.corrected_size,
+                    2 + std::max(0, WholeSize(-std::log10(point.Step())))));
     table.AddRow(cells);
-    fitted.push_back(fit.range && fit.range->Contains(point.box_size));
+    fitted.push_back(fit.range && fit.range->Contains(point.Size()));
   }
   const std::string caption = absl::StrCat(
       "Boxes by ", MethodName(measured.method), ": ",
@@ -56,14 +59,14 @@ std::string CurveTableHtml(const MethodCurve& measured,
 
 std::string MethodsTableHtml(absl::Span<const MethodCurve> methods) {
   std::vector<std::string> columns = {"ℓ"};
-  std::map<int, std::vector<TableCell>> rows;
+  std::map<double, std::vector<TableCell>> rows;
   bool has_bounds = false;
   for (const auto& [method, curve] : methods) {
     has_bounds |= TraitsOf(method).gives_bound;
     for (const CurvePoint& point : curve) {
-      std::vector<TableCell>& cells = rows[point.box_size];
+      std::vector<TableCell>& cells = rows[point.Size()];
       cells.resize(methods.size() + 1);
-      cells[0] = IntegerCell(point.box_size);
+      cells[0] = SizeCell(point.Size());
       cells[columns.size()] = CountCell(point);
     }
     columns.emplace_back(MethodName(method));

@@ -59,6 +59,20 @@ Graph WithTwins(const Graph& graph, NodeId count, Random& random) {
   return grown;
 }
 
+Graph WithWholeLengths(const Graph& graph, int least, int most,
+                       Random& random) {
+  std::vector<double> lengths(graph.num_edges());
+  for (double& length : lengths)
+    length = least + random.Below(most - least + 1);
+  return Graph::FromLengths(graph.num_nodes(), graph.Edges(), lengths);
+}
+
+Graph Scaled(const Graph& graph, double factor) {
+  std::vector<double> lengths = graph.Lengths();
+  for (double& length : lengths) length *= factor;
+  return Graph::FromLengths(graph.num_nodes(), graph.Edges(), lengths);
+}
+
 const std::vector<NamedGraph>& Assortment() {
   static const std::vector<NamedGraph> graphs = [] {
     std::vector<NamedGraph> all;

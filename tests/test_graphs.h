@@ -24,6 +24,11 @@ Graph RandomGraph(NodeId nodes, size_t edges, Random& random);
 // With `count` more nodes, each a twin of a random one, linked to it or not.
 Graph WithTwins(const Graph& graph, NodeId count, Random& random);
 
+// Each edge gets a random whole length from `least` to `most`.
+Graph WithWholeLengths(const Graph& graph, int least, int most, Random& random);
+// The same graph in another unit.
+Graph Scaled(const Graph& graph, double factor);
+
 struct NamedGraph {
   std::string name;
   Graph graph;

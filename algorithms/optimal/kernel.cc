@@ -11,7 +11,7 @@
 #include "absl/types/span.h"
 #include "algorithms/optimal/sieve_costs.h"
 #include "graph/graph.h"
-#include "graph/search/distances.h"
+#include "graph/search/near_search.h"
 
 namespace boxcover::optimal {
 namespace {
@@ -78,20 +78,45 @@ void DropDominated(RowId dominator, Sieve& sieve, Kernel& kernel,
   }
 }
 
+// Calls `join` with each edge that lies on a path, shorter than the limit,
+// between the kernel nodes nearest to its ends.
+template <typename Join>
+void ForEachShortCrossing(const Neighborhoods& near,
+                          absl::Span<const RowId> kernel, const Join& join) {
+  const Graph& graph = near.rows().graph();
+  const double limit = near.distance_limit();
+  search::NearSearch search(graph);
+  for (const RowId node : search.Run(kernel, limit)) {
+    if (const search::LengthSearch* found = search.lengths()) {
+      for (const auto [length, next] : graph.arcs(node)) {
+        if (IsBelow(found->distance(node) + length + found->distance(next),
+                    limit))
+          join(node, next);
+      }
+      continue;
+    }
+    const double left = limit - 1 - search.hops()->distance(node);
+    for (const RowId next : graph.neighbors(node)) {
+      if (search.hops()->distance(next) < left) join(node, next);
+    }
+  }
+}
+
 }  // namespace
 
 Kernel Reduce(const Neighborhoods& near, Work& work) {
   const Rows& classes = near.rows();
   Kernel kernel = {
       RowSet::All(classes.size()), {}, std::vector<uint32_t>(classes.size())};
-  if (near.limit() == 1 || work.Over()) return kernel;
+  const bool none_near = !near.graph().has_lengths() && near.limit() == 1;
+  if (none_near || work.Over()) return kernel;
 
   std::vector<uint32_t>& size = kernel.sizes;
   size.assign(near.Sizes().begin(), near.Sizes().end());
   std::vector<RowId> untested(classes.size());
   std::iota(untested.begin(), untested.end(), 0);
   const std::unique_ptr<Sieve> sieve = near.NewSieve();
-  BallSearch search(classes.graph());
+  search::NearSearch search(classes.graph());
   std::vector<RowId> order;
   uint64_t next_review = work.spent() + kWorkPerReview;
   size_t drops_at_review = 0;
@@ -123,7 +148,8 @@ Kernel Reduce(const Neighborhoods& near, Work& work) {
       dropped.push_back(kernel.drops[i].dominated);
     }
     untested.clear();
-    const absl::Span<const RowId> ball = search.Run(dropped, near.limit() - 1);
+    const absl::Span<const RowId> ball =
+        search.Run(dropped, near.distance_limit());
     work.Spend(4 * ball.size());
     for (const RowId node : ball) {
       if (kernel.present.Contains(node) && size[node] > 1)
@@ -133,48 +159,37 @@ Kernel Reduce(const Neighborhoods& near, Work& work) {
   return kernel;
 }
 
-// Every node is owned by the kernel node nearest to it, which divides the
-// network into Voronoi regions. Where a shortest path between two near kernel
-// nodes crosses from one region to another, the two owners are near as well
-// (Mehlhorn 1988). So a union-find over such edges gives the components.
+// Each node belongs to the Voronoi region of the kernel node nearest to it.
+// Where a shortest path between two near kernel nodes crosses from one region
+// to another, those regions' kernel nodes are near as well (Mehlhorn 1988). So
+// a union-find over the edges of such paths gives the components.
 std::vector<std::vector<RowId>> SplitIntoComponents(const Neighborhoods& near,
                                                     const RowSet& present) {
-  const Graph& graph = near.rows().graph();
   std::vector<RowId> kernel;
-  std::vector<NodeId> owner(graph.num_nodes(), kNoNode);
-  for (RowId node = 0; node < graph.num_nodes(); ++node) {
-    if (!present.Contains(node)) continue;
-    owner[node] = kernel.size();
-    kernel.push_back(node);
+  std::vector<RowId> parent(near.rows().size());
+  for (RowId node = 0; node < parent.size(); ++node) {
+    parent[node] = node;
+    if (present.Contains(node)) kernel.push_back(node);
   }
-
-  std::vector<NodeId> parent(kernel.size());
-  std::iota(parent.begin(), parent.end(), 0);
-  const auto root = [&](NodeId node) {
+  const auto root = [&](RowId node) {
     while (parent[node] != node) node = parent[node] = parent[parent[node]];
     return node;
   };
-  BallSearch search(graph);
-  for (const RowId node : search.Run(kernel, near.limit() - 1)) {
-    for (const RowId next : graph.neighbors(node)) {
-      if (search.distance(next) == kUnreached) continue;
-      if (owner[next] == kNoNode) owner[next] = owner[node];
-      if (search.distance(node) + search.distance(next) + 1 < near.limit()) {
-        const NodeId a = root(owner[node]);
-        const NodeId b = root(owner[next]);
-        parent[std::max(a, b)] = std::min(a, b);
-      }
-    }
-  }
+  ForEachShortCrossing(near, kernel, [&](RowId from, RowId to) {
+    if (from > to) return;
+    const RowId a = root(from), b = root(to);
+    parent[std::max(a, b)] = std::min(a, b);
+  });
 
   std::vector<std::vector<RowId>> components;
-  std::vector<NodeId> component_of(kernel.size());
-  for (NodeId i = 0; i < kernel.size(); ++i) {
-    if (root(i) == i) {
-      component_of[i] = components.size();
+  std::vector<NodeId> component_of(parent.size(), kNoNode);
+  for (const RowId node : kernel) {
+    NodeId& component = component_of[root(node)];
+    if (component == kNoNode) {
+      component = components.size();
       components.emplace_back();
     }
-    components[component_of[root(i)]].push_back(kernel[i]);
+    components[component].push_back(node);
   }
   return components;
 }

@@ -40,7 +40,7 @@ Kernel Reduce(const Neighborhoods& near, Work& work);
 // The components of the graph that joins the near nodes of `present`, each in
 // ascending order. No box spans two.
 //
-// Time: one breadth-first search of the network.
+// Time: one search of the network.
 std::vector<std::vector<RowId>> SplitIntoComponents(const Neighborhoods& near,
                                                     const RowSet& present);
 

@@ -73,7 +73,8 @@ void CheckDistances(const Cover& start, const Neighborhoods& near) {
       sieve->Admit(members);
     }
     BOXCOVER_CHECK(members.size() == count, "box ", box,
-                   " of the start has nodes at least ", near.limit(), " apart");
+                   " of the start has nodes at least ",
+                   SizeText(near.distance_limit()), " apart");
     for (const RowId member : members) in_box.Erase(member);
   }
 }

@@ -7,48 +7,41 @@
 
 namespace boxcover::sampled {
 
-Coverage::Coverage(const Graph& graph, int radius)
+template <typename Balls>
+Coverage<Balls>::Coverage(const Graph& graph, double radius)
     : graph_(graph),
       radius_(radius),
-      distance_(graph.num_nodes(), radius + 1),
+      beyond_(Balls::Beyond(radius)),
+      distance_(graph.num_nodes(), beyond_),
       last_mass_(graph.num_nodes(), graph.num_nodes()),
       uncovered_(graph.num_nodes()) {}
 
-absl::Span<const NodeId> Coverage::AddBest(
+template <typename Balls>
+absl::Span<const NodeId> Coverage<Balls>::AddBest(
     absl::Span<const NodeId> candidates) {
   const bool at_once = last_cell_size_ >= kNodesWorthThreads &&
                        tbb::this_task_arena::max_concurrency() > 1;
   const Cell& best =
       at_once ? MeasureAtOnce(candidates) : MeasureInTurn(candidates);
-  const absl::Span<const NodeId> nodes = best.finder.ball();
-  size_t next = 0;
-  for (size_t layer = 0; layer < best.layer_ends.size(); ++layer) {
-    for (; next < best.layer_ends[layer]; ++next)
-      distance_[nodes[next]] = static_cast<int>(layer);
-  }
+  const absl::Span<const NodeId> nodes = best.balls.cell();
+  best.balls.RecordCell(distance_.data());
   centers_.push_back(nodes.front());
   uncovered_ -= best.mass;
   last_cell_size_ = nodes.size();
   return nodes;
 }
 
-void Coverage::Measure(NodeId center, Cell& cell) {
-  const int* const distance = distance_.data();
-  cell.finder.Start(center);
-  cell.layer_ends.assign(1, 1);
-  for (int layer = 1; layer <= radius_; ++layer) {
-    if (!cell.finder.GrowWhere(
-            [=](NodeId node) { return distance[node] > layer; }))
-      break;
-    cell.layer_ends.push_back(cell.finder.ball().size());
-  }
-  last_mass_[center] = cell.mass = std::ranges::count_if(
-      cell.finder.ball(), [&](NodeId node) { return !IsCovered(node); });
+template <typename Balls>
+void Coverage<Balls>::Measure(NodeId center, Cell& cell) {
+  last_mass_[center] = cell.mass =
+      std::ranges::count_if(cell.balls.FindCell(center, distance_.data()),
+                            [&](NodeId node) { return !IsCovered(node); });
 }
 
-const Coverage::Cell& Coverage::MeasureInTurn(
+template <typename Balls>
+const typename Coverage<Balls>::Cell& Coverage<Balls>::MeasureInTurn(
     absl::Span<const NodeId> candidates) {
-  while (cells_.size() < 2) cells_.emplace_back(graph_);
+  while (cells_.size() < 2) cells_.push_back({{graph_, radius_}});
   Cell* best = &cells_[0];
   Cell* trial = &cells_[1];
   best->mass = 0;
@@ -60,13 +53,18 @@ const Coverage::Cell& Coverage::MeasureInTurn(
   return *best;
 }
 
-const Coverage::Cell& Coverage::MeasureAtOnce(
+template <typename Balls>
+const typename Coverage<Balls>::Cell& Coverage<Balls>::MeasureAtOnce(
     absl::Span<const NodeId> candidates) {
-  while (cells_.size() < candidates.size()) cells_.emplace_back(graph_);
+  while (cells_.size() < candidates.size())
+    cells_.push_back({{graph_, radius_}});
   tbb::parallel_for(size_t{0}, candidates.size(),
                     [&](size_t i) { Measure(candidates[i], cells_[i]); });
   return *std::ranges::max_element(
       cells_.data(), cells_.data() + candidates.size(), {}, &Cell::mass);
 }
+
+template class Coverage<HopBalls>;
+template class Coverage<LengthBalls>;
 
 }  // namespace boxcover::sampled

@@ -12,19 +12,20 @@
 #include <vector>
 
 #include "absl/types/span.h"
+#include "algorithms/sampled/balls.h"
 #include "graph/graph.h"
-#include "graph/search/ball_finder.h"
 
 namespace boxcover::sampled {
 
 // Balls of so many nodes are worth finding on several threads.
 inline constexpr size_t kNodesWorthThreads = 4096;
 
+template <typename Balls>
 class Coverage {
  public:
-  Coverage(const Graph& graph, int radius);
+  Coverage(const Graph& graph, double radius);
 
-  bool IsCovered(NodeId node) const { return distance_[node] <= radius_; }
+  bool IsCovered(NodeId node) const { return distance_[node] < beyond_; }
   NodeId uncovered() const { return uncovered_; }
 
   // Makes a centre of the first of the distinct `candidates` that covers the
@@ -36,11 +37,7 @@ class Coverage {
 
  private:
   struct Cell {
-    explicit Cell(const Graph& graph) : finder(graph) {}
-
-    search::BallFinder finder;
-    // Where each distance from the centre ends in the finder's ball.
-    std::vector<size_t> layer_ends;
+    Balls balls;
     NodeId mass = 0;
   };
 
@@ -50,9 +47,10 @@ class Coverage {
   const Cell& MeasureAtOnce(absl::Span<const NodeId> candidates);
 
   const Graph& graph_;
-  const int radius_;
-  // To the nearest centre, or the radius plus one if that is less.
-  std::vector<int> distance_;
+  const double radius_;
+  const typename Balls::Distance beyond_;
+  // To the nearest centre, or `beyond_` if that is less.
+  std::vector<typename Balls::Distance> distance_;
   // Masses only fall, so a node's last one is an upper bound.
   std::vector<NodeId> last_mass_;
   NodeId uncovered_;

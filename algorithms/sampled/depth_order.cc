@@ -1,9 +1,13 @@
 #include "algorithms/sampled/depth_order.h"
 
+#include <algorithm>
 #include <numeric>
+#include <utility>
 
 #include "graph/components.h"
+#include "graph/lengths.h"
 #include "graph/search/distances.h"
+#include "graph/search/length_search.h"
 
 namespace boxcover {
 namespace {
@@ -20,9 +24,18 @@ std::vector<NodeId> Roots(const Graph& graph) {
 
 }  // namespace
 
-DepthOrder::DepthOrder(const Graph& graph) {
+DepthOrder::DepthOrder(const Graph& graph) : graph_(graph) {
   if (graph.num_nodes() == 0) return;
   original_nodes_.reserve(graph.num_nodes());
+  if (graph.has_lengths()) {
+    NumberByLengths(graph);
+  } else {
+    NumberByHops(graph);
+  }
+  graph_ = InducedSubgraph(graph, original_nodes_);
+}
+
+void DepthOrder::NumberByHops(const Graph& graph) {
   depths_.reserve(graph.num_nodes());
   BallSearch search(graph);
   for (const NodeId root : Roots(graph)) {
@@ -31,9 +44,33 @@ DepthOrder::DepthOrder(const Graph& graph) {
       depths_.push_back(search.distance(node));
     }
   }
-  graph_ = InducedSubgraph(graph, original_nodes_);
   mean_depth_ =
       std::accumulate(depths_.begin(), depths_.end(), 0.0) / graph.num_nodes();
+}
+
+void DepthOrder::NumberByLengths(const Graph& graph) {
+  search::LengthSearch search(graph);
+  std::vector<std::pair<double, NodeId>> by_depth;
+  for (const NodeId root : Roots(graph)) {
+    by_depth.clear();
+    for (const NodeId node : search.Run({root}))
+      by_depth.emplace_back(search.distance(node), node);
+    std::sort(by_depth.begin(), by_depth.end());
+    // Depths that differ only by rounding are made equal.
+    for (size_t i = 1; i < by_depth.size(); ++i) {
+      if (!IsLonger(by_depth[i].first, by_depth[i - 1].first))
+        by_depth[i].first = by_depth[i - 1].first;
+    }
+    std::sort(by_depth.begin(), by_depth.end());
+    for (const auto& [depth, node] : by_depth) {
+      original_nodes_.push_back(node);
+      length_depths_.push_back(depth);
+    }
+  }
+  step_ = ScaleOf(graph).step;
+  mean_depth_ =
+      std::accumulate(length_depths_.begin(), length_depths_.end(), 0.0) /
+      graph.num_nodes() / step_;
 }
 
 }  // namespace boxcover

@@ -74,12 +74,11 @@ class ScoreQueue {
   std::vector<NodeId> highest_;
 };
 
-}  // namespace
-
-std::vector<NodeId> CentersHeaviestFirst(const Graph& graph, int radius,
-                                         uint64_t volume, Random& random) {
-  Coverage coverage(graph, radius);
-  MassSample sample(graph, radius, volume, random);
+template <typename Balls>
+std::vector<NodeId> Choose(const Graph& graph, double radius, uint64_t volume,
+                           Random& random) {
+  Coverage<Balls> coverage(graph, radius);
+  MassSample<Balls> sample(graph, radius, volume, random);
   ScoreQueue queue(sample.scores());
   base::WorkMeter meter(coverage.uncovered());
   while (coverage.uncovered() > 0) {
@@ -90,6 +89,15 @@ std::vector<NodeId> CentersHeaviestFirst(const Graph& graph, int radius,
     meter.Add(before - coverage.uncovered());
   }
   return coverage.TakeCenters();
+}
+
+}  // namespace
+
+std::vector<NodeId> CentersHeaviestFirst(const Graph& graph, double radius,
+                                         uint64_t volume, Random& random) {
+  return (graph.has_lengths()
+              ? Choose<LengthBalls>
+              : Choose<HopBalls>)(graph, radius, volume, random);
 }
 
 }  // namespace boxcover::sampled

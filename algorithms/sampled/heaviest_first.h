@@ -22,7 +22,7 @@ namespace boxcover::sampled {
 inline constexpr size_t kHeaviestCandidates = 4;
 
 // `volume` is that of the MassSample.
-std::vector<NodeId> CentersHeaviestFirst(const Graph& graph, int radius,
+std::vector<NodeId> CentersHeaviestFirst(const Graph& graph, double radius,
                                          uint64_t volume, Random& random);
 
 }  // namespace boxcover::sampled

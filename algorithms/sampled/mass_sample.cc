@@ -27,8 +27,9 @@ uint64_t SampleWeight(size_t ball_size) {
   return static_cast<uint64_t>(kUnit / std::sqrt(ball_size));
 }
 
-MassSample::MassSample(const Graph& graph, int radius, uint64_t volume,
-                       Random& random)
+template <typename Balls>
+MassSample<Balls>::MassSample(const Graph& graph, double radius,
+                              uint64_t volume, Random& random)
     : graph_(graph),
       radius_(radius),
       full_volume_(volume),
@@ -36,7 +37,8 @@ MassSample::MassSample(const Graph& graph, int radius, uint64_t volume,
       scores_(graph.num_nodes()),
       ball_of_(graph.num_nodes()) {}
 
-bool MassSample::Refill(const Coverage& coverage) {
+template <typename Balls>
+bool MassSample<Balls>::Refill(const Coverage<Balls>& coverage) {
   if (IsComplete() || 2 * volume_ > full_volume_) return false;
   DropRemovedBalls();
   // The nodes come in batches, whose balls can be found at once. A batch at
@@ -60,7 +62,8 @@ bool MassSample::Refill(const Coverage& coverage) {
   return true;
 }
 
-void MassSample::Remove(absl::Span<const NodeId> covered) {
+template <typename Balls>
+void MassSample<Balls>::Remove(absl::Span<const NodeId> covered) {
   for (const NodeId node : covered) {
     const NodeId* const ball = std::exchange(ball_of_[node], nullptr);
     if (ball == nullptr) continue;
@@ -70,29 +73,28 @@ void MassSample::Remove(absl::Span<const NodeId> covered) {
   }
 }
 
-MassSample::Block MassSample::FindBalls(absl::Span<const NodeId> centers,
-                                        search::BallFinder& finder) const {
+template <typename Balls>
+typename MassSample<Balls>::Block MassSample<Balls>::FindBalls(
+    absl::Span<const NodeId> centers, Balls& finder) {
   Block block;
   for (const NodeId center : centers) {
-    finder.Start(center);
-    for (int layer = 0; layer < radius_; ++layer) {
-      if (!finder.Grow()) break;
-    }
-    block.push_back(finder.ball().size());
-    block.insert(block.end(), finder.ball().begin(), finder.ball().end());
+    const absl::Span<const NodeId> ball = finder.Find(center);
+    block.push_back(ball.size());
+    block.insert(block.end(), ball.begin(), ball.end());
   }
   block.shrink_to_fit();
   return block;
 }
 
-void MassSample::AddBalls(absl::Span<const NodeId> centers,
-                          size_t expected_volume) {
+template <typename Balls>
+void MassSample<Balls>::AddBalls(absl::Span<const NodeId> centers,
+                                 size_t expected_volume) {
   // Each part needs a finder, whose memory grows with the graph.
   constexpr size_t kMostParts = 8;
   const size_t parts = std::min(
       {kMostParts, centers.size(), expected_volume / kNodesWorthThreads + 1,
        static_cast<size_t>(tbb::this_task_arena::max_concurrency())});
-  while (finders_.size() < parts) finders_.emplace_back(graph_);
+  while (finders_.size() < parts) finders_.emplace_back(graph_, radius_);
   const size_t first = blocks_.size();
   blocks_.resize(first + parts);
   tbb::parallel_for(size_t{0}, parts, [&](size_t part) {
@@ -112,7 +114,8 @@ void MassSample::AddBalls(absl::Span<const NodeId> centers,
   }
 }
 
-void MassSample::DropRemovedBalls() {
+template <typename Balls>
+void MassSample<Balls>::DropRemovedBalls() {
   for (Block& block : blocks_) {
     Block kept;
     ForEachBall(block, [&](const NodeId* ball) {
@@ -128,5 +131,8 @@ void MassSample::DropRemovedBalls() {
   }
   std::erase_if(blocks_, [](const Block& block) { return block.empty(); });
 }
+
+template class MassSample<HopBalls>;
+template class MassSample<LengthBalls>;
 
 }  // namespace boxcover::sampled

@@ -15,16 +15,17 @@
 #include "algorithms/sampled/coverage.h"
 #include "graph/graph.h"
 #include "graph/random.h"
-#include "graph/search/ball_finder.h"
 
 namespace boxcover::sampled {
 
 uint64_t SampleWeight(size_t ball_size);
 
+template <typename Balls>
 class MassSample {
  public:
   // The balls of the sample are to hold about `volume` nodes in all.
-  MassSample(const Graph& graph, int radius, uint64_t volume, Random& random);
+  MassSample(const Graph& graph, double radius, uint64_t volume,
+             Random& random);
 
   absl::Span<const uint64_t> scores() const { return scores_; }
 
@@ -33,7 +34,7 @@ class MassSample {
 
   // Once half of the volume is gone, samples further uncovered nodes until it
   // is restored. Returns whether it did, since only then may scores rise.
-  bool Refill(const Coverage& coverage);
+  bool Refill(const Coverage<Balls>& coverage);
 
   // Takes those of `covered` that are in the sample out of it.
   void Remove(absl::Span<const NodeId> covered);
@@ -43,13 +44,12 @@ class MassSample {
   // its size followed by its nodes, of which the centre comes first.
   using Block = std::vector<NodeId>;
 
-  Block FindBalls(absl::Span<const NodeId> centers,
-                  search::BallFinder& finder) const;
+  static Block FindBalls(absl::Span<const NodeId> centers, Balls& finder);
   void AddBalls(absl::Span<const NodeId> centers, size_t expected_volume);
   void DropRemovedBalls();
 
   const Graph& graph_;
-  const int radius_;
+  const double radius_;
   const uint64_t full_volume_;
   uint64_t volume_ = 0;
   // The nodes are sampled in this order, up to `next_` so far.
@@ -59,7 +59,7 @@ class MassSample {
   std::vector<Block> blocks_;
   // Points into a block, or is null for a node that is not in the sample.
   std::vector<const NodeId*> ball_of_;
-  std::vector<search::BallFinder> finders_;
+  std::vector<Balls> finders_;
 };
 
 }  // namespace boxcover::sampled

@@ -5,7 +5,6 @@
 
 #include "algorithms/sampled/coverage.h"
 #include "base/progress.h"
-#include "graph/search/ball_finder.h"
 #include "graph/unchecked.h"
 
 namespace boxcover::sampled {
@@ -13,23 +12,19 @@ namespace {
 
 using graph_internal::Unchecked;
 
+template <typename Balls>
 class CandidateFinder {
  public:
-  CandidateFinder(const DepthOrder& order, int radius, Random& random)
+  CandidateFinder(const DepthOrder& order, double radius, Random& random)
       : graph_(order.graph()),
-        depths_(order.depths()),
-        radius_(radius),
+        depths_(Balls::Depths(order)),
         random_(random),
-        finder_(graph_) {}
+        balls_(graph_, radius) {}
 
   absl::Span<const NodeId> CandidatesFor(NodeId node) {
-    finder_.Start(node);
-    for (int layer = 0; layer < radius_; ++layer) {
-      if (!finder_.GrowWhere([](NodeId) { return true; })) break;
-    }
     candidates_.clear();
-    AddShallowestAndHub();
-    AddFromRim(depths_[node] - (radius_ + 1) / 2);
+    AddShallowestAndHub(balls_.FindInOrder(node));
+    AddFromRim(node);
     return candidates_;
   }
 
@@ -42,10 +37,10 @@ class CandidateFinder {
   }
 
   // Each breaks its ties by the other's measure, and then takes the last.
-  void AddShallowestAndHub() {
-    NodeId shallowest = finder_.ball().front();
+  void AddShallowestAndHub(absl::Span<const NodeId> ball) {
+    NodeId shallowest = ball.front();
     NodeId hub = shallowest;
-    for (const NodeId node : finder_.ball()) {
+    for (const NodeId node : ball) {
       if (std::pair(depths_[node], Degree(shallowest)) <=
           std::pair(depths_[shallowest], Degree(node)))
         shallowest = node;
@@ -57,12 +52,13 @@ class CandidateFinder {
     Add(hub);
   }
 
-  // A search meets close nodes one after another, so a run of its last layer is
-  // an arc of the rim.
-  void AddFromRim(int most_depth) {
+  // A search by hops meets close nodes one after another, so a run of its last
+  // layer is an arc of the rim. With lengths, a run is a band of depths.
+  void AddFromRim(NodeId center) {
     inward_.clear();
-    for (const NodeId node : finder_.rim()) {
-      if (depths_[node] <= most_depth) inward_.push_back(node);
+    for (const NodeId node : balls_.Rim()) {
+      if (balls_.IsInward(depths_[node], depths_[center]))
+        inward_.push_back(node);
     }
     const size_t arcs = std::min(kRimArcs, inward_.size());
     for (size_t arc = 0; arc < arcs; ++arc) {
@@ -77,20 +73,18 @@ class CandidateFinder {
   }
 
   const Graph& graph_;
-  const absl::Span<const int> depths_;
-  const int radius_;
+  const absl::Span<const typename Balls::Distance> depths_;
   Random& random_;
-  search::BallFinder finder_;
+  Balls balls_;
   std::vector<NodeId> inward_;
   std::vector<NodeId> candidates_;
 };
 
-}  // namespace
-
-std::vector<NodeId> CentersOutsideIn(const DepthOrder& order, int radius,
-                                     Random& random) {
-  Coverage coverage(order.graph(), radius);
-  CandidateFinder finder(order, radius, random);
+template <typename Balls>
+std::vector<NodeId> Choose(const DepthOrder& order, double radius,
+                           Random& random) {
+  Coverage<Balls> coverage(order.graph(), radius);
+  CandidateFinder<Balls> finder(order, radius, random);
   base::WorkMeter meter(coverage.uncovered());
   for (NodeId node = order.graph().num_nodes(); node-- > 0;) {
     if (coverage.IsCovered(node)) continue;
@@ -99,6 +93,15 @@ std::vector<NodeId> CentersOutsideIn(const DepthOrder& order, int radius,
     meter.Add(before - coverage.uncovered());
   }
   return coverage.TakeCenters();
+}
+
+}  // namespace
+
+std::vector<NodeId> CentersOutsideIn(const DepthOrder& order, double radius,
+                                     Random& random) {
+  return (order.graph().has_lengths()
+              ? Choose<LengthBalls>
+              : Choose<HopBalls>)(order, radius, random);
 }
 
 }  // namespace boxcover::sampled

@@ -20,7 +20,7 @@ namespace boxcover::sampled {
 // The rim is cut into so many arcs, and each gives one candidate.
 inline constexpr size_t kRimArcs = 6;
 
-std::vector<NodeId> CentersOutsideIn(const DepthOrder& order, int radius,
+std::vector<NodeId> CentersOutsideIn(const DepthOrder& order, double radius,
                                      Random& random);
 
 }  // namespace boxcover::sampled

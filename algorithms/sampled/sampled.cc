@@ -11,21 +11,23 @@
 #include "algorithms/sampled/outside_in.h"
 #include "algorithms/sampled/spare_centers.h"
 #include "base/check.h"
+#include "graph/lengths.h"
 #include "tbb/parallel_invoke.h"
 
 namespace boxcover {
 namespace {
 
 // Heaviest first takes several times as long as outside in. On a large network
-// that is long, it wins only with the smallest boxes.
-bool WorthHeaviestFirst(const DepthOrder& order, int radius) {
+// that is long, it seldom wins but with the smallest boxes.
+bool WorthHeaviestFirst(const DepthOrder& order, double radius) {
   constexpr NodeId kFewNodes = 100'000;
   constexpr int kSmallRadius = 2;
   const NodeId nodes = order.graph().num_nodes();
   // A long network has fewer nodes than one of dimension 2.5 would.
   const double width = 2 * order.mean_depth();
   const bool is_long = nodes < width * width * std::sqrt(width);
-  return nodes <= kFewNodes || radius <= kSmallRadius || !is_long;
+  return nodes <= kFewNodes || !IsLonger(radius, kSmallRadius * order.step()) ||
+         !is_long;
 }
 
 // A small network has few boxes, so each counts, and it can afford a denser
@@ -36,7 +38,7 @@ uint64_t SampleVolume(NodeId nodes) {
   return std::max(kLeastVolume, kVolumePerNode * nodes);
 }
 
-std::vector<NodeId> ChooseCenters(const DepthOrder& order, int radius,
+std::vector<NodeId> ChooseCenters(const DepthOrder& order, double radius,
                                   Random& random) {
   Random for_rims(random.Bits());
   Random for_sample(random.Bits());
@@ -58,15 +60,16 @@ std::vector<NodeId> ChooseCenters(const DepthOrder& order, int radius,
 
 }  // namespace
 
-Cover SampledBurning(const DepthOrder& order, int radius, Random& random) {
+Cover SampledBurning(const DepthOrder& order, double radius, Random& random) {
   BOXCOVER_CHECK(radius >= 0, "a radius is at least 0, not ", radius);
   const absl::Span<const NodeId> original = order.original_nodes();
   const auto nodes = static_cast<NodeId>(original.size());
   // No distance reaches the number of nodes, and one more must fit an int.
-  radius = std::min(radius, static_cast<int>(nodes));
+  if (!order.graph().has_lengths())
+    radius = std::min<double>(std::floor(radius), nodes);
   std::vector<NodeId> centers(radius == 0 ? nodes : 0);
   std::iota(centers.begin(), centers.end(), 0);
-  if (radius > 0) centers = ChooseCenters(order, radius, random);
+  if (radius > 0 && nodes > 0) centers = ChooseCenters(order, radius, random);
 
   Cover cover =
       algorithms::AssignToCenters(order.graph(), std::move(centers), random);

@@ -14,9 +14,9 @@
 
 namespace boxcover {
 
-// The box size is 2 `radius` + 1. The cover has the nodes' original numbers,
-// and does not depend on the threads.
-Cover SampledBurning(const DepthOrder& order, int radius, Random& random);
+// The box size is 2 `radius` + 1, or with lengths 2 `radius`. The cover has the
+// nodes' original numbers, and does not depend on the threads.
+Cover SampledBurning(const DepthOrder& order, double radius, Random& random);
 
 }  // namespace boxcover
 

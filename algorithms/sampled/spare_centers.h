@@ -14,7 +14,7 @@ namespace boxcover::sampled {
 // order, but of a node's two nearest centres at most one goes.
 //
 // Time: two searches of the graph.
-void DropSpareCenters(const Graph& graph, int radius,
+void DropSpareCenters(const Graph& graph, double radius,
                       std::vector<NodeId>& centers);
 
 }  // namespace boxcover::sampled

@@ -7,11 +7,11 @@
 
 #include "absl/strings/str_format.h"
 #include "absl/types/span.h"
+#include "analysis/finite_size/growth.h"
 #include "base/status_macros.h"
 #include "base/thread_limit.h"
 #include "graph/components.h"
 #include "graph/random.h"
-#include "graph/search/ball_finder.h"
 #include "graph/search/distances.h"
 #include "tbb/enumerable_thread_specific.h"
 #include "tbb/parallel_for.h"
@@ -19,32 +19,8 @@
 namespace boxcover {
 namespace {
 
-using search::BallFinder;
-
-int NextRadius(int radius) { return radius + 1 + radius / 16; }
-
-// The masses of the balls around one node, at the radii that NextRadius gives.
-struct Growth {
-  std::vector<NodeId> masses;
-  double distances = 0;
-};
-
-// Leaves out the balls of more than `most_mass` nodes.
-Growth Grow(BallFinder& finder, NodeId center, NodeId most_mass, NodeId nodes) {
-  Growth growth;
-  finder.Start(center);
-  for (int radius = 0, wanted = 0; finder.ball().size() <= most_mass;
-       ++radius) {
-    const size_t mass = finder.ball().size();
-    growth.distances += static_cast<double>(finder.rim().size()) * radius;
-    if (radius == wanted || mass == nodes) {
-      growth.masses.push_back(mass);
-      wanted = NextRadius(wanted);
-    }
-    if (!finder.Grow(most_mass)) break;
-  }
-  return growth;
-}
+using analysis::Growth;
+using analysis::NextRadius;
 
 // One over a mass is split into a sum, with a term for each band of masses. A
 // stratum estimates the term of one band, so its balls need grow no further.
@@ -121,7 +97,9 @@ BallCounts Summarize(const std::vector<double>& counts,
   return balls;
 }
 
-absl::StatusOr<BallCounts> Measure(const Graph& graph,
+// Each thread gets a copy of `grower`.
+template <typename Grower>
+absl::StatusOr<BallCounts> Measure(const Graph& graph, const Grower& grower,
                                    const BallOptions& options) {
   constexpr uint64_t kBallStream = 0xba11;
   Random random({options.seed, kBallStream});
@@ -133,7 +111,7 @@ absl::StatusOr<BallCounts> Measure(const Graph& graph,
   for (const Stratum& stratum : strata)
     volume += 1.0 * stratum.centers * stratum.most_mass;
   std::vector<Growth> whole(strata.front().centers);
-  tbb::enumerable_thread_specific<BallFinder> finders(std::cref(graph));
+  tbb::enumerable_thread_specific<Grower> growers(grower);
   std::atomic<bool> cancelled = false;
   // They leave out the 1 that a whole network counts.
   std::vector<double> counts;
@@ -149,8 +127,7 @@ absl::StatusOr<BallCounts> Measure(const Graph& graph,
       const size_t end = (part + 1) * centers.size() / kParts;
       for (size_t i = part * centers.size() / kParts; i < end && !cancelled;
            ++i) {
-        Growth growth =
-            Grow(finders.local(), centers[i], stratum.most_mass, nodes);
+        Growth growth = growers.local().Grow(centers[i], stratum.most_mass);
         sum.resize(std::max(sum.size(), growth.masses.size()));
         for (size_t step = 0; step < growth.masses.size(); ++step)
           sum[step] += stratum.Term(growth.masses[step]);
@@ -168,8 +145,10 @@ absl::StatusOr<BallCounts> Measure(const Graph& graph,
         counts[step] += sum[step] * nodes / stratum.centers;
     }
   }
-  counts.front() = graph.num_nodes() - 1;
-  return Summarize(counts, whole);
+  if (!graph.has_lengths()) counts.front() = graph.num_nodes() - 1;
+  BallCounts balls = Summarize(counts, whole);
+  balls.step = grower.step();
+  return balls;
 }
 
 }  // namespace
@@ -194,11 +173,16 @@ absl::StatusOr<BallCounts> MeasureBalls(const Graph& graph,
   const uint64_t shared =
       graph.MemoryBytes() + uint64_t{graph.num_nodes()} * sizeof(NodeId);
   const uint64_t each_thread =
-      uint64_t{graph.num_nodes()} * BallFinder::kBytesPerNode;
+      uint64_t{graph.num_nodes()} * (graph.has_lengths()
+                                         ? analysis::LengthGrower::kBytesPerNode
+                                         : analysis::HopGrower::kBytesPerNode);
   BOXCOVER_RETURN_IF_ERROR(CheckMemory("counting balls", shared + each_thread,
                                        options.memory_bytes));
-  return base::OnAtMost((options.memory_bytes - shared) / each_thread,
-                        [&] { return Measure(graph, options); });
+  return base::OnAtMost((options.memory_bytes - shared) / each_thread, [&] {
+    return graph.has_lengths()
+               ? Measure(graph, analysis::LengthGrower(graph), options)
+               : Measure(graph, analysis::HopGrower(graph), options);
+  });
 }
 
 }  // namespace boxcover

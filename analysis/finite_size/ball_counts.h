@@ -2,6 +2,10 @@
 // ball around each. It is how many balls would cover the network if each could
 // be used in part. In a fractal it falls with the same exponent as N_B, but it
 // depends on no choice of boxes, so it is a much smoother curve.
+//
+// Sizes in this folder count steps. A step is a hop, or with lengths the
+// typical one of LengthScale. A ball of size 2r + 1 then ends below r + 1/2
+// steps, so equal lengths give the same counts as hops.
 
 #ifndef BOXCOVER_ANALYSIS_FINITE_SIZE_BALL_COUNTS_H_
 #define BOXCOVER_ANALYSIS_FINITE_SIZE_BALL_COUNTS_H_
@@ -35,13 +39,15 @@ struct BallPoint {
 };
 
 struct BallCounts {
-  // They ascend from size 1, whose count is the number of nodes, until the
+  // They ascend from size 1 until the
   // balls hold the whole network. Past size 33, there are about eleven to a
   // doubling.
   std::vector<BallPoint> points;
   // The standard deviation of a node's mean distance to the others, over its
   // mean. It is 0 where all nodes are alike.
   double distance_spread = 0;
+  // The length of a step.
+  double step = 1;
 
   friend bool operator==(const BallCounts&, const BallCounts&) = default;
 };

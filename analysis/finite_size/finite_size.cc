@@ -72,7 +72,8 @@ std::string Steepening(const Top& top) {
       top.slope_before, top.slope);
 }
 
-FiniteSizeDimension JudgeFewScales(const Top& top, const DimensionFit& boxes) {
+FiniteSizeDimension JudgeFewScales(const Top& top, double step,
+                                   const DimensionFit& boxes) {
   if (boxes.verdict == Verdict::kNotFractal)
     return {Verdict::kNotFractal, boxes.reason};
   // A network of some dozens of nodes never gets so steep, and stays undecided.
@@ -83,9 +84,9 @@ FiniteSizeDimension JudgeFewScales(const Top& top, const DimensionFit& boxes) {
     return {Verdict::kNotFractal, Steepening(top)};
   }
   return {Verdict::kUndecided,
-          absl::StrFormat("it has too few scales to tell: a ball of size %.0f "
+          absl::StrFormat("it has too few scales to tell: a ball of size %g "
                           "already holds a quarter of it",
-                          top.size)};
+                          std::round(top.size) * step)};
 }
 
 // The most that the model's dimension is over the boxes' slope on the tuning
@@ -113,7 +114,7 @@ bool SplitsTheCurve(const Crossover& crossover) {
 FiniteSizeDimension Judge(const BallCounts& balls, const DimensionFit& boxes,
                           const std::optional<Crossover>& crossover) {
   const Top top = TopOf(balls);
-  if (HasFewScales(top)) return JudgeFewScales(top, boxes);
+  if (HasFewScales(top)) return JudgeFewScales(top, balls.step, boxes);
 
   // An offset raises the slope of a short network, and that of an uneven one
   // swings by chance. Less is put down to chance if the boxes show no power law

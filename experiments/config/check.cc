@@ -52,8 +52,9 @@ absl::Status CheckList(const Names& names, const NameSet& choices,
 
 absl::Status CheckSizes(const std::string& text,
                         const std::vector<Method>& methods, const Place& place,
-                        const std::string& field) {
-  const absl::StatusOr<SizeList> sizes = ParseSizes(text);
+                        const std::string& field,
+                        Metric metric = Metric::kLengths) {
+  const absl::StatusOr<SizeList> sizes = ParseSizes(text, metric);
   if (!sizes.ok()) return place.Error(field, sizes.status().message());
   for (const Method method : methods) {
     const absl::Status status = sizes->CheckFor(method);
@@ -110,9 +111,13 @@ class Checker {
   }
 
  private:
-  absl::Status CheckModel(const proto::Model& model, const Place& place) const {
-    const absl::Status status = FactsOf(model, memory_bytes_).status();
-    if (!status.ok()) return place.Error(status.message());
+  absl::Status CheckModel(const proto::Model& model, Metric metric,
+                          const Place& place) const {
+    const absl::StatusOr<api::ModelFacts> facts = FactsOf(model, memory_bytes_);
+    if (!facts.ok()) return place.Error(facts.status().message());
+    if (metric == Metric::kLengths && !facts->has_lengths)
+      return place.Error(
+          "the network is to have lengths, but this model has none");
     if (model.realizations() < 1 || model.realizations() > kMaxRealizations) {
       return place.Error("realizations",
                          absl::StrCat("must be from 1 to ", kMaxRealizations));
@@ -122,21 +127,25 @@ class Checker {
 
   absl::Status CheckSource(const proto::Network& network,
                            const Place& place) const {
-    if (network.has_reading() && !network.has_file()) {
-      return place.Error("reading", "applies only to a file");
+    if (network.has_model()) {
+      proto::Reading others = network.reading();
+      if (others.lengths() == kModelLengths) others.clear_lengths();
+      if (others.ByteSizeLong() > 0) {
+        return place.Error(
+            "reading",
+            absl::StrCat("applies only to a file, except for lengths: \"",
+                         kModelLengths, "\""));
+      }
+      return CheckModel(network.model(), MetricOf(network), place.In("model"));
     }
     if (network.has_catalogue()) {
-      return CheckAmong(network.catalogue(), CatalogueNames(),
-                        "the catalogue's networks", place, "catalogue");
-    }
-    if (network.has_model()) {
-      return CheckModel(network.model(), place.In("model"));
-    }
-    if (!network.has_file()) {
+      BOXCOVER_RETURN_IF_ERROR(CheckAmong(network.catalogue(), CatalogueNames(),
+                                          "the catalogue's networks", place,
+                                          "catalogue"));
+    } else if (!network.has_file()) {
       return place.Error("a network needs one of catalogue, file and model");
-    }
-    if (std::error_code error;
-        !std::filesystem::is_regular_file(network.file(), error)) {
+    } else if (std::error_code error;
+               !std::filesystem::is_regular_file(network.file(), error)) {
       return place.Error("file", "there is no file " + network.file());
     }
     if (network.reading().has_input_format()) {
@@ -154,8 +163,8 @@ class Checker {
   absl::Status CheckNetwork(const proto::Network& network, const Place& place) {
     BOXCOVER_RETURN_IF_ERROR(CheckSource(network, place));
     if (network.has_quick_model()) {
-      BOXCOVER_RETURN_IF_ERROR(
-          CheckModel(network.quick_model(), place.In("quick_model")));
+      BOXCOVER_RETURN_IF_ERROR(CheckModel(
+          network.quick_model(), MetricOf(network), place.In("quick_model")));
     }
     if (network.has_stand_in_for() && network.stand_in_for().empty()) {
       return place.Error("stand_in_for", "must not be empty");
@@ -168,13 +177,14 @@ class Checker {
     // The network is not known yet, but all the default methods have the same
     // sizes.
     const std::vector<Method> methods =
-        MethodsOf(experiment_, network, /*nodes=*/1, /*diameter=*/0);
+        MethodsOf(experiment_, network, {.metric = MetricOf(network)});
     if (methods.empty()) return place.Error("no method runs on this network");
     for (const Method method : methods) methods_.emplace(MethodName(method));
     return network.has_box_sizes()
-               ? CheckSizes(network.box_sizes(), methods, place, "box_sizes")
+               ? CheckSizes(network.box_sizes(), methods, place, "box_sizes",
+                            MetricOf(network))
                : CheckSizes(BoxSizesOf(experiment_, network), methods, top_,
-                            "box_sizes");
+                            "box_sizes", MetricOf(network));
   }
 
   absl::Status CheckMethod(const std::string& name, const Place& place,

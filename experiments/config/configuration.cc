@@ -16,6 +16,7 @@
 #include "experiments/config/check.h"
 #include "experiments/config/model_request.h"
 #include "experiments/config/place.h"
+#include "experiments/config/read_options.h"
 #include "google/protobuf/io/tokenizer.h"
 
 namespace boxcover::experiments {
@@ -201,7 +202,10 @@ void Override(const Overrides& overrides, proto::Experiment& experiment) {
     if (network.has_quick_model()) {
       *network.mutable_model() = network.quick_model();
       network.clear_quick_model();
+      const Metric metric = MetricOf(network);
       network.clear_reading();
+      if (metric == Metric::kLengths)
+        network.mutable_reading()->set_lengths(kModelLengths);
     }
   }
 }
@@ -228,8 +232,13 @@ Configuration WithOverrides(Configuration configuration,
   return configuration;
 }
 
-absl::StatusOr<SizeList> ParseSizes(absl::string_view text) {
-  return SizeList::Parse(text, SizeDialect::kConfiguration);
+absl::StatusOr<SizeList> ParseSizes(absl::string_view text, Metric metric) {
+  return SizeList::Parse(text, SizeDialect::kConfiguration, metric);
+}
+
+Metric MetricOf(const proto::Network& network) {
+  return api::NetworkSource{.reading = ReadOptionsOf(network.reading())}
+      .metric();
 }
 
 uint64_t SeedOf(const proto::Experiment& experiment) {
@@ -253,8 +262,9 @@ std::string BoxSizesOf(const proto::Experiment& experiment,
 uint64_t RunsOn(const proto::Experiment& experiment,
                 const proto::Network& network, NodeId nodes) {
   if (network.has_runs()) return network.runs();
-  return experiment.dimension_defaults() ? api::DimensionRuns(nodes)
-                                         : OwnRuns(experiment);
+  return experiment.dimension_defaults()
+             ? api::DimensionRuns(nodes, MetricOf(network))
+             : OwnRuns(experiment);
 }
 
 bool NeedsBalls(const proto::Experiment& experiment) {
@@ -264,8 +274,8 @@ bool NeedsBalls(const proto::Experiment& experiment) {
 }
 
 std::vector<Method> MethodsOf(const proto::Experiment& experiment,
-                              const proto::Network& network, NodeId nodes,
-                              int diameter) {
+                              const proto::Network& network,
+                              const api::NetworkSize& size) {
   std::vector<Method> methods;
   for (const std::string& name :
        network.methods().empty() ? experiment.methods() : network.methods()) {
@@ -277,7 +287,7 @@ std::vector<Method> MethodsOf(const proto::Experiment& experiment,
     const Method usual = api::DimensionMethod(NeedsBalls(experiment)
                                                   ? api::Estimator::kFiniteSize
                                                   : api::Estimator::kSlope,
-                                              nodes, diameter);
+                                              size);
     if (std::ranges::count(methods, usual) == 0) methods.push_back(usual);
   }
   return methods;

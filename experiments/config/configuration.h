@@ -12,6 +12,7 @@
 #include "algorithms/methods.h"
 #include "analysis/size_list.h"
 #include "api/covering.h"
+#include "api/dimension.h"
 #include "experiments/schema/experiment.pb.h"
 
 namespace boxcover::experiments {
@@ -45,7 +46,15 @@ struct Overrides {
 Configuration WithOverrides(Configuration configuration,
                             const Overrides& overrides);
 
-absl::StatusOr<SizeList> ParseSizes(absl::string_view text);
+// A list that only picks among measured sizes is read as for lengths, since
+// every size in hops is one of those.
+absl::StatusOr<SizeList> ParseSizes(absl::string_view text,
+                                    Metric metric = Metric::kLengths);
+
+// The one rule that the lengths of a model take.
+inline constexpr char kModelLengths[] = "direct";
+
+Metric MetricOf(const proto::Network& network);
 
 // The functions below take a setting from the network, or else from the
 // experiment, or else from the defaults of api/.
@@ -65,11 +74,11 @@ uint64_t RunsOn(const proto::Experiment& experiment,
 // Whether a plot needs the finite-size estimator.
 bool NeedsBalls(const proto::Experiment& experiment);
 
-// A name that is no method's is left out. The nodes and the diameter choose the
+// A name that is no method's is left out. The size chooses the
 // default method of a dimension.
 std::vector<Method> MethodsOf(const proto::Experiment& experiment,
-                              const proto::Network& network, NodeId nodes,
-                              int diameter);
+                              const proto::Network& network,
+                              const api::NetworkSize& size);
 
 }  // namespace boxcover::experiments
 

@@ -21,7 +21,8 @@ ReadOptions ReadOptionsOf(const proto::Reading& reading) {
                          .footer = reading.footer(),
                          .cell_separator = reading.cell_separator(),
                          .skip_columns = reading.skip_columns(),
-                         .strict = reading.strict()};
+                         .strict = reading.strict(),
+                         .lengths = reading.lengths()};
   if (reading.has_two_mode()) options.two_mode = reading.two_mode();
   if (reading.has_min_weight()) options.min_weight = reading.min_weight();
   if (reading.has_keep_strongest())

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "absl/strings/str_cat.h"
@@ -45,43 +46,42 @@ std::vector<Way> Ways(const Measurements& networks) {
   return ways;
 }
 
-struct Outcome {
+struct Outcome : report::Findings {
   std::optional<double> Error() const {
-    if (!estimate || !network->true_dimension) return std::nullopt;
-    return estimate->dimension / *network->true_dimension - 1;
+    if (!estimate() || !network->true_dimension) return std::nullopt;
+    return estimate()->dimension / *network->true_dimension - 1;
   }
 
   bool HoldsTruth() const {
     const std::optional<double>& truth = network->true_dimension;
-    return estimate && truth && estimate->low <= *truth &&
-           *truth <= estimate->high;
+    return estimate() && truth && estimate()->low <= *truth &&
+           *truth <= estimate()->high;
   }
 
   const MeasuredNetwork* network;
-  Verdict verdict;
-  std::optional<Estimate> estimate;
-  std::optional<double> slope = {};
-  std::optional<Crossover> crossover = {};
 };
 
 std::vector<Outcome> Outcomes(const Measurements& networks,
                               const std::string& group, Way way) {
   std::vector<Outcome> outcomes;
   for (const MeasuredNetwork& network : networks) {
-    const MeasuredMethod* const measured = network.By(way.method.value_or(
-        api::DimensionMethod(way.estimator, static_cast<NodeId>(network.nodes),
-                             static_cast<int>(network.diameter))));
+    const api::NetworkSize size = {
+        static_cast<NodeId>(network.nodes),
+        static_cast<uint64_t>(network.edges), network.diameter,
+        network.typical_step ? Metric::kLengths : Metric::kHops};
+    const MeasuredMethod* const measured = network.By(
+        way.method.value_or(api::DimensionMethod(way.estimator, size)));
     if (network.group != group || !network.balls || measured == nullptr)
       continue;
-    const DimensionFit boxes = DimensionOf(*measured, /*corrected=*/true);
-    Outcome outcome = {&network, boxes.verdict, boxes.estimate};
+    Outcome outcome = {{}, &network};
+    const DimensionFit& boxes = outcome.boxes.fit =
+        DimensionOf(*measured, /*corrected=*/true);
     if (way.estimator == Estimator::kFiniteSize) {
-      const FiniteSizeDimension found =
-          EstimateFiniteSize(*network.balls, boxes);
-      outcome = {&network, found.verdict, found.estimate, {}, found.crossover};
+      outcome.balls = *network.balls;
+      outcome.finite_size = EstimateFiniteSize(outcome.balls, boxes);
     }
     if (boxes.power_law) outcome.slope = -boxes.power_law->slope;
-    outcomes.push_back(outcome);
+    outcomes.push_back(std::move(outcome));
   }
   return outcomes;
 }
@@ -98,16 +98,14 @@ std::vector<TableCell> EstimateRow(const Outcome& outcome, Way way) {
   std::vector row = {
       TextCell(network.name),      TextCell(network.group),
       DecimalCell(network.nodes),  TextCell(api::EstimatorName(way.estimator)),
-      TextCell(way.MethodLabel()), TextCell(VerdictName(outcome.verdict))};
+      TextCell(way.MethodLabel()), TextCell(VerdictName(outcome.verdict()))};
   for (const auto part :
        {&Estimate::dimension, &Estimate::low, &Estimate::high})
-    row.push_back(outcome.estimate ? DecimalCell(*outcome.estimate.*part)
-                                   : none);
+    row.push_back(outcome.estimate() ? DecimalCell(*outcome.estimate().*part)
+                                     : none);
   row.push_back(DecimalCell(outcome.slope));
-  for (const auto part :
-       {&Crossover::size, &Crossover::slope_below, &Crossover::slope_above})
-    row.push_back(outcome.crossover ? DecimalCell(*outcome.crossover.*part)
-                                    : none);
+  const std::vector<TableCell> bend = api::CrossoverCells(outcome, kDecimals);
+  row.insert(row.end(), bend.begin(), bend.end());
   const Verdict truth =
       network.true_dimension ? Verdict::kFractal : Verdict::kNotFractal;
   row.insert(row.end(),
@@ -124,16 +122,16 @@ struct Tally {
     if (!outcome.network->is_model) return;
     if (!outcome.network->true_dimension) {
       ++others;
-      called_fractal += outcome.verdict == Verdict::kFractal;
-      undecided += outcome.verdict == Verdict::kUndecided;
+      called_fractal += outcome.verdict() == Verdict::kFractal;
+      undecided += outcome.verdict() == Verdict::kUndecided;
       return;
     }
     ++fractals;
     const std::optional<double> error = outcome.Error();
     if (!error) return;
     errors.push_back(std::abs(*error));
-    half_widths.push_back((outcome.estimate->high - outcome.estimate->low) / 2 /
-                          *outcome.network->true_dimension);
+    half_widths.push_back((outcome.estimate()->high - outcome.estimate()->low) /
+                          2 / *outcome.network->true_dimension);
     signed_sum += *error;
     within += errors.back() <= 0.05;
     held += outcome.HoldsTruth();
@@ -212,7 +210,7 @@ Plot AccuracyPlot(const Measurements& networks) {
         const std::optional<double> error = outcome.Error();
         if (!error) continue;
         const double truth = *outcome.network->true_dimension;
-        const auto [dimension, low, high] = *outcome.estimate;
+        const auto [dimension, low, high] = *outcome.estimate();
         series.points.push_back({truth, dimension, low, high});
         errors.series.back().points.push_back({truth, 100 * *error});
         least = std::min(least, truth);

@@ -97,7 +97,8 @@ std::optional<double> StatisticOf(const MeasuredCell& cell,
 
 // The term's value, over those of its methods that have this box size.
 std::optional<Interval> Evaluate(const Claim::Term& term,
-                                 const MeasuredNetwork& network, int box_size) {
+                                 const MeasuredNetwork& network,
+                                 double box_size) {
   std::optional<Interval> chosen;
   for (const std::string& name : term.methods()) {
     const MeasuredMethod* measured = Named(network, name);
@@ -133,10 +134,11 @@ Finding AtEachSize(const Claim& claim, const MeasuredNetwork& network) {
 
   std::optional<Finding> worst;
   int judged = 0;
-  std::vector<int> failed;
+  std::vector<std::string> failed;
   for (const MeasuredCell& cell : sizes->cells) {
     if (test.has_populous() &&
-        (cell.box_size < 2 || cell.boxes.mean < test.populous())) {
+        (IsBelow(cell.box_size, 2 * network.typical_step.value_or(1)) ||
+         cell.boxes.mean < test.populous())) {
       continue;
     }
     const std::optional<Interval> value =
@@ -147,10 +149,10 @@ Finding AtEachSize(const Claim& claim, const MeasuredNetwork& network) {
     if (!value || !over) continue;
     const Finding finding = Judge(
         claim, {Ratio(value->low, over->high), Ratio(value->high, over->low)},
-        absl::StrCat("ℓ = ", cell.box_size));
+        absl::StrCat("ℓ = ", SizeText(cell.box_size)));
     ++judged;
     if (finding.judgement == Judgement::kNotReproduced) {
-      failed.push_back(cell.box_size);
+      failed.push_back(SizeText(cell.box_size));
     }
     const auto badness = [&](const Finding& f) {
       return std::pair(f.judgement, -Margin(claim, f.measured.value_or(0)));

@@ -77,13 +77,16 @@ class CurvePanel {
   }
 
  private:
-  double X(int box_size) const {
-    return box_size / (options_.relative_sizes ? network_->diameter + 1 : 1);
+  double X(double box_size) const {
+    return box_size /
+           (options_.relative_sizes
+                ? network_->diameter + network_->typical_step.value_or(1)
+                : 1);
   }
 
   // Gives what a number of boxes is divided by, or none if the panel shows no
   // count at this size.
-  std::optional<double> Divisor(int box_size) const {
+  std::optional<double> Divisor(double box_size) const {
     if (quantity_ == CurveQuantity::kBoxes) return 1;
     const MeasuredMethod* reference = network_->By(options_.reference);
     if (quantity_ != CurveQuantity::kRatio || reference == nullptr) return {};

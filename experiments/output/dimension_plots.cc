@@ -45,7 +45,7 @@ Panel CorrectionPanel(const MeasuredNetwork& network,
                             .color = kCorrectedColor};
   for (size_t i = 0; i < slopes.size(); ++i) {
     const MeasuredCell& cell = measured.cells[i];
-    plain.points.push_back({1.0 * cell.box_size, cell.boxes.mean});
+    plain.points.push_back({cell.box_size, cell.boxes.mean});
     corrected.points.push_back(
         {cell.corrected_size.value_or(NAN), cell.boxes.mean});
     plain_slope.points.push_back({i + 1.0, slopes[i].plain.value_or(NAN)});

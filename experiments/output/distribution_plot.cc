@@ -114,7 +114,7 @@ void MakeRoom(const Inset& inset, Panel& panel) {
 
 Panel DistributionPanel(const MeasuredNetwork& network,
                         const DistributionOptions& options) {
-  std::set<int> sizes;
+  std::set<double> sizes;
   for (const MeasuredMethod& measured : network.methods) {
     for (const MeasuredCell& cell : measured.cells) sizes.insert(cell.box_size);
   }

@@ -9,8 +9,7 @@ std::optional<SizeFit> FitAgainstSizes(const std::vector<double>& sizes,
                                        const std::vector<double>& values) {
   const std::optional<LineFit> line = FitPowerLaw(sizes, values);
   if (!line) return std::nullopt;
-  return SizeFit{*line, static_cast<int>(sizes.front()),
-                 static_cast<int>(sizes.back()),
+  return SizeFit{*line, sizes.front(), sizes.back(),
                  static_cast<int>(sizes.size())};
 }
 
@@ -29,7 +28,7 @@ std::optional<double> MeasuredCell::Sigma() const {
   return *boxes.sd / boxes.mean;
 }
 
-const MeasuredCell* MeasuredMethod::At(int box_size) const {
+const MeasuredCell* MeasuredMethod::At(double box_size) const {
   for (const MeasuredCell& cell : cells) {
     if (cell.box_size == box_size) return &cell;
   }
@@ -64,9 +63,11 @@ std::optional<SizeFit> FitSigma(const MeasuredMethod& measured,
                                 double diameter) {
   std::vector<double> sizes;
   std::vector<double> sigmas;
+  const double step = measured.typical_step.value_or(1);
   for (const MeasuredCell& cell : measured.cells) {
     const double sigma = cell.Sigma().value_or(0);
-    if (cell.box_size < 2 || 2 * cell.box_size > diameter + 1 || sigma == 0) {
+    if (IsBelow(cell.box_size, 2 * step) ||
+        2 * cell.box_size > diameter + step || sigma == 0) {
       continue;
     }
     sizes.push_back(cell.box_size);
@@ -91,18 +92,20 @@ std::vector<RunningSlope> RunningSlopes(const MeasuredMethod& measured) {
 }
 
 DimensionFit DimensionOf(const MeasuredMethod& measured, bool corrected) {
-  if (measured.At(1) == nullptr) {
+  if (!measured.typical_step && measured.At(1) == nullptr) {
     DimensionFit fit;
     fit.reason = "the box sizes do not start at 1";
     return fit;
   }
   Curve curve;
   for (const MeasuredCell& cell : measured.cells) {
-    curve.push_back({.box_size = cell.box_size,
+    curve.push_back({.box_size = WholeSize(cell.box_size),
                      .boxes = cell.boxes.mean,
                      .sd = cell.boxes.sd.value_or(0),
                      .runs = cell.boxes.runs,
-                     .corrected_size = cell.corrected_size});
+                     .corrected_size = cell.corrected_size,
+                     .decimal_size = UnlessWhole(cell.box_size),
+                     .typical_step = measured.typical_step});
     if (cell.lower_bound) {
       curve.back().lower_bound = static_cast<BoxId>(*cell.lower_bound);
     }

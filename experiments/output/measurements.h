@@ -23,7 +23,7 @@ struct MeasuredCell {
   // Gives the standard deviation over the mean, or none for one run.
   std::optional<double> Sigma() const;
 
-  int box_size = 1;
+  double box_size = 1;
   Histogram histogram = {};
   Statistics boxes = {};
   // The next three are means over the runs.
@@ -34,11 +34,13 @@ struct MeasuredCell {
 };
 
 struct MeasuredMethod {
-  const MeasuredCell* At(int box_size) const;
+  const MeasuredCell* At(double box_size) const;
 
   Method method = Method::kGreedy;
   // The cells are in ascending order of box size.
   std::vector<MeasuredCell> cells = {};
+  // That of its network.
+  std::optional<double> typical_step = {};
 };
 
 struct MeasuredNetwork {
@@ -57,6 +59,8 @@ struct MeasuredNetwork {
   double nodes = 0;
   double edges = 0;
   double diameter = 0;
+  // Only a network with lengths has one.
+  std::optional<double> typical_step = {};
   // A model with no dimension is known not to be fractal.
   bool is_model = false;
   std::optional<double> true_dimension = {};
@@ -72,8 +76,8 @@ using Measurements = std::vector<MeasuredNetwork>;
 struct SizeFit {
   LineFit line;
   // The first and last box size fitted, and how many there were.
-  int from = 0;
-  int to = 0;
+  double from = 0;
+  double to = 0;
   int sizes = 0;
 };
 
@@ -82,13 +86,14 @@ std::optional<SizeFit> FitBoxes(const MeasuredMethod& measured,
                                 const SizeList& sizes);
 
 // The power law of sigma over the box sizes from 2 to half of the diameter plus
-// one, without those at which all runs agree.
+// one, without those at which all runs agree. With lengths, the 2 and the one
+// count steps.
 std::optional<SizeFit> FitSigma(const MeasuredMethod& measured,
                                 double diameter);
 
 // Minus the slopes of log N_B, over the box sizes up to `box_size`.
 struct RunningSlope {
-  int box_size = 0;
+  double box_size = 0;
   std::optional<double> plain;
   std::optional<double> corrected;
 };

@@ -62,8 +62,8 @@ std::vector<TableCell> DimensionRow(const MeasuredNetwork& network,
           found ? DecimalCell(found->dimension) : none,
           found ? DecimalCell(found->low) : none,
           found ? DecimalCell(found->high) : none,
-          fit.range ? IntegerCell(fit.range->from) : none,
-          fit.range ? IntegerCell(fit.range->to) : none,
+          fit.range ? SizeCell(fit.range->From()) : none,
+          fit.range ? SizeCell(fit.range->To()) : none,
           fit.power_law ? DecimalCell(-fit.power_law->slope) : none,
           network.is_model ? TextCell(VerdictName(true_verdict)) : none,
           DecimalCell(truth),
@@ -82,7 +82,7 @@ Table SummaryTable(const Measurements& networks) {
   MethodTable table({"box_size", "runs", "mean", "sd", "min", "max"});
   return table.Fill(networks, [&](auto&, const MeasuredMethod& measured) {
     for (const MeasuredCell& cell : measured.cells) {
-      table.Add({IntegerCell(cell.box_size), IntegerCell(cell.boxes.runs),
+      table.Add({SizeCell(cell.box_size), IntegerCell(cell.boxes.runs),
                  DecimalCell(cell.boxes.mean), DecimalCell(cell.boxes.sd),
                  IntegerCell(cell.boxes.min), IntegerCell(cell.boxes.max)});
     }
@@ -94,8 +94,8 @@ Table HistogramTable(const Measurements& networks) {
   return table.Fill(networks, [&](auto&, const MeasuredMethod& measured) {
     for (const MeasuredCell& cell : measured.cells) {
       for (const auto& [boxes, runs] : cell.histogram) {
-        table.Add({IntegerCell(cell.box_size), IntegerCell(boxes),
-                   IntegerCell(runs)});
+        table.Add(
+            {SizeCell(cell.box_size), IntegerCell(boxes), IntegerCell(runs)});
       }
     }
   });
@@ -107,7 +107,7 @@ Table BoundsTable(const Measurements& networks) {
   return table.Fill(networks, [&](auto&, const MeasuredMethod& measured) {
     for (const MeasuredCell& cell : measured.cells) {
       if (!cell.lower_bound) continue;
-      table.Add({IntegerCell(cell.box_size), DecimalCell(cell.lower_bound),
+      table.Add({SizeCell(cell.box_size), DecimalCell(cell.lower_bound),
                  DecimalCell(cell.boxes.mean),
                  TextCell(api::ProofName(cell.proof)),
                  IntegerCell(*cell.lower_bound == cell.boxes.mean)});
@@ -119,7 +119,7 @@ Table FitsTable(const Measurements& networks, const SizeList& sizes) {
   MethodTable table({"fit_from", "fit_to", "sizes", "slope", "r_squared"});
   return table.Fill(networks, [&](auto&, const MeasuredMethod& measured) {
     if (const std::optional<SizeFit> fit = FitBoxes(measured, sizes)) {
-      table.Add({IntegerCell(fit->from), IntegerCell(fit->to),
+      table.Add({SizeCell(fit->from), SizeCell(fit->to),
                  IntegerCell(fit->sizes), DecimalCell(-fit->line.slope),
                  DecimalCell(fit->line.r_squared)});
     }
@@ -132,7 +132,7 @@ Table SigmaTable(const Measurements& networks) {
                                   const MeasuredMethod& measured) {
     if (const std::optional<SizeFit> fit =
             FitSigma(measured, network.diameter)) {
-      table.Add({IntegerCell(fit->from), IntegerCell(fit->to),
+      table.Add({SizeCell(fit->from), SizeCell(fit->to),
                  IntegerCell(fit->sizes), DecimalCell(fit->line.slope),
                  DecimalCell(fit->line.r_squared)});
     }
@@ -147,7 +147,9 @@ Table CorrectedTable(const Measurements& networks) {
     const std::vector<RunningSlope> slopes = RunningSlopes(measured);
     for (size_t i = 0; i < slopes.size(); ++i) {
       const MeasuredCell& cell = measured.cells[i];
-      table.Add({IntegerCell(cell.box_size), DecimalCell(cell.corrected_size),
+      table.Add({SizeCell(cell.box_size),
+                 MeanSizeCell(cell.corrected_size,
+                              measured.typical_step.value_or(1), kDecimals),
                  DecimalCell(cell.boxes.mean), DecimalCell(slopes[i].plain),
                  DecimalCell(slopes[i].corrected)});
     }
@@ -172,7 +174,7 @@ Table SecondsTable(const Measurements& networks) {
   return table.Fill(networks, [&](const MeasuredNetwork& network,
                                   const MeasuredMethod& measured) {
     for (const MeasuredCell& cell : measured.cells) {
-      table.Add({IntegerCell(cell.box_size), DecimalCell(network.nodes),
+      table.Add({SizeCell(cell.box_size), DecimalCell(network.nodes),
                  DecimalCell(network.edges), IntegerCell(cell.boxes.runs),
                  DecimalCell(cell.boxes.mean), DecimalCell(cell.seconds, 7)});
     }

@@ -11,9 +11,11 @@
 
 namespace boxcover::experiments {
 
+inline constexpr int kDecimals = 4;
+
 // The cell has at most `decimals` decimals. An infinite ratio is the text
 // "inf".
-TableCell DecimalCell(std::optional<double> number, int decimals = 4);
+TableCell DecimalCell(std::optional<double> number, int decimals = kDecimals);
 
 Table SummaryTable(const Measurements& networks);
 Table HistogramTable(const Measurements& networks);

@@ -36,7 +36,7 @@ Plot ScalingPlot(const Measurements& networks) {
 Plot TradeoffPlot(const Measurements& networks) {
   Plot plot;
   for (const MeasuredNetwork& network : networks) {
-    std::map<int, Panel> by_size;
+    std::map<double, Panel> by_size;
     for (const MeasuredMethod& measured : network.methods) {
       for (const MeasuredCell& cell : measured.cells) {
         by_size[cell.box_size].series.push_back(

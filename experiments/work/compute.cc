@@ -78,8 +78,8 @@ absl::StatusOr<UnitResult> ComputeTimed(const Unit& unit, const Graph& graph,
   };
   UnitResult result;
   for (uint64_t i = 0; i < unit.cell.runs; ++i) {
-    const Cell run = {unit.cell.method, unit.cell.box_size, 1,
-                      unit.cell.first_run + i};
+    const Cell run = Cell::Of(unit.cell.method, unit.cell.Size(), 1,
+                              unit.cell.first_run + i);
     const Clock::time_point start = Clock::now();
     BOXCOVER_ASSIGN_OR_RETURN(const std::vector<CellResult> cells,
                               RunEnsemble(graph, {run}, ensemble));
@@ -91,10 +91,10 @@ absl::StatusOr<UnitResult> ComputeTimed(const Unit& unit, const Graph& graph,
                                CorrectedSizeFor(run.method, graph, cover);
     }
     if (run.first_run > 0) continue;
-    BOXCOVER_RETURN_IF_ERROR(VerifyCover(graph, cover, run.box_size));
+    BOXCOVER_RETURN_IF_ERROR(VerifyCover(graph, cover, run.Size()));
     if (cover.lower_bound) {
       BOXCOVER_RETURN_IF_ERROR(
-          VerifyWitness(graph, cover.lower_bound->witness, run.box_size));
+          VerifyWitness(graph, cover.lower_bound->witness, run.Size()));
     }
   }
   return result;

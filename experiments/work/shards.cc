@@ -46,7 +46,9 @@ std::vector<int> AssignShards(const Work& work, int count) {
     const Unit& unit = work.units[index];
     return std::tuple(
         unit.position, unit.input,
-        NeighborhoodLimit(unit.cell.method, unit.cell.box_size).value_or(0),
+        DistanceLimit(unit.cell.method, unit.cell.Size(),
+                      work.inputs[unit.input].facts.extent.metric())
+            .value_or(0),
         index);
   };
   std::vector<size_t> line(work.units.size());

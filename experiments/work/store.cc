@@ -119,6 +119,7 @@ std::optional<UnitResult> Store::LoadRuns(const std::string& key) const {
   if (saved.has_balls()) {
     BallCounts& balls = result.balls.emplace();
     balls.distance_spread = saved.balls().distance_spread();
+    balls.step = saved.balls().step();
     for (const proto::SavedBalls::Point& point : saved.balls().points()) {
       balls.points.push_back({point.size(), point.count(), point.mass_spread(),
                               point.central_excess()});
@@ -144,6 +145,7 @@ absl::Status Store::SaveRuns(const std::string& key,
   }
   if (result.balls) {
     saved.mutable_balls()->set_distance_spread(result.balls->distance_spread);
+    saved.mutable_balls()->set_step(result.balls->step);
     for (const BallPoint& point : result.balls->points) {
       proto::SavedBalls::Point& copy = *saved.mutable_balls()->add_points();
       copy.set_size(point.size);
@@ -164,8 +166,12 @@ std::optional<GraphFacts> Store::LoadFacts(const std::string& key) const {
       Read(PathOf("network", key), key, note_);
   if (!record || !record->has_network()) return std::nullopt;
   const proto::SavedNetwork& saved = record->network();
-  return GraphFacts{saved.nodes(), saved.edges(), saved.diameter(),
-                    saved.sha256()};
+  const double diameter =
+      saved.has_lengths() ? saved.lengths().diameter() : saved.diameter();
+  Extent extent = {diameter, diameter};
+  if (saved.has_lengths())
+    extent.scale = {saved.lengths().step(), saved.lengths().short_edge()};
+  return GraphFacts{saved.nodes(), saved.edges(), extent, saved.sha256()};
 }
 
 absl::Status Store::SaveFacts(const std::string& key,
@@ -174,7 +180,13 @@ absl::Status Store::SaveFacts(const std::string& key,
   proto::SavedNetwork& saved = *record.mutable_network();
   saved.set_nodes(facts.nodes);
   saved.set_edges(facts.edges);
-  saved.set_diameter(facts.diameter);
+  if (const std::optional<LengthScale>& scale = facts.extent.scale) {
+    saved.mutable_lengths()->set_diameter(facts.extent.diameter);
+    saved.mutable_lengths()->set_step(scale->step);
+    saved.mutable_lengths()->set_short_edge(scale->short_edge);
+  } else {
+    saved.set_diameter(WholeSize(facts.extent.diameter));
+  }
   saved.set_sha256(facts.sha256);
   return Write(PathOf("network", key), key, record);
 }

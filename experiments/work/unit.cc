@@ -1,5 +1,7 @@
 #include "experiments/work/unit.h"
 
+#include <bit>
+
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "algorithms/methods.h"
@@ -22,15 +24,24 @@ std::string GraphSha256(const Graph& graph) {
       append(neighbor);
     }
   }
+  if (!graph.has_lengths()) return Sha256(bytes);
+  // No node has this number, so no graph without lengths has the same bytes.
+  append(kNoNode);
+  for (const double length : graph.Lengths()) {
+    const auto bits = std::bit_cast<uint64_t>(length);
+    append(static_cast<uint32_t>(bits));
+    append(bits >> 32);
+  }
   return Sha256(bytes);
 }
 
 std::string Work::Key(size_t unit) const {
   const auto& [input, cell, settings, corrected, position, balls] = units[unit];
   std::string key = absl::StrFormat(
-      "methods=%d graph=%s seed=%d method=%s box_size=%d first_run=%d runs=%d",
+      "methods=%d graph=%s seed=%d method=%s box_size=%s first_run=%d runs=%d",
       kMethodsVersion, inputs[input].facts.sha256, settings.covering.seed,
-      MethodName(cell.method), cell.box_size, cell.first_run, cell.runs);
+      MethodName(cell.method), ExactText(cell.Size()), cell.first_run,
+      cell.runs);
   if (TraitsOf(cell.method).gives_bound) {
     absl::StrAppendFormat(&key, " effort=%.15g", settings.covering.effort);
     if (settings.covering.time_limit) {

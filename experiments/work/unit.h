@@ -17,19 +17,20 @@
 #include "analysis/statistics.h"
 #include "api/covering.h"
 #include "graph/graph.h"
+#include "graph/search/extent.h"
 
 namespace boxcover::experiments {
 
 struct GraphFacts {
   NodeId nodes = 0;
   uint64_t edges = 0;
-  int diameter = 0;
+  Extent extent;
   std::string sha256;
 
   friend bool operator==(const GraphFacts&, const GraphFacts&) = default;
 };
 
-// The hash of the number of nodes and of the edges.
+// The hash of the number of nodes, of the edges, and of any lengths.
 std::string GraphSha256(const Graph& graph);
 
 // A graph that is made only when there is work to do on it.

@@ -175,7 +175,7 @@ class MatrixMassCounter final : public MassCounter {
 
 class MatrixNeighborhoods final : public CheckedNeighborhoods {
  public:
-  MatrixNeighborhoods(const Graph& graph, const Rows& rows, int limit,
+  MatrixNeighborhoods(const Graph& graph, const Rows& rows, double limit,
                       StripMatrix matrix,
                       const std::vector<std::vector<Lanes>>& planes)
       : CheckedNeighborhoods(graph, rows, limit),
@@ -220,7 +220,8 @@ NearMatrix::NearMatrix(const Graph& graph, const Rows& rows)
       stride_(StrideFor(rows.size())),
       values_(stride_ * StripsFor(rows.size())),
       frontiers_(StripsFor(rows.size()), RowSet::None(rows.size())),
-      planes_(frontiers_.size()) {
+      planes_(frontiers_.size()),
+      limit_(graph.has_lengths() ? 0 : 1) {
   for (size_t strip = 0; strip < frontiers_.size(); ++strip) {
     std::vector<RowId> columns(
         std::min<size_t>(kLanes, rows.size() - strip * kLanes));
@@ -233,24 +234,51 @@ NearMatrix::NearMatrix(const Graph& graph, const Rows& rows)
   }
 }
 
-std::unique_ptr<Neighborhoods> NearMatrix::GrowTo(int limit) {
+std::unique_ptr<Neighborhoods> NearMatrix::GrowTo(double limit) {
+  if (limit > limit_ && graph_.has_lengths()) {
+    FillRows(limit);
+  } else if (limit > limit_) {
+    StepStrips(static_cast<int>(limit - limit_));
+  }
+  limit_ = limit;
+  return std::make_unique<MatrixNeighborhoods>(
+      graph_, rows_, limit, StripMatrix{values_.data(), stride_}, planes_);
+}
+
+// A value belongs to one row, so no two threads write the same.
+void NearMatrix::FillRows(double limit) {
+  full_.resize(rows_.size());
+  base::WorkMeter meter(rows_.size());
+  tbb::parallel_for(RowId{0}, rows_.size(), [&](RowId row) {
+    meter.Add(1);
+    if (full_[row]) return;
+    std::optional<search::LengthSearch>& search = workers_.local().lengths;
+    if (!search) search.emplace(rows_.graph());
+    Lanes* const values = values_.data() + row;
+    for (const RowId near : search->Run({row}, limit))
+      values[near / kLanes * stride_].Set(near % kLanes);
+    full_[row] = search->ball().size() == rows_.size();
+  });
+}
+
+void NearMatrix::StepStrips(int steps) {
   const RowId size = rows_.size();
   const auto grow_strip = [&](size_t strip) {
-    auto& [stepper, frontier] = workers_.local();
+    auto& [stepper, frontier, lengths] = workers_.local();
     frontier.resize(size);
     frontier.resize(ListMembers(AsLiveSet(frontiers_[strip]), frontier.data()));
     if (frontier.empty()) return;
     if (!stepper) stepper.emplace(rows_.graph());
     stepper->Resume(values_.data() + strip * stride_,
                     std::min<size_t>(kLanes, size - strip * kLanes), frontier);
-    for (int grown = limit_; grown < limit; ++grown) {
+    for (int step = 0; step < steps; ++step) {
       if (!stepper->Step()) break;
     }
     frontiers_[strip] = RowSet::None(size);
     for (const RowId row : stepper->frontier()) frontiers_[strip].Insert(row);
   };
-  const size_t strips = limit > limit_ ? frontiers_.size() : 0;
-  if (strips * size * (limit - limit_) >= kValuesWorthThreads) {
+  const size_t strips = frontiers_.size();
+  if (strips * size * steps >= kValuesWorthThreads) {
     base::WorkMeter meter(strips);
     tbb::parallel_for(size_t{0}, strips, [&](size_t strip) {
       grow_strip(strip);
@@ -259,9 +287,6 @@ std::unique_ptr<Neighborhoods> NearMatrix::GrowTo(int limit) {
   } else {
     for (size_t strip = 0; strip < strips; ++strip) grow_strip(strip);
   }
-  limit_ = limit;
-  return std::make_unique<MatrixNeighborhoods>(
-      graph_, rows_, limit, StripMatrix{values_.data(), stride_}, planes_);
 }
 
 }  // namespace boxcover::neighborhoods

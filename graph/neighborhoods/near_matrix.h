@@ -5,6 +5,8 @@
 // larger limit in place when each of those searches goes on. The matrix is
 // symmetric, so a class's neighbourhood is also its row. That is read across
 // the strips, skipping those in which no candidate is left.
+//
+// With lengths, each row is filled by a search of its own.
 
 #ifndef BOXCOVER_GRAPH_NEIGHBORHOODS_NEAR_MATRIX_H_
 #define BOXCOVER_GRAPH_NEIGHBORHOODS_NEAR_MATRIX_H_
@@ -17,6 +19,7 @@
 #include "graph/neighborhoods/neighborhoods.h"
 #include "graph/search/lane_buffer.h"
 #include "graph/search/lane_kernels.h"
+#include "graph/search/length_search.h"
 #include "graph/search/multi_source_search.h"
 #include "tbb/enumerable_thread_specific.h"
 
@@ -26,21 +29,25 @@ class NearMatrix {
  public:
   static uint64_t MemoryBytes(RowId num_rows);
 
-  // Starts at limit 1, where each class is near only itself.
+  // At first each class is near only itself.
   NearMatrix(const Graph& graph, const Rows& rows);
 
   const Rows& rows() const { return rows_; }
-  int limit() const { return limit_; }
+  double limit() const { return limit_; }
 
   // Grows to a `limit` no lower than the present one, on all cores. The result
   // is valid until the matrix grows again.
-  std::unique_ptr<Neighborhoods> GrowTo(int limit);
+  std::unique_ptr<Neighborhoods> GrowTo(double limit);
 
  private:
   struct Worker {
     std::optional<search::MultiSourceStepper> stepper;
     std::vector<RowId> frontier;
+    std::optional<search::LengthSearch> lengths;
   };
+
+  void StepStrips(int steps);
+  void FillRows(double limit);
 
   const Graph& graph_;
   const Rows& rows_;
@@ -50,7 +57,9 @@ class NearMatrix {
   std::vector<RowSet> frontiers_;
   std::vector<std::vector<Lanes>> planes_;
   tbb::enumerable_thread_specific<Worker> workers_;
-  int limit_ = 1;
+  // With lengths, marks the rows that have every class, and so cannot grow.
+  std::vector<uint8_t> full_;
+  double limit_;
 };
 
 }  // namespace boxcover::neighborhoods

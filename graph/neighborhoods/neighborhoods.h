@@ -16,6 +16,7 @@
 #include "absl/types/span.h"
 #include "base/check.h"
 #include "graph/graph.h"
+#include "graph/lengths.h"
 #include "graph/neighborhoods/rows.h"
 
 namespace boxcover {
@@ -69,7 +70,9 @@ class Neighborhoods {
   const Rows& rows() const { return classes_; }
 
   // Two nodes are near when their distance is below this.
-  int limit() const { return limit_; }
+  double distance_limit() const { return limit_; }
+  // The same in hops. A limit in lengths is rounded up.
+  int limit() const { return WholeSize(limit_); }
 
   virtual std::unique_ptr<Sieve> NewSieve() const = 0;
   virtual std::unique_ptr<MassCounter> NewMassCounter() const = 0;
@@ -79,16 +82,16 @@ class Neighborhoods {
   virtual absl::Span<const uint32_t> Sizes() const = 0;
 
  protected:
-  Neighborhoods(const Graph& graph, const Rows& classes, int limit)
+  Neighborhoods(const Graph& graph, const Rows& classes, double limit)
       : graph_(graph), classes_(classes), limit_(limit) {
-    BOXCOVER_CHECK(limit >= 1,
+    BOXCOVER_CHECK(graph.has_lengths() ? limit > 0 : limit >= 1,
                    "the limit of a neighbourhood is at least 1, not ", limit);
   }
 
  private:
   const Graph& graph_;
   const Rows& classes_;
-  int limit_;
+  double limit_;
 };
 
 }  // namespace boxcover

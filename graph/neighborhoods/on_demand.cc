@@ -21,10 +21,10 @@ namespace {
 // covered, the masses are counted afresh from those that remain.
 class SearchMassCounter final : public MassCounter {
  public:
-  SearchMassCounter(SearcherPool::Loan searcher, int radius,
+  SearchMassCounter(SearcherPool::Loan searcher, double limit,
                     absl::Span<const uint32_t> sizes)
       : searcher_(std::move(searcher)),
-        radius_(radius),
+        limit_(limit),
         masses_(sizes.begin(), sizes.end()),
         covered_(sizes.size()),
         num_uncovered_(sizes.size()) {}
@@ -35,13 +35,13 @@ class SearchMassCounter final : public MassCounter {
 
   void CoverNear(RowId twin_class) override {
     sources_.clear();
-    for (const RowId near : searcher_->balls().Run({twin_class}, radius_)) {
+    for (const RowId near : searcher_->near().Run({twin_class}, limit_)) {
       if (!std::exchange(covered_[near], 1)) sources_.push_back(near);
     }
     num_uncovered_ -= sources_.size();
     if (sources_.size() <= num_uncovered_) {
       if (sources_.size() > kLanes) std::sort(sources_.begin(), sources_.end());
-      searcher_->SpreadWeights(radius_, sources_, -1, masses_.data());
+      searcher_->SpreadWeights(limit_, sources_, -1, masses_.data());
       return;
     }
     sources_.clear();
@@ -49,12 +49,12 @@ class SearchMassCounter final : public MassCounter {
       if (!covered_[other]) sources_.push_back(other);
     }
     std::fill(masses_.begin(), masses_.end(), 0);
-    searcher_->SpreadWeights(radius_, sources_, 1, masses_.data());
+    searcher_->SpreadWeights(limit_, sources_, 1, masses_.data());
   }
 
  private:
   SearcherPool::Loan searcher_;
-  int radius_;
+  double limit_;
   std::vector<uint32_t> masses_;
   std::vector<uint8_t> covered_;
   size_t num_uncovered_;
@@ -63,16 +63,16 @@ class SearchMassCounter final : public MassCounter {
 
 class OnDemand final : public CheckedNeighborhoods {
  public:
-  OnDemand(const Graph& graph, SearcherPool& pool, int limit)
+  OnDemand(const Graph& graph, SearcherPool& pool, double limit)
       : CheckedNeighborhoods(graph, pool.rows(), limit), pool_(pool) {}
 
   std::unique_ptr<Sieve> NewUncheckedSieve() const override {
-    return NewSearchSieve(pool_.Borrow(), limit() - 1);
+    return NewSearchSieve(pool_.Borrow(), distance_limit());
   }
 
   std::unique_ptr<MassCounter> NewUncheckedMassCounter() const override {
     const absl::Span<const uint32_t> sizes = Sizes();
-    return std::make_unique<SearchMassCounter>(pool_.Borrow(), limit() - 1,
+    return std::make_unique<SearchMassCounter>(pool_.Borrow(), distance_limit(),
                                                sizes);
   }
 
@@ -89,7 +89,7 @@ class OnDemand final : public CheckedNeighborhoods {
     tbb::parallel_for(uint32_t{0}, StripsFor(size), [&](uint32_t batch) {
       std::vector<RowId> sources(std::min(kLanes, size - batch * kLanes));
       std::iota(sources.begin(), sources.end(), batch * kLanes);
-      pool_.Borrow()->SpreadWeights(limit() - 1, sources, 1,
+      pool_.Borrow()->SpreadWeights(distance_limit(), sources, 1,
                                     shares.local().data());
       meter.Add(1);
     });
@@ -109,7 +109,7 @@ class OnDemand final : public CheckedNeighborhoods {
 
 std::unique_ptr<Neighborhoods> NeighborhoodsOnDemand(const Graph& graph,
                                                      SearcherPool& pool,
-                                                     int limit) {
+                                                     double limit) {
   return std::make_unique<OnDemand>(graph, pool, limit);
 }
 

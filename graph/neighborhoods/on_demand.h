@@ -13,7 +13,7 @@ namespace boxcover::neighborhoods {
 
 std::unique_ptr<Neighborhoods> NeighborhoodsOnDemand(const Graph& graph,
                                                      SearcherPool& pool,
-                                                     int limit);
+                                                     double limit);
 
 }  // namespace boxcover::neighborhoods
 

@@ -32,6 +32,10 @@ bool AreTwins(const Graph& graph, NodeId a, NodeId b) {
 // For each node, the lowest of its twins and itself.
 std::vector<NodeId> FirstTwins(const Graph& graph) {
   const NodeId size = graph.num_nodes();
+  std::vector<NodeId> first(size);
+  std::iota(first.begin(), first.end(), 0);
+  if (graph.has_lengths()) return first;
+
   std::vector<uint64_t> neighbors_hash(size);
   for (NodeId node = 0; node < size; ++node) {
     const uint64_t hash = MixBits(node);
@@ -39,8 +43,6 @@ std::vector<NodeId> FirstTwins(const Graph& graph) {
       neighbors_hash[other] += hash;
     }
   }
-  std::vector<NodeId> first(size);
-  std::iota(first.begin(), first.end(), 0);
   std::vector<NodeId> table;
   const size_t mask = std::bit_ceil(size_t{size} * 2) - 1;
   // Twins that are linked have the same hash once each counts as its own

@@ -29,7 +29,8 @@ class Rows {
   // Makes each node a class of its own, with the node's number.
   static Rows Unmerged(const Graph& graph);
   // Puts twins in one class, and gives close numbers to classes that are close
-  // in the graph. Isolated nodes are never twins.
+  // in the graph. Isolated nodes are never twins. Nor are any in a graph with
+  // lengths, where the same neighbours do not make for the same distances.
   static Rows Merged(const Graph& graph);
 
   RowId size() const { return graph_.num_nodes(); }

@@ -1,6 +1,7 @@
 #include "graph/neighborhoods/search_sieve.h"
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -17,9 +18,10 @@ using graph_internal::Unchecked;
 
 class SearchSieve final : public Sieve {
  public:
-  SearchSieve(SearcherPool::Loan searcher, int radius)
+  SearchSieve(SearcherPool::Loan searcher, double limit)
       : searcher_(std::move(searcher)),
-        radius_(radius),
+        limit_(limit),
+        radius_(WholeSize(limit) - 1),
         sorter_(searcher_->rows().size()),
         state_(searcher_->rows().size(), kOut),
         meter_(state_.size()) {}
@@ -27,7 +29,7 @@ class SearchSieve final : public Sieve {
   void Open(RowId twin_class, const RowSet& among) override {
     for (const RowId old : listed_) state_[old] = kOut;
     const absl::Span<const RowId> ball =
-        searcher_->balls().Run({twin_class}, radius_);
+        searcher_->near().Run({twin_class}, limit_);
     listed_.resize(ball.size());
     size_t count = 0;
     for (const RowId near : ball) {
@@ -109,6 +111,8 @@ class SearchSieve final : public Sieve {
     } else if (!in_batches_) {
       state_[batch_.front()] = kTaken;
       DropFarFrom(batch_.front());
+      if (const search::LengthSearch* pivot = searcher_->near().lengths())
+        TakeThoseNearAllThrough(*pivot);
     } else {
       const Lanes* const near =
           searcher_->SourcesWithin(radius_, batch_, waiting_);
@@ -129,10 +133,17 @@ class SearchSieve final : public Sieve {
   }
 
   void DropFarFrom(RowId twin_class) {
-    BallSearch& search = searcher_->balls();
-    search.Run({twin_class}, radius_);
-    for (const RowId other : waiting_) {
-      if (Unchecked(search).distance(other) == kUnreached) state_[other] = kOut;
+    search::NearSearch& search = searcher_->near();
+    search.Run({twin_class}, limit_);
+    const auto drop = [&](const auto& found, auto unreached) {
+      for (const RowId other : waiting_) {
+        if (Unchecked(found).distance(other) == unreached) state_[other] = kOut;
+      }
+    };
+    if (search.lengths() != nullptr) {
+      drop(*search.lengths(), HUGE_VAL);
+    } else {
+      drop(*search.hops(), kUnreached);
     }
     ForgetSettled();
   }
@@ -161,6 +172,20 @@ class SearchSieve final : public Sieve {
     ForgetSettled();
   }
 
+  // The same for lengths, where every member's search serves as a hub's.
+  void TakeThoseNearAllThrough(const search::LengthSearch& pivot) {
+    const size_t before = waiting_.size();
+    double farthest = 0;
+    for (const RowId twin_class : waiting_)
+      farthest = std::max(farthest, pivot.distance(twin_class));
+    for (const RowId twin_class : waiting_) {
+      if (IsBelow(pivot.distance(twin_class) + farthest, limit_))
+        state_[twin_class] = kTaken;
+    }
+    ForgetSettled();
+    meter_.Add(1 + before - waiting_.size());
+  }
+
   void MeasureFromHub() {
     const Graph& graph = searcher_->rows().graph();
     RowId hub = waiting_.front();
@@ -185,6 +210,8 @@ class SearchSieve final : public Sieve {
   }
 
   SearcherPool::Loan searcher_;
+  double limit_;
+  // The most hops within the limit, for the multi-source searches.
   int radius_;
   IdSorter sorter_;
   std::vector<State> state_;
@@ -203,8 +230,9 @@ class SearchSieve final : public Sieve {
 
 }  // namespace
 
-std::unique_ptr<Sieve> NewSearchSieve(SearcherPool::Loan searcher, int radius) {
-  return std::make_unique<SearchSieve>(std::move(searcher), radius);
+std::unique_ptr<Sieve> NewSearchSieve(SearcherPool::Loan searcher,
+                                      double limit) {
+  return std::make_unique<SearchSieve>(std::move(searcher), limit);
 }
 
 }  // namespace boxcover::neighborhoods

@@ -15,8 +15,9 @@
 
 namespace boxcover::neighborhoods {
 
-// Two classes are near when they are at most `radius` apart.
-std::unique_ptr<Sieve> NewSearchSieve(SearcherPool::Loan searcher, int radius);
+// Two classes are near when their distance is below `limit`.
+std::unique_ptr<Sieve> NewSearchSieve(SearcherPool::Loan searcher,
+                                      double limit);
 
 }  // namespace boxcover::neighborhoods
 

@@ -37,15 +37,15 @@ const Lanes* Searcher::SourcesWithin(int radius,
   // When k steps remain after this one, only the nodes within k of the targets
   // need to be updated.
   ball_sizes_.clear();
-  size_t ball_edges = CountEdges(classes_.graph(), balls_.Start(targets));
+  size_t ball_edges = CountEdges(classes_.graph(), balls().Start(targets));
   for (int steps = 0; steps < radius; ++steps) {
     if (search.StepCost() <= ball_edges) {
       if (!search.Step()) return search.reached();
       continue;
     }
-    ball_sizes_.push_back(balls_.ball().size());
+    ball_sizes_.push_back(balls().ball().size());
     if (steps + 1 < radius) {
-      const absl::Span<const RowId> layer = balls_.NextLayer();
+      const absl::Span<const RowId> layer = balls().NextLayer();
       // Once the ball holds whole components, keeping to it saves no work.
       ball_edges = layer.empty()
                        ? std::numeric_limits<size_t>::max()
@@ -53,18 +53,18 @@ const Lanes* Searcher::SourcesWithin(int radius,
     }
   }
   for (auto size = ball_sizes_.rbegin(); size != ball_sizes_.rend(); ++size) {
-    search.StepAt(balls_.ball().first(*size));
+    search.StepAt(balls().ball().first(*size));
   }
   return search.reached();
 }
 
-void Searcher::SpreadWeights(int radius, absl::Span<const RowId> sources,
+void Searcher::SpreadWeights(double limit, absl::Span<const RowId> sources,
                              int sign, uint32_t* totals) {
-  if (!UseBatches(radius > 1 && sources.size() >= kSourcesWorthABatch)) {
+  if (!UseBatches(limit > 2 && sources.size() >= kSourcesWorthABatch)) {
     for (const RowId source : sources) {
       const uint32_t weight =
           static_cast<uint32_t>(sign) * Unchecked(classes_).weight(source);
-      for (const RowId twin_class : balls_.Run({source}, radius)) {
+      for (const RowId twin_class : near_.Run({source}, limit)) {
         totals[twin_class] += weight;
       }
     }
@@ -74,7 +74,7 @@ void Searcher::SpreadWeights(int radius, absl::Span<const RowId> sources,
   for (size_t first = 0; first < sources.size(); first += kLanes) {
     const absl::Span<const RowId> batch = sources.subspan(first, kLanes);
     search.Start(batch);
-    for (int steps = 0; steps < radius; ++steps) {
+    for (int hops = 1; hops < limit; ++hops) {
       if (!search.Step()) break;
     }
     // When most classes were reached, reading all of them in order is faster.

@@ -13,19 +13,21 @@
 
 #include "graph/neighborhoods/rows.h"
 #include "graph/neighborhoods/sweep.h"
-#include "graph/search/distances.h"
 #include "graph/search/multi_source_search.h"
+#include "graph/search/near_search.h"
 
 namespace boxcover::neighborhoods {
 
 class Searcher {
  public:
-  // `source` is kBalls, kBatches or kAutomatic.
+  // `source` is kBalls, or without lengths also kBatches or kAutomatic.
   Searcher(const Rows& classes, RowSource source)
-      : classes_(classes), source_(source), balls_(classes.graph()) {}
+      : classes_(classes), source_(source), near_(classes.graph()) {}
 
   const Rows& rows() const { return classes_; }
-  BallSearch& balls() { return balls_; }
+  search::NearSearch& near() { return near_; }
+  // The same search, in a graph without lengths.
+  BallSearch& balls() { return *near_.hops(); }
 
   // Whether to use multi-source searches. `faster` says whether they are
   // expected to beat single ones, which decides only under kAutomatic.
@@ -41,9 +43,10 @@ class Searcher {
   const Lanes* SourcesWithin(int radius, absl::Span<const RowId> sources,
                              absl::Span<const RowId> targets);
 
-  // For each twin class, adds to `totals` the weight of the `sources` within
-  // `radius` of it, times `sign`. It is fastest when the sources are sorted.
-  void SpreadWeights(int radius, absl::Span<const RowId> sources, int sign,
+  // For each twin class, adds to `totals` the weight of the `sources` nearer
+  // than `limit` to it, times `sign`. It is fastest when the sources are
+  // sorted.
+  void SpreadWeights(double limit, absl::Span<const RowId> sources, int sign,
                      uint32_t* totals);
 
  private:
@@ -51,7 +54,7 @@ class Searcher {
 
   const Rows& classes_;
   RowSource source_;
-  BallSearch balls_;
+  search::NearSearch near_;
   std::optional<search::MultiSourceSearch> batches_;
   std::vector<size_t> ball_sizes_;
 };

@@ -10,7 +10,7 @@
 #include "graph/neighborhoods/near_matrix.h"
 #include "graph/neighborhoods/on_demand.h"
 #include "graph/neighborhoods/searcher.h"
-#include "graph/search/distances.h"
+#include "graph/search/near_search.h"
 #include "tbb/task_arena.h"
 
 namespace boxcover {
@@ -29,18 +29,22 @@ class MemoryPlan {
  public:
   MemoryPlan(const Graph& graph, const SweepOptions& options)
       : nodes_(graph.num_nodes()),
+        plain_bytes_(kPlainBytes + (graph.has_lengths() ? kLengthBytes : 0)),
+        multi_source_bytes_(
+            plain_bytes_ +
+            (graph.has_lengths() ? 0 : MultiSourceSearch::kBytesPerNode)),
         shared_(kGraphCopies * graph.MemoryBytes() + kTwinClassBytes * nodes_ +
                 std::min(options.bytes_in_use, kMaxBytesInUse)),
         budget_(options.memory_bytes) {}
 
   // The smallest budget that works: one thread, with plain searches only.
   uint64_t Least() const {
-    return WithOverhead(shared_ + kPlainBytes * nodes_);
+    return WithOverhead(shared_ + plain_bytes_ * nodes_);
   }
 
   // With a matrix of that many twin classes, or with none for 0.
   uint64_t Needed(RowId matrix_size, int threads) const {
-    return WithOverhead(shared_ + threads * kMultiSourceBytes * nodes_ +
+    return WithOverhead(shared_ + threads * multi_source_bytes_ * nodes_ +
                         NearMatrix::MemoryBytes(matrix_size));
   }
 
@@ -53,14 +57,14 @@ class MemoryPlan {
   }
 
   bool FitsMultiSource() const {
-    return shared_ + kMultiSourceBytes * nodes_ <= Usable();
+    return shared_ + multi_source_bytes_ * nodes_ <= Usable();
   }
 
   // How many of the available threads fit when they have the budget to
   // themselves. It is at least one.
   int Threads(int available) const {
     const uint64_t each =
-        (FitsMultiSource() ? kMultiSourceBytes : kPlainBytes) * nodes_;
+        (FitsMultiSource() ? multi_source_bytes_ : plain_bytes_) * nodes_;
     const uint64_t left = Usable() - std::min(Usable(), shared_);
     return static_cast<int>(
         std::clamp<uint64_t>(left / (each + 1), 1, available));
@@ -80,11 +84,11 @@ class MemoryPlan {
   static constexpr uint64_t kGraphCopies = 4;
   // Bytes per node for finding the twin classes and listing their members.
   static constexpr uint64_t kTwinClassBytes = 32;
-  // Bytes per node and thread for a method and the verifier, without and with
-  // multi-source breadth-first search.
+  // Bytes per node and thread for a method and the verifier, and what their
+  // searches by length add.
   static constexpr uint64_t kPlainBytes = 128;
-  static constexpr uint64_t kMultiSourceBytes =
-      kPlainBytes + MultiSourceSearch::kBytesPerNode;
+  static constexpr uint64_t kLengthBytes =
+      2 * search::LengthSearch::kBytesPerNode;
   // An eighth of the budget, up to this much, is left for the program itself
   // and the allocator's waste. That is a seventh of the rest.
   static constexpr uint64_t kMaxOverhead = 64 << 20;
@@ -100,6 +104,9 @@ class MemoryPlan {
   }
 
   uint64_t nodes_;
+  // Per node and thread, without and with multi-source breadth-first search.
+  uint64_t plain_bytes_;
+  uint64_t multi_source_bytes_;
   uint64_t shared_;
   uint64_t budget_;
 };
@@ -122,19 +129,29 @@ class Sweep final : public NeighborhoodSweep {
   }
 
   const Neighborhoods& NearerThan(int limit, uint64_t covers) override {
+    return Below(limit, covers, /*for_search=*/false);
+  }
+
+  const Neighborhoods& NearerThanForSearch(int limit,
+                                           uint64_t covers) override {
+    return Below(limit, covers, /*for_search=*/true);
+  }
+
+  const Neighborhoods& Below(double limit, uint64_t covers,
+                             bool for_search) override {
     Prepare(limit);
+    if (for_search) return MakeForSearch(limit, covers);
     threads_ = usual_threads_;
     set_aside_.reset();
     Make(limit, UseMatrix(limit, covers));
     return *near_;
   }
 
+ private:
   // The search gets what a new sweep would leave it if it made a single cover
   // on one thread. Further threads, and a matrix that only other covers call
   // for, must fit in what rounding that down to a power of two leaves over.
-  const Neighborhoods& NearerThanForSearch(int limit,
-                                           uint64_t covers) override {
-    Prepare(limit);
+  const Neighborhoods& MakeForSearch(double limit, uint64_t covers) {
     const bool matrix_if_alone =
         source_ == RowSource::kAutomatic
             ? plan_.Fits(rows_->size(), 1, 0) && MatrixIsFaster(limit, 1)
@@ -158,14 +175,20 @@ class Sweep final : public NeighborhoodSweep {
     return *near_;
   }
 
- private:
   // Drops what cannot serve `limit`, and finds the twin classes that it needs.
-  void Prepare(int limit) {
-    BOXCOVER_CHECK(limit >= 1, "a neighbourhood's limit is at least 1, not ",
-                   limit);
+  void Prepare(double limit) {
+    if (graph_.has_lengths()) {
+      BOXCOVER_CHECK(limit > 0, "a neighbourhood's limit is above 0, not ",
+                     limit);
+    } else {
+      BOXCOVER_CHECK(limit >= 1, "a neighbourhood's limit is at least 1, not ",
+                     limit);
+      BOXCOVER_CHECK(IsWhole(limit), "a limit in hops is whole, not ", limit);
+    }
     near_.reset();
     if (matrix_ && matrix_->limit() > limit) matrix_.reset();
-    const bool merged = limit >= kLeastMergedLimit;
+    // With lengths, merging only gives close numbers to close nodes.
+    const bool merged = graph_.has_lengths() || limit >= kLeastMergedLimit;
     if (rows_ && merged == merged_) return;
     matrix_.reset();
     pool_.reset();
@@ -174,7 +197,7 @@ class Sweep final : public NeighborhoodSweep {
     merged_ = merged;
   }
 
-  void Make(int limit, bool use_matrix) {
+  void Make(double limit, bool use_matrix) {
     if (use_matrix) {
       pool_.reset();
       if (!matrix_) matrix_.emplace(graph_, *rows_);
@@ -183,8 +206,9 @@ class Sweep final : public NeighborhoodSweep {
     }
     matrix_.reset();
     if (!pool_) {
-      pool_.emplace(*rows_,
-                    plan_.FitsMultiSource() ? source_ : RowSource::kBalls);
+      pool_.emplace(*rows_, plan_.FitsMultiSource() && !graph_.has_lengths()
+                                ? source_
+                                : RowSource::kBalls);
     }
     near_ = NeighborhoodsOnDemand(graph_, *pool_, limit);
   }
@@ -193,7 +217,7 @@ class Sweep final : public NeighborhoodSweep {
     return use_matrix ? rows_->size() : 0;
   }
 
-  bool UseMatrix(int limit, uint64_t covers) const {
+  bool UseMatrix(double limit, uint64_t covers) const {
     if (source_ != RowSource::kAutomatic) return source_ == RowSource::kMatrix;
     return plan_.Fits(rows_->size(), usual_threads_, set_aside_.value_or(0)) &&
            (matrix_ || MatrixIsFaster(limit, covers));
@@ -201,25 +225,25 @@ class Sweep final : public NeighborhoodSweep {
 
   // For each twin class, a cover either reads one value from each strip of the
   // matrix or searches a ball, and the two cost about the same per element.
-  bool MatrixIsFaster(int limit, uint64_t covers) const {
+  bool MatrixIsFaster(double limit, uint64_t covers) const {
     // Building the matrix costs about as much as this many covers from it.
     constexpr double kMatrixCostInCovers = 8;
-    if (limit < kLeastMergedLimit) return false;
+    if (!merged_) return false;
     const double strips = StripsFor(rows_->size());
     return MeanBallExceeds(
-        limit - 1,
+        limit,
         strips * (1 + kMatrixCostInCovers / std::max<double>(covers, 1)));
   }
 
   // Estimates the mean from evenly spaced centres, so it is the same each time.
-  bool MeanBallExceeds(int radius, double size) const {
+  bool MeanBallExceeds(double limit, double size) const {
     constexpr uint64_t kSamples = 64;
     if (rows_->size() == 0) return false;
-    BallSearch search(rows_->graph());
+    search::NearSearch search(rows_->graph());
     double total = 0;
     for (uint64_t i = 0; i < kSamples && total <= size * kSamples; ++i) {
       const auto center = static_cast<RowId>(i * rows_->size() / kSamples);
-      total += search.Run({center}, radius).size();
+      total += search.Run({center}, limit).size();
     }
     return total > size * kSamples;
   }

@@ -21,8 +21,8 @@ namespace boxcover {
 enum class RowSource {
   kAutomatic,  // Whichever is faster and fits the budget.
   kMatrix,     // The bit matrix. It is an error if that exceeds the budget.
-  kBalls,      // On demand, by one breadth-first search at a time.
-  kBatches,    // On demand, always by multi-source breadth-first search.
+  kBalls,      // On demand, by one search at a time.
+  kBatches,    // On demand, by multi-source searches unless there are lengths.
 };
 
 struct SweepOptions {
@@ -58,6 +58,16 @@ class NeighborhoodSweep {
   // The default is for derived classes that set nothing aside.
   virtual const Neighborhoods& NearerThanForSearch(int limit, uint64_t covers) {
     return NearerThan(limit, covers);
+  }
+
+  // One of those two, for a limit that need not be whole if the graph has
+  // lengths. It then need only be positive.
+  //
+  // The default is for derived classes that know only hops.
+  virtual const Neighborhoods& Below(double limit, uint64_t covers,
+                                     bool for_search) {
+    return for_search ? NearerThanForSearch(WholeSize(limit), covers)
+                      : NearerThan(WholeSize(limit), covers);
   }
 
   // How many threads the budget has working memory for. It is at least one.

@@ -1,4 +1,5 @@
-// Distances from one node, and the diameter.
+// Distances in hops from one node, and the diameter. Any lengths are ignored
+// here; extent.h heeds them.
 
 #ifndef BOXCOVER_GRAPH_SEARCH_DISTANCES_H_
 #define BOXCOVER_GRAPH_SEARCH_DISTANCES_H_

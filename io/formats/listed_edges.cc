@@ -32,15 +32,22 @@ std::optional<double> ParseWeight(absl::string_view text) {
   return std::nullopt;
 }
 
-void ListedEdges::Add(Edge edge, double weight) {
+void ListedEdges::Add(Edge edge, double weight, Place place) {
   ends_.push_back(edge);
-  Weigh(weight);
+  Weigh(weight, place);
 }
 
-void ListedEdges::Weigh(double weight) {
+bool ListedEdges::IsFault(double weight) const {
+  return std::isnan(weight) || (rule_ != nullptr && !rule_->LengthOf(weight));
+}
+
+void ListedEdges::Weigh(double weight, Place place) {
   weighted_ = true;
   varied_ |= weight != 1;
-  if (keep_weights_) weights_.push_back(weight);
+  if (keep_weights_) {
+    weights_.push_back(weight);
+    if (IsFault(weight)) faults_.push_back(place);
+  }
   if (weight != 0) return;
   zeros_.resize(ends_.size());
   zeros_.back() = true;
@@ -51,10 +58,10 @@ void ListedEdges::Weigh(absl::string_view weight, Place place) {
       (weight.empty() || (varied_ && StartsAsNonZero(weight))))
     return;
   if (const std::optional<double> value = ParseWeight(weight)) {
-    Weigh(*value);
+    Weigh(*value, place);
   } else if (keep_weights_) {
     weights_.push_back(std::numeric_limits<double>::quiet_NaN());
-    unweighted_.push_back(place);
+    faults_.push_back(place);
   }
 }
 
@@ -65,24 +72,27 @@ size_t ListedEdges::CountZeros() const {
   return count;
 }
 
-std::optional<Place> ListedEdges::FirstWithoutWeight() const {
-  for (size_t i = 0, missing = 0; missing < unweighted_.size(); ++i) {
-    if (!std::isnan(weights_[i])) continue;
-    if (ends_[i].from != ends_[i].to) return unweighted_[missing];
-    ++missing;
+std::optional<ListedEdges::Fault> ListedEdges::FirstFault(
+    bool only_missing) const {
+  for (size_t i = 0, fault = 0; fault < faults_.size(); ++i) {
+    if (!IsFault(weights_[i])) continue;
+    if (ends_[i].from != ends_[i].to &&
+        (!only_missing || std::isnan(weights_[i])))
+      return Fault{faults_[fault], weights_[i]};
+    ++fault;
   }
   return std::nullopt;
 }
 
 void ListedEdges::Filter(absl::FunctionRef<bool(size_t)> keep) {
   size_t kept = 0;
-  size_t missing = 0;
-  size_t kept_missing = 0;
+  size_t faults = 0;
+  size_t kept_faults = 0;
   for (size_t i = 0; i < ends_.size(); ++i) {
-    const bool lacks_weight = keep_weights_ && std::isnan(weights_[i]);
-    missing += lacks_weight;
+    const bool is_fault = keep_weights_ && IsFault(weights_[i]);
+    faults += is_fault;
     if (!keep(i)) continue;
-    if (lacks_weight) unweighted_[kept_missing++] = unweighted_[missing - 1];
+    if (is_fault) faults_[kept_faults++] = faults_[faults - 1];
     if (keep_weights_) weights_[kept] = weights_[i];
     if (kept < zeros_.size()) zeros_[kept] = IsZero(i);
     ends_[kept++] = ends_[i];
@@ -90,10 +100,11 @@ void ListedEdges::Filter(absl::FunctionRef<bool(size_t)> keep) {
   ends_.resize(kept);
   zeros_.resize(std::min(zeros_.size(), kept));
   weights_.resize(std::min(weights_.size(), kept));
-  unweighted_.resize(kept_missing);
+  faults_.resize(kept_faults);
 }
 
-std::vector<double> ListedEdges::MergeWeights(const Graph& graph) const {
+std::vector<double> ListedEdges::MergeWeights(const Graph& graph,
+                                              bool greatest) const {
   // In Edges(), a node's edges to higher nodes end just before `past[node]`.
   std::vector<size_t> past(graph.num_nodes());
   size_t edges = 0;
@@ -103,7 +114,7 @@ std::vector<double> ListedEdges::MergeWeights(const Graph& graph) const {
              std::upper_bound(neighbors.begin(), neighbors.end(), node);
     past[node] = edges;
   }
-  std::vector<double> merged(edges, std::numeric_limits<double>::lowest());
+  std::vector<double> merged(edges, std::numeric_limits<double>::quiet_NaN());
   for (size_t i = 0; i < ends_.size(); ++i) {
     const auto [low, high] = std::minmax(ends_[i].from, ends_[i].to);
     if (low == high) continue;
@@ -112,7 +123,8 @@ std::vector<double> ListedEdges::MergeWeights(const Graph& graph) const {
         neighbors.end() -
         std::lower_bound(neighbors.begin(), neighbors.end(), high);
     double& weight = merged[past[low] - from_end];
-    weight = std::max(weight, weights_[i]);
+    weight = greatest ? std::fmax(weight, weights_[i])
+                      : std::fmin(weight, weights_[i]);
   }
   return merged;
 }

@@ -11,6 +11,7 @@
 #include "absl/functional/function_ref.h"
 #include "absl/strings/string_view.h"
 #include "graph/graph.h"
+#include "io/formats/length_rules.h"
 
 namespace boxcover::formats {
 
@@ -25,11 +26,15 @@ std::optional<double> ParseWeight(absl::string_view text);
 
 class ListedEdges {
  public:
-  // Without `keep_weights`, it keeps only which weights are 0.
-  explicit ListedEdges(bool keep_weights) : keep_weights_(keep_weights) {}
+  // Without `keep_weights`, it keeps only which weights are 0. `rule` is null
+  // unless the weights are to become lengths.
+  explicit ListedEdges(bool keep_weights, const LengthRule* rule = nullptr)
+      : keep_weights_(keep_weights), rule_(rule) {}
 
   // The peak memory for each edge, until the graph is made.
-  uint64_t BytesPerEdge() const { return keep_weights_ ? 56 : 16; }
+  uint64_t BytesPerEdge() const {
+    return rule_ != nullptr ? 96 : keep_weights_ ? 56 : 16;
+  }
 
   bool full() const { return ends_.size() == ends_.capacity(); }
   void Reserve(size_t capacity) { ends_.reserve(capacity); }
@@ -38,7 +43,7 @@ class ListedEdges {
     ends_.push_back(edge);
     if (keep_weights_) Weigh("", {});
   }
-  void Add(Edge edge, double weight);
+  void Add(Edge edge, double weight, Place place);
   // A text that is no number counts as a missing weight.
   void Add(Edge edge, absl::string_view weight, Place place) {
     ends_.push_back(edge);
@@ -51,9 +56,18 @@ class ListedEdges {
   bool IsZero(size_t edge) const {
     return edge < zeros_.size() && zeros_[edge];
   }
+  // It is NaN if it is missing. The weights must have been kept.
+  double weight(size_t edge) const { return weights_[edge]; }
+
+  // A weight that is missing, or that gives no length.
+  struct Fault {
+    Place place;
+    double weight;
+  };
+
   // These two leave out loops.
   size_t CountZeros() const;
-  std::optional<Place> FirstWithoutWeight() const;
+  std::optional<Fault> FirstFault(bool only_missing) const;
   // Whether any edge has a weight, and whether any has one other than 1.
   bool weighted() const { return weighted_; }
   bool varied() const { return varied_; }
@@ -61,22 +75,25 @@ class ListedEdges {
   // Keeps the edges for whose position `keep` is true.
   void Filter(absl::FunctionRef<bool(size_t)> keep);
 
-  // Returns the greatest weight listed for each of `graph.Edges()`. The graph
-  // must be made of these edges, and the weights must have been kept.
-  std::vector<double> MergeWeights(const Graph& graph) const;
+  // Returns the greatest weight listed for each of `graph.Edges()`, or the
+  // least; NaN if there is none. The graph must be made of these edges, and the
+  // weights must have been kept.
+  std::vector<double> MergeWeights(const Graph& graph, bool greatest) const;
 
  private:
   void Weigh(absl::string_view weight, Place place);
-  void Weigh(double weight);
+  void Weigh(double weight, Place place);
+  bool IsFault(double weight) const;
 
   bool keep_weights_;
+  const LengthRule* rule_;
   bool weighted_ = false;
   bool varied_ = false;
   std::vector<Edge> ends_;
   std::vector<bool> zeros_;  // It ends at the last zero.
-  // A missing weight is NaN here, and has its place in `unweighted_`.
   std::vector<double> weights_;
-  std::vector<Place> unweighted_;
+  // Only the edges with a fault have their places kept.
+  std::vector<Place> faults_;
 };
 
 }  // namespace boxcover::formats

@@ -8,6 +8,7 @@
 #include "base/memory.h"
 #include "base/status_macros.h"
 #include "graph/components.h"
+#include "graph/lengths.h"
 #include "io/formats/node_names.h"
 #include "io/formats/thresholds.h"
 
@@ -28,7 +29,7 @@ uint64_t BytesPastShortName(absl::string_view name) {
 
 bool NeedsWeights(const ReadOptions& options) {
   return options.keep_weights || options.min_weight || options.keep_strongest ||
-         !options.weight.empty();
+         !options.weight.empty() || !options.lengths.empty();
 }
 
 // Finds a name that may look equal to another but differ in its bytes, because
@@ -51,8 +52,9 @@ NodeId FindDeceptiveName(const NodeNames& names) {
 NetworkBuilder::NetworkBuilder(const TextFile& file, const ReadOptions& options)
     : file_(file),
       options_(options),
+      length_rule_(FindLengthRule(options.lengths)),
       ids_(file.text.size() / sizeof(NodeId)),
-      edges_(NeedsWeights(options)),
+      edges_(NeedsWeights(options) || options.keep_any_weights, length_rule_),
       remarks_(file.remarks) {
   if (options.two_mode == true) modes_ = {"1", "2"};
 }
@@ -187,8 +189,8 @@ NodeNames NetworkBuilder::FinishNames() {
 
 absl::Status NetworkBuilder::CheckWeights(
     absl::string_view format_title) const {
-  const std::optional<Place> place = edges_.FirstWithoutWeight();
-  if (!place) return absl::OkStatus();
+  const auto fault = edges_.FirstFault(/*only_missing=*/true);
+  if (!fault || !needs_weights()) return absl::OkStatus();
   if (!edges_.weighted()) {
     return file_.Error(
         options_.weight.empty()
@@ -198,10 +200,48 @@ absl::Status NetworkBuilder::CheckWeights(
             : absl::StrCat("--weight names ", Excerpt(options_.weight),
                            ", but no edge has a number there"));
   }
-  constexpr absl::string_view kCause =
-      "the edge's weight is missing, or is not a finite number";
-  return place->offset > 0 ? file_.ErrorAt(place->offset, kCause)
-                           : file_.Error(place->line, kCause);
+  return ErrorAt(fault->place,
+                 "the edge's weight is missing, or is not a finite number");
+}
+
+absl::Status NetworkBuilder::ErrorAt(Place place,
+                                     absl::string_view cause) const {
+  return place.offset > 0 ? file_.ErrorAt(place.offset, cause)
+                          : file_.Error(place.line, cause);
+}
+
+// The listed edges go too, so that a weight that is dropped needs no length.
+void NetworkBuilder::DropWeakEdges(Graph& graph) {
+  const double least =
+      LeastWeightKept(options_, edges_.MergeWeights(graph, /*greatest=*/true));
+  edges_.Filter([&](size_t edge) { return edges_.weight(edge) >= least; });
+  const size_t before = graph.num_edges();
+  graph = Graph::FromEdges(graph.num_nodes(), edges());
+  Remark(Counted(before - graph.num_edges(), "weak edge") + " dropped");
+}
+
+// Keeps the weights that were asked for, and gives the graph any lengths.
+absl::Status NetworkBuilder::TakeWeights(LoadedNetwork& loaded) {
+  Graph& graph = loaded.network.graph;
+  if (options_.keep_weights ||
+      (options_.keep_any_weights && edges_.weighted())) {
+    loaded.weights = edges_.MergeWeights(
+        graph, length_rule_ == nullptr || length_rule_->takes_strengths);
+  }
+  if (length_rule_ == nullptr) return absl::OkStatus();
+  if (const auto fault = edges_.FirstFault(/*only_missing=*/false))
+    return ErrorAt(fault->place, length_rule_->FaultOf(fault->weight));
+  std::vector<double> lengths(edges().size());
+  for (size_t i = 0; i < lengths.size(); ++i)
+    lengths[i] = length_rule_->convert(edges_.weight(i));
+  const NodeId nodes = graph.num_nodes();
+  graph = Graph();
+  graph = Graph::FromLengths(nodes, edges(), lengths);
+  if (graph.num_edges() == 0) return absl::OkStatus();
+  const auto [least, most] = std::ranges::minmax(graph.Lengths());
+  Remark(absl::StrCat("lengths ", length_rule_->formula, ", from ", least,
+                      " to ", most));
+  return absl::OkStatus();
 }
 
 bool NetworkBuilder::IsNearlyComplete(const Graph& graph) const {
@@ -213,7 +253,8 @@ bool NetworkBuilder::IsNearlyComplete(const Graph& graph) const {
   return pairs >= 6 && graph.num_edges() >= (pairs < 45 ? 0.9 : 0.8) * pairs;
 }
 
-// An edge of weight 0 is kept, unless the file lists nearly every pair.
+// An edge of weight 0 is kept, unless the file lists nearly every pair. With
+// --lengths it is always kept, as a length of 0 or as an error.
 void NetworkBuilder::SettleZeros(Graph& graph) {
   const size_t zeros = edges_.CountZeros();
   if (zeros == 0 || options_.zero_weights == "keep") return;
@@ -221,7 +262,10 @@ void NetworkBuilder::SettleZeros(Graph& graph) {
   const bool unsettled = options_.zero_weights.empty();
   if (unsettled && (options_.min_weight || weight_kind_ == WeightKind::kLength))
     return;
-  if (unsettled && (!IsNearlyComplete(graph) || zeros == edges().size())) {
+  const bool has_lengths = length_rule_ != nullptr;
+  if (unsettled && has_lengths && !IsNearlyComplete(graph)) return;
+  if (unsettled &&
+      (has_lengths || !IsNearlyComplete(graph) || zeros == edges().size())) {
     // An unnamed column may hold times or layers, which can start from 0, or a
     // flag that is never set.
     if (weight_kind_ == WeightKind::kUnnamed &&
@@ -268,20 +312,15 @@ absl::StatusOr<LoadedNetwork> NetworkBuilder::Finish(
   const size_t repeats = edges().size() - loops - graph.num_edges();
   const bool weighted = edges_.weighted();
   const bool varied = edges_.varied();
-  if (needs_weights()) loaded.weights = edges_.MergeWeights(graph);
-  edges_ = ListedEdges(false);
   const bool threshold = options_.min_weight || options_.keep_strongest;
-  if (threshold) {
-    const size_t before = graph.num_edges();
-    ApplyThresholds(options_, graph, loaded.weights);
-    Remark(Counted(before - graph.num_edges(), "weak edge") + " dropped");
-  }
-  if (!options_.keep_weights) loaded.weights = std::vector<double>();
-  if (varied && !threshold && IsNearlyComplete(graph)) {
+  if (threshold) DropWeakEdges(graph);
+  BOXCOVER_RETURN_IF_ERROR(TakeWeights(loaded));
+  edges_ = ListedEdges(false);
+  if (varied && !threshold && !graph.has_lengths() && IsNearlyComplete(graph)) {
     Warn(0,
          "nearly every pair of nodes has a weight, so nearly every distance is "
          "1 and a cover says nothing; set a threshold with --min-weight or "
-         "--keep-strongest");
+         "--keep-strongest, or measure by the weights with --lengths");
   }
   if (other_columns_ && !weighted && options_.zero_weights.empty() &&
       IsNearlyComplete(graph)) {
@@ -302,12 +341,19 @@ absl::StatusOr<LoadedNetwork> NetworkBuilder::Finish(
   if (loops > 0) parts.push_back(Counted(loops, "loop") + " dropped");
   if (repeats > 0) {
     parts.push_back(Counted(repeats, "repeated edge") +
-                    (needs_weights() ? " merged, keeping the greatest weight"
-                                     : " dropped"));
+                    (graph.has_lengths() ? " merged, keeping the shortest"
+                     : needs_weights() ? " merged, keeping the greatest weight"
+                                       : " dropped"));
   }
   if (directed_) parts.emplace_back("directions ignored");
   if (weighted_ && !needs_weights()) parts.emplace_back("weights ignored");
   parts.insert(parts.end(), remarks_.begin(), remarks_.end());
+  if ((varied || has_numbers_) && !graph.has_lengths()) {
+    parts.emplace_back(
+        "distances are hops, but the file has weights: add --lengths direct if "
+        "they are "
+        "lengths, or --lengths inverse if they are strengths");
+  }
   loaded.note = absl::StrJoin(parts, "; ");
   loaded.warnings = std::move(warnings_);
   return loaded;

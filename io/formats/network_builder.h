@@ -56,9 +56,9 @@ class NetworkBuilder {
   void AddEdge(NodeId from, NodeId to) {
     if (HasRoomForEdge()) edges_.Add({from, to});
   }
-  // `weight` is finite.
-  void AddEdge(NodeId from, NodeId to, double weight) {
-    if (HasRoomForEdge()) edges_.Add({from, to}, weight);
+  // `weight` is finite. If it gives no length, the file is refused at `place`.
+  void AddEdge(NodeId from, NodeId to, double weight, Place place) {
+    if (HasRoomForEdge()) edges_.Add({from, to}, weight, place);
   }
   // If `weight` is empty or no number, and the options need weights, the file
   // is refused at `place`.
@@ -88,6 +88,8 @@ class NetworkBuilder {
   void SawDirections() { directed_ = true; }
   void SawOtherColumns() { other_columns_ = true; }
   void SawWeights() { weighted_ = true; }
+  // The edges have numbers that were not read, but could serve as weights.
+  void SawNumbers() { has_numbers_ = true; }
 
   // `text` says what may be wrong, and which flag settles it. `line` is 0 if it
   // is about the whole file.
@@ -111,11 +113,16 @@ class NetworkBuilder {
   bool GrowEdges();
   NodeNames FinishNames();
   absl::Status CheckWeights(absl::string_view format_title) const;
+  absl::Status ErrorAt(Place place, absl::string_view cause) const;
+  void DropWeakEdges(Graph& graph);
+  absl::Status TakeWeights(LoadedNetwork& loaded);
   void SettleZeros(Graph& graph);
   bool IsNearlyComplete(const Graph& graph) const;
 
   const TextFile& file_;
   const ReadOptions& options_;
+  // Null without --lengths.
+  const LengthRule* length_rule_;
   NameIndex ids_;
   NodeNames labels_;
   std::vector<NodeId> label_of_;
@@ -131,6 +138,7 @@ class NetworkBuilder {
   std::vector<std::string> warnings_;
   bool directed_ = false;
   bool weighted_ = false;
+  bool has_numbers_ = false;
   bool other_columns_ = false;
   absl::Status status_;
 };

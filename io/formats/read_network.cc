@@ -12,6 +12,7 @@
 #include "io/formats/console_prints.h"
 #include "io/formats/detect_format.h"
 #include "io/formats/format_table.h"
+#include "io/formats/length_rules.h"
 #include "io/formats/quoted_lines.h"
 
 namespace boxcover {
@@ -186,6 +187,9 @@ absl::Status CheckReadOptions(const ReadOptions& options) {
                       options.cell_separator == "none" ||
                           formats::NamedSeparator(options.cell_separator) != 0,
                       "none, space, comma, semicolon or a punctuation mark"));
+  status.Update(check("--lengths", options.lengths,
+                      formats::FindLengthRule(options.lengths) != nullptr,
+                      absl::StrJoin(LengthRuleNames(), ", ")));
   const double least = options.min_weight.value_or(0);
   status.Update(check("--min-weight", absl::StrCat(least), std::isfinite(least),
                       "a finite number"));
@@ -194,6 +198,13 @@ absl::Status CheckReadOptions(const ReadOptions& options) {
                       share > 0 && share <= 1,
                       "a share above 0 and up to 1, such as 0.1"));
   return status;
+}
+
+std::vector<std::string> LengthRuleNames() {
+  std::vector<std::string> names;
+  for (const formats::LengthRule& rule : formats::LengthRules())
+    names.emplace_back(rule.name);
+  return names;
 }
 
 std::vector<std::string> InputFormatNames() {

@@ -11,16 +11,15 @@
 #ifndef BOXCOVER_IO_FORMATS_READ_NETWORK_H_
 #define BOXCOVER_IO_FORMATS_READ_NETWORK_H_
 
-#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string>
 #include <tuple>
-#include <utility>
 #include <vector>
 
 #include "absl/status/statusor.h"
 #include "base/memory.h"
+#include "base/released_members.h"
 #include "graph/network.h"
 
 namespace boxcover {
@@ -51,21 +50,16 @@ struct ReadOptions {
   std::string cell_separator = {};  // As `separator`, or "none".
   std::string skip_columns = {};    // Those of a matrix that are no nodes.
   bool strict = false;              // Makes every warning an error.
+
+  // One of LengthRuleNames(), which gives the graph lengths.
+  std::string lengths = {};
+  // As `keep_weights`, but the file need not have any, nor one for each edge.
+  bool keep_any_weights = false;
 };
 
 struct LoadedNetwork {
-  // This keeps `auto [network, note] = loaded` valid as members are added.
-  template <size_t kIndex>
-  auto& get() & {
-    return std::get<kIndex>(std::tie(network, note));
-  }
-  template <size_t kIndex>
-  const auto& get() const& {
-    return std::get<kIndex>(std::tie(network, note));
-  }
-  template <size_t kIndex>
-  auto&& get() && {
-    return std::move(get<kIndex>());
+  static constexpr auto ReleasedMembers() {
+    return std::tuple(&LoadedNetwork::network, &LoadedNetwork::note);
   }
 
   Network network;
@@ -73,7 +67,9 @@ struct LoadedNetwork {
   // Each says what may have been misread, and which flag settles it.
   std::vector<std::string> warnings = {};
   // With `keep_weights`, the weight of each of `network.graph.Edges()`. Of
-  // repeated and opposite edges, the greatest counts.
+  // repeated and opposite edges, the greatest counts, or with lengths that of
+  // the shortest. With `keep_any_weights`, one that is missing is NaN, and
+  // there are none if all are.
   std::vector<double> weights = {};
 };
 
@@ -89,17 +85,12 @@ absl::StatusOr<LoadedNetwork> ParseNetwork(const std::string& name,
 
 std::vector<std::string> InputFormatNames();
 
+// "direct", "inverse" and "neg-log": an edge's length is w, 1/w or -ln w.
+std::vector<std::string> LengthRuleNames();
+
 // Gives the errors in `options` that show without a file.
 absl::Status CheckReadOptions(const ReadOptions& options);
 
 }  // namespace boxcover
-
-template <>
-struct std::tuple_size<boxcover::LoadedNetwork>
-    : std::integral_constant<size_t, 2> {};
-
-template <size_t kIndex>
-struct std::tuple_element<kIndex, boxcover::LoadedNetwork>
-    : std::tuple_element<kIndex, std::pair<boxcover::Network, std::string>> {};
 
 #endif  // BOXCOVER_IO_FORMATS_READ_NETWORK_H_

@@ -8,7 +8,7 @@
 namespace boxcover::formats {
 namespace {
 
-double LeastOfStrongest(std::vector<double> weights, double share) {
+double LeastOfStrongest(std::vector<double>& weights, double share) {
   // In binary, 0.07 times 100 is just above 7.
   constexpr double kRoundingError = 1e-12;
   const auto count = static_cast<size_t>(
@@ -20,23 +20,12 @@ double LeastOfStrongest(std::vector<double> weights, double share) {
 
 }  // namespace
 
-void ApplyThresholds(const ReadOptions& options, Graph& graph,
-                     std::vector<double>& weights) {
-  if (weights.empty()) return;
-  double least =
+double LeastWeightKept(const ReadOptions& options,
+                       std::vector<double> weights) {
+  const double least =
       options.min_weight.value_or(std::numeric_limits<double>::lowest());
-  if (options.keep_strongest)
-    least = std::max(least, LeastOfStrongest(weights, *options.keep_strongest));
-  std::vector<Edge> edges = graph.Edges();
-  size_t kept = 0;
-  for (size_t i = 0; i < edges.size(); ++i) {
-    if (weights[i] < least) continue;
-    edges[kept] = edges[i];
-    weights[kept++] = weights[i];
-  }
-  edges.resize(kept);
-  weights.resize(kept);
-  graph = Graph::FromEdges(graph.num_nodes(), edges);
+  if (!options.keep_strongest || weights.empty()) return least;
+  return std::max(least, LeastOfStrongest(weights, *options.keep_strongest));
 }
 
 }  // namespace boxcover::formats

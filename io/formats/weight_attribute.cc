@@ -40,10 +40,12 @@ absl::string_view WeightAttribute::Find(absl::string_view name) const {
   return "";
 }
 
-absl::string_view WeightAttribute::OnlyNumeric() const {
+absl::string_view WeightAttribute::OnlyNumeric(bool called_like_length) const {
   absl::string_view only;
   for (const auto& [name, numeric] : is_numeric_) {
-    if (!numeric || IsCalledLikeId(name)) continue;
+    if (!numeric || IsCalledLikeId(name) ||
+        (called_like_length && !IsCalledLikeLength(name)))
+      continue;
     if (!only.empty()) return "";
     only = name;
   }
@@ -59,7 +61,9 @@ const std::string& WeightAttribute::Choose(
     if (name.empty()) name = Find(usual);
   }
   if (name.empty() && builder_.needs_weights()) {
-    name = OnlyNumeric();
+    name = OnlyNumeric(/*called_like_length=*/false);
+    if (name.empty() && source_.options.lengths == "direct")
+      name = OnlyNumeric(/*called_like_length=*/true);
     if (!name.empty()) builder_.Remark("weights taken from " + Excerpt(name));
   }
   chosen_ = std::string{name.empty() ? *own.begin() : name};
@@ -71,6 +75,7 @@ const std::string& WeightAttribute::Choose(
 absl::Status WeightAttribute::CheckNamed() const {
   constexpr size_t kMostListed = 12;
   const std::string& wanted = source_.options.weight;
+  if (!OnlyNumeric(/*called_like_length=*/true).empty()) builder_.SawNumbers();
   if (!builder_.status().ok() || wanted.empty() || !Find(wanted).empty())
     return builder_.status();
   std::string list;

@@ -24,17 +24,18 @@ class WeightAttribute {
 
   // Returns the name that --weight gives; else the first of the format's `own`
   // that was added; else, if weights are needed, that of the only numeric
-  // attribute; else the first of `own`. Later calls give the same answer.
+  // attribute, or for --lengths direct the only one called like a length; else
+  // the first of `own`. Later calls give the same answer.
   const std::string& Choose(std::initializer_list<absl::string_view> own);
 
-  // Refuses a --weight that names no attribute.
+  // Refuses a --weight that names no attribute. A reader calls it last.
   absl::Status CheckNamed() const;
 
  private:
   // Prefers the exact name to one in another letter case. Returns "" if neither
   // was added.
   absl::string_view Find(absl::string_view name) const;
-  absl::string_view OnlyNumeric() const;
+  absl::string_view OnlyNumeric(bool called_like_length) const;
 
   const Source& source_;
   NetworkBuilder& builder_;

@@ -1,12 +1,15 @@
 #include "io/formats/write_network.h"
 
 #include <algorithm>
+#include <cmath>
+#include <utility>
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
 #include "base/check.h"
+#include "graph/lengths.h"
 #include "io/formats/encoding.h"
 #include "io/formats/name_index.h"
 #include "io/formats/records.h"
@@ -97,8 +100,14 @@ std::string FormatEdgeList(const Network& network) {
   }
   std::string text;
   size_t lines = 0;
+  const std::vector<double> lengths =
+      graph.has_lengths() ? graph.Lengths() : std::vector<double>();
+  auto length = lengths.begin();
   const auto add_line = [&](NodeId from, NodeId to) {
-    absl::StrAppend(&text, fields[from], " ", fields[to], "\n");
+    absl::StrAppend(&text, fields[from], " ", fields[to]);
+    if (graph.has_lengths())
+      absl::StrAppend(&text, " ", ExactText(from == to ? 0 : *length++));
+    text += '\n';
     ++lines;
   };
   for (NodeId node = 0; node < graph.num_nodes(); ++node) {
@@ -113,15 +122,26 @@ std::string FormatEdgeList(const Network& network) {
       lines > formats::kFewestCountedRecords &&
       absl::EndsWith(absl::string_view(text).substr(0, text.find('\n')),
                      absl::StrCat(" ", lines - 1));
-  if (!numbers_only || like_counts) {
+  // With three columns of numbers, the ends could be any two.
+  if (!numbers_only || like_counts || graph.has_lengths()) {
     text.insert(0, absl::StrCat(formats::kPlainEdgeListMark, "\n"));
   }
   return text;
 }
 
 std::string FormatGraphml(const Network& network,
-                          absl::Span<const NodeAttribute> attributes) {
+                          absl::Span<const NodeAttribute> attributes,
+                          absl::Span<const double> weights) {
   CheckNames(network);
+  BOXCOVER_CHECK(weights.empty() || weights.size() == network.graph.num_edges(),
+                 "the network has ", network.graph.num_edges(), " edges but ",
+                 weights.size(), " weights");
+  std::vector<std::pair<absl::string_view, std::vector<double>>> of_edges;
+  if (!weights.empty())
+    of_edges.push_back({"weight", {weights.begin(), weights.end()}});
+  if (network.graph.has_lengths())
+    of_edges.emplace_back(weights.empty() ? "weight" : "length",
+                          network.graph.Lengths());
   for (const auto& [name, values] : attributes) {
     BOXCOVER_CHECK(formats::IsUtf8(name),
                    "the name of an attribute is not UTF-8");
@@ -138,6 +158,10 @@ std::string FormatGraphml(const Network& network,
     absl::StrAppend(&text, "  <key id=\"d", i, "\" for=\"node\" attr.name=\"",
                     XmlText(attributes[i].name), "\" attr.type=\"long\"/>\n");
   }
+  for (const auto& [name, values] : of_edges) {
+    absl::StrAppend(&text, "  <key id=\"", name, "\" for=\"edge\" attr.name=\"",
+                    name, "\" attr.type=\"double\"/>\n");
+  }
   text += "  <graph edgedefault=\"undirected\">\n";
   const NodeNames ids = XmlIds(network.names);
   for (NodeId node = 0; node < network.graph.num_nodes(); ++node) {
@@ -149,9 +173,17 @@ std::string FormatGraphml(const Network& network,
     }
     text += "</node>\n";
   }
-  for (const auto [from, to] : network.graph.Edges()) {
-    absl::StrAppend(&text, "    <edge source=\"", ids[from], "\" target=\"",
-                    ids[to], "\"/>\n");
+  const std::vector<Edge> edges = network.graph.Edges();
+  for (size_t i = 0; i < edges.size(); ++i) {
+    std::string data;
+    for (const auto& [name, values] : of_edges) {
+      if (std::isnan(values[i])) continue;
+      absl::StrAppend(&data, "<data key=\"", name, "\">", ExactText(values[i]),
+                      "</data>");
+    }
+    absl::StrAppend(&text, "    <edge source=\"", ids[edges[i].from],
+                    "\" target=\"", ids[edges[i].to],
+                    data.empty() ? "\"/>" : "\">" + data + "</edge>", "\n");
   }
   text += "  </graph>\n</graphml>\n";
   return text;

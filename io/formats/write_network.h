@@ -14,9 +14,10 @@
 
 namespace boxcover {
 
-// Writes one edge on each line, with a space between its ends. An isolated node
-// is written as a loop. A name is quoted if it could be misread. If the first
-// line could be taken for a header, a comment above it says that there is none.
+// Writes one edge on each line, with a space between its ends, and any length
+// after them. An isolated node is written as a loop. A name is quoted if it
+// could be misread. If the first line could be taken for a header, a comment
+// above it says that there is none.
 std::string FormatEdgeList(const Network& network);
 
 struct NodeAttribute {
@@ -28,8 +29,13 @@ struct NodeAttribute {
 // XML cannot hold control characters, so they are written as Unicode's symbols
 // for them, from U+2400 on. U+FFFE and U+FFFF become U+FFFD. If a name then
 // equals another, it gets its node's number in brackets.
+//
+// `weights` is empty, or has one for each of the graph's Edges(), which is NaN
+// if it is missing. They become the attribute "weight", and any lengths the
+// attribute "length". Without weights, the lengths are the "weight".
 std::string FormatGraphml(const Network& network,
-                          absl::Span<const NodeAttribute> attributes = {});
+                          absl::Span<const NodeAttribute> attributes = {},
+                          absl::Span<const double> weights = {});
 
 }  // namespace boxcover
 

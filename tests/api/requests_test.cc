@@ -138,11 +138,21 @@ TEST(RequestsTest, AReportMeasuresTheCorrectedSizesThatItsResultLacks) {
 }
 
 TEST(RequestsTest, TheDimensionChoosesItsMethodByCostAndSaysSo) {
-  EXPECT_EQ(DimensionMethod(Estimator::kFiniteSize, 50000, 1000),
+  EXPECT_EQ(DimensionMethod(Estimator::kFiniteSize,
+                            {.nodes = 50000, .diameter = 1000}),
             Method::kMemb);
-  EXPECT_EQ(DimensionMethod(Estimator::kFiniteSize, 50000, 1001),
+  EXPECT_EQ(DimensionMethod(Estimator::kFiniteSize,
+                            {.nodes = 50000, .diameter = 1001}),
             Method::kSampled);
-  EXPECT_EQ(DimensionMethod(Estimator::kSlope, kMaxNodes, 9), Method::kMemb);
+  EXPECT_EQ(
+      DimensionMethod(Estimator::kSlope, {.nodes = kMaxNodes, .diameter = 9}),
+      Method::kMemb);
+  for (const Estimator estimator : kEstimators) {
+    EXPECT_EQ(DimensionMethod(estimator, {1000, 2000, 1e9, Metric::kLengths}),
+              Method::kMemb);
+    EXPECT_EQ(DimensionMethod(estimator, {1000, 2001, 1, Metric::kLengths}),
+              Method::kSampled);
+  }
   std::vector<Edge> spokes;
   for (NodeId leaf = 1; leaf <= 50000; ++leaf) spokes.push_back({0, leaf});
   Recorder recorder;
@@ -197,9 +207,10 @@ TEST(ModelsTest, KnowTheirDimensionsAndBothSpellings) {
   }
 }
 
-std::vector<int> Sizes(const char* text, SizeDialect dialect, int diameter,
-                       Method method = Method::kGreedy) {
-  return SizeList::Parse(text, dialect)->For(method, {method}, diameter);
+std::vector<double> Sizes(const char* text, SizeDialect dialect, int diameter,
+                          Method method = Method::kGreedy) {
+  return SizeList::Parse(text, dialect, Metric::kHops)
+      ->For(method, {method}, {1.0 * diameter});
 }
 
 TEST(SizeListTest, EachDialectKeepsItsReleasedMeaning) {
@@ -213,11 +224,39 @@ TEST(SizeListTest, EachDialectKeepsItsReleasedMeaning) {
   EXPECT_THAT(Sizes("9,2-5", kConfiguration, 2), ElementsAre(2, 3, 9));
   EXPECT_THAT(Sizes("2147483644-2147483647", kRequest, 2, Method::kMemb),
               ElementsAre(2147483645, 2147483647));
-  EXPECT_FALSE(SizeList::Parse("4-4", kRequest)->CheckFor(Method::kMemb).ok());
-  EXPECT_TRUE(
-      SizeList::Parse("4-4", kConfiguration)->CheckFor(Method::kMemb).ok());
-  EXPECT_FALSE(SizeList::Parse("1-2000000", kRequest).ok());
+  EXPECT_FALSE(SizeList::Parse("4-4", kRequest, Metric::kHops)
+                   ->CheckFor(Method::kMemb)
+                   .ok());
+  EXPECT_TRUE(SizeList::Parse("4-4", kConfiguration, Metric::kHops)
+                  ->CheckFor(Method::kMemb)
+                  .ok());
+  EXPECT_FALSE(SizeList::Parse("1-2000000", kRequest, Metric::kHops).ok());
   EXPECT_THAT(Sizes("1-2000000", kConfiguration, 1), ElementsAre(1, 2));
+}
+
+TEST(SizeListTest, TakesDecimalsOnlyWithLengths) {
+  const auto sizes = [](const char* text,
+                        SizeDialect dialect = SizeDialect::kRequest) {
+    return SizeList::Parse(text, dialect, Metric::kLengths)
+        ->For(Method::kMemb, {Method::kMemb},
+              {0.4, 0.4, LengthScale{0.1, 0.08}});
+  };
+  EXPECT_THAT(sizes("all"), ElementsAre(0.07, 0.085, 0.1, 0.12, 0.14, 0.17, 0.2,
+                                        0.24, 0.28, 0.34, 0.4, 0.48));
+  EXPECT_THAT(sizes("2-4,0.5,3"), ElementsAre(0.5, 2, 3, 4));
+  EXPECT_THAT(sizes("1e-3-1.5e-3"), ElementsAre(0.001, 0.0012, 0.0014, 0.0015));
+  EXPECT_THAT(sizes("100-200"), ElementsAre(100, 120, 140, 170, 200));
+  EXPECT_THAT(sizes("0.3-9", SizeDialect::kConfiguration),
+              ElementsAre(0.3, 0.36, 0.42));
+  for (const char* text :
+       {"0", "-1", "2-1", "nan", "inf", "1-inf", "1-2-3", ""})
+    EXPECT_FALSE(
+        SizeList::Parse(text, SizeDialect::kRequest, Metric::kLengths).ok())
+        << text;
+  for (const char* text : {"2.5", "1-2.5", "3000000000"})
+    EXPECT_FALSE(
+        SizeList::Parse(text, SizeDialect::kRequest, Metric::kHops).ok())
+        << text;
 }
 
 }  // namespace

@@ -8,6 +8,10 @@ DistanceMatrix::DistanceMatrix(const Graph& graph)
     : graph_(graph),
       size_(graph.num_nodes()),
       distances_(size_t{size_} * size_, kInfinite) {
+  if (graph.has_lengths()) {
+    AddLengths();
+    return;
+  }
   for (NodeId source = 0; source < size_; ++source) {
     int16_t* const distance = &distances_[size_t{source} * size_];
     std::vector<NodeId> queue = {source};
@@ -18,6 +22,24 @@ DistanceMatrix::DistanceMatrix(const Graph& graph)
         distance[neighbor] = static_cast<int16_t>(distance[queue[next]] + 1);
         queue.push_back(neighbor);
       }
+    }
+  }
+}
+
+void DistanceMatrix::AddLengths() {
+  const auto at = [&](NodeId a, NodeId b) -> int16_t& {
+    return distances_[size_t{a} * size_ + b];
+  };
+  for (NodeId a = 0; a < size_; ++a) {
+    at(a, a) = 0;
+    for (const auto [length, b] : graph_.arcs(a))
+      at(a, b) = static_cast<int16_t>(length);
+  }
+  for (NodeId via = 0; via < size_; ++via) {
+    for (NodeId a = 0; a < size_; ++a) {
+      for (NodeId b = 0; b < size_; ++b)
+        at(a, b) = static_cast<int16_t>(
+            std::min<int>(at(a, b), at(a, via) + at(via, b)));
     }
   }
 }

@@ -1,4 +1,5 @@
-// All distances, by one plain search from each node.
+// All distances, by one plain search from each node. Any lengths must be whole
+// numbers, so that no sum is rounded; they take Floyd and Warshall's method.
 
 #ifndef BOXCOVER_TESTS_REFERENCE_DISTANCE_MATRIX_H_
 #define BOXCOVER_TESTS_REFERENCE_DISTANCE_MATRIX_H_
@@ -28,6 +29,8 @@ class DistanceMatrix {
   int Diameter() const;
 
  private:
+  void AddLengths();
+
   const Graph& graph_;
   NodeId size_;
   std::vector<int16_t> distances_;

@@ -150,6 +150,27 @@ Nodes MembCenters(const DistanceMatrix& distance, int radius, Random& random) {
   return centers;
 }
 
+// The nodes take their turns as a breadth-first search along the shortest paths
+// meets them.
+void JoinByLengths(const Graph& graph, const std::vector<int>& central,
+                   Random& random, Cover& cover) {
+  Nodes turns = cover.centers;
+  for (size_t turn = 0; turn < turns.size(); ++turn) {
+    const NodeId node = turns[turn];
+    Nodes nearer;
+    for (const auto [length, other] : graph.arcs(node)) {
+      if (cover.box_of[other] != kNoBox &&
+          central[other] + length == central[node])
+        nearer.push_back(other);
+      if (central[node] + length == central[other] &&
+          std::count(turns.begin(), turns.end(), other) == 0)
+        turns.push_back(other);
+    }
+    if (cover.box_of[node] == kNoBox)
+      cover.box_of[node] = cover.box_of[Draw(nearer, random)];
+  }
+}
+
 Cover AroundCenters(const DistanceMatrix& distance, const Nodes& centers,
                     Random& random) {
   Cover cover = Uncovered(distance);
@@ -160,6 +181,10 @@ Cover AroundCenters(const DistanceMatrix& distance, const Nodes& centers,
     for (NodeId node = 0; node < distance.size(); ++node) {
       central[node] = std::min(central[node], distance(center, node));
     }
+  }
+  if (distance.graph().has_lengths()) {
+    JoinByLengths(distance.graph(), central, random, cover);
+    return cover;
   }
   Nodes others = UncoveredNodes(cover);
   std::stable_sort(others.begin(), others.end(),
@@ -194,6 +219,7 @@ Cover Greedy(const DistanceMatrix& distance, int box_size,
 
 Cover RunMethod(Method method, const DistanceMatrix& distance, int box_size,
                 Random& random) {
+  const int radius = (box_size - 1) / 2;
   switch (method) {
     case Method::kGreedy:
       return Greedy(distance, box_size, random.Permutation(distance.size()));
@@ -204,16 +230,15 @@ Cover RunMethod(Method method, const DistanceMatrix& distance, int box_size,
     case Method::kCbb:
       return Cbb(distance, box_size, random);
     case Method::kRandom:
-      return RandomBurning(distance, box_size / 2, random);
+      return RandomBurning(distance, radius, random);
     case Method::kRandomAny:
-      return RandomAny(distance, box_size / 2, random);
+      return RandomAny(distance, radius, random);
     case Method::kMemb:
-      return AroundCenters(distance,
-                           MembCenters(distance, box_size / 2, random), random);
+      return AroundCenters(distance, MembCenters(distance, radius, random),
+                           random);
     case Method::kSampled:
       return AroundCenters(
-          distance, SampledCenters(distance.graph(), box_size / 2, random),
-          random);
+          distance, SampledCenters(distance.graph(), radius, random), random);
     case Method::kOptimal:
       break;
   }

@@ -9,8 +9,16 @@ namespace {
 
 using Nodes = std::vector<NodeId>;
 
-// In the order in which a breadth-first search meets them.
+// In the order in which a breadth-first search meets them, or with lengths by
+// number.
 Nodes Ball(const DistanceMatrix& distance, NodeId center, int radius) {
+  if (distance.graph().has_lengths()) {
+    Nodes ball;
+    for (NodeId node = 0; node < distance.size(); ++node) {
+      if (distance(center, node) <= radius) ball.push_back(node);
+    }
+    return ball;
+  }
   Nodes ball = {center};
   std::vector<bool> seen(distance.size());
   seen[center] = true;
@@ -22,6 +30,18 @@ Nodes Ball(const DistanceMatrix& distance, NodeId center, int radius) {
     }
   }
   return ball;
+}
+
+bool IsOnInwardRim(const DistanceMatrix& distance, const Nodes& ball,
+                   NodeId center, int radius, NodeId node, int rise) {
+  if (!distance.graph().has_lengths())
+    return distance(center, node) == distance(center, ball.back()) &&
+           2 * rise >= radius;
+  // The ball ends below a radius that is a half or a whole unit longer.
+  return 2 * rise > radius &&
+         std::ranges::any_of(
+             distance.graph().neighbors(node),
+             [&](NodeId next) { return distance(center, next) > radius; });
 }
 
 class Covering {
@@ -62,7 +82,7 @@ Nodes OutsideIn(const DistanceMatrix& distance, const std::vector<int>& depth,
   for (NodeId deepest = distance.size(); deepest-- > 0;) {
     if (covering.covered[deepest]) continue;
     const Nodes ball = Ball(distance, deepest, radius);
-    NodeId shallowest = deepest, hub = deepest;
+    NodeId shallowest = ball.front(), hub = ball.front();
     Nodes inward;
     for (const NodeId node : ball) {
       if (std::pair(-depth[node], degree(node)) >=
@@ -71,8 +91,8 @@ Nodes OutsideIn(const DistanceMatrix& distance, const std::vector<int>& depth,
       if (std::pair(degree(node), -depth[node]) >=
           std::pair(degree(hub), -depth[hub]))
         hub = node;
-      if (distance(deepest, node) == distance(deepest, ball.back()) &&
-          2 * (depth[deepest] - depth[node]) >= radius)
+      if (IsOnInwardRim(distance, ball, deepest, radius, node,
+                        depth[deepest] - depth[node]))
         inward.push_back(node);
     }
     Nodes candidates = {shallowest, hub};
@@ -175,12 +195,17 @@ Nodes SampledCenters(const Graph& graph, int radius, Random& random) {
           graph.degree(node) > graph.degree(root))
         root = node;
     }
-    for (const NodeId node : Ball(original, root, DistanceMatrix::kInfinite)) {
+    Nodes component = Ball(original, root, DistanceMatrix::kInfinite - 1);
+    std::stable_sort(component.begin(), component.end(),
+                     [&](NodeId a, NodeId b) {
+                       return original(root, a) < original(root, b);
+                     });
+    for (const NodeId node : component) {
       order.push_back(node);
       depth.push_back(original(root, node));
     }
   }
-  if (radius == 0 || order.empty()) return order;
+  if ((radius == 0 && !graph.has_lengths()) || order.empty()) return order;
 
   const Graph renumbered = InducedSubgraph(graph, order);
   const DistanceMatrix distance(renumbered);

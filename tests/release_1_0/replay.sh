@@ -61,6 +61,7 @@ unlisted_flags() {
 mask_wording() {
   sed -E '/published/d
     s/(; choose from|; it takes|catalogue has only|Its fields are) .*/\1 .../
+    s/; distances are hops, but the file has weights: .*//
     s/(needs --method memb) or [a-z ]+,/\1,/
     s/(is not among [^:]*:) .*/\1 .../
     s/^(This network is not fractal, so it has no dimension:) .*/\1 .../

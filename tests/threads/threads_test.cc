@@ -52,6 +52,24 @@ class Threads : public testing::TestWithParam<RowSource> {
   const SweepOptions sweep_ = {.row_source = GetParam()};
 };
 
+TEST_P(Threads, ShareTheSearchesByLength) {
+  const Graph plain = RingWithShortcuts(550, 20);
+  std::vector<double> lengths(plain.num_edges(), 0.5);
+  lengths[0] = 0.25;
+  const Graph graph = Graph::FromLengths(550, plain.Edges(), lengths);
+  EnsembleOptions options;
+  options.sweep = sweep_;
+  options.verify = true;
+  OnThreads([&] {
+    EXPECT_TRUE(RunEnsemble(graph,
+                            {{Method::kMemb, 6, 4},
+                             {Method::kGreedy, 3, 4},
+                             {Method::kSampled, 6, 2}},
+                            options)
+                    .ok());
+  });
+}
+
 TEST_P(Threads, ShareTheRunsOfEveryMethod) {
   const Graph graph = RingWithShortcuts(600, 150);
   std::vector<Cell> cells;

@@ -86,7 +86,8 @@ class CellReader {
     if (!value && word != "." && !absl::EqualsIgnoreCase(word, "NA"))
       return ErrorAt(file_, word, "a number is expected, not " + Excerpt(word));
     if (value && *value < kMissing && (keep_zero || *value != 0))
-      visit_({matrix_, row, column, *value});
+      visit_({matrix_, row, column, *value,
+              static_cast<size_t>(word.data() - file_.text.data())});
     return absl::OkStatus();
   }
 

@@ -53,6 +53,8 @@ struct DlCell {
   NodeId row;
   NodeId column;
   double value;
+  // Where the value stands in the text, if it does.
+  size_t offset = 0;
 };
 
 // Visits the cells that a list names, or those of a matrix that are neither 0

@@ -58,6 +58,24 @@ absl::StatusOr<WeightColumn> NamedByOption(const Source& source,
                     Excerpt(absl::StrJoin(names.fields, ", "))));
 }
 
+// Bad cells can hide that a column holds the weights. It is taken all the same,
+// so that the error can name their lines.
+std::optional<WeightColumn> OnlyColumnWithANumber(
+    const TableProfile& table, absl::Span<const size_t> ends) {
+  std::optional<WeightColumn> only;
+  for (size_t column = 0; column < table.width(); ++column) {
+    const auto is_number = [&](const auto& value) {
+      return IsNumeric(TypeOf(table.text(value.first)));
+    };
+    if (std::ranges::count(ends, column) > 0 ||
+        std::ranges::none_of(table[column].values, is_number))
+      continue;
+    if (only || table[column].type != CellType::kText) return std::nullopt;
+    only = WeightColumn{column, WeightKind::kUnnamed};
+  }
+  return only;
+}
+
 }  // namespace
 
 absl::StatusOr<std::optional<WeightColumn>> FindWeightColumn(
@@ -75,14 +93,18 @@ absl::StatusOr<std::optional<WeightColumn>> FindWeightColumn(
   }
   if (!KonectKind(source.file).empty() && table.width() > 2 && !is_end(2))
     return WeightColumn{2, WeightKind::kUnnamed};
+  const bool has_lengths = !source.options.lengths.empty();
   std::optional<size_t> named;
   std::vector<size_t> unnamed;
   for (size_t column = 0; column < table.width(); ++column) {
     const ColumnProfile& cells = table[column];
-    if (is_end(column) ||
-        !(IsNumeric(cells.type) || HoldsAnswers(table, cells)))
-      continue;
     const WeightName name = NamesWeight(names[column]);
+    // A column of that name with bad cells must not give way to another.
+    const bool is_meant = has_lengths && (name == WeightName::kWeight ||
+                                          name == WeightName::kLength);
+    if (is_end(column) ||
+        !(is_meant || IsNumeric(cells.type) || HoldsAnswers(table, cells)))
+      continue;
     if (name > (named ? NamesWeight(names[*named]) : WeightName::kNone))
       named = column;
     const bool numbers_records =
@@ -97,7 +119,7 @@ absl::StatusOr<std::optional<WeightColumn>> FindWeightColumn(
     return WeightColumn{*column, WeightKind::kStrength, "weight"};
   if (unnamed.size() == 1)
     return WeightColumn{unnamed[0], WeightKind::kUnnamed};
-  return std::nullopt;
+  return has_lengths ? OnlyColumnWithANumber(table, ends) : std::nullopt;
 }
 
 absl::string_view DictionaryValue(absl::string_view record,

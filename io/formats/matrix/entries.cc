@@ -82,7 +82,7 @@ class EntryReader {
       return true;
     }
     if (std::ranges::count(legend_.void_numbers, cell.value) > 0) return true;
-    builder_.AddEdge(from, to, cell.value);
+    builder_.AddEdge(from, to, cell.value, {.line = rows_.record().line()});
     if (cell.value != 1) builder_.SawWeights();
     return true;
   }

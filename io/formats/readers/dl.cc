@@ -59,7 +59,7 @@ class DlReader {
       builder_.AddEdge(cell.row,
                        row_of_column_.empty() ? first_column_ + cell.column
                                               : row_of_column_[cell.column],
-                       cell.value);
+                       cell.value, {.offset = cell.offset});
       if (cell.value != 1) builder_.SawWeights();
     });
   }

@@ -172,7 +172,8 @@ class GexfReader : public XmlVisitor {
       }
     }
     if (edge.weight) {
-      builder_.AddEdge(edge.ends.from, edge.ends.to, *edge.weight);
+      builder_.AddEdge(edge.ends.from, edge.ends.to, *edge.weight,
+                       {.offset = edge.offset});
     } else {
       builder_.AddEdge(edge.ends.from, edge.ends.to, "",
                        {.offset = edge.offset});

@@ -162,7 +162,7 @@ class GraphmlReader : public XmlVisitor {
       if (found != defaults_.end()) weight = found->second;
     }
     if (weight) {
-      builder_.AddEdge(ends.from, ends.to, *weight);
+      builder_.AddEdge(ends.from, ends.to, *weight, {.offset = offset});
     } else {
       builder_.AddEdge(ends.from, ends.to, "", {.offset = offset});
     }

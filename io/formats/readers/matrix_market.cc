@@ -168,10 +168,10 @@ class Entries {
         builder_.AddEdge(column, first_column_ + row, "", {.line = line});
       return;
     }
-    builder_.AddEdge(row, first_column_ + column, *weight);
+    builder_.AddEdge(row, first_column_ + column, *weight, {.line = line});
     if (mirror) {
       builder_.AddEdge(column, first_column_ + row,
-                       negated_ ? -*weight : *weight);
+                       negated_ ? -*weight : *weight, {.line = line});
     }
   }
 

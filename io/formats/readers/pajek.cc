@@ -254,7 +254,7 @@ class PajekReader {
       }
       if (*value != 0) {
         builder_.AddEdge(items_ / columns, first_column_ + items_ % columns,
-                         *value);
+                         *value, {.line = records_.line()});
         if (*value != 1) builder_.SawWeights();
       }
       ++items_;

@@ -216,8 +216,7 @@ std::vector<std::string> Verdicts(const std::string& name, Counts counts) {
   for (const proto::Network& configured : figure.experiment.networks()) {
     MeasuredNetwork network = {
         .name = configured.name(), .diameter = 18, .true_dimension = 2};
-    for (const Method method : MethodsOf(figure.experiment, configured,
-                                         /*nodes=*/1, /*diameter=*/0)) {
+    for (const Method method : MethodsOf(figure.experiment, configured, {})) {
       network.methods.push_back({method});
       for (int size = 1; size <= 19; ++size) {
         MeasuredCell cell = counts(method, size);

@@ -216,7 +216,8 @@ TEST_F(ScratchTest, OpensRecordsOfVersion1) {
   ASSERT_TRUE(store.ok());
   const std::string ring =
       "3af429f86db2622fbac4eeaf19e5e2e73750b1bb260778ccbc84ff1fe39eafed";
-  EXPECT_EQ(store->LoadFacts("graph=" + ring), (GraphFacts{9, 9, 4, ring}));
+  EXPECT_EQ(store->LoadFacts("graph=" + ring),
+            (GraphFacts{9, 9, {4, 4}, ring}));
   const UnitResult optimal =
       store
           ->LoadRuns("methods=1 graph=" + ring +

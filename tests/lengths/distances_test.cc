@@ -1,0 +1,189 @@
+// Graphs with lengths, and what is measured of them.
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+#include "analysis/corrected_size.h"
+#include "analysis/finite_size/finite_size.h"
+#include "generators/carletti_righi.h"
+#include "generators/flower.h"
+#include "generators/lattice.h"
+#include "generators/rewiring.h"
+#include "gmock/gmock.h"
+#include "graph/components.h"
+#include "graph/search/extent.h"
+#include "graph/search/length_search.h"
+#include "tests/reference/ball_counts.h"
+#include "tests/test_graphs.h"
+
+namespace boxcover {
+namespace {
+
+using reference::DistanceMatrix;
+using test::Scaled;
+using test::WithWholeLengths;
+using ::testing::ElementsAre;
+using ::testing::UnorderedElementsAreArray;
+
+TEST(GraphWithLengths, KeepsTheShortestOfRepeatedEdges) {
+  const Graph graph = Graph::FromLengths(
+      4, {{1, 0}, {0, 1}, {2, 2}, {0, 3}, {1, 2}, {2, 3}}, {5, 2, 1, 0, 7, 4});
+  EXPECT_THAT(graph.Lengths(), ElementsAre(2, 0, 7, 4));
+  EXPECT_THAT(graph.arcs(0), ElementsAre(Graph::Arc{0, 3}, Graph::Arc{2, 1}));
+  EXPECT_THAT(InducedSubgraph(graph, {2, 1, 0}).Lengths(), ElementsAre(7, 2));
+  EXPECT_THAT(QuotientGraph(graph, {0, 1, 1, 0}, 2).Lengths(), ElementsAre(2));
+  EXPECT_FALSE(graph == graph.WithoutLengths());
+  EXPECT_FALSE(graph == Scaled(graph, 2));
+  EXPECT_DEATH(Graph::FromLengths(2, {{0, 1}}, {-1}), "a length is from 0");
+}
+
+TEST(GraphWithLengths, KeepsThemWhenRewired) {
+  Random random(1);
+  const Graph graph = WithWholeLengths(*Lattice(6, 2), 0, 99, random);
+  const Graph rewired = Rewired(graph, random).value();
+  EXPECT_NE(rewired.Edges(), graph.Edges());
+  EXPECT_THAT(rewired.Lengths(), UnorderedElementsAreArray(graph.Lengths()));
+}
+
+std::vector<double> BellmanFord(const Graph& graph, NodeId source) {
+  std::vector<double> distance(graph.num_nodes(), HUGE_VAL);
+  distance[source] = 0;
+  for (std::vector<double> before; before != distance;) {
+    before = distance;
+    for (NodeId node = 0; node < graph.num_nodes(); ++node) {
+      for (const auto [length, to] : graph.arcs(node))
+        distance[to] = std::min(distance[to], distance[node] + length);
+    }
+  }
+  return distance;
+}
+
+// The wider the lengths range, the more nodes pass through the heap.
+TEST(LengthSearch, FindsTheDistancesOverAnyRangeOfLengths) {
+  Random random(2);
+  for (const double decades : {0.0, 0.5, 2.0, 6.0, 40.0, 500.0}) {
+    const Graph plain = test::RandomGraph(200, 450, random);
+    std::vector<double> lengths(plain.num_edges());
+    for (double& length : lengths)
+      length = random.Below(20) == 0
+                   ? 0
+                   : std::pow(10, decades * (random.Uniform() - 0.5));
+    const Graph graph = Graph::FromLengths(200, plain.Edges(), lengths);
+    search::LengthSearch search(graph);
+    for (NodeId source = 0; source < 20; ++source) {
+      const std::vector<double> expected = BellmanFord(graph, source);
+      // This search leaves its queue half full for the next.
+      const double reach = search.RunToMass(source, 30);
+      ASSERT_TRUE(reach == HUGE_VAL ||
+                  std::ranges::count_if(
+                      expected, [&](double d) { return d <= reach; }) > 30);
+      const double limit = source % 2 == 0 ? HUGE_VAL : 1 + expected[100];
+      search.Run({source}, limit);
+      for (NodeId node = 0; node < 200; ++node)
+        ASSERT_EQ(search.distance(node),
+                  IsBelow(expected[node], limit) ? expected[node] : HUGE_VAL)
+            << decades;
+    }
+  }
+}
+
+TEST(Extent, HasTheLongestDistance) {
+  Random random(3);
+  for (int trial = 0; trial < 30; ++trial) {
+    const Graph plain = trial % 3 == 0
+                            ? test::Ring(90)
+                            : test::RandomGraph(90, 60 + 10 * trial, random);
+    const Graph graph =
+        WithWholeLengths(plain, trial % 2 * 20, trial % 5 + 20, random);
+    const double diameter = DistanceMatrix(graph).Diameter() / 10.0;
+    EXPECT_NEAR(ExtentOf(Scaled(graph, 0.1)).diameter, diameter, 1e-9) << trial;
+    const Extent bounds = BoundExtent(Scaled(graph, 0.1));
+    EXPECT_LE(bounds.diameter, diameter + 1e-9);
+    EXPECT_GE(bounds.diameter_at_most, diameter - 1e-9);
+  }
+}
+
+TEST(BallCounts, WithLengthsMeetTheirDefinition) {
+  Random random(4);
+  const Graph graph = LargestComponent(
+      WithWholeLengths(test::RandomGraph(150, 200, random), 0, 9, random));
+  const DistanceMatrix distance(graph);
+  const BallCounts balls = MeasureBalls(Scaled(graph, 0.1)).value();
+  const int step = static_cast<int>(ScaleOf(graph).step);
+  EXPECT_DOUBLE_EQ(balls.step, 0.1 * step);
+  for (const BallPoint& point : balls.points)
+    EXPECT_NEAR(point.count, reference::BallCount(distance, point.size * step),
+                1e-9);
+  EXPECT_DOUBLE_EQ(balls.points.back().count, 1);
+}
+
+// Few centres make several strata, whose searches stop at a mass.
+TEST(BallCounts, WithEqualLengthsAreThoseOfHops) {
+  Random random(5);
+  const Graph flower = *Flower(2, 2, 5);
+  const BallCounts hops = MeasureBalls(flower, {.centers = 8}).value();
+  const BallCounts lengths =
+      MeasureBalls(Scaled(WithWholeLengths(flower, 1, 1, random), 0.3),
+                   {.centers = 8})
+          .value();
+  ASSERT_EQ(lengths.points.size(), hops.points.size());
+  for (size_t i = 0; i < hops.points.size(); ++i)
+    EXPECT_NEAR(lengths.points[i].count, hops.points[i].count, 1e-9);
+  EXPECT_NEAR(lengths.distance_spread, hops.distance_spread, 1e-9);
+}
+
+TEST(CorrectedSize, WithLengthsIsTheOwnDiameterPlusAStep) {
+  Random random(6);
+  for (const Graph& plain : {*Lattice(9, 2), test::RandomTree(80, random)}) {
+    const Graph graph = WithWholeLengths(plain, 0, 5, random);
+    const Cover cover = FindCover(graph, Method::kMemb, 15).value();
+    double expected = ScaleOf(graph).step;
+    for (const std::vector<NodeId>& box : Boxes(cover))
+      expected += 1.0 * DistanceMatrix(InducedSubgraph(graph, box)).Diameter() /
+                  cover.num_boxes;
+    EXPECT_NEAR(CorrectedSize(graph, cover), expected, 1e-9);
+    const bool is_tree = graph.num_edges() < graph.num_nodes();
+    EXPECT_LE(SweptCorrectedSize(graph, cover), expected + 1e-9);
+    EXPECT_GE(SweptCorrectedSize(graph, cover),
+              (is_tree ? 1 : 0.5) * expected - 1e-9);
+  }
+}
+
+TEST(Dimension, WithLengthsDoesNotDependOnTheUnit) {
+  const auto measure = [](double unit) {
+    const Graph graph = Scaled(*CarlettiRighi(2, 0.5, 1, 8), unit);
+    DimensionOptions options;
+    options.curve.runs = 1;
+    const Dimension boxes = MeasureDimension(graph, options).value();
+    return std::pair(boxes,
+                     EstimateFiniteSize(*MeasureBalls(graph), boxes.fit));
+  };
+  const auto [boxes, balls] = measure(1);
+  ASSERT_TRUE(boxes.fit.estimate && balls.estimate);
+  for (const double unit : {1e-200, 1609.344}) {
+    const auto [other_boxes, other_balls] = measure(unit);
+    ASSERT_TRUE(other_boxes.fit.estimate && other_balls.estimate);
+    EXPECT_NEAR(other_boxes.fit.estimate->high, boxes.fit.estimate->high, 1e-6);
+    EXPECT_NEAR(other_boxes.fit.range->To() / unit, boxes.fit.range->To(),
+                1e-6);
+    EXPECT_NEAR(other_balls.estimate->dimension, balls.estimate->dimension,
+                1e-6);
+  }
+}
+
+TEST(ReleasedStructs, StillBindAsTheyDid) {
+  const auto [method, size, runs, first_run] = Cell{Method::kCbb, 3, 4, 5};
+  EXPECT_EQ(size + runs + first_run, 12U);
+  Dimension dimension = {7, {{.box_size = 2, .boxes = 9}}, {}};
+  auto& [diameter, curve, fit] = dimension;
+  ++diameter;
+  EXPECT_EQ(dimension.diameter, 8);
+  for (const auto& [box_size, boxes, sd, its_runs, corrected, bound] : curve)
+    EXPECT_EQ(box_size + boxes, 11);
+  const auto [from, to] = SizeRange{3, 19};
+  EXPECT_EQ(to - from, 16);
+}
+
+}  // namespace
+}  // namespace boxcover
