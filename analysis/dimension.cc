@@ -87,7 +87,9 @@ std::vector<Candidate> Candidates(CurveSegment usable, bool corrected) {
          end < usable.size(); ++end) {
       const CurveSegment segment = usable.subspan(start, end - start + 1);
       if (const std::optional<LineFit> line = PowerLaw(segment, corrected)) {
-        candidates.push_back({segment, line->slope});
+        // Equal slopes must tie in every unit of length, whatever their rounding.
+        const double slope = segment.front().typical_step ? std::round(line->slope * 1e7) / 1e7 : line->slope;
+        candidates.push_back({segment, slope});
       }
     }
   }
@@ -207,7 +209,11 @@ std::vector<double> SizesToMeasure(Method method, const Extent& extent,
                                    const std::optional<SizeRange>& range) {
   std::vector<double> sizes, chosen;
   if (extent.scale) {
-    sizes = SizesInLengths(*extent.scale, extent.diameter);
+    LengthScale scale = *extent.scale;
+    // No rule fits the sizes below a step, and they take the longest.
+    if (TraitsOf(method).nearly_linear)
+      scale.short_edge = std::min(scale.step, range ? range->From() : HUGE_VAL);
+    sizes = SizesInLengths(scale, extent.diameter);
     if (range) chosen = {range->From(), range->To()};
     std::erase_if(chosen, [&](double size) { return size > sizes.back(); });
   } else {

@@ -42,18 +42,33 @@ std::string CrossoverSentence(const Findings& findings) {
 
 std::string ModelSentences(const Findings& findings) {
   const FiniteSizeFit& fit = *findings.model();
-  return absl::StrFormat(
+  const std::string sizes = findings.range().value_or(fit.range).Text();
+  const double offset = fit.model.offset * findings.balls.step;
+  const std::string count = absl::StrCat(
       "We used its finite-size estimator. That takes the ball count N(ℓ), the "
-      "sum over nodes of one over the number of nodes %s, "
-      "which scales as the number of boxes does. "
-      "It fits N = (L/(ℓ + c) + b)^d + e by weighted least squares on ln N, "
-      "here over sizes ℓ = %s, with Gaussian priors on the offset c, the "
-      "boundary term b and the constant e "
-      "(fitted: c = %.3g, b = %.2f, e = %.2f). The priors and the interval are "
-      "calibrated on model networks of known dimension from 1 to 3.",
-      BallText(findings), findings.range().value_or(fit.range).Text(),
-      fit.model.offset * findings.balls.step, fit.model.boundary,
-      fit.model.corners);
+      "sum over nodes of one over the number of nodes ",
+      BallText(findings), ", which scales as the number of boxes does. ");
+  if (fit.is_staircase) {
+    return count +
+           absl::StrFormat(
+               "Over sizes ℓ = %s, N fell in regular steps, so the dimension "
+               "is the "
+               "median slope of ln N over a whole number of periods of ln(ℓ + "
+               "c). The period and the "
+               "offset c = %.3g are those for which that slope varies least.",
+               sizes, offset);
+  }
+  return count +
+         absl::StrFormat(
+             "It fits N = (L/(ℓ + c) + b)^d + e by weighted least squares on "
+             "ln N, "
+             "here over sizes ℓ = %s, with Gaussian priors on the offset c, "
+             "the "
+             "boundary term b and the constant e "
+             "(fitted: c = %.3g, b = %.2f, e = %.2f). The priors and the "
+             "interval are "
+             "calibrated on model networks of known dimension from 1 to 3.",
+             sizes, offset, fit.model.boundary, fit.model.corners);
 }
 
 std::string BoxSentence(const Contents& contents) {

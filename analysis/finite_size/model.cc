@@ -5,6 +5,7 @@
 
 #include "absl/types/span.h"
 #include "analysis/finite_size/least_squares.h"
+#include "analysis/finite_size/staircase.h"
 #include "analysis/line_fit.h"
 
 namespace boxcover {
@@ -98,6 +99,37 @@ std::optional<Vector> StraightLine(const std::vector<BinnedCount>& bins) {
   return Vector{-line->slope, -line->intercept / line->slope, 0, 0, 0};
 }
 
+Estimate EstimateOf(double dimension, double standard_error) {
+  const double margin = dimension * RelativeMargin(dimension, standard_error);
+  return {dimension, std::max(0.0, dimension - margin), dimension + margin};
+}
+
+// Replaces the smooth fit if the counts swing widely about it, and a shift by
+// one period takes away three quarters of the variance that chance would leave.
+void PreferStaircase(absl::Span<const BallPoint> points, FiniteSizeFit& fit) {
+  constexpr double kLeastSwing = 0.1;
+  double squares = 0;
+  for (const BallPoint& point : points)
+    squares +=
+        std::pow(std::log(point.count / fit.model.CountAt(point.size)), 2);
+  const double swing = std::sqrt(squares / points.size());
+  if (swing < kLeastSwing) return;
+  const std::optional<analysis::Staircase> stairs =
+      analysis::FitStaircase(points);
+  if (!stairs || stairs->dimension <= 0 ||
+      stairs->mismatch > swing / std::sqrt(2))
+    return;
+
+  fit.model = {
+      .dimension = stairs->dimension, .extent = 1, .offset = stairs->offset};
+  double residuals = 0;
+  for (const BinnedCount& bin : fit.bins) residuals += fit.Residual(bin);
+  fit.model.extent = std::exp(residuals / fit.bins.size() / stairs->dimension);
+  fit.estimate = EstimateOf(stairs->dimension, stairs->standard_error);
+  fit.offset_excess = 0;
+  fit.is_staircase = true;
+}
+
 }  // namespace
 
 double FiniteSizeModel::CountAt(double size) const {
@@ -168,11 +200,8 @@ std::optional<FiniteSizeFit> FitFiniteSize(const BallCounts& balls) {
 
   fit.offset_excess = residuals(second->parameters).front();
   fit.model = ModelOf(second->parameters);
-  const double dimension = fit.model.dimension;
-  const double margin =
-      dimension * RelativeMargin(dimension, second->standard_error);
-  fit.estimate = {dimension, std::max(0.0, dimension - margin),
-                  dimension + margin};
+  fit.estimate = EstimateOf(fit.model.dimension, second->standard_error);
+  PreferStaircase(points, fit);
   return fit;
 }
 

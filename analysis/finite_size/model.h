@@ -45,6 +45,9 @@ struct FiniteSizeFit {
   std::vector<BinnedCount> bins;
   // How many standard deviations the offset is above its prior.
   double offset_excess = 0;
+  // Whether the dimension and the offset come from how the count repeats
+  // itself. The model then has no boundary or corners.
+  bool is_staircase = false;
 };
 
 // The bins of the sizes from `least_size` up that leave at least three balls.

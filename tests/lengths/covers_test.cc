@@ -210,7 +210,7 @@ TEST(Lengths, OptimalProvesTheCountsOfCarlettiAndRighi) {
 
 TEST(Lengths, ADistanceWithinTheToleranceIsNotBelowTheSize) {
   const Cover one_box = {{0, 0, 0}, 1, {}, {}};
-  for (const auto [second, sum] : {std::pair(0.2, 0.3), std::pair(0.7, 0.8)}) {
+  for (const auto& [second, sum] : {std::pair(0.2, 0.3), std::pair(0.7, 0.8)}) {
     const Graph path = Graph::FromLengths(3, {{0, 1}, {1, 2}}, {0.1, second});
     for (const double excess : {0.0, 1e-9, 2e-9}) {
       const double size = sum * (1 + excess);
