@@ -24,18 +24,8 @@ std::vector<NodeId> Roots(const Graph& graph) {
 
 }  // namespace
 
-DepthOrder::DepthOrder(const Graph& graph) : graph_(graph) {
-  if (graph.num_nodes() == 0) return;
+DepthOrder::DepthOrder(const Graph& graph) {
   original_nodes_.reserve(graph.num_nodes());
-  if (graph.has_lengths()) {
-    NumberByLengths(graph);
-  } else {
-    NumberByHops(graph);
-  }
-  graph_ = InducedSubgraph(graph, original_nodes_);
-}
-
-void DepthOrder::NumberByHops(const Graph& graph) {
   depths_.reserve(graph.num_nodes());
   BallSearch search(graph);
   for (const NodeId root : Roots(graph)) {
@@ -44,14 +34,21 @@ void DepthOrder::NumberByHops(const Graph& graph) {
       depths_.push_back(search.distance(node));
     }
   }
-  mean_depth_ =
-      std::accumulate(depths_.begin(), depths_.end(), 0.0) / graph.num_nodes();
+  graph_ = InducedSubgraph(graph, original_nodes_);
+  if (graph.has_lengths()) RankByLengths();
+  const double sum =
+      graph.has_lengths()
+          ? std::accumulate(length_depths_.begin(), length_depths_.end(), 0.0)
+          : std::accumulate(depths_.begin(), depths_.end(), 0.0);
+  if (sum > 0) mean_depth_ = sum / graph.num_nodes() / step_;
 }
 
-void DepthOrder::NumberByLengths(const Graph& graph) {
-  search::LengthSearch search(graph);
+void DepthOrder::RankByLengths() {
+  step_ = ScaleOf(graph_).step;
+  length_depths_.resize(graph_.num_nodes());
+  search::LengthSearch search(graph_);
   std::vector<std::pair<double, NodeId>> by_depth;
-  for (const NodeId root : Roots(graph)) {
+  for (NodeId root = 0; root < graph_.num_nodes(); root += by_depth.size()) {
     by_depth.clear();
     for (const NodeId node : search.Run({root}))
       by_depth.emplace_back(search.distance(node), node);
@@ -63,14 +60,10 @@ void DepthOrder::NumberByLengths(const Graph& graph) {
     }
     std::sort(by_depth.begin(), by_depth.end());
     for (const auto& [depth, node] : by_depth) {
-      original_nodes_.push_back(node);
-      length_depths_.push_back(depth);
+      by_length_.push_back(node);
+      length_depths_[node] = depth;
     }
   }
-  step_ = ScaleOf(graph).step;
-  mean_depth_ =
-      std::accumulate(length_depths_.begin(), length_depths_.end(), 0.0) /
-      graph.num_nodes() / step_;
 }
 
 }  // namespace boxcover

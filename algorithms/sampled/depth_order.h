@@ -10,21 +10,26 @@
 
 namespace boxcover {
 
-// Each component is numbered by a search from its first node of
-// highest degree. So a node's depth, its distance from that root, rises with
-// its number, and neighbours lie close in memory. With lengths, nodes
-// of equal depth keep their order.
+// Each component is numbered by a breadth-first search from its first node of
+// highest degree, so that neighbours lie close in memory. A node's depth is its
+// distance from that root.
 class DepthOrder {
  public:
   explicit DepthOrder(const Graph& graph);
 
   const Graph& graph() const { return graph_; }
 
-  // These three are indexed by the new numbers. A graph has depths only in its
-  // own metric.
+  // These three are indexed by the new numbers. `depths` are in hops, and only
+  // a graph with lengths has the others.
   absl::Span<const NodeId> original_nodes() const { return original_nodes_; }
   absl::Span<const int> depths() const { return depths_; }
   absl::Span<const double> length_depths() const { return length_depths_; }
+
+  // The nodes are ranked by component, by depth in the graph's own metric, and
+  // then by number. In hops, that is by number alone.
+  NodeId NodeOfRank(NodeId rank) const {
+    return by_length_.empty() ? rank : by_length_[rank];
+  }
 
   // The typical step of LengthScale, or 1 in hops.
   double step() const { return step_; }
@@ -32,13 +37,13 @@ class DepthOrder {
   double mean_depth() const { return mean_depth_; }
 
  private:
-  void NumberByHops(const Graph& graph);
-  void NumberByLengths(const Graph& graph);
+  void RankByLengths();
 
   Graph graph_;
   std::vector<NodeId> original_nodes_;
   std::vector<int> depths_;
   std::vector<double> length_depths_;
+  std::vector<NodeId> by_length_;
   double step_ = 1;
   double mean_depth_ = 0;
 };

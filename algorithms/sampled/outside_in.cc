@@ -53,7 +53,8 @@ class CandidateFinder {
   }
 
   // A search by hops meets close nodes one after another, so a run of its last
-  // layer is an arc of the rim. With lengths, a run is a band of depths.
+  // layer is an arc of the rim. With lengths, a run is a band of hops from the
+  // root.
   void AddFromRim(NodeId center) {
     inward_.clear();
     for (const NodeId node : balls_.Rim()) {
@@ -86,7 +87,8 @@ std::vector<NodeId> Choose(const DepthOrder& order, double radius,
   Coverage<Balls> coverage(order.graph(), radius);
   CandidateFinder<Balls> finder(order, radius, random);
   base::WorkMeter meter(coverage.uncovered());
-  for (NodeId node = order.graph().num_nodes(); node-- > 0;) {
+  for (NodeId rank = order.graph().num_nodes(); rank-- > 0;) {
+    const NodeId node = order.NodeOfRank(rank);
     if (coverage.IsCovered(node)) continue;
     const NodeId before = coverage.uncovered();
     coverage.AddBest(finder.CandidatesFor(node));

@@ -26,8 +26,8 @@ bool WorthHeaviestFirst(const DepthOrder& order, double radius) {
   // A long network has fewer nodes than one of dimension 2.5 would.
   const double width = 2 * order.mean_depth();
   const bool is_long = nodes < width * width * std::sqrt(width);
-  return nodes <= kFewNodes || !IsLonger(radius, kSmallRadius * order.step()) ||
-         !is_long;
+  const bool has_small_boxes = !order.graph().has_lengths() && radius <= kSmallRadius;
+  return nodes <= kFewNodes || has_small_boxes || !is_long;
 }
 
 // A small network has few boxes, so each counts, and it can afford a denser

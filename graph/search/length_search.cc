@@ -78,9 +78,21 @@ void LengthSearch::Start(absl::Span<const NodeId> sources) {
   }
 }
 
-void LengthSearch::Defer(Entry entry) {
-  heap_.push_back(entry);
-  std::push_heap(heap_.begin(), heap_.end());
+void LengthSearch::Enqueue(size_t count) {
+  const graph_internal::Unchecked graph(*graph_);
+  const double per_width = 1 / width_;
+  for (const Entry entry : absl::MakeConstSpan(improved_.data(), count)) {
+    graph.PrefetchDegree(entry.node);
+    const double ahead = (entry.distance - start_) * per_width;
+    if (ahead >= 1 && ahead < kBuckets) {
+      const auto places = static_cast<unsigned>(ahead);
+      buckets_[(current_ + places) % kBuckets].push_back(entry);
+      filled_ |= uint64_t{1} << places;
+    } else {
+      heap_.push_back(entry);
+      std::push_heap(heap_.begin(), heap_.end());
+    }
+  }
 }
 
 LengthSearch::Entry LengthSearch::TakeNearest() {

@@ -15,6 +15,8 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
+#include <utility>
 #include <vector>
 
 #include "absl/types/span.h"
@@ -81,7 +83,8 @@ class LengthSearch {
   void Start(absl::Span<const NodeId> sources);
   template <typename Admits>
   double Spread(double cutoff, NodeId most_mass, const Admits& admits);
-  void Defer(Entry entry);
+  // Files the first `count` of `improved_`.
+  void Enqueue(size_t count);
   Entry TakeNearest();
   // Moves on to the next bucket that has a node. Returns false if none has.
   bool Advance();
@@ -101,6 +104,8 @@ class LengthSearch {
   uint64_t filled_ = 0;
   // The nodes that fall in the current bucket, or beyond the ring.
   std::vector<Entry> heap_;
+  // The nodes that a scan has brought nearer, until they are filed.
+  std::vector<Entry> improved_;
 };
 
 template <typename Admits>
@@ -108,29 +113,34 @@ double LengthSearch::Spread(double cutoff, NodeId most_mass,
                             const Admits& admits) {
   const graph_internal::Unchecked graph(*graph_);
   double* const distance = distance_.data();
-  const double per_width = 1 / width_;
+  NodeId* const ball = ball_.data();
+  size_t improved = 0;
   // Returns false for an entry whose node has since been brought nearer.
   const auto scan = [&](Entry from) {
     if (from.distance > distance[from.node]) return false;
     // A ball that needs a later arc holds the ends of all these.
-    for (const auto [length, to] :
-         graph.arcs(from.node).subspan(0, size_t{most_mass} + 1)) {
+    const auto arcs = graph.arcs(from.node).subspan(0, size_t{most_mass} + 1);
+    if (improved + arcs.size() > improved_.size())
+      improved_.resize(2 * (improved + arcs.size()));
+    Entry* const entries = improved_.data();
+    size_t size = ball_size_;
+    for (const auto [length, to] : arcs) {
       const double through = from.distance + length;
       if (through >= cutoff) break;
-      if (through >= distance[to] || !admits(to, through)) continue;
-      graph.PrefetchDegree(to);
-      ball_[ball_size_] = to;
-      ball_size_ += distance[to] == HUGE_VAL;
-      distance[to] = through;
-      const double ahead = (through - start_) * per_width;
-      if (ahead >= 1 && ahead < kBuckets) {
-        const auto places = static_cast<unsigned>(ahead);
-        buckets_[(current_ + places) % kBuckets].push_back({through, to});
-        filled_ |= uint64_t{1} << places;
-      } else {
-        Defer({through, to});
-      }
+      // The processor cannot predict whether a node comes nearer, so there is
+      // no branch on that.
+      const double known = distance[to];
+      const size_t is_nearer = static_cast<size_t>(through < known) &
+                               static_cast<size_t>(admits(to, through));
+      const double choices[] = {known, through};
+      distance[to] = choices[is_nearer];
+      entries[improved] = {through, to};
+      improved += is_nearer;
+      ball[size] = to;
+      size += is_nearer &
+              static_cast<size_t>(known > std::numeric_limits<double>::max());
     }
+    ball_size_ = size;
     return true;
   };
   size_t settled = 0;
@@ -141,10 +151,12 @@ double LengthSearch::Spread(double cutoff, NodeId most_mass,
     size_t from_bucket = 0, from_heap = 0;
     for (const Entry entry : bucket) from_bucket += scan(entry);
     bucket.clear();
+    Enqueue(std::exchange(improved, 0));
     const double end = start_ + width_;
     while (!heap_.empty() && heap_.front().distance <= end) {
       const Entry entry = TakeNearest();
       from_heap += scan(entry);
+      Enqueue(std::exchange(improved, 0));
       if (settled + from_heap > most_mass) return entry.distance;
     }
     // A node may have been scanned from both.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 #include <utility>
 
 namespace boxcover::reference {
@@ -79,7 +80,15 @@ Nodes OutsideIn(const DistanceMatrix& distance, const std::vector<int>& depth,
     return distance.graph().degree(node);
   };
   Covering covering(distance, radius);
-  for (NodeId deepest = distance.size(); deepest-- > 0;) {
+  // A component starts with its root, which is its lowest node.
+  std::vector<std::tuple<NodeId, int, NodeId>> ranked;
+  for (NodeId node = 0, root = 0; node < distance.size(); ++node) {
+    if (distance(root, node) == DistanceMatrix::kInfinite) root = node;
+    ranked.emplace_back(root, depth[node], node);
+  }
+  std::sort(ranked.rbegin(), ranked.rend());
+  for (const auto& place : ranked) {
+    const NodeId deepest = std::get<2>(place);
     if (covering.covered[deepest]) continue;
     const Nodes ball = Ball(distance, deepest, radius);
     NodeId shallowest = ball.front(), hub = ball.front();
@@ -184,7 +193,8 @@ Nodes CentersHeaviestFirst(const DistanceMatrix& distance, int radius,
 }
 
 Nodes SampledCenters(const Graph& graph, int radius, Random& random) {
-  const DistanceMatrix original(graph);
+  const Graph plain = graph.WithoutLengths();
+  const DistanceMatrix original(graph), hops(plain);
   Nodes order;
   std::vector<int> depth;
   for (NodeId first = 0; first < graph.num_nodes(); ++first) {
@@ -195,12 +205,7 @@ Nodes SampledCenters(const Graph& graph, int radius, Random& random) {
           graph.degree(node) > graph.degree(root))
         root = node;
     }
-    Nodes component = Ball(original, root, DistanceMatrix::kInfinite - 1);
-    std::stable_sort(component.begin(), component.end(),
-                     [&](NodeId a, NodeId b) {
-                       return original(root, a) < original(root, b);
-                     });
-    for (const NodeId node : component) {
+    for (const NodeId node : Ball(hops, root, DistanceMatrix::kInfinite)) {
       order.push_back(node);
       depth.push_back(original(root, node));
     }
