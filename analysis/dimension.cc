@@ -87,8 +87,11 @@ std::vector<Candidate> Candidates(CurveSegment usable, bool corrected) {
          end < usable.size(); ++end) {
       const CurveSegment segment = usable.subspan(start, end - start + 1);
       if (const std::optional<LineFit> line = PowerLaw(segment, corrected)) {
-        // Equal slopes must tie in every unit of length, whatever their rounding.
-        const double slope = segment.front().typical_step ? std::round(line->slope * 1e7) / 1e7 : line->slope;
+        // Equal slopes must tie in every unit of length, whatever their
+        // rounding.
+        const double slope = segment.front().typical_step
+                                 ? std::round(line->slope * 1e7) / 1e7
+                                 : line->slope;
         candidates.push_back({segment, slope});
       }
     }
@@ -232,7 +235,7 @@ std::vector<double> SizesToMeasure(Method method, const Extent& extent,
 
 SizeRange SizeRange::Of(double from, double to) {
   if (IsWhole(from) && IsWhole(to)) return {WholeSize(from), WholeSize(to)};
-  return {WholeSize(from), WholeSize(to), std::pair(from, to)};
+  return {WholeSize(from), WholeSize(to), std::array{from, to}};
 }
 
 std::string SizeRange::Text() const {

@@ -10,10 +10,10 @@
 #ifndef BOXCOVER_ANALYSIS_DIMENSION_H_
 #define BOXCOVER_ANALYSIS_DIMENSION_H_
 
+#include <array>
 #include <optional>
 #include <string>
 #include <tuple>
-#include <utility>
 
 #include "absl/status/statusor.h"
 #include "absl/strings/string_view.h"
@@ -37,8 +37,8 @@ struct SizeRange {
     return std::tuple(&SizeRange::from, &SizeRange::to);
   }
 
-  double From() const { return decimal_ends ? decimal_ends->first : from; }
-  double To() const { return decimal_ends ? decimal_ends->second : to; }
+  double From() const { return decimal_ends ? decimal_ends->front() : from; }
+  double To() const { return decimal_ends ? decimal_ends->back() : to; }
   bool Contains(double box_size) const {
     return From() <= box_size && box_size <= To();
   }
@@ -48,7 +48,7 @@ struct SizeRange {
   int from = 0;
   int to = 0;
   // If they are set, they count in place of those two.
-  std::optional<std::pair<double, double>> decimal_ends = std::nullopt;
+  std::optional<std::array<double, 2>> decimal_ends = std::nullopt;
 
   friend bool operator==(const SizeRange&, const SizeRange&) = default;
 };

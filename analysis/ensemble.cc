@@ -106,16 +106,18 @@ class Ensemble {
   const Neighborhoods& Prepare(double limit, const Stage& stage,
                                uint64_t covers) {
     base::ProgressScope scope(ProgressOf(/*steps=*/1));
+    const bool has_memb = !stage.memb_starts.empty() ||
+                          std::ranges::any_of(stage.cells, [&](size_t i) {
+                            return results_[i].cell.method == Method::kMemb;
+                          });
+    // MEMB would search from every node on demand too.
+    const uint64_t worth =
+        has_memb && graph_.has_lengths() ? kCoversWorthAMatrixOfLengths : 0;
     const Neighborhoods& near =
-        sweep_.Below(limit, covers, !stage.searches.empty());
+        sweep_.Below(limit, std::max(covers, worth), !stage.searches.empty());
     // MEMB needs the sizes of the neighbourhoods. Counting them now keeps that
     // time from being charged to whichever run comes first.
-    if (!stage.memb_starts.empty() ||
-        std::ranges::any_of(stage.cells, [&](size_t i) {
-          return results_[i].cell.method == Method::kMemb;
-        })) {
-      OnAtMost(sweep_.max_threads(), [&] { near.Sizes(); });
-    }
+    if (has_memb) OnAtMost(sweep_.max_threads(), [&] { near.Sizes(); });
     // Neighbourhoods on demand are found during the runs, which get their
     // share.
     const uint64_t runs = covers - stage.memb_starts.size();

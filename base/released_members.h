@@ -29,6 +29,8 @@ constexpr auto&& get(Struct&& value) {
 
 }  // namespace boxcover
 
+// The constraint admits only the project's own types, which the check cannot
+// see. NOLINTBEGIN(bugprone-std-namespace-modification)
 template <boxcover::HasReleasedMembers Struct>
 struct std::tuple_size<Struct>
     : std::tuple_size<decltype(Struct::ReleasedMembers())> {};
@@ -37,5 +39,6 @@ template <size_t kIndex, boxcover::HasReleasedMembers Struct>
 struct std::tuple_element<kIndex, Struct>
     : std::remove_reference<decltype(boxcover::get<kIndex>(
           std::declval<Struct&>()))> {};
+// NOLINTEND(bugprone-std-namespace-modification)
 
 #endif  // BOXCOVER_BASE_RELEASED_MEMBERS_H_

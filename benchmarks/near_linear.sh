@@ -4,12 +4,13 @@
 #   dimension  its time, in plain searches of the same graph, and its memory
 #   boxes      the boxes of sampled over those of memb, on the catalogue's networks
 #   others     info, verify and the report on large networks
+#   lengths    the dimension with lengths, and with hops
 set -euo pipefail
 # shellcheck source=benchmarks/whole_process.sh
 source benchmarks/whole_process.sh
 
-if [[ ! ${1:-} =~ ^(dimension|boxes|others)$ ]]; then
-  echo "usage: near_linear dimension|boxes|others [FLAGS OF BOXCOVER]" >&2
+if [[ ! ${1:-} =~ ^(dimension|boxes|others|lengths)$ ]]; then
+  echo "usage: near_linear dimension|boxes|others|lengths [FLAGS OF BOXCOVER]" >&2
   exit 2
 fi
 part=$1
@@ -93,5 +94,21 @@ others)
   "$boxcover" cover roads-florida --method sampled --box-size 257 --quiet >"$scratch/cover.csv"
   time_command "verify of sampled at size 257 on roads-florida" verify roads-florida "$scratch/cover.csv" --box-size 257
   time_command "dimension --report of roads-florida" dimension roads-florida --report "$scratch/report.html"
+  ;;
+lengths)
+  echo job,seconds,peak_mib
+  time_command "roads-california direct" dimension roads-california --lengths direct
+  time_command "geom inverse" dimension geom --lengths inverse
+  time_command "usair97 inverse" dimension usair97 --lengths inverse
+  time_command "count of roads-california direct" count roads-california --lengths direct
+  "$edge_list" roads-new-york >"$scratch/hops"
+  awk 'BEGIN { srand(1) } { print $1, $2, rand() }' "$scratch/hops" >"$scratch/uniform"
+  awk 'BEGIN { srand(1) } { print $1, $2, exp(2 * sqrt(-2 * log(1 - rand())) * cos(6.2832 * rand())) }' \
+    "$scratch/hops" >"$scratch/log-normal"
+  for _ in 1 2 3; do
+    time_command "roads-new-york hops" dimension "$scratch/hops"
+    time_command "roads-new-york uniform" dimension "$scratch/uniform" --lengths direct
+  done
+  time_command "roads-new-york log-normal" dimension "$scratch/log-normal" --lengths direct
   ;;
 esac

@@ -8,6 +8,7 @@
 #include "generators/barabasi_albert.h"
 #include "generators/lattice.h"
 #include "generators/modular.h"
+#include "generators/random_lengths.h"
 
 namespace boxcover {
 namespace {
@@ -49,6 +50,11 @@ std::vector<RegressionCase> RegressionCases() {
       {"lattice", Lattice(20, 2).value(), {3, 7}, 20, RowSource::kAutomatic},
       {"ba", ba, {3, 5, 9}, 4, RowSource::kAutomatic},
       {"ba-on-demand", ba, {5, 9}, 1, RowSource::kBatches},
+      {"lengths",
+       GridWithLengths(30, 2, 1, random).value(),
+       {3, 11},
+       8,
+       RowSource::kAutomatic},
   };
   std::vector<RegressionCase> cases;
   for (const Setting& setting : settings) {
@@ -58,6 +64,7 @@ std::vector<RegressionCase> RegressionCases() {
           !NeighborhoodLimit(method, 1)) {
         continue;
       }
+      if (!CheckBoxSize(method, 1, setting.graph.metric()).ok()) continue;
       cases.push_back({absl::StrCat(MethodName(method), "/", setting.name),
                        [=] { return SumOfBoxes(*shared, method); }});
     }

@@ -52,8 +52,7 @@ absl::Status CheckList(const Names& names, const NameSet& choices,
 
 absl::Status CheckSizes(const std::string& text,
                         const std::vector<Method>& methods, const Place& place,
-                        const std::string& field,
-                        Metric metric = Metric::kLengths) {
+                        const std::string& field, Metric metric) {
   const absl::StatusOr<SizeList> sizes = ParseSizes(text, metric);
   if (!sizes.ok()) return place.Error(field, sizes.status().message());
   for (const Method method : methods) {
@@ -65,7 +64,8 @@ absl::Status CheckSizes(const std::string& text,
 
 // The fields that an experiment and its networks share.
 template <typename Message>
-absl::Status CheckRunFields(const Message& message, const Place& place) {
+absl::Status CheckRunFields(const Message& message, Metric metric,
+                            const Place& place) {
   NameSet methods;
   for (const Method method : AllMethods()) methods.emplace(MethodName(method));
   BOXCOVER_RETURN_IF_ERROR(
@@ -78,7 +78,7 @@ absl::Status CheckRunFields(const Message& message, const Place& place) {
     return place.Error("effort", "must be a positive number");
   }
   if (!message.has_box_sizes()) return absl::OkStatus();
-  return CheckSizes(message.box_sizes(), {}, place, "box_sizes");
+  return CheckSizes(message.box_sizes(), {}, place, "box_sizes", metric);
 }
 
 class Checker {
@@ -88,7 +88,7 @@ class Checker {
       : experiment_(experiment), top_(place), memory_bytes_(memory_bytes) {}
 
   absl::Status Check() {
-    BOXCOVER_RETURN_IF_ERROR(CheckRunFields(experiment_, top_));
+    BOXCOVER_RETURN_IF_ERROR(CheckRunFields(experiment_, WidestMetric(), top_));
     if (experiment_.dimension_defaults() && experiment_.has_runs()) {
       return top_.Error("dimension_defaults", "excludes runs");
     }
@@ -111,6 +111,17 @@ class Checker {
   }
 
  private:
+  // Sizes that the networks share may be decimals if any has lengths.
+  Metric WidestMetric() const {
+    return std::any_of(experiment_.networks().begin(),
+                       experiment_.networks().end(),
+                       [](const proto::Network& network) {
+                         return MetricOf(network) == Metric::kLengths;
+                       })
+               ? Metric::kLengths
+               : Metric::kHops;
+  }
+
   absl::Status CheckModel(const proto::Model& model, Metric metric,
                           const Place& place) const {
     const absl::StatusOr<api::ModelFacts> facts = FactsOf(model, memory_bytes_);
@@ -173,7 +184,7 @@ class Checker {
     if (!networks_.insert(network.name()).second) {
       return place.Error("two networks are named \"" + network.name() + "\"");
     }
-    BOXCOVER_RETURN_IF_ERROR(CheckRunFields(network, place));
+    BOXCOVER_RETURN_IF_ERROR(CheckRunFields(network, MetricOf(network), place));
     // The network is not known yet, but all the default methods have the same
     // sizes.
     const std::vector<Method> methods =
@@ -230,7 +241,8 @@ class Checker {
           curves.reference_method(), place.In("curves"), "reference_method"));
     }
     if (!curves.has_fit_sizes()) return absl::OkStatus();
-    return CheckSizes(curves.fit_sizes(), {}, place.In("curves"), "fit_sizes");
+    return CheckSizes(curves.fit_sizes(), {}, place.In("curves"), "fit_sizes",
+                      WidestMetric());
   }
 
   absl::Status CheckTerm(const proto::Claim::Term& term,
@@ -274,7 +286,7 @@ class Checker {
         BOXCOVER_RETURN_IF_ERROR(
             CheckMethod(claim.slope().method(), place.In("slope"), "method"));
         return CheckSizes(claim.slope().box_sizes(), {}, place.In("slope"),
-                          "box_sizes");
+                          "box_sizes", WidestMetric());
       case proto::Claim::kCorrectedError:
         return CheckMethod("memb", place, "corrected_error");
       case proto::Claim::MEASURE_NOT_SET:

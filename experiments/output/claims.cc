@@ -172,7 +172,8 @@ Finding AtEachSize(const Claim& claim, const MeasuredNetwork& network) {
 }
 
 std::string Fitted(const SizeFit& fit) {
-  return absl::StrFormat("%d sizes from %d to %d", fit.sizes, fit.from, fit.to);
+  return absl::StrFormat("%d sizes from %s to %s", fit.sizes,
+                         SizeText(fit.from), SizeText(fit.to));
 }
 
 Finding SigmaLaw(const Claim& claim, const MeasuredNetwork& network) {

@@ -219,8 +219,13 @@ class Sweep final : public NeighborhoodSweep {
 
   bool UseMatrix(double limit, uint64_t covers) const {
     if (source_ != RowSource::kAutomatic) return source_ == RowSource::kMatrix;
-    return plan_.Fits(rows_->size(), usual_threads_, set_aside_.value_or(0)) &&
-           (matrix_ || MatrixIsFaster(limit, covers));
+    if (!plan_.Fits(rows_->size(), usual_threads_, set_aside_.value_or(0)))
+      return false;
+    if (!graph_.has_lengths()) return matrix_ || MatrixIsFaster(limit, covers);
+    // With lengths, a matrix takes a search from every node at each limit. A
+    // box on demand needs searches from only a few of its nodes.
+    return covers >= kCoversWorthAMatrixOfLengths &&
+           MatrixIsFaster(limit, covers);
   }
 
   // For each twin class, a cover either reads one value from each strip of the

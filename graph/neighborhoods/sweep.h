@@ -35,6 +35,9 @@ struct SweepOptions {
   uint64_t bytes_in_use = 0;
 };
 
+// With lengths, fewer covers than this are quicker on demand.
+inline constexpr uint64_t kCoversWorthAMatrixOfLengths = 8;
+
 class NeighborhoodSweep {
  public:
   // `graph` must outlive the sweep. A budget too small for one thread is

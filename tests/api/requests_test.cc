@@ -16,6 +16,7 @@
 #include "api/report.h"
 #include "api/verify.h"
 #include "gmock/gmock.h"
+#include "report/sentences.h"
 
 namespace boxcover::api {
 namespace {
@@ -166,8 +167,8 @@ TEST(RequestsTest, TheDimensionChoosesItsMethodByCostAndSaysSo) {
               testing::Contains(HasSubstr("Covering by sampled")));
 
   const report::Contents contents = *MeasureReport(result, "");
-  EXPECT_THAT(contents.provenance.reading.back(),
-              HasSubstr("diameter at least 2."));
+  EXPECT_THAT(contents.provenance.reading.back(), HasSubstr("diameter 2."));
+  EXPECT_EQ(report::DiameterText({.boxes = {7, {}, {}, {7, 9}}}), "at least 7");
   const report::Comparison& comparison = contents.comparison;
   ASSERT_EQ(comparison.methods.size(), 2U);
   EXPECT_EQ(comparison.methods.back().method, Method::kRandom);
