@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "analysis/box_sizes.h"
 #include "analysis/curve_segment.h"
@@ -239,7 +240,9 @@ SizeRange SizeRange::Of(double from, double to) {
 }
 
 std::string SizeRange::Text() const {
-  return SizeText(From()) + " to " + SizeText(To());
+  // Six digits are enough in a sentence.
+  return decimal_ends ? absl::StrCat(From(), " to ", To())
+                      : absl::StrCat(from, " to ", to);
 }
 
 absl::string_view VerdictName(Verdict verdict) {

@@ -42,8 +42,8 @@ struct LawComparison {
 };
 
 std::string Sizes(CurveSegment segment) {
-  return absl::StrFormat("box sizes %s to %s", SizeText(segment.front().Size()),
-                         SizeText(segment.back().Size()));
+  return "box sizes " +
+         SizeRange::Of(segment.front().Size(), segment.back().Size()).Text();
 }
 
 std::string ExponentialWon(CurveSegment segment, const LawComparison& laws) {

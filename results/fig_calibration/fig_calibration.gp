@@ -1,11 +1,11 @@
 # The picture goes to standard output: gnuplot THIS_FILE > PICTURE
 set encoding utf8
-set terminal svg size 1120,892 dynamic enhanced font 'sans-serif,13' background 'white'
+set terminal svg size 1120,1784 dynamic enhanced font 'sans-serif,13' background 'white'
 set pointintervalbox 0.01
 set multiplot
 
 set title "tuning" noenhanced offset 0,-0.6
-set key at screen 0.2500,0.5291 center top vertical maxrows 1 Left reverse samplen 2 spacing 1.05
+set key at screen 0.2500,0.7646 center top vertical maxrows 1 Left reverse samplen 2 spacing 1.05
 set xtics norotate center
 $data1 << END
 1 0.9988162
@@ -213,8 +213,8 @@ $data2 << END
 1.464974 1.524661 1.438077 1.611245
 1.464974 1.476114 1.407981 1.544248
 1.365212 1.389534 1.319478 1.459591
-1.771244 1.900364 1.790482 2.010246
-1.593693 1.628558 1.546068 1.711048
+1.771244 1.743916 1.664751 1.823082
+1.593693 1.578397 1.506986 1.649809
 1.584963 1.58121 1.506942 1.655478
 1.63093 1.624887 1.544023 1.705751
 1.682606 1.69046 1.610488 1.770431
@@ -244,7 +244,7 @@ $data3 << END
 1 1
 3 3
 END
-set margins at screen 0.0750, at screen 0.4821, at screen 0.5942, at screen 0.9596
+set margins at screen 0.0750, at screen 0.4821, at screen 0.7971, at screen 0.9798
 unset logscale x
 set xrange [0.92:3.08]
 set xlabel "true dimension" noenhanced font ',14' offset 0,0.4
@@ -259,7 +259,7 @@ plot $data1 with points linecolor rgb '#D55E00' pointtype 4 pointsize 0.84 title
 unset object 1
 
 set title "tuning" noenhanced offset 0,-0.6
-set key at screen 0.7500,0.5291 center top vertical maxrows 1 Left reverse samplen 2 spacing 1.05
+set key at screen 0.7500,0.7646 center top vertical maxrows 1 Left reverse samplen 2 spacing 1.05
 set xtics norotate center
 $data4 << END
 1 -0.1183821
@@ -467,8 +467,8 @@ $data5 << END
 1.464974 4.07432
 1.464974 0.7604892
 1.365212 1.781536
-1.771244 7.289785
-1.593693 2.187725
+1.771244 -1.542828
+1.593693 -0.9597309
 1.584963 -0.2367606
 1.63093 -0.3705317
 1.682606 0.4667546
@@ -498,7 +498,7 @@ $data6 << END
 1 0
 3 0
 END
-set margins at screen 0.5750, at screen 0.9821, at screen 0.5942, at screen 0.9596
+set margins at screen 0.5750, at screen 0.9821, at screen 0.7971, at screen 0.9798
 unset logscale x
 set xrange [0.92:3.08]
 set xlabel "true dimension" noenhanced font ',14' offset 0,0.4
@@ -513,7 +513,7 @@ plot $data4 with points linecolor rgb '#D55E00' pointtype 4 pointsize 0.84 title
 unset object 1
 
 set title "held-out" noenhanced offset 0,-0.6
-set key at screen 0.2500,0.0291 center top vertical maxrows 1 Left reverse samplen 2 spacing 1.05
+set key at screen 0.2500,0.5146 center top vertical maxrows 1 Left reverse samplen 2 spacing 1.05
 set xtics norotate center
 $data7 << END
 1.584963 1.56866
@@ -583,7 +583,7 @@ $data9 << END
 1.584963 1.584963
 3 3
 END
-set margins at screen 0.0750, at screen 0.4821, at screen 0.0942, at screen 0.4596
+set margins at screen 0.0750, at screen 0.4821, at screen 0.5471, at screen 0.7298
 unset logscale x
 set xrange [1.528361:3.0566015]
 set xlabel "true dimension" noenhanced font ',14' offset 0,0.4
@@ -598,7 +598,7 @@ plot $data7 with points linecolor rgb '#D55E00' pointtype 4 pointsize 0.84 title
 unset object 1
 
 set title "held-out" noenhanced offset 0,-0.6
-set key at screen 0.7500,0.0291 center top vertical maxrows 1 Left reverse samplen 2 spacing 1.05
+set key at screen 0.7500,0.5146 center top vertical maxrows 1 Left reverse samplen 2 spacing 1.05
 set xtics norotate center
 $data10 << END
 1.584963 -1.028604
@@ -668,7 +668,7 @@ $data12 << END
 1.584963 0
 3 0
 END
-set margins at screen 0.5750, at screen 0.9821, at screen 0.0942, at screen 0.4596
+set margins at screen 0.5750, at screen 0.9821, at screen 0.5471, at screen 0.7298
 unset logscale x
 set xrange [1.528361:3.0566015]
 set xlabel "true dimension" noenhanced font ',14' offset 0,0.4
@@ -680,5 +680,235 @@ set ytics ("-15" -15 0, "-10" -10 0, "-5" -5 0, "0" 0 0, "5" 5 0, "10" 10 0) noe
 plot $data10 with points linecolor rgb '#D55E00' pointtype 4 pointsize 0.84 title "slope" noenhanced, \
      $data11 with points linecolor rgb '#0072B2' pointtype 7 pointsize 0.6 title "finite-size" noenhanced, \
      $data12 with lines linewidth 1.6 dashtype 2 linecolor rgb '#000000' title "truth" noenhanced
+unset object 1
+
+set title "lengths" noenhanced offset 0,-0.6
+set key at screen 0.2500,0.2646 center top vertical maxrows 1 Left reverse samplen 2 spacing 1.05
+set xtics norotate center
+$data13 << END
+1.584963 1.538241
+1.584963 1.561346
+1 1.016051
+0.8613531 0.8721488
+1 1
+2 1.907257
+1.464974 1.482183
+2.321928 2.181334
+2.15066 1.90824
+1 0.9806934
+2 1.843403
+2 1.798329
+2 1.814409
+3 2.62459
+1 1.000457
+2 1.896868
+2 2.063243
+3 2.729755
+3 3.096344
+END
+$data14 << END
+1.584963 1.567011 1.489201 1.644821
+1.584963 1.585046 1.508922 1.66117
+1 1.007351 0.9562468 1.058455
+0.8613531 0.8565474 0.8153108 0.8977841
+1 0.9843776 0.9378915 1.030864
+2 1.98233 1.884772 2.079889
+1.464974 1.476298 1.4031 1.549496
+2.321928 2.316821 2.197571 2.43607
+2.15066 2.124978 2.022514 2.227442
+1 1.002936 0.9564962 1.049376
+2 1.961179 1.840216 2.082142
+2 2.071636 1.963987 2.179284
+2 1.878558 1.772525 1.984591
+3 2.834304 2.620954 3.047655
+1 1.000851 0.9544718 1.047231
+2 1.986688 1.871443 2.101934
+2 2.03959 1.905112 2.174067
+3 2.946282 2.703883 3.188681
+3 3.247068 2.904873 3.589263
+END
+$data15 << END
+0.8613531 0.8613531
+3 3
+END
+set margins at screen 0.0750, at screen 0.4821, at screen 0.2971, at screen 0.4798
+unset logscale x
+set xrange [0.775807241:3.08554588]
+set xlabel "true dimension" noenhanced font ',14' offset 0,0.4
+set xtics ("1" 1 0, "1.5" 1.5 0, "2" 2 0, "2.5" 2.5 0, "3" 3 0) noenhanced font ',13' offset 0,0.1
+unset logscale y
+set yrange [0.704352675:3.7002212]
+set ylabel "estimate, with its 95% interval" noenhanced font ',14' offset 0.2,0
+set ytics ("1" 1 0, "1.5" 1.5 0, "2" 2 0, "2.5" 2.5 0, "3" 3 0, "3.5" 3.5 0) noenhanced font ',13' offset 0.2,0
+plot $data13 with points linecolor rgb '#D55E00' pointtype 4 pointsize 0.84 title "slope" noenhanced, \
+     $data14 with yerrorbars linewidth 1.4 linecolor rgb '#0072B2' pointtype 7 pointsize 0.6 title "finite-size" noenhanced, \
+     $data15 with lines linewidth 1.6 dashtype 2 linecolor rgb '#000000' title "truth" noenhanced
+unset object 1
+
+set title "lengths" noenhanced offset 0,-0.6
+set key at screen 0.7500,0.2646 center top vertical maxrows 1 Left reverse samplen 2 spacing 1.05
+set xtics norotate center
+$data16 << END
+1.584963 -2.947803
+1.584963 -1.490038
+1 1.605078
+0.8613531 1.253338
+1 0
+2 -4.637164
+1.464974 1.174723
+2.321928 -6.055054
+2.15066 -11.27191
+1 -1.930663
+2 -7.829832
+2 -10.08357
+2 -9.279536
+3 -12.51366
+1 0.04574
+2 -5.156621
+2 3.162125
+3 -9.008181
+3 3.21146
+END
+$data17 << END
+1.584963 -1.132612
+1.584963 0.005258196
+1 0.7350791
+0.8613531 -0.5579243
+1 -1.562244
+2 -0.8834836
+1.464974 0.7730048
+2.321928 -0.2199614
+2.15066 -1.194151
+1 0.2936244
+2 -1.941047
+2 3.58178
+2 -6.072104
+3 -5.52319
+1 0.08514671
+2 -0.6655847
+2 1.979487
+3 -1.790599
+3 8.235608
+END
+$data18 << END
+0.8613531 0
+3 0
+END
+set margins at screen 0.5750, at screen 0.9821, at screen 0.2971, at screen 0.4798
+unset logscale x
+set xrange [0.775807241:3.08554588]
+set xlabel "true dimension" noenhanced font ',14' offset 0,0.4
+set xtics ("1" 1 0, "1.5" 1.5 0, "2" 2 0, "2.5" 2.5 0, "3" 3 0) noenhanced font ',13' offset 0,0.1
+unset logscale y
+set yrange [-13.3436272:9.06557886]
+set ylabel "error (%)" noenhanced font ',14' offset 0.2,0
+set ytics ("-10" -10 0, "-5" -5 0, "0" 0 0, "5" 5 0) noenhanced font ',13' offset 0.2,0
+plot $data16 with points linecolor rgb '#D55E00' pointtype 4 pointsize 0.84 title "slope" noenhanced, \
+     $data17 with points linecolor rgb '#0072B2' pointtype 7 pointsize 0.6 title "finite-size" noenhanced, \
+     $data18 with lines linewidth 1.6 dashtype 2 linecolor rgb '#000000' title "truth" noenhanced
+unset object 1
+
+set title "lengths, held out" noenhanced offset 0,-0.6
+set key at screen 0.2500,0.0146 center top vertical maxrows 1 Left reverse samplen 2 spacing 1.05
+set xtics norotate center
+$data19 << END
+1.375832 1.356265
+1.356915 1.316266
+1.955449 1.946297
+1 1.017422
+0.7924813 0.8000211
+1.72715 1.769073
+2.31885 2.243057
+1 1.060929
+2 1.881654
+2 1.7245
+3 2.443897
+3 2.715701
+2 1.988838
+3 2.595017
+END
+$data20 << END
+1.375832 1.36541 1.299454 1.431366
+1.356915 1.368397 1.303131 1.433664
+1.955449 1.956961 1.860637 2.053285
+1 1.00682 0.9588158 1.054824
+0.7924813 0.7974209 0.7581214 0.8367205
+1.72715 1.747609 1.664463 1.830756
+1 1.010752 0.9644108 1.057093
+2 1.941869 1.844113 2.039624
+2 2.027381 1.915859 2.138904
+3 3.003765 2.763717 3.243813
+3 2.82243 2.630822 3.014037
+2 1.999331 1.891761 2.106901
+3 3.154901 2.912103 3.3977
+END
+$data21 << END
+0.7924813 0.7924813
+3 3
+END
+set margins at screen 0.0750, at screen 0.4821, at screen 0.0471, at screen 0.2298
+unset logscale x
+set xrange [0.7041805:3.08830075]
+set xlabel "true dimension" noenhanced font ',14' offset 0,0.4
+set xtics ("1" 1 0, "1.5" 1.5 0, "2" 2 0, "2.5" 2.5 0, "3" 3 0) noenhanced font ',13' offset 0,0.1
+unset logscale y
+set yrange [0.652538221:3.50328294]
+set ylabel "estimate, with its 95% interval" noenhanced font ',14' offset 0.2,0
+set ytics ("1" 1 0, "1.5" 1.5 0, "2" 2 0, "2.5" 2.5 0, "3" 3 0, "3.5" 3.5 0) noenhanced font ',13' offset 0.2,0
+plot $data19 with points linecolor rgb '#D55E00' pointtype 4 pointsize 0.84 title "slope" noenhanced, \
+     $data20 with yerrorbars linewidth 1.4 linecolor rgb '#0072B2' pointtype 7 pointsize 0.6 title "finite-size" noenhanced, \
+     $data21 with lines linewidth 1.6 dashtype 2 linecolor rgb '#000000' title "truth" noenhanced
+unset object 1
+
+set title "lengths, held out" noenhanced offset 0,-0.6
+set key at screen 0.7500,0.0146 center top vertical maxrows 1 Left reverse samplen 2 spacing 1.05
+set xtics norotate center
+$data22 << END
+1.375832 -1.422179
+1.356915 -2.995714
+1.955449 -0.4680031
+1 1.742224
+0.7924813 0.9514273
+1.72715 2.427323
+2.31885 -3.268555
+1 6.092902
+2 -5.917293
+2 -13.77499
+3 -18.53676
+3 -9.476637
+2 -0.5581153
+3 -13.49943
+END
+$data23 << END
+1.375832 -0.7574857
+1.356915 0.8461675
+1.955449 0.07734049
+1 0.6819827
+0.7924813 0.6233166
+1.72715 1.18458
+1 1.075179
+2 -2.906574
+2 1.369061
+3 0.1254987
+3 -5.919015
+2 -0.03344189
+3 5.163381
+END
+$data24 << END
+0.7924813 0
+3 0
+END
+set margins at screen 0.5750, at screen 0.9821, at screen 0.0471, at screen 0.2298
+unset logscale x
+set xrange [0.7041805:3.08830075]
+set xlabel "true dimension" noenhanced font ',14' offset 0,0.4
+set xtics ("1" 1 0, "1.5" 1.5 0, "2" 2 0, "2.5" 2.5 0, "3" 3 0) noenhanced font ',13' offset 0,0.1
+unset logscale y
+set yrange [-19.5219483:7.07808888]
+set ylabel "error (%)" noenhanced font ',14' offset 0.2,0
+set ytics ("-15" -15 0, "-10" -10 0, "-5" -5 0, "0" 0 0, "5" 5 0) noenhanced font ',13' offset 0.2,0
+plot $data22 with points linecolor rgb '#D55E00' pointtype 4 pointsize 0.84 title "slope" noenhanced, \
+     $data23 with points linecolor rgb '#0072B2' pointtype 7 pointsize 0.6 title "finite-size" noenhanced, \
+     $data24 with lines linewidth 1.6 dashtype 2 linecolor rgb '#000000' title "truth" noenhanced
 unset object 1
 unset multiplot

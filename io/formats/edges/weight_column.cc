@@ -94,6 +94,14 @@ absl::StatusOr<std::optional<WeightColumn>> FindWeightColumn(
   if (!KonectKind(source.file).empty() && table.width() > 2 && !is_end(2))
     return WeightColumn{2, WeightKind::kUnnamed};
   const bool has_lengths = !source.options.lengths.empty();
+  // With --lengths, the kind of column that its rule takes comes before the
+  // other.
+  const auto rank = [&](WeightName name) {
+    const WeightName unfit = source.options.lengths == "direct"
+                                 ? WeightName::kStrength
+                                 : WeightName::kLength;
+    return has_lengths && name == unfit ? 1 : 2 * static_cast<int>(name);
+  };
   std::optional<size_t> named;
   std::vector<size_t> unnamed;
   for (size_t column = 0; column < table.width(); ++column) {
@@ -105,7 +113,8 @@ absl::StatusOr<std::optional<WeightColumn>> FindWeightColumn(
     if (is_end(column) ||
         !(is_meant || IsNumeric(cells.type) || HoldsAnswers(table, cells)))
       continue;
-    if (name > (named ? NamesWeight(names[*named]) : WeightName::kNone))
+    if (rank(name) >
+        rank(named ? NamesWeight(names[*named]) : WeightName::kNone))
       named = column;
     const bool numbers_records =
         column < ends[0] ||

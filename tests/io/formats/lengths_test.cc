@@ -34,6 +34,12 @@ TEST(Lengths, FollowTheirRuleAndTheShortestCounts) {
               HasSubstr("direct, inverse, neg-log"));
 }
 
+TEST(Lengths, ComeFromTheColumnThatFitsTheRule) {
+  const std::string file = "from,to,count,distance\na,b,2,7\nb,c,4,9\n";
+  EXPECT_THAT(Lengths(file, {.lengths = "direct"}), ElementsAre(7, 9));
+  EXPECT_THAT(Lengths(file, {.lengths = "inverse"}), ElementsAre(0.5, 0.25));
+}
+
 TEST(Lengths, OfZeroAreLegal) {
   const std::string file = "a b 0\nb c 2\nc d 0\n";
   EXPECT_THAT(Lengths(file, {.lengths = "direct"}), ElementsAre(0, 2, 0));
