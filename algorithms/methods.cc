@@ -57,8 +57,8 @@ constexpr MethodEntry kMethods[] = {
      BurningThrough,
      {.relative_cost = 5, .hops_only = true}},
     {"cbb", CompactBoxBurning},
-    {"random", RandomBurning},
-    {"random-any", RandomBurningFromAnyNode, {.relative_cost = 5}},
+    {"random", RandomBurningAt},
+    {"random-any", RandomBurningFromAnyNodeAt, {.relative_cost = 5}},
     {"memb",
      MaximumExcludedMassBurning,
      {.odd_sizes_only = true, .has_corrected_sizes = true, .relative_cost = 2}},
@@ -79,7 +79,7 @@ const MethodEntry& EntryOf(Method method) {
 }
 
 const MethodEntry& EntryForSize(Method method, double box_size, Metric metric) {
-  const absl::Status size_status = CheckBoxSize(method, box_size, metric);
+  const absl::Status size_status = CheckBoxSizeAt(method, box_size, metric);
   BOXCOVER_CHECK(size_status.ok(), size_status.message());
   return EntryOf(method);
 }
@@ -137,7 +137,7 @@ uint64_t RunsOf(Method method, uint64_t runs) {
 
 bool BurnsByRadius(Method method) { return TraitsOf(method).odd_sizes_only; }
 
-absl::Status CheckBoxSize(Method method, double box_size, Metric metric) {
+absl::Status CheckBoxSizeAt(Method method, double box_size, Metric metric) {
   if (!Exists(method)) {
     return absl::InvalidArgumentError(absl::StrFormat(
         "there is no method number %d", static_cast<int>(method)));
@@ -188,12 +188,12 @@ Random RunStreamIn(Metric metric, uint64_t seed, Method method, double box_size,
                    metric == Metric::kHops ? WholeSize(box_size) : 0, run);
 }
 
-Cover RunMethod(Method method, const Graph& graph, const Neighborhoods* near,
-                double box_size, Random& random) {
+Cover RunMethodAt(Method method, const Graph& graph, const Neighborhoods* near,
+                  double box_size, Random& random) {
   const Metric metric = graph.metric();
   const MethodEntry& entry = EntryForSize(method, box_size, metric);
   if (entry.traits.nearly_linear)
-    return RunMethod(method, DepthOrder(graph), box_size, random);
+    return RunMethodAt(method, DepthOrder(graph), box_size, random);
   if (entry.from_graph != nullptr) {
     return entry.from_graph(graph, RadiusOf(box_size, metric), random);
   }
@@ -209,8 +209,8 @@ Cover RunMethod(Method method, const Graph& graph, const Neighborhoods* near,
   return entry.from_start(*near, GreedyColoring(*near, random), random, {});
 }
 
-Cover RunMethod(Method method, const DepthOrder& order, double box_size,
-                Random& random) {
+Cover RunMethodAt(Method method, const DepthOrder& order, double box_size,
+                  Random& random) {
   const Metric metric = order.graph().metric();
   const MethodEntry& entry = EntryForSize(method, box_size, metric);
   BOXCOVER_CHECK(entry.traits.nearly_linear, entry.name,
@@ -223,6 +223,15 @@ Cover ImproveCover(Method method, const Neighborhoods& near, const Cover& start,
   const MethodEntry& entry = EntryOf(method);
   BOXCOVER_CHECK(entry.from_start != nullptr, entry.name, " gives no bound");
   return entry.from_start(near, start, random, options);
+}
+
+Cover RunMethod(Method method, const Graph& graph, const Neighborhoods* near,
+                int box_size, Random& random) {
+  return RunMethodAt(method, graph, near, box_size, random);
+}
+
+absl::Status CheckBoxSize(Method method, int box_size) {
+  return CheckBoxSizeAt(method, box_size, Metric::kHops);
 }
 
 }  // namespace boxcover

@@ -78,9 +78,10 @@ std::optional<Method> MethodNamed(absl::string_view name);
 bool BurnsByRadius(Method method);
 
 // Returns INVALID_ARGUMENT, saying why, unless `method` exists and has boxes of
-// that size. With lengths, every finite size above 0 is one.
-absl::Status CheckBoxSize(Method method, double box_size,
-                          Metric metric = Metric::kHops);
+// that size.
+absl::Status CheckBoxSize(Method method, int box_size);
+// The same in either metric. With lengths, every finite size above 0 is one.
+absl::Status CheckBoxSizeAt(Method method, double box_size, Metric metric);
 
 // The last of `all` box sizes: the diameter plus one, or the next odd size for
 // a method that has only those. `diameter` is from 0 to kMaxNodes - 1.
@@ -108,12 +109,15 @@ Random RunStreamIn(Metric metric, uint64_t seed, Method method, double box_size,
 // none. A method that gives a bound starts from greedy colouring here, with its
 // default budget; FindCover gives it a better start.
 Cover RunMethod(Method method, const Graph& graph, const Neighborhoods* near,
-                double box_size, Random& random);
+                int box_size, Random& random);
+// The same at a size that need not be whole, if the graph has lengths.
+Cover RunMethodAt(Method method, const Graph& graph, const Neighborhoods* near,
+                  double box_size, Random& random);
 
 // The same for a nearly linear method. Its covers of one graph can share
 // `order`.
-Cover RunMethod(Method method, const DepthOrder& order, double box_size,
-                Random& random);
+Cover RunMethodAt(Method method, const DepthOrder& order, double box_size,
+                  Random& random);
 
 // The cover by a method that gives a bound. It is never worse than `start`.
 Cover ImproveCover(Method method, const Neighborhoods& near, const Cover& start,

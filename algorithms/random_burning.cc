@@ -103,13 +103,21 @@ Cover BurnInOwnMetric(const Graph& graph, double radius, Random& random) {
 
 }  // namespace
 
-Cover RandomBurning(const Graph& graph, double radius, Random& random) {
+Cover RandomBurningAt(const Graph& graph, double radius, Random& random) {
   return BurnInOwnMetric</*kFromAnyNode=*/false>(graph, radius, random);
 }
 
-Cover RandomBurningFromAnyNode(const Graph& graph, double radius,
-                               Random& random) {
+Cover RandomBurningFromAnyNodeAt(const Graph& graph, double radius,
+                                 Random& random) {
   return BurnInOwnMetric</*kFromAnyNode=*/true>(graph, radius, random);
+}
+
+Cover RandomBurning(const Graph& graph, int radius, Random& random) {
+  return RandomBurningAt(graph, radius, random);
+}
+
+Cover RandomBurningFromAnyNode(const Graph& graph, int radius, Random& random) {
+  return RandomBurningFromAnyNodeAt(graph, radius, random);
 }
 
 }  // namespace boxcover

@@ -18,13 +18,17 @@
 namespace boxcover {
 
 // Each centre is an uncovered node.
-Cover RandomBurning(const Graph& graph, double radius, Random& random);
+Cover RandomBurning(const Graph& graph, int radius, Random& random);
+// The same at a radius that need not be whole, if the graph has lengths.
+Cover RandomBurningAt(const Graph& graph, double radius, Random& random);
 
 // The variant of Kim et al.: a centre is any node not yet tried, and a box that
 // takes nothing is not counted. A centre may lie outside its box, so the cover
 // lists none.
-Cover RandomBurningFromAnyNode(const Graph& graph, double radius,
-                               Random& random);
+Cover RandomBurningFromAnyNode(const Graph& graph, int radius, Random& random);
+// The same at a radius that need not be whole, if the graph has lengths.
+Cover RandomBurningFromAnyNodeAt(const Graph& graph, double radius,
+                                 Random& random);
 
 }  // namespace boxcover
 

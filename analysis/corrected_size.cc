@@ -84,12 +84,12 @@ double SweepByLengths(const Cover& cover, NodeId start, int searches,
   return search.distance(start);
 }
 
-double SumOfDiametersByLengths(const Graph& graph, const Cover& cover) {
+std::vector<double> DiametersByLengths(const Graph& graph, const Cover& cover) {
   search::LengthSearch search(graph);
   std::vector<NodeId> place_in_box(graph.num_nodes());
   std::vector<Edge> edges;
   std::vector<double> lengths;
-  double diameters = 0;
+  std::vector<double> diameters;
   BoxId box = 0;
   for (const std::vector<NodeId>& nodes : Boxes(cover)) {
     BOXCOVER_CHECK(!nodes.empty(), "box ", box, " is empty");
@@ -107,13 +107,32 @@ double SumOfDiametersByLengths(const Graph& graph, const Cover& cover) {
       }
     }
     const bool is_tree = edges.size() + 1 == nodes.size();
-    diameters +=
+    diameters.push_back(
         is_tree ? swept
                 : ExtentOf(Graph::FromLengths(nodes.size(), edges, lengths))
-                      .diameter;
+                      .diameter);
     ++box;
   }
   return diameters;
+}
+
+// Long edges leave many boxes of one node at every size. If those counted as
+// one step, the mean would hardly grow with the size.
+double MeanSpan(const Graph& graph, const Cover& cover,
+                const std::vector<double>& diameters) {
+  const double step = ScaleOf(graph).step;
+  std::vector<double> gaps(cover.num_boxes, std::ranges::max(diameters));
+  for (NodeId node = 0; node < graph.num_nodes(); ++node) {
+    const BoxId box = cover.box_of[node];
+    for (const auto [length, to] : graph.arcs(node)) {
+      if (length >= gaps[box]) break;
+      if (cover.box_of[to] != box) gaps[box] = length;
+    }
+  }
+  double sum = 0;
+  for (BoxId box = 0; box < cover.num_boxes; ++box)
+    sum += std::max(diameters[box] + step, gaps[box]);
+  return sum / cover.num_boxes;
 }
 
 }  // namespace
@@ -123,8 +142,7 @@ double CorrectedSize(const Graph& graph, const Cover& cover) {
   algorithms::CheckBoxIds(__func__, graph.num_nodes(), cover.box_of,
                           cover.num_boxes);
   if (graph.has_lengths())
-    return ScaleOf(graph).step +
-           SumOfDiametersByLengths(graph, cover) / cover.num_boxes;
+    return MeanSpan(graph, cover, DiametersByLengths(graph, cover));
   const Graph within = EdgesWithinBoxes(graph, cover);
   BallSearch search(within);
   std::vector<NodeId> place_in_box(graph.num_nodes(), kNoNode);
@@ -172,13 +190,15 @@ double SweptCorrectedSize(const Graph& graph, const Cover& cover) {
                  " boxes");
   for (const NodeId center : cover.centers)
     BOXCOVER_CHECK_ID("node", center, graph.num_nodes());
-  double diameters = 0;
   if (graph.has_lengths()) {
     search::LengthSearch search(graph);
+    std::vector<double> diameters;
+    diameters.reserve(cover.num_boxes);
     for (const NodeId center : cover.centers)
-      diameters += SweepByLengths(cover, center, 3, search);
-    return ScaleOf(graph).step + diameters / cover.num_boxes;
+      diameters.push_back(SweepByLengths(cover, center, 3, search));
+    return MeanSpan(graph, cover, diameters);
   }
+  double diameters = 0;
   BoxSweeper sweeper(graph, cover);
   for (const NodeId center : cover.centers)
     diameters += sweeper.LongestPathFound(center);

@@ -13,9 +13,11 @@
 namespace boxcover {
 
 // The mean, over the boxes, of the box's own diameter plus one, with paths kept
-// inside the box. With lengths, the typical step takes the place of the one. It
-// is 0 if there are no boxes. A box that is empty or not connected stops the
-// program; MEMB's boxes are neither.
+// inside the box. It is 0 if there are no boxes. A box that is empty or not
+// connected stops the program; MEMB's boxes are neither.
+//
+// With lengths, the typical step takes the place of the one. A box also counts
+// as at least the shortest edge that leaves it, up to the largest diameter.
 //
 // Time: two searches of a box that is a tree, and a few of most others.
 double CorrectedSize(const Graph& graph, const Cover& cover);

@@ -54,7 +54,7 @@ absl::StatusOr<Curve> MeasureCurveAt(const Graph& graph,
                                      absl::Span<const double> box_sizes,
                                      const CurveOptions& options) {
   // Every method that exists has boxes of size 1.
-  BOXCOVER_RETURN_IF_ERROR(CheckBoxSize(options.method, 1, graph.metric()));
+  BOXCOVER_RETURN_IF_ERROR(CheckBoxSizeAt(options.method, 1, graph.metric()));
   if (options.corrected && !TraitsOf(options.method).has_corrected_sizes) {
     return absl::InvalidArgumentError(
         absl::StrFormat("corrected sizes come from the connected boxes of "

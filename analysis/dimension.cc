@@ -301,7 +301,7 @@ absl::StatusOr<Dimension> MeasureDimension(const Graph& graph,
   }
   // Every method that exists has boxes of size 1.
   BOXCOVER_RETURN_IF_ERROR(
-      CheckBoxSize(options.curve.method, 1, graph.metric()));
+      CheckBoxSizeAt(options.curve.method, 1, graph.metric()));
   CurveOptions measuring = options.curve;
   measuring.corrected |= options.fit.corrected;
   // The diameter may take a while, so a small budget is refused before it.

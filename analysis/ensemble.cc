@@ -215,8 +215,8 @@ class Ensemble {
     Random random =
         RunStreamIn(graph_.metric(), options_.seed, method, box_size, run);
     if (TraitsOf(method).nearly_linear)
-      return RunMethod(method, *depth_order_, box_size, random);
-    return RunMethod(method, graph_, near, box_size, random);
+      return RunMethodAt(method, *depth_order_, box_size, random);
+    return RunMethodAt(method, graph_, near, box_size, random);
   }
 
   // Searches from the smallest of `best`, a greedy cover and a CBB cover.
@@ -258,9 +258,9 @@ class Ensemble {
                                                 bound->boxes, " exceeds its ",
                                                 cover.num_boxes, " boxes"));
     } else if (verify) {
-      status = VerifyCover(graph_, cover, cell.Size());
+      status = VerifyCoverAt(graph_, cover, cell.Size());
       if (bound) {
-        status.Update(VerifyWitness(graph_, bound->witness, cell.Size()));
+        status.Update(VerifyWitnessAt(graph_, bound->witness, cell.Size()));
       }
     }
     if (status.ok()) return status;
@@ -308,7 +308,7 @@ absl::Status CheckCell(const Cell& cell, Metric metric) {
     return absl::InvalidArgumentError(absl::StrCat(
         "there is no method number ", static_cast<int>(cell.method)));
   }
-  BOXCOVER_RETURN_IF_ERROR(CheckBoxSize(cell.method, cell.Size(), metric));
+  BOXCOVER_RETURN_IF_ERROR(CheckBoxSizeAt(cell.method, cell.Size(), metric));
   constexpr uint64_t kMaxRuns = uint64_t{1} << 32;
   if (cell.runs == 0 || cell.runs > kMaxRuns) {
     return absl::InvalidArgumentError(absl::StrCat(
@@ -359,9 +359,9 @@ absl::StatusOr<std::vector<CellResult>> RunEnsemble(
   }
 }
 
-absl::StatusOr<Cover> FindCover(const Graph& graph, Method method,
-                                double box_size,
-                                const EnsembleOptions& options) {
+absl::StatusOr<Cover> FindCoverAt(const Graph& graph, Method method,
+                                  double box_size,
+                                  const EnsembleOptions& options) {
   Cover found;
   EnsembleOptions keeping = options;
   keeping.on_cover = [&](size_t cell, uint64_t run, const Cover& cover) {
@@ -371,6 +371,11 @@ absl::StatusOr<Cover> FindCover(const Graph& graph, Method method,
   BOXCOVER_RETURN_IF_ERROR(
       RunEnsemble(graph, {Cell::Of(method, box_size)}, keeping).status());
   return found;
+}
+
+absl::StatusOr<Cover> FindCover(const Graph& graph, Method method, int box_size,
+                                const EnsembleOptions& options) {
+  return FindCoverAt(graph, method, box_size, options);
 }
 
 }  // namespace boxcover

@@ -105,9 +105,12 @@ absl::StatusOr<std::vector<CellResult>> RunEnsemble(
     const EnsembleOptions& options = {});
 
 // The cover of run number 0.
-absl::StatusOr<Cover> FindCover(const Graph& graph, Method method,
-                                double box_size,
+absl::StatusOr<Cover> FindCover(const Graph& graph, Method method, int box_size,
                                 const EnsembleOptions& options = {});
+// The same at a size that need not be whole, if the graph has lengths.
+absl::StatusOr<Cover> FindCoverAt(const Graph& graph, Method method,
+                                  double box_size,
+                                  const EnsembleOptions& options = {});
 
 }  // namespace boxcover
 

@@ -29,9 +29,9 @@ std::optional<double> DecayExponent(
 
 }  // namespace
 
-absl::StatusOr<Renormalization> Renormalize(const Graph& graph, Method method,
-                                            double box_size, int steps,
-                                            const EnsembleOptions& options) {
+absl::StatusOr<Renormalization> RenormalizeAt(const Graph& graph, Method method,
+                                              double box_size, int steps,
+                                              const EnsembleOptions& options) {
   if (steps < 1) {
     return absl::InvalidArgumentError("renormalization needs at least 1 step");
   }
@@ -41,7 +41,7 @@ absl::StatusOr<Renormalization> Renormalize(const Graph& graph, Method method,
   for (const Graph* current = &graph; result.steps < steps;
        current = &result.boxes) {
     BOXCOVER_ASSIGN_OR_RETURN(const Cover cover,
-                              FindCover(*current, method, box_size, options));
+                              FindCoverAt(*current, method, box_size, options));
     if (result.steps > 0 && cover.num_boxes == current->num_nodes()) break;
     result.boxes = QuotientGraph(*current, cover.box_of, cover.num_boxes);
     for (BoxId& box : result.box_of) box = cover.box_of[box];
@@ -65,15 +65,14 @@ std::vector<BoxSummary> SummarizeBoxes(const Graph& graph,
 }
 
 ScalingPoint MeasureScalingPoint(const Graph& graph, const Cover& cover,
-                                 double box_size) {
+                                 int box_size) {
   algorithms::CheckBoxIds(__func__, graph.num_nodes(), cover.box_of,
                           cover.num_boxes);
   const Graph quotient = QuotientGraph(graph, cover.box_of, cover.num_boxes);
   const std::vector<BoxSummary> boxes =
       SummarizeBoxes(graph, cover.box_of, cover.num_boxes);
   ScalingPoint point;
-  point.box_size = WholeSize(box_size);
-  point.decimal_size = UnlessWhole(box_size);
+  point.box_size = box_size;
   point.boxes = cover.num_boxes;
   point.links = quotient.num_edges();
 
@@ -115,7 +114,9 @@ absl::StatusOr<Scaling> MeasureScalingAt(const Graph& graph, Method method,
   scaling.points.resize(cells.size());
   EnsembleOptions ensemble = options;
   ensemble.on_cover = [&](size_t cell, uint64_t /*run*/, const Cover& cover) {
-    scaling.points[cell] = MeasureScalingPoint(graph, cover, box_sizes[cell]);
+    scaling.points[cell] =
+        MeasureScalingPoint(graph, cover, cells[cell].box_size);
+    scaling.points[cell].decimal_size = cells[cell].decimal_size;
   };
   BOXCOVER_RETURN_IF_ERROR(RunEnsemble(graph, cells, ensemble).status());
   scaling.degree_exponent =
@@ -123,6 +124,12 @@ absl::StatusOr<Scaling> MeasureScalingAt(const Graph& graph, Method method,
   scaling.hub_exponent =
       DecayExponent(scaling.points, &ScalingPoint::hub_correlation);
   return scaling;
+}
+
+absl::StatusOr<Renormalization> Renormalize(const Graph& graph, Method method,
+                                            int box_size, int steps,
+                                            const EnsembleOptions& options) {
+  return RenormalizeAt(graph, method, box_size, steps, options);
 }
 
 }  // namespace boxcover

@@ -32,6 +32,10 @@ struct Renormalization {
 // Covers `graph`, then its network of boxes, and so on, `steps` times. The
 // first cover is that of FindCover.
 absl::StatusOr<Renormalization> Renormalize(
+    const Graph& graph, Method method, int box_size, int steps = 1,
+    const EnsembleOptions& options = {});
+// The same at a size that need not be whole, if the graph has lengths.
+absl::StatusOr<Renormalization> RenormalizeAt(
     const Graph& graph, Method method, double box_size, int steps = 1,
     const EnsembleOptions& options = {});
 
@@ -74,7 +78,7 @@ struct ScalingPoint {
 
 // Every node must have a box, and no box may be empty.
 ScalingPoint MeasureScalingPoint(const Graph& graph, const Cover& cover,
-                                 double box_size);
+                                 int box_size);
 
 struct Scaling {
   std::vector<ScalingPoint> points;

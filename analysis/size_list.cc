@@ -63,8 +63,8 @@ absl::StatusOr<SizeList> SizeList::Parse(absl::string_view text,
     }
     const auto [from, to] = *range;
     if (in_hops) {
-      BOXCOVER_RETURN_IF_ERROR(CheckBoxSize(Method::kGreedy, from));
-      BOXCOVER_RETURN_IF_ERROR(CheckBoxSize(Method::kGreedy, to));
+      BOXCOVER_RETURN_IF_ERROR(CheckBoxSizeAt(Method::kGreedy, from, metric));
+      BOXCOVER_RETURN_IF_ERROR(CheckBoxSizeAt(Method::kGreedy, to, metric));
     }
     if (in_hops && in_request && to - from >= kMostSizesInARange) {
       return absl::InvalidArgumentError(absl::StrFormat(
@@ -83,9 +83,9 @@ absl::StatusOr<SizeList> SizeList::Parse(absl::string_view text,
 
 absl::Status SizeList::CheckFor(Method method) const {
   // A method that has the metric at all has size 1.
-  BOXCOVER_RETURN_IF_ERROR(CheckBoxSize(method, 1, metric_));
+  BOXCOVER_RETURN_IF_ERROR(CheckBoxSizeAt(method, 1, metric_));
   for (const double size : named_) {
-    BOXCOVER_RETURN_IF_ERROR(CheckBoxSize(method, size, metric_));
+    BOXCOVER_RETURN_IF_ERROR(CheckBoxSizeAt(method, size, metric_));
   }
   return absl::OkStatus();
 }
@@ -122,7 +122,8 @@ std::vector<double> SizeList::InHops(Method method,
   }
   for (const auto [from, to] : ranges_) {
     for (int step = 0; step <= to - from; ++step) {
-      if (CheckBoxSize(method, from + step).ok()) sizes.push_back(from + step);
+      if (CheckBoxSizeAt(method, from + step, metric_).ok())
+        sizes.push_back(from + step);
     }
   }
   return sizes;

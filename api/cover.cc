@@ -24,7 +24,7 @@ std::vector<NodeAttribute> Attributes(const Cover& cover) {
 
 absl::Status Check(const CoverRequest& request) {
   BOXCOVER_RETURN_IF_ERROR(CheckMethod(request.method));
-  BOXCOVER_RETURN_IF_ERROR(AsUsageError(CheckBoxSize(
+  BOXCOVER_RETURN_IF_ERROR(AsUsageError(CheckBoxSizeAt(
       request.method, request.box_size, request.network.metric())));
   if (request.needs_witness && !TraitsOf(request.method).gives_bound) {
     return UsageError(absl::StrCat(
@@ -48,7 +48,7 @@ absl::StatusOr<CoverResult> Run(const CoverRequest& request,
   options.on_progress = [&](double share) { task.Advance(share); };
   BOXCOVER_ASSIGN_OR_RETURN(
       Cover cover,
-      FindCover(input.graph(), request.method, request.box_size, options));
+      FindCoverAt(input.graph(), request.method, request.box_size, options));
   return CoverResult{input, std::move(cover)};
 }
 
@@ -90,8 +90,8 @@ Table WitnessTable(const CoverResult& result) {
 }
 
 std::string Graphml(const CoverResult& result) {
-  return FormatGraphml(*result.input.network, Attributes(result.cover),
-                       result.input.weights);
+  return FormatWeightedGraphml(*result.input.network, Attributes(result.cover),
+                               result.input.weights);
 }
 
 }  // namespace boxcover::api

@@ -158,7 +158,7 @@ absl::Status Check(const DimensionRequest& request) {
   const Method method = request.method.value_or(kDimensionMethod);
   BOXCOVER_RETURN_IF_ERROR(CheckMethod(method));
   const Metric metric = request.network.metric();
-  BOXCOVER_RETURN_IF_ERROR(AsUsageError(CheckBoxSize(method, 1, metric)));
+  BOXCOVER_RETURN_IF_ERROR(AsUsageError(CheckBoxSizeAt(method, 1, metric)));
   if (request.corrected && !TraitsOf(method).has_corrected_sizes) {
     return UsageError(absl::StrCat(
         "--corrected needs --method ",

@@ -73,8 +73,8 @@ absl::StatusOr<RenormalizeResult> Run(const RenormalizeRequest& request,
   };
   BOXCOVER_ASSIGN_OR_RETURN(
       Renormalization renormalization,
-      Renormalize(input.graph(), method, *OneSize(request), request.steps,
-                  options));
+      RenormalizeAt(input.graph(), method, *OneSize(request), request.steps,
+                    options));
   return RenormalizeResult{input, method, request.steps,
                            std::move(renormalization)};
 }

@@ -72,7 +72,7 @@ std::vector<double> SharedSizes(Method method, const Curve& curve,
   for (const CurvePoint& point : curve) {
     const double size =
         point.Size() +
-        (CheckBoxSize(method, point.Size(), metric).ok() ? 0 : 1);
+        (CheckBoxSizeAt(method, point.Size(), metric).ok() ? 0 : 1);
     if (sizes.empty() || size > sizes.back()) sizes.push_back(size);
   }
   return sizes;
@@ -196,7 +196,7 @@ absl::StatusOr<report::Contents> MeasureReport(const DimensionResult& result,
   auto& [size, cover, boxes] = contents.shown;
   size = SizeToDraw(contents.comparison.connected.curve);
   BOXCOVER_ASSIGN_OR_RETURN(
-      cover, FindCover(graph, BallMethod(result), size, ensemble));
+      cover, FindCoverAt(graph, BallMethod(result), size, ensemble));
   boxes = SummarizeBoxes(graph, cover.box_of, cover.num_boxes);
   return contents;
 }

@@ -23,8 +23,8 @@ absl::Status InFile(const std::string& path, const absl::Status& status) {
 absl::Status Check(const VerifyRequest& request) {
   if (request.cover_path.empty()) return UsageError("a cover's file is needed");
   // Greedy colouring has every size that a box can have.
-  return AsUsageError(CheckBoxSize(Method::kGreedy, request.box_size,
-                                   request.network.metric()));
+  return AsUsageError(CheckBoxSizeAt(Method::kGreedy, request.box_size,
+                                     request.network.metric()));
 }
 
 absl::StatusOr<VerifyResult> Run(const VerifyRequest& request,
@@ -39,8 +39,8 @@ absl::StatusOr<VerifyResult> Run(const VerifyRequest& request,
                             reader.ReadCover(request.cover_path));
   BOXCOVER_RETURN_IF_ERROR(
       InFile(request.cover_path, AsTask(context, "verifying", [&] {
-               return VerifyCover(input.graph(), cover, request.box_size,
-                                  &input.names());
+               return VerifyCoverAt(input.graph(), cover, request.box_size,
+                                    &input.names());
              })));
   VerifyResult result = {cover.num_boxes, CountConnectedBoxes(graph, cover),
                          std::nullopt};
@@ -50,7 +50,7 @@ absl::StatusOr<VerifyResult> Run(const VerifyRequest& request,
                             reader.ReadWitness(request.witness_path));
   BOXCOVER_RETURN_IF_ERROR(
       InFile(request.witness_path,
-             VerifyWitness(graph, witness, request.box_size, &names)));
+             VerifyWitnessAt(graph, witness, request.box_size, &names)));
   result.lower_bound = witness.size();
   return result;
 }

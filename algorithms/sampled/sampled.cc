@@ -18,7 +18,7 @@ namespace boxcover {
 namespace {
 
 // Heaviest first takes several times as long as outside in. On a large network
-// that is long, it seldom wins but with the smallest boxes.
+// that is long, it seldom wins but with the smallest boxes in hops.
 bool WorthHeaviestFirst(const DepthOrder& order, double radius) {
   constexpr NodeId kFewNodes = 100'000;
   constexpr int kSmallRadius = 2;
@@ -26,7 +26,8 @@ bool WorthHeaviestFirst(const DepthOrder& order, double radius) {
   // A long network has fewer nodes than one of dimension 2.5 would.
   const double width = 2 * order.mean_depth();
   const bool is_long = nodes < width * width * std::sqrt(width);
-  const bool has_small_boxes = !order.graph().has_lengths() && radius <= kSmallRadius;
+  const bool has_small_boxes =
+      !order.graph().has_lengths() && radius <= kSmallRadius;
   return nodes <= kFewNodes || has_small_boxes || !is_long;
 }
 

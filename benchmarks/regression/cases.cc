@@ -64,7 +64,7 @@ std::vector<RegressionCase> RegressionCases() {
           !NeighborhoodLimit(method, 1)) {
         continue;
       }
-      if (!CheckBoxSize(method, 1, setting.graph.metric()).ok()) continue;
+      if (!CheckBoxSizeAt(method, 1, setting.graph.metric()).ok()) continue;
       cases.push_back({absl::StrCat(MethodName(method), "/", setting.name),
                        [=] { return SumOfBoxes(*shared, method); }});
     }

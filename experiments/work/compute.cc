@@ -91,10 +91,10 @@ absl::StatusOr<UnitResult> ComputeTimed(const Unit& unit, const Graph& graph,
                                CorrectedSizeFor(run.method, graph, cover);
     }
     if (run.first_run > 0) continue;
-    BOXCOVER_RETURN_IF_ERROR(VerifyCover(graph, cover, run.Size()));
+    BOXCOVER_RETURN_IF_ERROR(VerifyCoverAt(graph, cover, run.Size()));
     if (cover.lower_bound) {
       BOXCOVER_RETURN_IF_ERROR(
-          VerifyWitness(graph, cover.lower_bound->witness, run.Size()));
+          VerifyWitnessAt(graph, cover.lower_bound->witness, run.Size()));
     }
   }
   return result;

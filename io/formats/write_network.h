@@ -29,13 +29,16 @@ struct NodeAttribute {
 // XML cannot hold control characters, so they are written as Unicode's symbols
 // for them, from U+2400 on. U+FFFE and U+FFFF become U+FFFD. If a name then
 // equals another, it gets its node's number in brackets.
-//
-// `weights` is empty, or has one for each of the graph's Edges(), which is NaN
-// if it is missing. They become the attribute "weight", and any lengths the
-// attribute "length". Without weights, the lengths are the "weight".
+// Any lengths become the attribute "weight".
 std::string FormatGraphml(const Network& network,
-                          absl::Span<const NodeAttribute> attributes = {},
-                          absl::Span<const double> weights = {});
+                          absl::Span<const NodeAttribute> attributes = {});
+
+// The same with `weights` as that attribute, and any lengths as "length".
+// `weights` has one for each of the graph's Edges(), which is NaN if it is
+// missing. If it is empty, it changes nothing.
+std::string FormatWeightedGraphml(const Network& network,
+                                  absl::Span<const NodeAttribute> attributes,
+                                  absl::Span<const double> weights);
 
 }  // namespace boxcover
 

@@ -50,7 +50,7 @@ Cover CoverIn(double unit, const Graph& whole, Method method, int size,
   options.sweep.row_source = source;
   options.verify = true;
   options.effort = 0.01;
-  return FindCover(Scaled(whole, unit), method, size * unit, options).value();
+  return FindCoverAt(Scaled(whole, unit), method, size * unit, options).value();
 }
 
 TEST(Lengths, EveryCoverIsValidAndTheSameInAnyUnitAndFromAnySource) {
@@ -169,12 +169,12 @@ TEST(Lengths, OfOneGiveTheOptimumOfHops) {
   for (const Graph& graph : Graphs(40, 6)) {
     const Graph hops = graph.WithoutLengths();
     for (int size = 1; size <= 6; ++size) {
-      const Cover cover = FindCover(WithWholeLengths(hops, 1, 1, random),
-                                    Method::kOptimal, size)
+      const Cover cover = FindCoverAt(WithWholeLengths(hops, 1, 1, random),
+                                      Method::kOptimal, size)
                               .value();
-      EXPECT_EQ(VerifyCover(hops, cover, size), absl::OkStatus());
+      EXPECT_EQ(VerifyCoverAt(hops, cover, size), absl::OkStatus());
       EXPECT_EQ(cover.num_boxes,
-                FindCover(hops, Method::kOptimal, size)->num_boxes);
+                FindCoverAt(hops, Method::kOptimal, size)->num_boxes);
     }
   }
 }
@@ -196,13 +196,13 @@ TEST(Lengths, OptimalProvesTheCountsOfCarlettiAndRighi) {
       height += std::pow(f, j);
       // A box of distances up to twice the height has a size just above that.
       const double size = 2 * height * (1 + 1e-8);
-      const Cover cover = FindCover(graph, Method::kOptimal, size).value();
+      const Cover cover = FindCoverAt(graph, Method::kOptimal, size).value();
       EXPECT_EQ(cover.num_boxes, (std::pow(s, j + 1) - 1) / (s - 1))
           << s << " " << f << " " << j;
       EXPECT_EQ(cover.lower_bound->witness.size(), cover.num_boxes);
-      EXPECT_EQ(VerifyWitness(graph, cover.lower_bound->witness, size),
+      EXPECT_EQ(VerifyWitnessAt(graph, cover.lower_bound->witness, size),
                 absl::OkStatus());
-      EXPECT_THAT(VerifyCover(graph, cover, 2 * height).message(),
+      EXPECT_THAT(VerifyCoverAt(graph, cover, 2 * height).message(),
                   HasSubstr("share a box"));
     }
   }
@@ -215,10 +215,10 @@ TEST(Lengths, ADistanceWithinTheToleranceIsNotBelowTheSize) {
     for (const double excess : {0.0, 1e-9, 2e-9}) {
       const double size = sum * (1 + excess);
       const bool fits = excess > 1e-9;
-      EXPECT_EQ(FindCover(path, Method::kGreedy, size)->num_boxes,
+      EXPECT_EQ(FindCoverAt(path, Method::kGreedy, size)->num_boxes,
                 fits ? 1 : 2);
-      EXPECT_EQ(VerifyCover(path, one_box, size).ok(), fits);
-      EXPECT_EQ(VerifyWitness(path, {0, 2}, size).ok(), !fits);
+      EXPECT_EQ(VerifyCoverAt(path, one_box, size).ok(), fits);
+      EXPECT_EQ(VerifyWitnessAt(path, {0, 2}, size).ok(), !fits);
     }
   }
 }
@@ -239,8 +239,8 @@ TEST(Lengths, TheVerifierAgreesWithAllPairs) {
     for (int size = 10; size <= 16; ++size) {
       const bool is_valid = reference::IsValid(distance, cover, size);
       ++(is_valid ? valid : wrong);
-      ASSERT_EQ(VerifyCover(scaled, cover, size * kUnit).ok(), is_valid);
-      ASSERT_EQ(VerifyWitness(scaled, witness, (size - 9) * kUnit).ok(),
+      ASSERT_EQ(VerifyCoverAt(scaled, cover, size * kUnit).ok(), is_valid);
+      ASSERT_EQ(VerifyWitnessAt(scaled, witness, (size - 9) * kUnit).ok(),
                 nearest >= size - 9);
     }
   }
@@ -250,14 +250,15 @@ TEST(Lengths, TheVerifierAgreesWithAllPairs) {
 TEST(Lengths, AMethodOrASizeWithoutMeaningIsRefused) {
   const Graph edge = Graph::FromLengths(2, {{0, 1}}, {0.5});
   for (const Method method : {Method::kBurning, Method::kBurningThrough})
-    EXPECT_THAT(FindCover(edge, method, 1).status().message(),
+    EXPECT_THAT(FindCoverAt(edge, method, 1).status().message(),
                 HasSubstr("no meaning with lengths"));
   for (const double size : {0.0, -1.0, HUGE_VAL, std::nan("")})
-    EXPECT_TRUE(
-        absl::IsInvalidArgument(FindCover(edge, Method::kMemb, size).status()));
-  EXPECT_THAT(
-      FindCover(edge.WithoutLengths(), Method::kGreedy, 1.5).status().message(),
-      HasSubstr("whole number"));
+    EXPECT_TRUE(absl::IsInvalidArgument(
+        FindCoverAt(edge, Method::kMemb, size).status()));
+  EXPECT_THAT(FindCoverAt(edge.WithoutLengths(), Method::kGreedy, 1.5)
+                  .status()
+                  .message(),
+              HasSubstr("whole number"));
 }
 
 }  // namespace

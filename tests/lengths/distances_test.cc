@@ -133,11 +133,22 @@ TEST(BallCounts, WithEqualLengthsAreThoseOfHops) {
   EXPECT_NEAR(lengths.distance_spread, hops.distance_spread, 1e-9);
 }
 
+TEST(CorrectedSize, CountsALoneBoxAsItsGapUpToTheWidestBox) {
+  const Graph graph = Graph::FromLengths(
+      7, {{0, 1}, {1, 2}, {2, 3}, {3, 4}, {4, 5}, {0, 6}}, {1, 1, 1, 1, 3, 9});
+  const Cover cover = {{0, 0, 0, 0, 0, 1, 2}, 3, {2, 5, 6}, {}};
+  // The typical step is 3, which leaves only the last box below its gap.
+  ASSERT_EQ(ScaleOf(graph).step, 3);
+  EXPECT_DOUBLE_EQ(CorrectedSize(graph, cover), (7 + 3 + 4) / 3.0);
+  EXPECT_DOUBLE_EQ(SweptCorrectedSize(graph, cover), (7 + 3 + 4) / 3.0);
+}
+
 TEST(CorrectedSize, WithLengthsIsTheOwnDiameterPlusAStep) {
   Random random(6);
   for (const Graph& plain : {*Lattice(9, 2), test::RandomTree(80, random)}) {
-    const Graph graph = WithWholeLengths(plain, 0, 5, random);
-    const Cover cover = FindCover(graph, Method::kMemb, 15).value();
+    // No gap is then wider than a step.
+    const Graph graph = WithWholeLengths(plain, 0, 1, random);
+    const Cover cover = FindCoverAt(graph, Method::kMemb, 5).value();
     double expected = ScaleOf(graph).step;
     for (const std::vector<NodeId>& box : Boxes(cover))
       expected += 1.0 * DistanceMatrix(InducedSubgraph(graph, box)).Diameter() /

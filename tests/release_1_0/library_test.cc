@@ -73,6 +73,20 @@ static_assert(std::is_same_v<bc::Histogram, std::map<uint32_t, uint64_t>>);
 static_assert(bc::kNoNode == 0xffffffff && bc::kNoBox == 0xffffffff);
 static_assert(bc::kMaxNodes == 1'000'000'000 && bc::kUnreached == 0x7fffffff);
 static_assert(bc::kMethodsVersion == 1);
+// A program may keep a pointer to a function, or pass it to a template.
+static_assert(std::is_same_v<decltype(bc::RandomBurning),
+                             bc::Cover(const bc::Graph&, int, bc::Random&)>);
+static_assert(
+    std::is_same_v<decltype(bc::CheckBoxSize), absl::Status(bc::Method, int)>);
+static_assert(
+    std::is_same_v<decltype(bc::RunMethod),
+                   bc::Cover(bc::Method, const bc::Graph&,
+                             const bc::Neighborhoods*, int, bc::Random&)>);
+static_assert(
+    std::is_same_v<decltype(bc::FindCover),
+                   absl::StatusOr<bc::Cover>(const bc::Graph&, bc::Method, int,
+                                             const bc::EnsembleOptions&)>);
+static_assert(std::is_trivially_copyable_v<bc::SizeRange>);
 static_assert(bc::MixBits(0) == 0xe220a8397b1dcdaf);
 static_assert(bc::CriticalErdosRenyiDimension() == 2);
 static_assert(bc::LatticeDimension(3) == 3);
