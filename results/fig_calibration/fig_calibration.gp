@@ -686,25 +686,25 @@ set title "lengths" noenhanced offset 0,-0.6
 set key at screen 0.2500,0.2646 center top vertical maxrows 1 Left reverse samplen 2 spacing 1.05
 set xtics norotate center
 $data13 << END
-1.584963 1.538241
-1.584963 1.561346
-1 1.016051
-0.8613531 0.8721488
-1 1
-2 1.907257
-1.464974 1.482183
-2.321928 2.181334
-2.15066 1.90824
-1 0.9806934
+1.584963 1.534811
+1.584963 1.558906
+1 0.9997209
+0.8613531 0.8719645
+1 1.001585
+2 1.900402
+1.464974 1.473143
+2.321928 2.206656
+2.15066 1.921668
+1 0.9808919
 2 1.843403
-2 1.798329
-2 1.814409
-3 2.62459
+2 1.798331
+2 1.81447
+3 2.624619
 1 1.000457
-2 1.896868
-2 2.063243
+2 1.896882
+2 2.063345
 3 2.729755
-3 3.096344
+3 3.097664
 END
 $data14 << END
 1.584963 1.567011 1.489201 1.644821
@@ -749,25 +749,25 @@ set title "lengths" noenhanced offset 0,-0.6
 set key at screen 0.7500,0.2646 center top vertical maxrows 1 Left reverse samplen 2 spacing 1.05
 set xtics norotate center
 $data16 << END
-1.584963 -2.947803
-1.584963 -1.490038
-1 1.605078
-0.8613531 1.253338
-1 0
-2 -4.637164
-1.464974 1.174723
-2.321928 -6.055054
-2.15066 -11.27191
-1 -1.930663
+1.584963 -3.164202
+1.584963 -1.643977
+1 -0.02791454
+0.8613531 1.231944
+1 0.1584915
+2 -4.979892
+1.464974 0.5576216
+2.321928 -4.964485
+2.15066 -10.64752
+1 -1.910806
 2 -7.829832
-2 -10.08357
-2 -9.279536
-3 -12.51366
+2 -10.08346
+2 -9.276515
+3 -12.5127
 1 0.04574
-2 -5.156621
-2 3.162125
+2 -5.155919
+2 3.16725
 3 -9.008181
-3 3.21146
+3 3.255469
 END
 $data17 << END
 1.584963 -1.132612
@@ -800,7 +800,7 @@ set xrange [0.775807241:3.08554588]
 set xlabel "true dimension" noenhanced font ',14' offset 0,0.4
 set xtics ("1" 1 0, "1.5" 1.5 0, "2" 2 0, "2.5" 2.5 0, "3" 3 0) noenhanced font ',13' offset 0,0.1
 unset logscale y
-set yrange [-13.3436272:9.06557886]
+set yrange [-13.3426353:9.0655407]
 set ylabel "error (%)" noenhanced font ',14' offset 0.2,0
 set ytics ("-10" -10 0, "-5" -5 0, "0" 0 0, "5" 5 0) noenhanced font ',13' offset 0.2,0
 plot $data16 with points linecolor rgb '#D55E00' pointtype 4 pointsize 0.84 title "slope" noenhanced, \
@@ -812,20 +812,20 @@ set title "lengths, held out" noenhanced offset 0,-0.6
 set key at screen 0.2500,0.0146 center top vertical maxrows 1 Left reverse samplen 2 spacing 1.05
 set xtics norotate center
 $data19 << END
-1.375832 1.356265
-1.356915 1.316266
-1.955449 1.946297
-1 1.017422
-0.7924813 0.8000211
-1.72715 1.769073
-2.31885 2.243057
-1 1.060929
+1.375832 1.363039
+1.356915 1.328478
+1.955449 1.931911
+1 1.012694
+0.7924813 0.7993029
+1.72715 1.760252
+2.31885 2.263603
+1 1.002884
 2 1.881654
-2 1.7245
-3 2.443897
+2 1.724502
+3 2.444117
 3 2.715701
-2 1.988838
-3 2.595017
+2 1.988929
+3 2.595018
 END
 $data20 << END
 1.375832 1.36541 1.299454 1.431366
@@ -864,20 +864,20 @@ set title "lengths, held out" noenhanced offset 0,-0.6
 set key at screen 0.7500,0.0146 center top vertical maxrows 1 Left reverse samplen 2 spacing 1.05
 set xtics norotate center
 $data22 << END
-1.375832 -1.422179
-1.356915 -2.995714
-1.955449 -0.4680031
-1 1.742224
-0.7924813 0.9514273
-1.72715 2.427323
-2.31885 -3.268555
-1 6.092902
+1.375832 -0.9298109
+1.356915 -2.095776
+1.955449 -1.203688
+1 1.269443
+0.7924813 0.8608003
+1.72715 1.916599
+2.31885 -2.382525
+1 0.2883775
 2 -5.917293
-2 -13.77499
-3 -18.53676
+2 -13.77489
+3 -18.52944
 3 -9.476637
-2 -0.5581153
-3 -13.49943
+2 -0.5535746
+3 -13.49939
 END
 $data23 << END
 1.375832 -0.7574857
@@ -904,7 +904,7 @@ set xrange [0.7041805:3.08830075]
 set xlabel "true dimension" noenhanced font ',14' offset 0,0.4
 set xtics ("1" 1 0, "1.5" 1.5 0, "2" 2 0, "2.5" 2.5 0, "3" 3 0) noenhanced font ',13' offset 0,0.1
 unset logscale y
-set yrange [-19.5219483:7.07808888]
+set yrange [-19.4771491:6.11109399]
 set ylabel "error (%)" noenhanced font ',14' offset 0.2,0
 set ytics ("-15" -15 0, "-10" -10 0, "-5" -5 0, "0" 0 0, "5" 5 0) noenhanced font ',13' offset 0.2,0
 plot $data22 with points linecolor rgb '#D55E00' pointtype 4 pointsize 0.84 title "slope" noenhanced, \
