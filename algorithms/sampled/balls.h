@@ -80,7 +80,8 @@ class LengthBalls {
   // The rim is the nodes with a neighbour outside the ball.
   absl::Span<const NodeId> Rim();
   bool IsInward(Distance depth, Distance center_depth) const {
-    return !IsLonger(depth + radius_ / 2, center_depth);
+    // A size may have been rounded to the digits that are shown.
+    return !IsBelow(center_depth, depth + radius_ / 2);
   }
 
   absl::Span<const NodeId> FindCell(NodeId center, const Distance* nearest);

@@ -73,6 +73,18 @@ TEST(Lengths, EveryCoverIsValidAndTheSameInAnyUnitAndFromAnySource) {
   }
 }
 
+TEST(Lengths, SampledGivesTheSameCoverAtASizeThatWasRounded) {
+  Random random(7);
+  const Graph graph = WithWholeLengths(*Lattice(15, 2), 1, 2, random);
+  for (const int size : {8, 12, 16}) {
+    const Cover cover = CoverIn(1, graph, Method::kSampled, size);
+    EXPECT_TRUE(
+        FindCoverAt(graph, Method::kSampled, size * (1 + 1e-10)).value() ==
+        cover)
+        << size;
+  }
+}
+
 TEST(Lengths, AMatrixOfSeveralStripsGrowsToTheSameCovers) {
   Random random(1);
   const Graph graph =
