@@ -14,11 +14,11 @@
 #include "algorithms/far_pair.h"
 #include "algorithms/length_checks.h"
 #include "algorithms/own_paths.h"
+#include "base/cancellable_for.h"
 #include "base/progress.h"
 #include "base/status_macros.h"
 #include "graph/lengths.h"
 #include "tbb/enumerable_thread_specific.h"
-#include "tbb/parallel_for.h"
 
 namespace boxcover {
 namespace {
@@ -142,7 +142,7 @@ absl::Status VerifyCoverAt(const Graph& graph, const Cover& cover,
   tbb::enumerable_thread_specific<LengthChecker> by_lengths(std::cref(graph),
                                                             box_size);
   base::WorkMeter meter(graph.num_nodes());
-  tbb::parallel_for(BoxId{0}, cover.num_boxes, [&](BoxId box) {
+  base::CancellableFor(cover.num_boxes, [&](BoxId box) {
     if (box > faulty) return;
     const bool has_center =
         box < cover.centers.size() && cover.centers[box] < graph.num_nodes();

@@ -12,6 +12,7 @@
 #include "analysis/box_sizes.h"
 #include "analysis/curve_segment.h"
 #include "analysis/verdict.h"
+#include "base/cancel.h"
 #include "base/status_macros.h"
 #include "graph/components.h"
 
@@ -308,7 +309,10 @@ absl::StatusOr<Dimension> MeasureDimension(const Graph& graph,
   const SweepOptions& sweep = measuring.ensemble.sweep;
   BOXCOVER_RETURN_IF_ERROR(NeighborhoodSweep::Create(graph, sweep).status());
   Dimension result;
-  result.extent = ExtentFor({measuring.method}, graph, sweep.memory_bytes);
+  BOXCOVER_RETURN_IF_ERROR(base::Cancellable(measuring.ensemble.cancel, [&] {
+    result.extent = ExtentFor({measuring.method}, graph, sweep.memory_bytes);
+    return absl::OkStatus();
+  }));
   result.diameter = WholeSize(result.extent.diameter);
   BOXCOVER_ASSIGN_OR_RETURN(
       result.curve,

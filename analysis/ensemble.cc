@@ -14,10 +14,10 @@
 #include "absl/strings/str_cat.h"
 #include "algorithms/optimal/optimal.h"
 #include "algorithms/verify.h"
+#include "base/cancellable_for.h"
 #include "base/progress.h"
 #include "base/status_macros.h"
 #include "base/thread_limit.h"
-#include "tbb/parallel_for.h"
 #include "tbb/task_arena.h"
 
 namespace boxcover {
@@ -151,7 +151,7 @@ class Ensemble {
           Heuristic(Method::kMemb, near, MembSizeWithin(cell, graph_.metric()),
                     cell.first_run);
     }
-    tbb::parallel_for(uint64_t{0}, jobs, [&](uint64_t job) {
+    base::CancellableFor(jobs, [&](uint64_t job) {
       if (Stopped()) return;
       const size_t place =
           std::upper_bound(ends.begin(), ends.end(), job) - ends.begin();
@@ -245,6 +245,8 @@ class Ensemble {
     }
     Random random = RunStreamIn(graph_.metric(), options_.seed, method,
                                 near.distance_limit(), run);
+    // The search has a way to stop of its own.
+    const base::CancelScope uncancelled(nullptr);
     return ImproveCover(method, near, best, random, search);
   }
 
@@ -281,7 +283,7 @@ class Ensemble {
 
   bool Stopped() {
     if (options_.cancel && options_.cancel()) {
-      Record(absl::CancelledError("interrupted"));
+      Record(base::Interrupted());
     }
     return failed_;
   }
@@ -350,7 +352,9 @@ absl::StatusOr<std::vector<CellResult>> RunEnsemble(
                             NeighborhoodSweep::Create(graph, options.sweep));
   try {
     return OnAtMost(sweep->max_threads(), [&] {
-      return Ensemble(graph, cells, options, *sweep).Run();
+      return base::Cancellable(options.cancel, [&] {
+        return Ensemble(graph, cells, options, *sweep).Run();
+      });
     });
   } catch (const std::bad_alloc&) {
     // The budget was larger than what the machine could give.

@@ -81,7 +81,8 @@ struct EnsembleOptions {
 
   // Once true, `optimal` returns its best so far. Other methods go on.
   std::function<bool()> settle;
-  // Once true, no more runs start, and the ensemble returns CANCELLED.
+  // Once true, the runs that are under way are dropped, and the ensemble
+  // returns CANCELLED.
   std::function<bool()> cancel;
   // Sees every cover. `cell` indexes the cells asked for.
   std::function<void(size_t cell, uint64_t run, const Cover&)> on_cover;

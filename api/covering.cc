@@ -122,9 +122,10 @@ absl::StatusOr<Extent> ExtentFor(const SizeList& sizes,
   // The diameter may take a while, so a small budget is refused before it.
   BOXCOVER_RETURN_IF_ERROR(
       NeighborhoodSweep::Create(graph, options.sweep).status());
-  return AsTask(context, "finding the diameter", [&] {
-    return boxcover::ExtentFor(methods, graph, options.sweep.memory_bytes);
-  });
+  return AsTask(
+      context, "finding the diameter", [&]() -> absl::StatusOr<Extent> {
+        return boxcover::ExtentFor(methods, graph, options.sweep.memory_bytes);
+      });
 }
 
 }  // namespace boxcover::api

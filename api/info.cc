@@ -22,11 +22,14 @@ absl::StatusOr<InfoResult> Run(const InfoRequest& request,
                        .components = FindComponents(graph).sizes.size(),
                        .largest_nodes = largest.num_nodes(),
                        .largest_edges = largest.num_edges()};
-  const Extent extent =
-      request.bounds ? BoundExtent(largest)
-                     : AsTask(context, "diameter (--bounds is quick)", [&] {
-                         return ExtentOf(largest, context.memory_bytes);
-                       });
+  const auto measure = [&]() -> absl::StatusOr<Extent> {
+    return ExtentOf(largest, context.memory_bytes);
+  };
+  BOXCOVER_ASSIGN_OR_RETURN(
+      const Extent extent,
+      request.bounds
+          ? BoundExtent(largest)
+          : AsTask(context, "diameter (--bounds is quick)", measure));
   result.diameter = extent.diameter;
   if (request.bounds) result.diameter_at_most = extent.diameter_at_most;
   if (extent.scale) result.typical_step = extent.scale->step;

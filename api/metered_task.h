@@ -1,4 +1,4 @@
-// Shows the progress of work that has no parameter to report it by.
+// Progress and cancelling, for work that has no parameter for either.
 
 #ifndef BOXCOVER_API_METERED_TASK_H_
 #define BOXCOVER_API_METERED_TASK_H_
@@ -9,12 +9,14 @@
 
 namespace boxcover::api {
 
-// Returns what `work` does, and tells the observer what its meters count.
+// Returns the Status or StatusOr that `work` does, unless the observer cancels
+// it. The observer hears what its meters count.
 template <typename Work>
 auto AsTask(const Context& context, absl::string_view label, const Work& work) {
   const Task task(context, label);
   const base::ProgressScope scope([&](double share) { task.Advance(share); });
-  return work();
+  return base::Cancellable([&] { return context.observer->ShouldCancel(); },
+                           work);
 }
 
 }  // namespace boxcover::api

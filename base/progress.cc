@@ -27,6 +27,7 @@ void ProgressScope::Reach(double share) {
 }
 
 void ReachShare(double share) {
+  StopIfCancelled();
   if (innermost != nullptr) innermost->Reach(std::min(1.0, share));
 }
 

@@ -13,6 +13,8 @@
 #include <cstdint>
 #include <functional>
 
+#include "base/cancel.h"
+
 namespace boxcover::base {
 
 // Hears the meters that this thread makes while the scope is its innermost. The
@@ -42,21 +44,25 @@ class ProgressScope {
 };
 
 // Tells this thread's scope, if it has one, that so much of the work is done.
+// Like a meter, it stops work that was cancelled.
 void ReachShare(double share);
 
-// Counts units of work towards a total. Without a scope it does nothing.
+// Counts units of work towards a total, and stops work that was cancelled.
+// Without a scope of either kind it does nothing.
 class WorkMeter {
  public:
   explicit WorkMeter(uint64_t total);
 
-  // Any thread may call this.
+  // Any thread may call this, though in a parallel loop only in CancellableFor.
   void Add(uint64_t units) {
+    StopIfCancelled(cancel_);
     if (scope_ != nullptr) Count(units);
   }
 
  private:
   void Count(uint64_t units);
 
+  const CancelTest* cancel_ = CancelScope::Current();
   ProgressScope* scope_;
   uint64_t total_;
   std::atomic<uint64_t> done_ = 0;

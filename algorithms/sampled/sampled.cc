@@ -10,9 +10,9 @@
 #include "algorithms/sampled/heaviest_first.h"
 #include "algorithms/sampled/outside_in.h"
 #include "algorithms/sampled/spare_centers.h"
+#include "base/cancellable_for.h"
 #include "base/check.h"
 #include "graph/lengths.h"
-#include "tbb/parallel_invoke.h"
 
 namespace boxcover {
 namespace {
@@ -48,13 +48,15 @@ std::vector<NodeId> ChooseCenters(const DepthOrder& order, double radius,
 
   const Graph& graph = order.graph();
   std::vector<NodeId> outside_in, heaviest_first;
-  tbb::parallel_invoke(
-      [&] { outside_in = sampled::CentersOutsideIn(order, radius, for_rims); },
-      [&] {
-        heaviest_first = sampled::CentersHeaviestFirst(
-            graph, radius, SampleVolume(graph.num_nodes()), for_sample);
-        sampled::DropSpareCenters(graph, radius, heaviest_first);
-      });
+  base::CancellableFor(2, [&](int way) {
+    if (way == 0) {
+      outside_in = sampled::CentersOutsideIn(order, radius, for_rims);
+    } else {
+      heaviest_first = sampled::CentersHeaviestFirst(
+          graph, radius, SampleVolume(graph.num_nodes()), for_sample);
+      sampled::DropSpareCenters(graph, radius, heaviest_first);
+    }
+  });
   return outside_in.size() < heaviest_first.size() ? std::move(outside_in)
                                                    : std::move(heaviest_first);
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "base/cancellable_for.h"
 #include "base/progress.h"
 #include "graph/neighborhoods/checked.h"
 #include "graph/unchecked.h"
@@ -249,7 +250,7 @@ std::unique_ptr<Neighborhoods> NearMatrix::GrowTo(double limit) {
 void NearMatrix::FillRows(double limit) {
   full_.resize(rows_.size());
   base::WorkMeter meter(rows_.size());
-  tbb::parallel_for(RowId{0}, rows_.size(), [&](RowId row) {
+  base::CancellableFor(rows_.size(), [&](RowId row) {
     meter.Add(1);
     if (full_[row]) return;
     std::optional<search::LengthSearch>& search = workers_.local().lengths;
@@ -280,7 +281,7 @@ void NearMatrix::StepStrips(int steps) {
   const size_t strips = frontiers_.size();
   if (strips * size * steps >= kValuesWorthThreads) {
     base::WorkMeter meter(strips);
-    tbb::parallel_for(size_t{0}, strips, [&](size_t strip) {
+    base::CancellableFor(strips, [&](size_t strip) {
       grow_strip(strip);
       meter.Add(1);
     });

@@ -6,12 +6,12 @@
 #include <utility>
 #include <vector>
 
+#include "base/cancellable_for.h"
 #include "base/progress.h"
 #include "graph/neighborhoods/checked.h"
 #include "graph/neighborhoods/search_sieve.h"
 #include "tbb/collaborative_call_once.h"
 #include "tbb/enumerable_thread_specific.h"
-#include "tbb/parallel_for.h"
 
 namespace boxcover::neighborhoods {
 namespace {
@@ -86,7 +86,7 @@ class OnDemand final : public CheckedNeighborhoods {
     const RowId size = rows().size();
     tbb::enumerable_thread_specific<std::vector<uint32_t>> shares(size);
     base::WorkMeter meter(StripsFor(size));
-    tbb::parallel_for(uint32_t{0}, StripsFor(size), [&](uint32_t batch) {
+    base::CancellableFor(StripsFor(size), [&](uint32_t batch) {
       std::vector<RowId> sources(std::min(kLanes, size - batch * kLanes));
       std::iota(sources.begin(), sources.end(), batch * kLanes);
       pool_.Borrow()->SpreadWeights(distance_limit(), sources, 1,

@@ -2,6 +2,7 @@
 
 #include <limits>
 
+#include "base/cancel.h"
 #include "graph/unchecked.h"
 
 namespace boxcover::neighborhoods {
@@ -60,8 +61,10 @@ const Lanes* Searcher::SourcesWithin(int radius,
 
 void Searcher::SpreadWeights(double limit, absl::Span<const RowId> sources,
                              int sign, uint32_t* totals) {
+  const base::CancelTest* const cancel = base::CancelScope::Current();
   if (!UseBatches(limit > 2 && sources.size() >= kSourcesWorthABatch)) {
     for (const RowId source : sources) {
+      base::StopIfCancelled(cancel);
       const uint32_t weight =
           static_cast<uint32_t>(sign) * Unchecked(classes_).weight(source);
       for (const RowId twin_class : near_.Run({source}, limit)) {
@@ -72,6 +75,7 @@ void Searcher::SpreadWeights(double limit, absl::Span<const RowId> sources,
   }
   MultiSourceSearch& search = batches();
   for (size_t first = 0; first < sources.size(); first += kLanes) {
+    base::StopIfCancelled(cancel);
     const absl::Span<const RowId> batch = sources.subspan(first, kLanes);
     search.Start(batch);
     for (int hops = 1; hops < limit; ++hops) {

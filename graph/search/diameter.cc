@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include "base/cancellable_for.h"
 #include "base/progress.h"
 #include "base/thread_limit.h"
 #include "graph/search/diameter_bounder.h"
@@ -13,7 +14,6 @@
 #include "graph/search/landmark_proof.h"
 #include "graph/search/multi_source_search.h"
 #include "tbb/enumerable_thread_specific.h"
-#include "tbb/parallel_for.h"
 
 namespace boxcover {
 namespace {
@@ -78,12 +78,11 @@ class DiameterSearch : public search::DiameterBounder<BallSearch> {
       if (!search) search.emplace(graph_);
       search->Start(
           absl::MakeConstSpan(sources).subspan(batch * kLanes, kLanes));
-      while (search->Step()) ++depths[batch];
+      for (; search->Step(); ++depths[batch]) base::StopIfCancelled();
       meter.Add(1);
     };
-    base::OnAtMost(ParallelSearches(), [&] {
-      tbb::parallel_for(size_t{0}, depths.size(), search_batch);
-    });
+    base::OnAtMost(ParallelSearches(),
+                   [&] { base::CancellableFor(depths.size(), search_batch); });
     return std::max(longest_, *std::max_element(depths.begin(), depths.end()));
   }
 

@@ -4,13 +4,13 @@
 #include <functional>
 #include <vector>
 
+#include "base/cancellable_for.h"
 #include "base/progress.h"
 #include "base/thread_limit.h"
 #include "graph/search/diameter_bounder.h"
 #include "graph/search/distances.h"
 #include "graph/search/length_search.h"
 #include "tbb/enumerable_thread_specific.h"
-#include "tbb/parallel_for.h"
 
 namespace boxcover {
 namespace {
@@ -36,15 +36,15 @@ class LengthDiameterSearch : public search::DiameterBounder<LengthSearch> {
     base::WorkMeter meter(unsettled_.size());
     const uint64_t each = LengthSearch::kBytesPerNode * graph_.num_nodes();
     const uint64_t held = 2 * (graph_.MemoryBytes() + each);
-    base::OnAtMost(
-        1 + (memory_bytes - std::min(memory_bytes, held)) / each, [&] {
-          tbb::parallel_for(size_t{0}, unsettled_.size(), [&](size_t i) {
-            LengthSearch& search = searches.local();
-            search.Run({unsettled_[i]});
-            eccentricities[i] = search.distance(search.Farthest());
-            meter.Add(1);
-          });
-        });
+    base::OnAtMost(1 + (memory_bytes - std::min(memory_bytes, held)) / each,
+                   [&] {
+                     base::CancellableFor(unsettled_.size(), [&](size_t i) {
+                       LengthSearch& search = searches.local();
+                       search.Run({unsettled_[i]});
+                       eccentricities[i] = search.distance(search.Farthest());
+                       meter.Add(1);
+                     });
+                   });
     return std::max(longest_, std::ranges::max(eccentricities));
   }
 };

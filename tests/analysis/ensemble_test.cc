@@ -108,6 +108,24 @@ TEST(Ensemble, EndsWhenCancelledOrWhenACellCannotBeKept) {
             absl::DataLossError("full"));
 }
 
+TEST(Ensemble, DropsARunThatIsCancelledMidway) {
+  const Graph path = test::Path(3000);
+  for (const Method method :
+       {Method::kGreedy, Method::kCbb, Method::kMemb, Method::kSampled}) {
+    for (const uint64_t memory : {uint64_t{1} << 30, uint64_t{1} << 20}) {
+      std::atomic<int> asked = 0, covers = 0;
+      EnsembleOptions options;
+      options.sweep.memory_bytes = memory;
+      options.cancel = [&] { return ++asked > 50; };
+      options.on_cover = [&](size_t, uint64_t, const Cover&) { ++covers; };
+      EXPECT_EQ(FindCover(path, method, 5, options).status(),
+                absl::CancelledError("interrupted"))
+          << MethodName(method);
+      EXPECT_EQ(covers, 0) << MethodName(method);
+    }
+  }
+}
+
 // The mean and standard deviation of the number of boxes, to two decimals, from
 // an independent implementation that follows the paper on a distance matrix.
 struct ReferenceMean {
