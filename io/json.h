@@ -1,5 +1,4 @@
-// A table as JSON: an array with an object for each row. This is the only file
-// whose source includes nlohmann-json, which is slow to compile.
+// A table as JSON: an array with an object for each row.
 
 #ifndef BOXCOVER_IO_JSON_H_
 #define BOXCOVER_IO_JSON_H_

@@ -78,7 +78,7 @@ std::optional<ListedEdges::Fault> ListedEdges::FirstFault(
     if (!IsFault(weights_[i])) continue;
     if (ends_[i].from != ends_[i].to &&
         (!only_missing || std::isnan(weights_[i])))
-      return Fault{faults_[fault], weights_[i]};
+      return Fault{faults_[fault], weights_[i], ends_[i]};
     ++fault;
   }
   return std::nullopt;

@@ -15,7 +15,8 @@
 
 namespace boxcover::formats {
 
-// Where an edge stands in the file's text. A reader gives one of the two.
+// Where an edge stands in the file's text. A reader gives one of the two, and
+// a graph in memory neither.
 struct Place {
   size_t line = 0;
   size_t offset = 0;
@@ -63,6 +64,7 @@ class ListedEdges {
   struct Fault {
     Place place;
     double weight;
+    Edge edge;
   };
 
   // These two leave out loops.

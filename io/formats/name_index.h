@@ -4,6 +4,7 @@
 #define BOXCOVER_IO_FORMATS_NAME_INDEX_H_
 
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 #include "absl/container/flat_hash_set.h"
@@ -30,6 +31,9 @@ class NameIndex {
 
   // Adds a new name that will never be looked up.
   void AddUnindexed(absl::string_view name) { names_.Add(name); }
+
+  // The same for all the names of an index that is empty.
+  void AssignUnindexed(NodeNames names) { names_ = std::move(names); }
 
   const NodeNames& names() const { return names_; }
   NodeId size() const { return names_.size(); }

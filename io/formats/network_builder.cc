@@ -49,9 +49,11 @@ NodeId FindDeceptiveName(const NodeNames& names) {
 }  // namespace
 
 // The table of numbers never takes more memory than the text does.
-NetworkBuilder::NetworkBuilder(const TextFile& file, const ReadOptions& options)
+NetworkBuilder::NetworkBuilder(const TextFile& file, const ReadOptions& options,
+                               absl::string_view noun)
     : file_(file),
       options_(options),
+      noun_(noun),
       length_rule_(FindLengthRule(options.lengths)),
       ids_(file.text.size() / sizeof(NodeId)),
       edges_(NeedsWeights(options) || options.keep_any_weights, length_rule_),
@@ -112,6 +114,11 @@ absl::Status NetworkBuilder::DeclareNumbered(size_t line, uint64_t count,
   return absl::OkStatus();
 }
 
+void NetworkBuilder::DeclareNamed(NodeNames names) {
+  Charge(names.MemoryBytes());
+  ids_.AssignUnindexed(std::move(names));
+}
+
 void NetworkBuilder::Label(NodeId node, absl::string_view label) {
   if (label.empty() || options_.names == "ids" || !status_.ok()) return;
   // A label is held as it was read, as a distinct label, and as a name.
@@ -131,11 +138,14 @@ bool NetworkBuilder::Afford(uint64_t nodes, uint64_t edges) {
   return status_.ok();
 }
 
-bool NetworkBuilder::GrowEdges() {
-  const size_t capacity = edges().size() + edges().size() / 2 + 16;
-  if (!status_.ok() || !Afford(num_nodes(), capacity)) return false;
-  edges_.Reserve(capacity);
+bool NetworkBuilder::Reserve(size_t edges) {
+  if (!status_.ok() || !Afford(num_nodes(), edges)) return false;
+  edges_.Reserve(edges);
   return true;
+}
+
+bool NetworkBuilder::GrowEdges() {
+  return Reserve(edges().size() + edges().size() / 2 + 16);
 }
 
 void NetworkBuilder::ReplaceNodes(absl::Span<const NodeId> replacement) {
@@ -187,8 +197,8 @@ NodeNames NetworkBuilder::FinishNames() {
   return names;
 }
 
-absl::Status NetworkBuilder::CheckWeights(
-    absl::string_view format_title) const {
+absl::Status NetworkBuilder::CheckWeights(absl::string_view format_title,
+                                          const NodeNames& names) const {
   const auto fault = edges_.FirstFault(/*only_missing=*/true);
   if (!fault || !needs_weights()) return absl::OkStatus();
   if (!edges_.weighted()) {
@@ -200,14 +210,19 @@ absl::Status NetworkBuilder::CheckWeights(
             : absl::StrCat("--weight names ", Excerpt(options_.weight),
                            ", but no edge has a number there"));
   }
-  return ErrorAt(fault->place,
+  return ErrorAt(*fault, names,
                  "the edge's weight is missing, or is not a finite number");
 }
 
-absl::Status NetworkBuilder::ErrorAt(Place place,
+absl::Status NetworkBuilder::ErrorAt(const ListedEdges::Fault& fault,
+                                     const NodeNames& names,
                                      absl::string_view cause) const {
-  return place.offset > 0 ? file_.ErrorAt(place.offset, cause)
-                          : file_.Error(place.line, cause);
+  const auto [line, offset] = fault.place;
+  if (offset > 0) return file_.ErrorAt(offset, cause);
+  if (line > 0) return file_.Error(line, cause);
+  return file_.Error(absl::StrCat("between ", Excerpt(names[fault.edge.from]),
+                                  " and ", Excerpt(names[fault.edge.to]), ", ",
+                                  cause));
 }
 
 // The listed edges go too, so that a weight that is dropped needs no length.
@@ -230,7 +245,8 @@ absl::Status NetworkBuilder::TakeWeights(LoadedNetwork& loaded) {
   }
   if (length_rule_ == nullptr) return absl::OkStatus();
   if (const auto fault = edges_.FirstFault(/*only_missing=*/false))
-    return ErrorAt(fault->place, length_rule_->FaultOf(fault->weight));
+    return ErrorAt(*fault, loaded.network.names,
+                   length_rule_->FaultOf(fault->weight));
   std::vector<double> lengths(edges().size());
   for (size_t i = 0; i < lengths.size(); ++i)
     lengths[i] = length_rule_->convert(edges_.weight(i));
@@ -291,7 +307,8 @@ void NetworkBuilder::SettleZeros(Graph& graph) {
 absl::StatusOr<LoadedNetwork> NetworkBuilder::Finish(
     absl::string_view format_title) {
   if (!Afford(num_nodes(), edges().size())) return status_;
-  if (num_nodes() == 0) return file_.Error("the file holds no nodes or edges");
+  if (num_nodes() == 0)
+    return file_.Error(absl::StrCat("the ", noun_, " holds no nodes or edges"));
   LoadedNetwork loaded;
   Graph& graph = loaded.network.graph;
   loaded.network.names = FinishNames();
@@ -302,7 +319,7 @@ absl::StatusOr<LoadedNetwork> NetworkBuilder::Finish(
   if (std::any_of(edges().begin(), edges().end(), lacks_end)) {
     edges_.Filter([&](size_t edge) { return !lacks_end(edges()[edge]); });
   }
-  BOXCOVER_RETURN_IF_ERROR(CheckWeights(format_title));
+  BOXCOVER_RETURN_IF_ERROR(CheckWeights(format_title, loaded.network.names));
   graph = Graph::FromEdges(loaded.network.names.size(), edges());
   SettleZeros(graph);
 
@@ -349,10 +366,10 @@ absl::StatusOr<LoadedNetwork> NetworkBuilder::Finish(
   if (weighted_ && !needs_weights()) parts.emplace_back("weights ignored");
   parts.insert(parts.end(), remarks_.begin(), remarks_.end());
   if ((varied || has_numbers_) && !graph.has_lengths()) {
-    parts.emplace_back(
-        "distances are hops, but the file has weights: add --lengths direct if "
-        "they are "
-        "lengths, or --lengths inverse if they are strengths");
+    parts.push_back(
+        absl::StrCat("distances are hops, but the ", noun_,
+                     " has weights: add --lengths direct if they are lengths, "
+                     "or --lengths inverse if they are strengths"));
   }
   loaded.note = absl::StrJoin(parts, "; ");
   loaded.warnings = std::move(warnings_);

@@ -34,8 +34,9 @@ enum class WeightKind { kStrength, kLength, kUnnamed };
 
 class NetworkBuilder {
  public:
-  // Both arguments must outlive the builder.
-  NetworkBuilder(const TextFile& file, const ReadOptions& options);
+  // The arguments must outlive the builder. Messages call its input a `noun`.
+  NetworkBuilder(const TextFile& file, const ReadOptions& options,
+                 absl::string_view noun = "file");
 
   // Returns the node with this id, and adds it if it is new.
   NodeId Node(absl::string_view id);
@@ -46,6 +47,11 @@ class NetworkBuilder {
   // Adds `count` nodes with the ids `prefix`1, `prefix`2 and so on.
   absl::Status DeclareNumbered(size_t line, uint64_t count,
                                absl::string_view prefix = "");
+
+  // Adds all the nodes at once. Their names are distinct.
+  void DeclareNamed(NodeNames names);
+  // Makes room for so many edges, if the budget allows.
+  bool Reserve(size_t edges);
 
   // A label names its node in place of the id. Nodes that share one are told
   // apart as "label (id)".
@@ -112,8 +118,10 @@ class NetworkBuilder {
   bool Afford(uint64_t nodes, uint64_t edges);
   bool GrowEdges();
   NodeNames FinishNames();
-  absl::Status CheckWeights(absl::string_view format_title) const;
-  absl::Status ErrorAt(Place place, absl::string_view cause) const;
+  absl::Status CheckWeights(absl::string_view format_title,
+                            const NodeNames& names) const;
+  absl::Status ErrorAt(const ListedEdges::Fault& fault, const NodeNames& names,
+                       absl::string_view cause) const;
   void DropWeakEdges(Graph& graph);
   absl::Status TakeWeights(LoadedNetwork& loaded);
   void SettleZeros(Graph& graph);
@@ -121,6 +129,7 @@ class NetworkBuilder {
 
   const TextFile& file_;
   const ReadOptions& options_;
+  absl::string_view noun_;
   // Null without --lengths.
   const LengthRule* length_rule_;
   NameIndex ids_;

@@ -44,28 +44,35 @@ NodeNames NameByLabels(NodeNames ids, const NodeNames& labels,
   return names.Release();
 }
 
-void SplitModes(const std::array<std::string, 2>& modes,
-                std::vector<Edge>& edges, NodeNames& names) {
+std::vector<ModeNode> NodesByMode(absl::Span<const Edge> edges, NodeId nodes) {
   constexpr uint8_t kFirst = 1;
   constexpr uint8_t kSecond = 2;
-  std::vector<uint8_t> sides(names.size(), 0);
+  std::vector<uint8_t> sides(nodes, 0);
   for (const auto [from, to] : edges) {
     if (from != kNoNode) sides[from] |= kFirst;
     if (to != kNoNode) sides[to] |= kSecond;
   }
-  if (std::count(sides.begin(), sides.end(), kFirst | kSecond) == 0) return;
+  std::vector<ModeNode> by_mode;
+  by_mode.reserve(nodes + std::ranges::count(sides, kFirst | kSecond));
+  for (NodeId node = 0; node < nodes; ++node)
+    by_mode.push_back({node, sides[node] == kSecond});
+  for (NodeId node = 0; node < nodes; ++node) {
+    if (sides[node] == (kFirst | kSecond)) by_mode.push_back({node, true});
+  }
+  return by_mode;
+}
+
+void SplitModes(const std::array<std::string, 2>& modes,
+                std::vector<Edge>& edges, NodeNames& names) {
+  const std::vector<ModeNode> by_mode = NodesByMode(edges, names.size());
+  if (by_mode.size() == names.size()) return;
 
   NodeNames split;
-  const auto add = [&](NodeId node, bool second) {
-    return split.Add(absl::StrCat(names[node], " (", modes[second], ")"));
-  };
-  for (NodeId node = 0; node < names.size(); ++node)
-    add(node, sides[node] == kSecond);
+  // A node's second copy comes after its first, and so replaces it here.
   std::vector<NodeId> as_second(names.size());
-  for (NodeId node = 0; node < names.size(); ++node) {
+  for (const auto [node, is_second] : by_mode)
     as_second[node] =
-        sides[node] == (kFirst | kSecond) ? add(node, true) : node;
-  }
+        split.Add(absl::StrCat(names[node], " (", modes[is_second], ")"));
   for (Edge& edge : edges) {
     if (edge.to != kNoNode) edge.to = as_second[edge.to];
   }

@@ -18,6 +18,14 @@ NodeNames NameByLabels(NodeNames ids, const NodeNames& labels,
                        std::vector<NodeId> label_of,
                        std::vector<std::string>& remarks);
 
+struct ModeNode {
+  NodeId node;
+  bool is_second;
+};
+
+// The nodes that SplitModes leaves, in their order.
+std::vector<ModeNode> NodesByMode(absl::Span<const Edge> edges, NodeId nodes);
+
 // Makes two nodes of each that is both a first end and a second. If there is
 // one, every name gets its mode after it, as in "7 (user)".
 void SplitModes(const std::array<std::string, 2>& modes,

@@ -14,13 +14,6 @@
 namespace boxcover::formats {
 namespace {
 
-WeightKind KindOf(absl::string_view name) {
-  const WeightName named = NamesWeight(name);
-  if (named == WeightName::kNone) return WeightKind::kUnnamed;
-  return named == WeightName::kLength ? WeightKind::kLength
-                                      : WeightKind::kStrength;
-}
-
 bool HoldsAnswers(const TableProfile& table, const ColumnProfile& column) {
   return column.type == CellType::kTruth ||
          (column.distinct() == 2 &&
@@ -42,12 +35,12 @@ absl::StatusOr<WeightColumn> NamedByOption(const Source& source,
   const std::string& wanted = source.options.weight;
   if (const std::optional<uint64_t> number = ParseCount(wanted)) {
     if (*number == 0) return source.file.Error("--weight counts from 1");
-    return WeightColumn{*number - 1, KindOf(names[*number - 1])};
+    return WeightColumn{*number - 1, KindOfWeight(names[*number - 1])};
   }
   if (const std::optional<size_t> column = FindColumn(names, wanted))
-    return WeightColumn{*column, KindOf(wanted)};
+    return WeightColumn{*column, KindOfWeight(wanted)};
   if (const std::optional<size_t> column = DictionaryColumn(source))
-    return WeightColumn{*column, KindOf(wanted), wanted};
+    return WeightColumn{*column, KindOfWeight(wanted), wanted};
   return source.file.Error(
       names.line,
       absl::StrCat(
@@ -77,6 +70,13 @@ std::optional<WeightColumn> OnlyColumnWithANumber(
 }
 
 }  // namespace
+
+WeightKind KindOfWeight(absl::string_view name) {
+  const WeightName named = NamesWeight(name);
+  if (named == WeightName::kNone) return WeightKind::kUnnamed;
+  return named == WeightName::kLength ? WeightKind::kLength
+                                      : WeightKind::kStrength;
+}
 
 absl::StatusOr<std::optional<WeightColumn>> FindWeightColumn(
     const Source& source, const TableProfile& table, const SampleRecord& names,
@@ -123,7 +123,7 @@ absl::StatusOr<std::optional<WeightColumn>> FindWeightColumn(
         !NamesOccasion(names[column]) && !NamesAttribute(names[column]))
       unnamed.push_back(column);
   }
-  if (named) return WeightColumn{*named, KindOf(names[*named])};
+  if (named) return WeightColumn{*named, KindOfWeight(names[*named])};
   if (const std::optional<size_t> column = DictionaryColumn(source))
     return WeightColumn{*column, WeightKind::kStrength, "weight"};
   if (unnamed.size() == 1)

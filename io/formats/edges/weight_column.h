@@ -24,6 +24,9 @@ struct WeightColumn {
   std::string key = {};
 };
 
+// What the name of a column says of its weights.
+WeightKind KindOfWeight(absl::string_view name);
+
 // Takes the column that --weight names; else the format's own; else one that is
 // named like weights; else the only column of numbers beside the `ends`.
 absl::StatusOr<std::optional<WeightColumn>> FindWeightColumn(

@@ -1,0 +1,75 @@
+#include "io/formats/numpy/layout.h"
+
+#include <cmath>
+#include <string>
+
+#include "absl/strings/str_cat.h"
+
+namespace boxcover::formats {
+namespace {
+
+// Whether the first two columns, or rows, could number the nodes.
+bool StartsWithEnds(const ArrayView& array, bool transposed) {
+  const uint64_t edges = transposed ? array.columns : array.rows;
+  if ((transposed ? array.rows : array.columns) < 2) return false;
+  // Many records with only 0 and 1 in front are those of a matrix.
+  bool varied = edges == 1;
+  for (uint64_t edge = 0; edge < edges; ++edge) {
+    for (uint64_t end = 0; end < 2; ++end) {
+      const double id =
+          transposed ? array.value(end, edge) : array.value(edge, end);
+      if (id < 0 || !std::isfinite(id) || id != std::floor(id)) return false;
+      varied |= id > 1;
+    }
+  }
+  return varied;
+}
+
+bool IsSymmetricOrHollow(const ArrayView& square) {
+  // The two edges of a path, 0 1 and 1 2, are symmetric by chance.
+  bool symmetric = square.rows > 2;
+  bool hollow = true;
+  for (uint64_t i = 0; i < square.rows; ++i) {
+    hollow &= square.value(i, i) == 0;
+    for (uint64_t j = 0; j < i; ++j)
+      symmetric &= square.value(i, j) == square.value(j, i);
+  }
+  return symmetric || hollow;
+}
+
+}  // namespace
+
+absl::StatusOr<ArrayLayout> DetectLayout(const ArrayView& array, bool two_mode,
+                                         const TextFile& file) {
+  const uint64_t rows = array.rows;
+  const uint64_t columns = array.columns;
+  const std::string shape =
+      absl::StrCat("the array of ", rows, " by ", columns);
+  const auto tie = [&](absl::string_view rival) {
+    return file.Error(absl::StrCat(shape,
+                                   " can be read in two ways; pass "
+                                   "--input-format edgelist or --input-format ",
+                                   rival));
+  };
+  const bool edges_in_rows = StartsWithEnds(array, false);
+  if (rows == columns) {
+    if (rows > 3 || !edges_in_rows || IsSymmetricOrHollow(array))
+      return ArrayLayout::kMatrix;
+    return tie("matrix");
+  }
+  if (rows == 2 && StartsWithEnds(array, true)) {
+    if (columns == 3) return tie("edge-index");
+    return ArrayLayout::kEdgesInColumns;
+  }
+  if (edges_in_rows && columns <= 3) return ArrayLayout::kEdgesInRows;
+  if (two_mode) return ArrayLayout::kMatrix;
+  // With no header, a table of counts looks like a wide table of edges.
+  return file.Error(absl::StrCat(
+      shape,
+      " is neither square nor plainly a list of edges; pass --two-mode if its "
+      "rows and its columns are two kinds of node, ",
+      rows == 3 ? "--input-format edge-index if each column is an edge, " : "",
+      "or --columns if two of its columns are the ends"));
+}
+
+}  // namespace boxcover::formats
