@@ -1,6 +1,11 @@
 #include "api/context.h"
 
+#include <cmath>
+
+#include "absl/strings/ascii.h"
+#include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
+#include "absl/strings/strip.h"
 #include "api/errors.h"
 #include "base/cores.h"
 #include "tbb/global_control.h"
@@ -11,6 +16,24 @@ namespace boxcover::api {
 Observer& SilentObserver() {
   static auto* const silent = new Observer;
   return *silent;
+}
+
+absl::StatusOr<uint64_t> ParseMemory(absl::string_view text) {
+  const std::string upper = absl::AsciiStrToUpper(text);
+  absl::string_view amount = upper;
+  if (!absl::ConsumeSuffix(&amount, "IB")) absl::ConsumeSuffix(&amount, "B");
+  const size_t unit = amount.empty()
+                          ? absl::string_view::npos
+                          : absl::string_view("KMGT").find(amount.back());
+  const int power =
+      unit == absl::string_view::npos ? 0 : static_cast<int>(unit) + 1;
+  amount.remove_suffix(power > 0);
+  double number = 0;
+  const double bytes =
+      absl::SimpleAtod(amount, &number) ? std::ldexp(number, 10 * power) : 0;
+  if (bytes >= 1 && bytes < 0x1p62) return static_cast<uint64_t>(bytes);
+  return UsageError(
+      absl::StrCat("\"", text, "\" is not a size such as 512M or 8G"));
 }
 
 absl::Status WithThreads(std::optional<int> threads,

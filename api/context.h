@@ -17,8 +17,10 @@
 #include <optional>
 
 #include "absl/status/status.h"
+#include "absl/status/statusor.h"
 #include "absl/strings/string_view.h"
 #include "base/memory.h"
+#include "report/plot/plot.h"
 
 namespace boxcover::api {
 
@@ -53,6 +55,7 @@ struct Context {
   uint64_t memory_bytes = DefaultMemoryBudget();
   // It is never null.
   Observer* observer = &SilentObserver();
+  PlotRenderer render = RenderWithGnuplot;
 };
 
 // Tells an observer of a task for as long as this lives.
@@ -73,6 +76,9 @@ class Task {
 };
 
 inline constexpr int kMostThreads = 4096;
+
+// Reads "8G", "1.5GiB", "512m" or a number of bytes.
+absl::StatusOr<uint64_t> ParseMemory(absl::string_view text);
 
 // Does `work` on so many threads: by default, the cores that the process may
 // use.

@@ -45,6 +45,14 @@ absl::Status AsUsageError(const absl::Status& status) {
   return status.ok() ? status : UsageError(status.message());
 }
 
+absl::Status ClosedPipeError() {
+  return absl::UnavailableError("standard output is a closed pipe");
+}
+
+bool IsClosedPipe(const absl::Status& status) {
+  return status == ClosedPipeError();
+}
+
 std::optional<std::string> Suggest(absl::string_view name,
                                    const std::vector<std::string>& known) {
   const std::string lower = absl::AsciiStrToLower(name);

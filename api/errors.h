@@ -21,6 +21,11 @@ bool IsUsageError(const absl::Status& status);
 // OK if `status` is, and otherwise a UsageError with its message.
 absl::Status AsUsageError(const absl::Status& status);
 
+// Standard output is a pipe that nobody reads any more. The command then ends
+// quietly, as if by SIGPIPE.
+absl::Status ClosedPipeError();
+bool IsClosedPipe(const absl::Status& status);
+
 // `"greed" is no method; did you mean greedy?`, or else the list of `known`.
 std::string UnknownName(absl::string_view kind, absl::string_view name,
                         const std::vector<std::string>& known);

@@ -16,46 +16,66 @@
 namespace boxcover::api {
 namespace {
 
+absl::StatusOr<std::string> FindFile(const NetworkSource& source) {
+  absl::StatusOr<std::string> path = ResolveNetwork(source.name, source.data);
+  const bool is_unknown = absl::IsInvalidArgument(path.status()) &&
+                          FindInCatalogue(source.name) == nullptr;
+  if (!is_unknown) return path;
+  const std::optional<std::string> nearest =
+      Suggest(source.name, CatalogueNames());
+  return absl::NotFoundError(absl::StrCat(
+      path.status().message(),
+      nearest ? absl::StrCat("; did you mean ", *nearest, "?") : ""));
+}
+
 absl::StatusOr<LoadedNetwork> Read(const NetworkSource& source,
                                    const Context& context) {
   BOXCOVER_RETURN_IF_ERROR(AsUsageError(CheckReadOptions(source.reading)));
-  const absl::StatusOr<std::string> path =
-      ResolveNetwork(source.name, source.data);
-  if (absl::IsInvalidArgument(path.status())) {
-    if (const auto nearest = Suggest(source.name, CatalogueNames())) {
-      return absl::NotFoundError(absl::StrCat(
-          path.status().message(), "; did you mean ", *nearest, "?"));
-    }
-  }
-  BOXCOVER_RETURN_IF_ERROR(path.status());
   ReadOptions options = source.reading;
   options.memory_bytes = context.memory_bytes;
-  return AsTask(context, "reading",
-                [&] { return ReadNetwork(*path, options); });
+  if (source.reader)
+    return AsTask(context, "reading", [&] { return source.reader(options); });
+  BOXCOVER_ASSIGN_OR_RETURN(const std::string path, FindFile(source));
+  return AsTask(context, "reading", [&] { return ReadNetwork(path, options); });
 }
 
 // The edges keep their order, since the nodes do.
-void KeepWeightsOfLargestComponent(Input& input) {
-  const std::vector<NodeId> nodes = LargestComponentNodes(input.graph());
+void DropOtherWeights(Input& input) {
   size_t edge = 0, kept = 0;
   for (const auto [from, to] : input.graph().Edges()) {
     input.weights[kept] = input.weights[edge++];
-    kept += std::ranges::binary_search(nodes, from);
+    kept += std::ranges::binary_search(input.kept_nodes, from);
   }
   input.weights.resize(kept);
 }
 
 void KeepLargestComponent(Input& input) {
-  const NodeId all = input.graph().num_nodes();
-  if (!input.weights.empty()) KeepWeightsOfLargestComponent(input);
+  std::vector<NodeId> nodes = LargestComponentNodes(input.graph());
+  if (nodes.size() == input.graph().num_nodes()) return;
+  input.kept_nodes = std::move(nodes);
+  if (!input.weights.empty()) DropOtherWeights(input);
   input.network = std::make_shared<Network>(LargestComponent(*input.network));
-  if (input.graph().num_nodes() == all) return;
   absl::StrAppend(&input.note, "; using the largest component, of ",
                   input.graph().num_nodes(), " nodes and ",
                   input.graph().num_edges(), " edges");
 }
 
 }  // namespace
+
+std::vector<std::string> ComponentNames() { return {"all", "largest"}; }
+
+absl::StatusOr<Component> ParseComponent(absl::string_view name) {
+  if (name == "all") return Component::kAll;
+  if (name == "largest") return Component::kLargest;
+  return UsageError(UnknownName("component", name, ComponentNames()));
+}
+
+absl::Status SetTwoMode(bool two_mode, ReadOptions& reading) {
+  if (reading.two_mode == !two_mode)
+    return UsageError("give --two-mode or --one-mode, not both");
+  reading.two_mode = two_mode;
+  return absl::OkStatus();
+}
 
 Metric NetworkSource::metric() const {
   if (in_memory != nullptr) return in_memory->graph.metric();
@@ -93,7 +113,7 @@ absl::StatusOr<Input> Load(const NetworkSource& source,
 }
 
 std::vector<std::string> PathsOf(const NetworkSource& source) {
-  if (source.in_memory != nullptr) return {};
+  if (source.in_memory != nullptr || source.reader) return {};
   std::vector<std::string> paths = {source.name};
   std::error_code ignored;
   // A file wins over a name of the catalogue, which is then not even parsed.

@@ -3,6 +3,7 @@
 #ifndef BOXCOVER_API_NETWORK_H_
 #define BOXCOVER_API_NETWORK_H_
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -19,6 +20,13 @@ namespace boxcover::api {
 
 enum class Component { kAll, kLargest };
 
+// "all" and "largest".
+std::vector<std::string> ComponentNames();
+absl::StatusOr<Component> ParseComponent(absl::string_view name);
+
+// Takes --two-mode or --one-mode, and refuses the one after the other.
+absl::Status SetTwoMode(bool two_mode, ReadOptions& reading);
+
 struct NetworkSource {
   // What its distances will count. It is known before anything is read.
   Metric metric() const;
@@ -32,6 +40,8 @@ struct NetworkSource {
   ResolveOptions data = {};
   // Its memory budget gives way to the context's.
   ReadOptions reading = {};
+  // If it is set, it takes the place of reading the file `name`.
+  std::function<absl::StatusOr<LoadedNetwork>(const ReadOptions&)> reader = {};
 };
 
 struct Input {
@@ -47,6 +57,8 @@ struct Input {
   std::vector<std::string> warnings = {};
   // Those of LoadedNetwork, for the edges that are kept.
   std::vector<double> weights = {};
+  // If a component was picked from others, the numbers that its nodes had.
+  std::vector<NodeId> kept_nodes = {};
 };
 
 // The observer hears the note and the warnings.

@@ -206,7 +206,7 @@ absl::StatusOr<std::string> ReportPage(const DimensionResult& result,
                                        const Context& context) {
   BOXCOVER_ASSIGN_OR_RETURN(const report::Contents contents,
                             MeasureReport(result, command, context));
-  return report::Page(*result.input.network, contents);
+  return report::Page(*result.input.network, contents, context.render);
 }
 
 }  // namespace boxcover::api

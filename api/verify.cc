@@ -1,5 +1,6 @@
 #include "api/verify.h"
 
+#include <utility>
 #include <vector>
 
 #include "absl/strings/str_cat.h"
@@ -14,14 +15,33 @@ namespace boxcover::api {
 namespace {
 
 absl::Status InFile(const std::string& path, const absl::Status& status) {
-  if (status.ok()) return status;
+  if (status.ok() || path.empty()) return status;
   return {status.code(), absl::StrCat(path, ": ", status.message())};
+}
+
+absl::StatusOr<Cover> CoverOf(const std::vector<std::vector<NodeId>>& boxes,
+                              const NodeNames& names) {
+  Cover cover;
+  cover.box_of.assign(names.size(), kNoBox);
+  for (const std::vector<NodeId>& box : boxes) {
+    for (const NodeId node : box) {
+      if (node >= names.size())
+        return UsageError(absl::StrCat("there is no node number ", node));
+      const BoxId earlier = std::exchange(cover.box_of[node], cover.num_boxes);
+      if (earlier == kNoBox || earlier == cover.num_boxes) continue;
+      return absl::InvalidArgumentError(
+          absl::StrCat("node \"", names[node], "\" is in two boxes"));
+    }
+    ++cover.num_boxes;
+  }
+  return cover;
 }
 
 }  // namespace
 
 absl::Status Check(const VerifyRequest& request) {
-  if (request.cover_path.empty()) return UsageError("a cover's file is needed");
+  if (request.cover_path.empty() && !request.boxes)
+    return UsageError("a cover's file is needed");
   // Greedy colouring has every size that a box can have.
   return AsUsageError(CheckBoxSizeAt(Method::kGreedy, request.box_size,
                                      request.network.metric()));
@@ -35,8 +55,9 @@ absl::StatusOr<VerifyResult> Run(const VerifyRequest& request,
   const auto& [graph, names] = *input.network;
   const io::CoverFileReader reader(names, request.exact_names,
                                    context.memory_bytes);
-  BOXCOVER_ASSIGN_OR_RETURN(const Cover cover,
-                            reader.ReadCover(request.cover_path));
+  BOXCOVER_ASSIGN_OR_RETURN(
+      const Cover cover, request.boxes ? CoverOf(*request.boxes, names)
+                                       : reader.ReadCover(request.cover_path));
   BOXCOVER_RETURN_IF_ERROR(
       InFile(request.cover_path, AsTask(context, "verifying", [&] {
                return VerifyCoverAt(input.graph(), cover, request.box_size,
@@ -44,10 +65,12 @@ absl::StatusOr<VerifyResult> Run(const VerifyRequest& request,
              })));
   VerifyResult result = {cover.num_boxes, CountConnectedBoxes(graph, cover),
                          std::nullopt};
-  if (request.witness_path.empty()) return result;
+  if (request.witness_path.empty() && !request.witness) return result;
 
   BOXCOVER_ASSIGN_OR_RETURN(const std::vector<NodeId> witness,
-                            reader.ReadWitness(request.witness_path));
+                            request.witness
+                                ? *request.witness
+                                : reader.ReadWitness(request.witness_path));
   BOXCOVER_RETURN_IF_ERROR(
       InFile(request.witness_path,
              VerifyWitnessAt(graph, witness, request.box_size, &names)));

@@ -5,6 +5,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "absl/status/statusor.h"
 #include "algorithms/cover.h"
@@ -25,6 +26,9 @@ struct VerifyRequest {
   double box_size = 0;
   // A leading apostrophe in a CSV file is always part of the name.
   bool exact_names = false;
+  // These take the place of the files. They number the nodes that are kept.
+  std::optional<std::vector<std::vector<NodeId>>> boxes = {};
+  std::optional<std::vector<NodeId>> witness = {};
 };
 
 struct VerifyResult {

@@ -21,6 +21,8 @@ struct Invocation {
   bool limits_given = false;
   // As typed, without the program's name.
   std::vector<std::string> arguments;
+  // The interpreter whose package started the command, if one did.
+  std::string python = {};
 };
 
 struct CommandHelp {

@@ -9,7 +9,7 @@
 #include "cli/command.h"
 #include "cli/covering_flags.h"
 #include "cli/network_flags.h"
-#include "cli/output.h"
+#include "cli/output_flags.h"
 
 namespace boxcover::cli {
 namespace {
@@ -46,8 +46,8 @@ class CountCommand final : public Command {
             " runs once)"),
         1, api::kMostRuns, request_.runs);
     DeclareCovering(flags, request_.covering);
-    output_.DeclareFile(flags);
-    output_.DeclareFormat(flags);
+    DeclareOut(flags, output_);
+    DeclareFormat(flags, output_);
     DeclareNetworkFlags(flags, request_.network, request_.kComponent);
   }
 
@@ -56,7 +56,7 @@ class CountCommand final : public Command {
   absl::Status Run(const Invocation& invocation) override {
     BOXCOVER_ASSIGN_OR_RETURN(const api::CountResult result,
                               api::Run(request_, invocation.context));
-    return output_.Write(api::Tabulate(result));
+    return api::Write(api::Tabulate(result), output_, invocation.context);
   }
 
  private:
@@ -70,7 +70,7 @@ class CountCommand final : public Command {
   }
 
   api::CountRequest request_;
-  Output output_;
+  api::Output output_;
 };
 
 }  // namespace

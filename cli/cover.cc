@@ -2,11 +2,12 @@
 
 #include "api/cover.h"
 
+#include "api/files.h"
 #include "base/status_macros.h"
 #include "cli/command.h"
 #include "cli/covering_flags.h"
 #include "cli/network_flags.h"
-#include "cli/output.h"
+#include "cli/output_flags.h"
 #include "cli/terminal.h"
 
 namespace boxcover::cli {
@@ -29,11 +30,11 @@ class CoverCommand final : public Command {
     DeclareBoxSize(flags, box_size_);
     flags.OutputFile("--witness", "FILE",
                      "For optimal: write there nodes that need a box each",
-                     witness_path_);
+                     files_.witness);
     DeclareCovering(flags, request_.covering);
-    output_.DeclareFile(flags);
-    output_.DeclareFormat(flags);
-    output_.DeclareExactNames(flags);
+    DeclareOut(flags, files_.out);
+    DeclareFormat(flags, files_.out);
+    DeclareExactNames(flags, files_.out);
     DeclareNetworkFlags(flags, request_.network, request_.kComponent);
   }
 
@@ -46,12 +47,7 @@ class CoverCommand final : public Command {
     BOXCOVER_ASSIGN_OR_RETURN(const api::CoverResult result,
                               api::Run(*Request(), invocation.context));
     Note(api::Describe(result));
-    if (!witness_path_.empty()) {
-      BOXCOVER_RETURN_IF_ERROR(
-          output_.WriteFile(witness_path_, api::WitnessTable(result)));
-    }
-    if (output_.WantsGraphml()) return output_.WriteText(api::Graphml(result));
-    return output_.Write(api::Tabulate(result));
+    return api::Write(result, files_, invocation.context);
   }
 
  private:
@@ -60,15 +56,12 @@ class CoverCommand final : public Command {
     BOXCOVER_ASSIGN_OR_RETURN(
         request.box_size,
         api::ParseBoxSize(box_size_, request.network.metric()));
-    request.needs_witness = !witness_path_.empty();
-    request.keeps_weights = output_.WantsGraphml();
-    return request;
+    return api::ForFiles(request, files_);
   }
 
   api::CoverRequest request_;
   std::string box_size_;
-  Output output_;
-  std::string witness_path_;
+  api::CoverFiles files_;
 };
 
 }  // namespace

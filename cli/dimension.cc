@@ -9,13 +9,12 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
-#include "api/errors.h"
-#include "api/report.h"
+#include "api/files.h"
 #include "base/status_macros.h"
 #include "cli/command.h"
 #include "cli/covering_flags.h"
 #include "cli/network_flags.h"
-#include "cli/output.h"
+#include "cli/output_flags.h"
 #include "cli/terminal.h"
 
 namespace boxcover::cli {
@@ -91,77 +90,38 @@ class DimensionCommand final : public Command {
                      " on a small network, and fewer on a large one)"),
         1, api::kMostRuns, request_.runs);
     flags.OutputFile("--report", "FILE.html",
-                     "Write a self-contained page there", report_path_);
+                     "Write a self-contained page there", files_.report);
     flags.OutputFile("--plot", "FILE",
                      "Write the main plot there, as SVG, PDF or PNG",
-                     plot_path_);
+                     files_.plot);
     flags.OutputFile("--counts", "FILE",
-                     "Write the counts at each box size there", counts_path_);
+                     "Write the counts at each box size there", files_.counts);
     flags.OutputFile("--balls", "FILE",
                      "Write the ball counts and the finite-size model there",
-                     balls_path_);
+                     files_.balls);
     flags.OutputFile("--control-counts", "FILE",
                      "Write the counts of the control there; implies --control",
-                     control_path_);
+                     files_.control_counts);
     DeclareCovering(flags, request_.covering);
-    output_.DeclareFile(flags);
-    output_.DeclareFormat(flags);
+    DeclareOut(flags, files_.out);
+    DeclareFormat(flags, files_.out);
     DeclareNetworkFlags(flags, request_.network, request_.kComponent);
   }
 
-  absl::Status Check() const override {
-    BOXCOVER_RETURN_IF_ERROR(api::Check(request_));
-    if (!balls_path_.empty() &&
-        api::EstimatorOf(request_) != api::Estimator::kFiniteSize) {
-      return api::UsageError("--balls needs --estimator finite-size");
-    }
-    const absl::Status format = ImageFormatOf(plot_path_).status();
-    if (plot_path_.empty() || format.ok()) return absl::OkStatus();
-    return api::UsageError(absl::StrCat("--plot: ", format.message()));
-  }
+  absl::Status Check() const override { return api::Check(request_, files_); }
 
   absl::Status Run(const Invocation& invocation) override {
-    request_.full_curve = !report_path_.empty() || !counts_path_.empty();
-    request_.control |= !control_path_.empty();
-    BOXCOVER_ASSIGN_OR_RETURN(const api::DimensionResult result,
-                              api::Run(request_, invocation.context));
+    BOXCOVER_ASSIGN_OR_RETURN(
+        const api::DimensionResult result,
+        api::Run(api::ForFiles(request_, files_), invocation.context));
     Note(api::Describe(result));
-    if (!counts_path_.empty()) {
-      BOXCOVER_RETURN_IF_ERROR(
-          output_.WriteFile(counts_path_, api::CurveTable(result.findings)));
-    }
-    if (!balls_path_.empty()) {
-      BOXCOVER_RETURN_IF_ERROR(
-          output_.WriteFile(balls_path_, api::BallsTable(result.findings)));
-    }
-    if (!control_path_.empty()) {
-      BOXCOVER_RETURN_IF_ERROR(output_.WriteFile(
-          control_path_, api::CurveTable(result.control->findings)));
-    }
-    if (!plot_path_.empty()) {
-      BOXCOVER_ASSIGN_OR_RETURN(
-          const std::string picture,
-          RenderPlot(api::MainPlot(result), *ImageFormatOf(plot_path_)));
-      BOXCOVER_RETURN_IF_ERROR(WriteTo(plot_path_, picture));
-    }
-    if (!report_path_.empty()) {
-      BOXCOVER_ASSIGN_OR_RETURN(
-          const std::string page,
-          api::ReportPage(result, CommandLine(invocation.arguments),
-                          invocation.context));
-      BOXCOVER_RETURN_IF_ERROR(WriteTo(report_path_, page));
-    }
-    return output_.Write(api::Tabulate(result));
+    files_.command = CommandLine(invocation.arguments);
+    return api::Write(result, files_, invocation.context);
   }
 
  private:
   api::DimensionRequest request_;
-  Output output_;
-  std::string report_path_;
-  std::string plot_path_;
-  std::string counts_path_;
-  std::string balls_path_;
-  std::string control_path_;
+  api::DimensionFiles files_;
 };
 
 }  // namespace

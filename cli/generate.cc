@@ -11,7 +11,7 @@
 #include "base/status_macros.h"
 #include "cli/command.h"
 #include "cli/covering_flags.h"
-#include "cli/output.h"
+#include "cli/output_flags.h"
 #include "cli/terminal.h"
 
 namespace boxcover::cli {
@@ -82,7 +82,7 @@ class GenerateCommand final : public Command {
       }
     }
     DeclareSeed(flags, request_.seed);
-    output_.DeclareFile(flags);
+    DeclareOut(flags, output_);
   }
 
   absl::Status Check() const override { return api::Check(request_); }
@@ -91,12 +91,13 @@ class GenerateCommand final : public Command {
     BOXCOVER_ASSIGN_OR_RETURN(api::GenerateResult result,
                               api::Run(request_, invocation.context));
     Note(api::Describe(result));
-    return output_.Write(api::NetworkOf(std::move(result)));
+    return api::Write(api::NetworkOf(std::move(result)), output_,
+                      invocation.context);
   }
 
  private:
   api::GenerateRequest request_;
-  Output output_;
+  api::Output output_;
 };
 
 }  // namespace

@@ -5,7 +5,7 @@
 #include "base/status_macros.h"
 #include "cli/command.h"
 #include "cli/network_flags.h"
-#include "cli/output.h"
+#include "cli/output_flags.h"
 
 namespace boxcover::cli {
 namespace {
@@ -26,20 +26,20 @@ class InfoCommand final : public Command {
                  "Settle for bounds on the diameter, which take a few searches "
                  "on any network",
                  request_.bounds);
-    output_.DeclareFile(flags);
-    output_.DeclareFormat(flags);
+    DeclareOut(flags, output_);
+    DeclareFormat(flags, output_);
     DeclareNetworkFlags(flags, request_.network, request_.kComponent);
   }
 
   absl::Status Run(const Invocation& invocation) override {
     BOXCOVER_ASSIGN_OR_RETURN(const api::InfoResult result,
                               api::Run(request_, invocation.context));
-    return output_.Write(api::Tabulate(result));
+    return api::Write(api::Tabulate(result), output_, invocation.context);
   }
 
  private:
   api::InfoRequest request_;
-  Output output_;
+  api::Output output_;
 };
 
 }  // namespace

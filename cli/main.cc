@@ -13,13 +13,13 @@
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
 #include "api/errors.h"
+#include "api/output.h"
 #include "api/paths.h"
 #include "base/status_macros.h"
 #include "base/version.h"
 #include "cli/command.h"
 #include "cli/global_flags.h"
 #include "cli/manual.h"
-#include "cli/output.h"
 #include "cli/terminal.h"
 
 namespace boxcover::cli {
@@ -44,6 +44,10 @@ std::string Wrapped(absl::string_view text, size_t indent) {
     column += word.size();
   }
   return lines;
+}
+
+absl::Status Print(absl::string_view text) {
+  return api::WriteTo(api::kStandardOutput, text);
 }
 
 std::string Examples(const std::vector<std::string>& examples) {
@@ -114,7 +118,7 @@ absl::StatusOr<bool> Parse(const CommandUsage& usage,
     app.parse(
         std::vector<std::string>(arguments.rbegin(), arguments.rend() - 1));
   } catch (const CLI::CallForHelp&) {
-    BOXCOVER_RETURN_IF_ERROR(WriteToStandardOutput(app.help()));
+    BOXCOVER_RETURN_IF_ERROR(Print(app.help()));
     return false;
   } catch (const CLI::ParseError& error) {
     parsed = UsageError(error.what());
@@ -163,14 +167,14 @@ absl::Status Dispatch(const std::vector<std::string>& arguments) {
     return Dispatch({arguments[1], "--help"});
   }
   if (first == "--help" || first == "-h" || first == "help") {
-    return WriteToStandardOutput(Overview(usages));
+    return Print(Overview(usages));
   }
   if (first == "--version") {
-    return WriteToStandardOutput(absl::StrCat("boxcover ", kVersion, "\n"));
+    return Print(absl::StrCat("boxcover ", kVersion, "\n"));
   }
-  if (first == "--manual") return WriteToStandardOutput(ManualPage(usages));
+  if (first == "--manual") return Print(ManualPage(usages));
   if (first == "--completion") {
-    return WriteToStandardOutput(BashCompletion(usages));
+    return Print(BashCompletion(usages));
   }
   for (size_t i = 0; i < commands.size(); ++i) {
     if (names[i] != first) continue;
@@ -205,7 +209,8 @@ absl::Status Run(const std::vector<std::string>& arguments) {
 
 int main(int argc, char** argv) {
   const absl::Status status = boxcover::cli::Run({argv + 1, argv + argc});
-  if (status.ok()) return 0;
+  // A pipe can close unnoticed only if the parent left SIGPIPE ignored.
+  if (status.ok() || boxcover::api::IsClosedPipe(status)) return 0;
   boxcover::cli::PrintError(status.message());
   return boxcover::api::IsUsageError(status) ? 2 : 1;
 }

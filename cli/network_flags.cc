@@ -1,22 +1,17 @@
 #include "cli/network_flags.h"
 
 #include <string>
-#include <vector>
 
 #include "absl/strings/str_cat.h"
-#include "api/errors.h"
+#include "base/status_macros.h"
 
 namespace boxcover::cli {
 namespace {
 
 void DeclareComponent(Flags& flags, std::optional<api::Component>& component,
                       api::Component default_component) {
-  const std::vector<std::string> choices = {"all", "largest"};
-  const auto set = [&component, choices](const std::string& text) {
-    if (text != "all" && text != "largest") {
-      return api::UsageError(api::UnknownName("component", text, choices));
-    }
-    component = text == "all" ? api::Component::kAll : api::Component::kLargest;
+  const auto set = [&component](const std::string& text) -> absl::Status {
+    BOXCOVER_ASSIGN_OR_RETURN(component, api::ParseComponent(text));
     return absl::OkStatus();
   };
   flags
@@ -26,7 +21,7 @@ void DeclareComponent(Flags& flags, std::optional<api::Component>& component,
                default_component == api::Component::kAll ? "all" : "largest",
                ")"),
            set)
-      .completions = choices;
+      .completions = api::ComponentNames();
 }
 
 void DeclareFileFlags(Flags& flags, ReadOptions& reading) {
@@ -43,13 +38,10 @@ void DeclareFileFlags(Flags& flags, ReadOptions& reading) {
                 1'000'000, reading.graph);
 }
 
-void DeclareModeFlags(Flags& flags, std::optional<bool>& two_mode) {
-  const auto setter = [&two_mode](bool value) {
-    return [&two_mode, value](const std::string&) {
-      if (two_mode == !value)
-        return api::UsageError("give --two-mode or --one-mode, not both");
-      two_mode = value;
-      return absl::OkStatus();
+void DeclareModeFlags(Flags& flags, ReadOptions& reading) {
+  const auto setter = [&reading](bool two_mode) {
+    return [&reading, two_mode](const std::string&) {
+      return api::SetTwoMode(two_mode, reading);
     };
   };
   flags.Add("--two-mode", "",
@@ -85,7 +77,7 @@ void DeclareTableFlags(Flags& flags, ReadOptions& reading) {
   flags.Choice("--spellings", "ACTION",
                "What to do with names such as 7 and 7.0", {"merge", "keep"},
                reading.spellings);
-  DeclareModeFlags(flags, reading.two_mode);
+  DeclareModeFlags(flags, reading);
 }
 
 void DeclareWeightFlags(Flags& flags, ReadOptions& reading) {

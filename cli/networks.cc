@@ -6,7 +6,7 @@
 #include "base/status_macros.h"
 #include "cli/command.h"
 #include "cli/network_flags.h"
-#include "cli/output.h"
+#include "cli/output_flags.h"
 #include "cli/terminal.h"
 
 namespace boxcover::cli {
@@ -25,8 +25,8 @@ class NetworksCommand final : public Command {
     flags.Switch("--download",
                  "Fetch those that are not at hand into the cache",
                  request_.data.download);
-    output_.DeclareFile(flags);
-    output_.DeclareFormat(flags);
+    DeclareOut(flags, output_);
+    DeclareFormat(flags, output_);
     DeclareDataFlags(flags, request_.data);
   }
 
@@ -38,7 +38,8 @@ class NetworksCommand final : public Command {
     for (const absl::Status& failure : result.failed_downloads) {
       PrintError(failure.message());
     }
-    BOXCOVER_RETURN_IF_ERROR(output_.Write(api::Tabulate(result)));
+    BOXCOVER_RETURN_IF_ERROR(
+        api::Write(api::Tabulate(result), output_, invocation.context));
     if (result.failed_downloads.empty()) return absl::OkStatus();
     return absl::UnavailableError(
         absl::StrCat(result.failed_downloads.size(),
@@ -47,7 +48,7 @@ class NetworksCommand final : public Command {
 
  private:
   api::NetworksRequest request_;
-  Output output_;
+  api::Output output_;
 };
 
 }  // namespace

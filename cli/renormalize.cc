@@ -5,12 +5,12 @@
 #include <limits>
 
 #include "absl/strings/str_cat.h"
-#include "api/errors.h"
+#include "api/files.h"
 #include "base/status_macros.h"
 #include "cli/command.h"
 #include "cli/covering_flags.h"
 #include "cli/network_flags.h"
-#include "cli/output.h"
+#include "cli/output_flags.h"
 #include "cli/terminal.h"
 
 namespace boxcover::cli {
@@ -41,61 +41,44 @@ class RenormalizeCommand final : public Command {
                   1, std::numeric_limits<int>::max(), request_.steps);
     DeclareMethod(flags, request_.method,
                   "memb, or greedy if memb lacks a size");
-    flags.OutputFile("--map", "FILE", "Write each node's box there", map_path_);
+    flags.OutputFile("--map", "FILE", "Write each node's box there",
+                     files_.map);
     flags.OutputFile("--boxes", "FILE",
                      "Write each box's mass, degree and hub there",
-                     boxes_path_);
+                     files_.boxes);
     flags.Switch("--scaling",
                  "In place of the network, write a table of masses, degrees "
                  "and hub links by box size, with the exponents d_k and d_e",
                  scaling_);
     DeclareCovering(flags, request_.covering);
-    output_.DeclareFile(flags);
-    output_.DeclareFormat(flags);
-    output_.DeclareExactNames(flags);
+    DeclareOut(flags, files_.out);
+    DeclareFormat(flags, files_.out);
+    DeclareExactNames(flags, files_.out);
     DeclareNetworkFlags(flags, request_.network, request_.kComponent);
   }
 
   absl::Status Check() const override {
-    if (!scaling_) return api::Check(request_);
-    BOXCOVER_RETURN_IF_ERROR(api::Check(ScalingRequest()));
-    if (request_.steps > 1 || !map_path_.empty() || !boxes_path_.empty()) {
-      return api::UsageError(
-          "--scaling does not go with --steps, --map or --boxes");
-    }
-    return absl::OkStatus();
+    return scaling_ ? api::AsScaling(request_, files_).status()
+                    : api::Check(request_);
   }
 
   absl::Status Run(const Invocation& invocation) override {
+    const api::Context& context = invocation.context;
     if (scaling_) {
-      BOXCOVER_ASSIGN_OR_RETURN(const api::ScalingResult scaling,
-                                api::Run(ScalingRequest(), invocation.context));
-      return output_.Write(api::Tabulate(scaling));
+      BOXCOVER_ASSIGN_OR_RETURN(
+          const api::ScalingResult scaling,
+          api::Run(*api::AsScaling(request_, files_), context));
+      return api::Write(api::Tabulate(scaling), files_.out, context);
     }
     BOXCOVER_ASSIGN_OR_RETURN(const api::RenormalizeResult result,
-                              api::Run(request_, invocation.context));
+                              api::Run(request_, context));
     Note(api::Describe(result));
-    if (!map_path_.empty()) {
-      BOXCOVER_RETURN_IF_ERROR(
-          output_.WriteFile(map_path_, api::MapTable(result)));
-    }
-    if (!boxes_path_.empty()) {
-      BOXCOVER_RETURN_IF_ERROR(
-          output_.WriteFile(boxes_path_, api::BoxTable(result)));
-    }
-    return output_.Write(api::NetworkOfBoxes(result));
+    return api::Write(result, files_, context);
   }
 
  private:
-  api::ScalingRequest ScalingRequest() const {
-    return {request_.network, request_.box_size, request_.method,
-            request_.covering};
-  }
-
   api::RenormalizeRequest request_;
-  Output output_;
-  std::string map_path_;
-  std::string boxes_path_;
+  api::RenormalizeFiles files_;
   bool scaling_ = false;
 };
 

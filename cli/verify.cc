@@ -6,7 +6,7 @@
 #include "cli/command.h"
 #include "cli/covering_flags.h"
 #include "cli/network_flags.h"
-#include "cli/output.h"
+#include "cli/output_flags.h"
 #include "cli/terminal.h"
 
 namespace boxcover::cli {
@@ -36,8 +36,8 @@ class VerifyCommand final : public Command {
                     request_.witness_path);
     flags.Switch("--exact-names", "The files were written with --exact-names",
                  request_.exact_names);
-    output_.DeclareFile(flags);
-    output_.DeclareFormat(flags);
+    DeclareOut(flags, output_);
+    DeclareFormat(flags, output_);
     DeclareNetworkFlags(flags, request_.network, request_.kComponent);
   }
 
@@ -50,7 +50,7 @@ class VerifyCommand final : public Command {
     BOXCOVER_ASSIGN_OR_RETURN(const api::VerifyResult result,
                               api::Run(*Request(), invocation.context));
     Note(api::Describe(result));
-    return output_.Write(api::Tabulate(result));
+    return api::Write(api::Tabulate(result), output_, invocation.context);
   }
 
  private:
@@ -64,7 +64,7 @@ class VerifyCommand final : public Command {
 
   api::VerifyRequest request_;
   std::string box_size_;
-  Output output_;
+  api::Output output_;
 };
 
 }  // namespace

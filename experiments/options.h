@@ -11,6 +11,7 @@
 
 #include "base/memory.h"
 #include "io/catalogue/resolve.h"
+#include "report/plot/plot.h"
 
 namespace boxcover::experiments {
 
@@ -31,6 +32,7 @@ struct ExperimentOptions {
   // Discard saved work.
   bool fresh = false;
   uint64_t memory_bytes = DefaultMemoryBudget();
+  PlotRenderer render = RenderWithGnuplot;
 
   // A line for the user.
   std::function<void(const std::string&)> note = [](const std::string&) {};

@@ -23,7 +23,7 @@ namespace fs = std::filesystem;
 struct OutputFile {
   std::string path;
   std::string text = {};
-  // If it is set, gnuplot makes the text from it.
+  // If it is set, the text is its picture.
   const Plot* picture = nullptr;
 };
 
@@ -39,7 +39,8 @@ void AddFiles(const fs::path& folder, const FigureFiles& figure,
   files.push_back({folder / "run.textproto", RunText(run)});
 }
 
-absl::Status WriteAll(const Plan& plan, const std::vector<OutputFile>& files) {
+absl::Status WriteAll(const Plan& plan, const std::vector<OutputFile>& files,
+                      const PlotRenderer& render) {
   api::Paths paths;
   for (const std::vector<PlannedNetwork>& networks : plan.networks) {
     for (const PlannedNetwork& network : networks) {
@@ -52,17 +53,21 @@ absl::Status WriteAll(const Plan& plan, const std::vector<OutputFile>& files) {
   }
   BOXCOVER_RETURN_IF_ERROR(api::CheckPaths(paths));
 
+  std::vector<Plot> plots;
+  std::vector<std::string> plot_paths;
   for (const OutputFile& file : files) {
-    if (file.picture != nullptr) continue;
-    BOXCOVER_RETURN_IF_ERROR(WriteFileAtomically(file.path, file.text));
+    if (file.picture == nullptr) {
+      BOXCOVER_RETURN_IF_ERROR(WriteFileAtomically(file.path, file.text));
+    } else {
+      plots.push_back(*file.picture);
+      plot_paths.push_back(file.path);
+    }
   }
-  // These come last, so that a machine without gnuplot still gets the numbers.
-  for (const OutputFile& file : files) {
-    if (file.picture == nullptr) continue;
-    BOXCOVER_ASSIGN_OR_RETURN(const std::string svg,
-                              RenderPlot(*file.picture, ImageFormat::kSvg));
-    BOXCOVER_RETURN_IF_ERROR(WriteFileAtomically(file.path, svg));
-  }
+  // These come last, so that a machine that cannot draw still gets the numbers.
+  BOXCOVER_ASSIGN_OR_RETURN(const std::vector<std::string> svgs,
+                            render(plots, ImageFormat::kSvg));
+  for (size_t i = 0; i < svgs.size(); ++i)
+    BOXCOVER_RETURN_IF_ERROR(WriteFileAtomically(plot_paths[i], svgs[i]));
   return absl::OkStatus();
 }
 
@@ -160,7 +165,7 @@ absl::StatusOr<ExperimentReport> WriteFigures(
     files.push_back(
         {plan.folder / "README.md", FiguresPage(whole, figures, caveats)});
   }
-  BOXCOVER_RETURN_IF_ERROR(WriteAll(plan, files));
+  BOXCOVER_RETURN_IF_ERROR(WriteAll(plan, files, options.render));
 
   ExperimentReport report = {SummaryWithSeconds(measured), caveats};
   if (whole.tables.contains("claims")) {

@@ -92,6 +92,7 @@ std::string InlineSvg(absl::string_view svg, absl::string_view id,
             {" id=\"", absl::StrCat(" id=\"", id, "-")},
             {" id='", absl::StrCat(" id='", id, "-")},
             {"href='#", absl::StrCat("href='#", id, "-")},
+            {"href=\"#", absl::StrCat("href=\"#", id, "-")},
             {"url(#", absl::StrCat("url(#", id, "-")}});
 }
 

@@ -20,7 +20,7 @@ std::string EscapeHtml(absl::string_view text);
 std::string TableHtml(const Table& table, absl::string_view caption_html,
                       const std::vector<bool>& marked = {});
 
-// A picture from gnuplot as an element of a page. Its ids get `id` in front, so
+// A picture of a plot as an element of a page. Its ids get `id` in front, so
 // that they differ from those of the page's other pictures.
 std::string InlineSvg(absl::string_view svg, absl::string_view id,
                       absl::string_view description_text);

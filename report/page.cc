@@ -1,5 +1,6 @@
 #include "report/page.h"
 
+#include <map>
 #include <utility>
 
 #include "absl/strings/str_cat.h"
@@ -40,19 +41,66 @@ std::string Figure(absl::string_view svg, absl::string_view caption_text) {
 }
 
 struct CaptionedPlot {
+  absl::string_view section;
   absl::string_view id;
   Plot plot;
-  absl::string_view caption;
+  std::string caption;
 };
 
-absl::StatusOr<std::string> Plots(const std::vector<CaptionedPlot>& plots) {
-  std::string html = "<div class=\"plots\">\n";
-  for (const auto& [id, plot, caption] : plots) {
-    BOXCOVER_ASSIGN_OR_RETURN(const std::string svg,
-                              RenderPlot(plot, ImageFormat::kSvg));
-    html += Figure(InlineSvg(svg, id, caption), caption);
+std::vector<CaptionedPlot> PlotsOf(const Contents& contents) {
+  const auto& [provenance, findings, control, fitted, comparison, shown] =
+      contents;
+  std::vector<CaptionedPlot> plots = {
+      {"counts", "log", LogLogPlot(fitted),
+       "Log–log axes, on which a fractal is a straight line."},
+      {"counts", "semilog", SemiLogPlot(fitted),
+       "Semi-log axes, on which a small world is a straight line."},
+      {"counts", "slope", LocalSlopePlot(fitted),
+       "The log–log slope between neighbouring sizes, and smoothed over a "
+       "factor of ten. A fractal’s levels off, or swings about one level; a "
+       "small world’s keeps rising."},
+      {"control", "rewired",
+       ControlPlot(findings.boxes.curve, control.findings.boxes.curve),
+       "Where the two curves part, the degrees alone do not explain the "
+       "network’s."},
+      {"methods", "methods", MethodsPlot(comparison.methods),
+       "The methods side by side. Fewer boxes are better."},
+      {"methods", "corrected", CorrectedSizesPlot(comparison.connected.curve),
+       absl::StrCat("The covers by ", MethodName(comparison.connected.method),
+                    ", against their plain and corrected sizes.")}};
+  if (findings.finite_size) {
+    plots.push_back({"model", "balls", BallsPlot(findings),
+                     "The ball count, with what was fitted to it."});
   }
-  return html + "</div>\n";
+  if (const FiniteSizeFit* fit = findings.model()) {
+    plots.push_back({"model", "residuals",
+                     ResidualsPlot(*fit, findings.balls.step),
+                     "The counts over the model’s. A bar is the deviation that "
+                     "the fit allows. Regular swings are the steps of a "
+                     "self-similar construction."});
+  }
+  return plots;
+}
+
+// The plots of each section, as HTML.
+using SectionPlots = std::map<absl::string_view, std::string>;
+
+absl::StatusOr<SectionPlots> DrawPlots(const Contents& contents,
+                                       const PlotRenderer& render) {
+  const std::vector<CaptionedPlot> captioned = PlotsOf(contents);
+  std::vector<Plot> plots;
+  plots.reserve(captioned.size());
+  for (const CaptionedPlot& each : captioned) plots.push_back(each.plot);
+  BOXCOVER_ASSIGN_OR_RETURN(const std::vector<std::string> svgs,
+                            render(plots, ImageFormat::kSvg));
+  SectionPlots sections;
+  for (size_t i = 0; i < svgs.size(); ++i) {
+    const auto& [section, id, plot, caption] = captioned[i];
+    sections[section] += Figure(InlineSvg(svgs[i], id, caption), caption);
+  }
+  for (auto& [section, html] : sections)
+    html = absl::StrCat("<div class=\"plots\">\n", html, "</div>\n");
+  return sections;
 }
 
 std::string WarningsHtml(const std::vector<std::string>& warnings) {
@@ -85,18 +133,8 @@ std::string VerdictHtml(const Findings& findings, const FittedCurve& shown) {
                       "</div>\n");
 }
 
-absl::StatusOr<std::string> BallsSection(const Findings& findings) {
+std::string BallsSection(const Findings& findings, absl::string_view plots) {
   if (!findings.finite_size) return "";
-  std::vector<CaptionedPlot> plots = {
-      {"balls", BallsPlot(findings),
-       "The ball count, with what was fitted to it."}};
-  if (const FiniteSizeFit* fit = findings.model()) {
-    plots.push_back({"residuals", ResidualsPlot(*fit, findings.balls.step),
-                     "The counts over the model’s. A bar is the deviation that "
-                     "the fit allows. Regular swings are the steps of a "
-                     "self-similar construction."});
-  }
-  BOXCOVER_ASSIGN_OR_RETURN(const std::string html, Plots(plots));
   return Section(
       "model", "Balls and the finite-size model",
       absl::StrCat(
@@ -107,33 +145,10 @@ absl::StatusOr<std::string> BallsSection(const Findings& findings) {
           "the number of boxes does, but more smoothly. "
           "The model is N = (L/(ℓ + c) + b)<sup>d</sup> + e, in which "
           "c, b and e are the effects of a finite size.</p>\n",
-          html));
+          plots));
 }
 
-absl::StatusOr<std::string> ControlHtml(const Findings& findings,
-                                        const Control& control) {
-  BOXCOVER_ASSIGN_OR_RETURN(
-      const std::string plot,
-      Plots({{"rewired",
-              ControlPlot(findings.boxes.curve, control.findings.boxes.curve),
-              "Where the two curves part, the degrees alone do not explain the "
-              "network’s."}}));
-  return Paragraph(ControlSentence(control)) + plot;
-}
-
-absl::StatusOr<std::string> CountsHtml(const FittedCurve& shown,
-                                       bool has_lengths) {
-  BOXCOVER_ASSIGN_OR_RETURN(
-      const std::string plots,
-      Plots({{"log", LogLogPlot(shown),
-              "Log–log axes, on which a fractal is a straight line."},
-             {"semilog", SemiLogPlot(shown),
-              "Semi-log axes, on which a small world is a straight line."},
-             {"slope", LocalSlopePlot(shown),
-              "The log–log slope between neighbouring sizes, and smoothed over "
-              "a factor of ten. A fractal’s "
-              "levels off, or swings about one level; a small world’s keeps "
-              "rising."}}));
+std::string CountsHtml(bool has_lengths, absl::string_view plots) {
   return absl::StrCat(
       "<p>The nodes in a box of size ℓ are all less than ℓ",
       has_lengths ? "" : " steps",
@@ -144,15 +159,10 @@ absl::StatusOr<std::string> CountsHtml(const FittedCurve& shown,
       has_lengths ? " typical step" : "", ".</p>\n", plots);
 }
 
-absl::StatusOr<std::string> ComparisonHtml(const Comparison& comparison) {
+std::string ComparisonHtml(const Comparison& comparison,
+                           absl::string_view plots) {
   const absl::string_view method = MethodName(comparison.connected.method);
-  BOXCOVER_ASSIGN_OR_RETURN(
-      std::string html,
-      Plots({{"methods", MethodsPlot(comparison.methods),
-              "The methods side by side. Fewer boxes are better."},
-             {"corrected", CorrectedSizesPlot(comparison.connected.curve),
-              absl::StrCat("The covers by ", method,
-                           ", against their plain and corrected sizes.")}}));
+  std::string html(plots);
   if (comparison.plain_fit.estimate && comparison.corrected_fit.estimate) {
     html += Paragraph(absl::StrFormat(
         "By %s the dimension is %s against the plain sizes, and %s against "
@@ -188,16 +198,17 @@ std::string BoxesHtml(const Network& network, Method method,
 }  // namespace
 
 absl::StatusOr<std::string> Page(const Network& network,
-                                 const Contents& contents) {
+                                 const Contents& contents,
+                                 const PlotRenderer& render) {
   const auto& [provenance, findings, control, fitted, comparison, shown] =
       contents;
-  BOXCOVER_ASSIGN_OR_RETURN(const std::string counts,
-                            CountsHtml(fitted, findings.has_lengths()));
-  BOXCOVER_ASSIGN_OR_RETURN(const std::string methods,
-                            ComparisonHtml(comparison));
-  BOXCOVER_ASSIGN_OR_RETURN(const std::string balls, BallsSection(findings));
-  BOXCOVER_ASSIGN_OR_RETURN(const std::string rewired,
-                            ControlHtml(findings, control));
+  BOXCOVER_ASSIGN_OR_RETURN(SectionPlots plots, DrawPlots(contents, render));
+  const std::string counts =
+      CountsHtml(findings.has_lengths(), plots["counts"]);
+  const std::string methods = ComparisonHtml(comparison, plots["methods"]);
+  const std::string balls = BallsSection(findings, plots["model"]);
+  const std::string rewired =
+      Paragraph(ControlSentence(control)) + plots["control"];
   std::string reading;
   for (const std::string& sentence : provenance.reading) {
     reading += Paragraph(sentence);

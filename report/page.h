@@ -8,12 +8,14 @@
 #include "absl/status/statusor.h"
 #include "graph/network.h"
 #include "report/contents.h"
+#include "report/plot/plot.h"
 
 namespace boxcover::report {
 
-// Runs gnuplot, and Graphviz if it is installed.
+// Runs Graphviz, if it is installed.
 absl::StatusOr<std::string> Page(const Network& network,
-                                 const Contents& contents);
+                                 const Contents& contents,
+                                 const PlotRenderer& render);
 
 }  // namespace boxcover::report
 

@@ -117,6 +117,11 @@ std::string SubmitScript(const Submission& submission) {
   return script;
 }
 
+std::string PythonLauncher(const std::string& python) {
+  return absl::StrCat("#!/bin/sh\nexec ", ShellWord(python),
+                      " -P -m boxcover \"$@\"\n");
+}
+
 std::string ShellWord(absl::string_view text) {
   if (!text.empty() && std::all_of(text.begin(), text.end(), IsPlain)) {
     return absl::StrCat(text);

@@ -40,6 +40,9 @@ std::string MergeScript(const Submission& submission);
 // each job. The ID may end in ";CLUSTER".
 std::string SubmitScript(const Submission& submission);
 
+// Stands in for the command, by running the package of the interpreter.
+std::string PythonLauncher(const std::string& python);
+
 // Quotes `text` so that a POSIX shell reads it as one word.
 std::string ShellWord(absl::string_view text);
 

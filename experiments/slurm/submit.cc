@@ -68,8 +68,11 @@ absl::Status WriteConfiguration(const fs::path& folder, const Figure& figure) {
 // on the copies.
 absl::StatusOr<std::vector<std::string>> CopyInputs(
     const Plan& plan, const ExperimentOptions& options,
-    const std::string& program, const fs::path& folder) {
-  BOXCOVER_ASSIGN_OR_RETURN(const std::string binary, ReadWholeFile(program));
+    const SlurmOptions& request, const fs::path& folder) {
+  BOXCOVER_ASSIGN_OR_RETURN(const std::string binary,
+                            request.python.empty()
+                                ? ReadWholeFile(request.program)
+                                : slurm::PythonLauncher(request.python));
   BOXCOVER_RETURN_IF_ERROR(WriteProgram(folder / "boxcover", binary));
   BOXCOVER_RETURN_IF_ERROR(MakeFolder(folder / "data"));
 
@@ -166,7 +169,7 @@ absl::StatusOr<SlurmJobs> SubmitExperiment(const std::string& name_or_path,
                                  plan.store.LoadShards(), request.shards),
       .max_array_size = max_array_size};
   BOXCOVER_ASSIGN_OR_RETURN(submission.command,
-                            CopyInputs(plan, options, request.program, folder));
+                            CopyInputs(plan, options, request, folder));
   BOXCOVER_RETURN_IF_ERROR(
       WriteProgram(folder / "task.sh", slurm::TaskScript(submission)));
   BOXCOVER_RETURN_IF_ERROR(

@@ -21,6 +21,9 @@ struct SlurmOptions {
   bool dry_run = false;
   // The boxcover command, of which the jobs get a copy.
   std::string program = "/proc/self/exe";
+  // If it is set, the jobs run the package of this interpreter instead, since
+  // a wheel's command cannot leave its libraries.
+  std::string python = {};
 };
 
 struct SlurmJob {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <string>
+#include <utility>
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
@@ -93,6 +94,28 @@ AxisScale ScaleAxis(const Axis& axis, absl::Span<const double> values,
     scale.ticks = EvenTicks(scale.min, scale.max, most_labels);
   }
   return scale;
+}
+
+ShownAxes ShowAxes(const Axis& x, const Axis& y, absl::Span<const Series> all,
+                   int most_labels) {
+  std::vector<std::vector<PlotPoint>> points;
+  std::vector<double> xs;
+  std::vector<double> ys;
+  for (const Series& series : all) {
+    points.emplace_back();
+    for (PlotPoint point : series.points) {
+      if (!CanShow(x, point.x) || !CanShow(y, point.y)) continue;
+      for (double* const end : {&point.low, &point.high}) {
+        if (series.style != SeriesStyle::kErrorBars || !CanShow(y, *end))
+          *end = point.y;
+      }
+      xs.push_back(point.x);
+      ys.insert(ys.end(), {point.y, point.low, point.high});
+      points.back().push_back(point);
+    }
+  }
+  return {ScaleAxis(x, xs, most_labels), ScaleAxis(y, ys, most_labels),
+          std::move(points)};
 }
 
 }  // namespace boxcover::report

@@ -24,6 +24,17 @@ bool CanShow(const Axis& axis, double value);
 AxisScale ScaleAxis(const Axis& axis, absl::Span<const double> values,
                     int most_labels);
 
+struct ShownAxes {
+  AxisScale x;
+  AxisScale y;
+  // For each series, the points that the axes can show. An end of a bar that
+  // they cannot show, or that its style lacks, is at the point itself.
+  std::vector<std::vector<PlotPoint>> points;
+};
+
+ShownAxes ShowAxes(const Axis& x, const Axis& y, absl::Span<const Series> all,
+                   int most_labels);
+
 }  // namespace boxcover::report
 
 #endif  // BOXCOVER_REPORT_PLOT_AXIS_SCALE_H_

@@ -10,12 +10,14 @@
 #ifndef BOXCOVER_REPORT_PLOT_PLOT_H_
 #define BOXCOVER_REPORT_PLOT_PLOT_H_
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "absl/status/statusor.h"
 #include "absl/strings/string_view.h"
+#include "absl/types/span.h"
 
 namespace boxcover {
 
@@ -118,6 +120,14 @@ std::string GnuplotScript(const Plot& plot,
 
 // The bytes of the picture. Runs gnuplot, with no shell and no start-up file.
 absl::StatusOr<std::string> RenderPlot(const Plot& plot, ImageFormat format);
+
+// Gives a picture of each plot. It gets them all at once, since Matplotlib is
+// slow to start.
+using PlotRenderer = std::function<absl::StatusOr<std::vector<std::string>>(
+    absl::Span<const Plot> plots, ImageFormat format)>;
+
+absl::StatusOr<std::vector<std::string>> RenderWithGnuplot(
+    absl::Span<const Plot> plots, ImageFormat format);
 
 }  // namespace boxcover
 

@@ -6,6 +6,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_cat.h"
 #include "base/process.h"
+#include "base/status_macros.h"
 #include "report/plot/plot.h"
 
 namespace boxcover {
@@ -35,6 +36,16 @@ absl::StatusOr<std::string> RenderPlot(const Plot& plot, ImageFormat format) {
         "gnuplot failed: ", absl::StripAsciiWhitespace(drawn->errors)));
   }
   return drawn->output;
+}
+
+absl::StatusOr<std::vector<std::string>> RenderWithGnuplot(
+    absl::Span<const Plot> plots, ImageFormat format) {
+  std::vector<std::string> pictures;
+  for (const Plot& plot : plots) {
+    BOXCOVER_ASSIGN_OR_RETURN(pictures.emplace_back(),
+                              RenderPlot(plot, format));
+  }
+  return pictures;
 }
 
 }  // namespace boxcover

@@ -1,7 +1,6 @@
 // Lays a plot out in pixels and writes it in gnuplot's language.
 
 #include <algorithm>
-#include <iterator>
 #include <numeric>
 #include <string>
 #include <vector>
@@ -14,6 +13,7 @@
 #include "report/plot/axis_scale.h"
 #include "report/plot/gnuplot_text.h"
 #include "report/plot/plot.h"
+#include "report/plot/series_look.h"
 
 namespace boxcover {
 namespace {
@@ -22,7 +22,7 @@ using report::AxisScale;
 using report::CanShow;
 using report::GnuplotLabel;
 using report::GnuplotString;
-using report::ScaleAxis;
+using report::kShade;
 
 // These lengths are in pixels.
 constexpr int kLeftMargin = 84;
@@ -33,12 +33,8 @@ constexpr int kLegendRow = 20;
 constexpr int kLegendSample = 62;
 constexpr double kCharacterWidth = 8.4;
 
-constexpr const char* kColors[] = {"#0072B2", "#D55E00", "#009E73",
-                                   "#CC79A7", "#E69F00", "#56B4E9",
-                                   "#000000", "#999999", "#882255"};
 // These are gnuplot's filled markers. One less gives the hollow form.
-constexpr int kMarkers[] = {7, 5, 9, 13, 11, 15};
-constexpr char kShade[] = "#E6E6E6";
+constexpr int kMarkers[report::kMarkerShapes] = {7, 5, 9, 13, 11, 15};
 
 // Positions are measured from the picture's lower left corner.
 struct Frame {
@@ -46,15 +42,12 @@ struct Frame {
 };
 
 std::string Style(const Series& series, int position, double marker_size) {
-  const int number = series.color.value_or(position);
-  const size_t index = std::max(number, 0);
-  const std::string color = absl::StrFormat(
-      "linecolor rgb '%s'",
-      number < 0 ? "#000000" : kColors[index % std::size(kColors)]);
-  const std::string marker = absl::StrFormat(
-      "pointtype %d pointsize %g",
-      kMarkers[index % std::size(kMarkers)] - (series.hollow_markers ? 1 : 0),
-      marker_size * (series.hollow_markers ? 1.4 : 1));
+  const report::SeriesLook look = report::LookOf(series, position);
+  const std::string color = absl::StrFormat("linecolor rgb '%s'", look.color);
+  const std::string marker =
+      absl::StrFormat("pointtype %d pointsize %g",
+                      kMarkers[look.marker] - (series.hollow_markers ? 1 : 0),
+                      marker_size * (series.hollow_markers ? 1.4 : 1));
   switch (series.style) {
     case SeriesStyle::kPoints:
       return absl::StrCat("points ", color, " ", marker);
@@ -173,10 +166,8 @@ class ScriptWriter {
         true, {});
   }
 
-  void WriteAxis(const char* name, const Axis& axis,
-                 const std::vector<double>& values, int most_labels,
+  void WriteAxis(const char* name, const Axis& axis, const AxisScale& scale,
                  bool small) {
-    const AxisScale scale = ScaleAxis(axis, values, most_labels);
     const char* font = small ? " font ',11'" : " font ',14'";
     const bool is_x = name[0] == 'x';
     Line("unset logscale ", name);
@@ -202,22 +193,16 @@ class ScriptWriter {
   void WriteAxes(const Axis& x, const Axis& y, const std::vector<Series>& all,
                  const Frame& frame, bool small,
                  std::vector<std::string> curves) {
-    std::vector<double> xs;
-    std::vector<double> ys;
+    const report::ShownAxes shown = report::ShowAxes(
+        x, y, all, small ? report::kInsetLabels : report::kPanelLabels);
+    const size_t without_data = curves.size();
     for (size_t i = 0; i < all.size(); ++i) {
       const Series& series = all[i];
-      const bool bars = series.style == SeriesStyle::kErrorBars;
       std::string rows;
-      for (const PlotPoint& point : series.points) {
-        if (!CanShow(x, point.x) || !CanShow(y, point.y)) continue;
-        xs.push_back(point.x);
-        ys.push_back(point.y);
+      for (const PlotPoint& point : shown.points[i]) {
         absl::StrAppendFormat(&rows, "%.7g %.7g", point.x, point.y);
-        for (const double end : {point.low, point.high}) {
-          if (!bars) break;
-          ys.push_back(CanShow(y, end) ? end : point.y);
-          absl::StrAppendFormat(&rows, " %.7g", ys.back());
-        }
+        if (series.style == SeriesStyle::kErrorBars)
+          absl::StrAppendFormat(&rows, " %.7g %.7g", point.low, point.high);
         rows += '\n';
       }
       if (rows.empty()) continue;
@@ -234,10 +219,10 @@ class ScriptWriter {
         "%.4f",
         frame.left / width_, frame.right / width_, frame.bottom / height_,
         frame.top / height_));
-    WriteAxis("x", x, xs, small ? 4 : 8, small);
-    WriteAxis("y", y, ys, small ? 4 : 8, small);
+    WriteAxis("x", x, shown.x, small);
+    WriteAxis("y", y, shown.y, small);
     // gnuplot refuses to draw axes with no curve.
-    if (xs.empty()) curves.push_back("NaN notitle");
+    if (curves.size() == without_data) curves.push_back("NaN notitle");
     Line("plot ", absl::StrJoin(curves, ", \\\n     "), "\nunset object 1");
   }
 

@@ -1,0 +1,91 @@
+#include "api/output.h"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <cstring>
+
+#include "absl/strings/match.h"
+#include "absl/strings/str_cat.h"
+#include "api/errors.h"
+#include "api/network.h"
+#include "base/atomic_file.h"
+#include "io/formats/write_network.h"
+#include "io/json.h"
+#include "io/table_text.h"
+
+namespace boxcover::api {
+namespace {
+
+absl::Status WriteToStandardOutput(absl::string_view text) {
+  while (!text.empty()) {
+    const ssize_t written = write(STDOUT_FILENO, text.data(), text.size());
+    if (written >= 0) {
+      text.remove_prefix(written);
+    } else if (errno == EPIPE) {
+      return ClosedPipeError();
+    } else if (errno != EINTR) {
+      return absl::UnavailableError(absl::StrCat(
+          "cannot write to standard output: ", std::strerror(errno)));
+    }
+  }
+  return absl::OkStatus();
+}
+
+absl::string_view FormatOf(const Output& output) {
+  if (!output.format.empty()) return output.format;
+  if (output.path == kStandardOutput && isatty(STDOUT_FILENO)) return "table";
+  return absl::EndsWithIgnoreCase(output.path, ".json") ? "json" : "csv";
+}
+
+}  // namespace
+
+std::vector<std::string> TableFormatNames() { return {"table", "csv", "json"}; }
+
+bool Output::WantsGraphml() const {
+  return format.empty() && absl::EndsWithIgnoreCase(path, ".graphml");
+}
+
+absl::Status Check(const Output& output) {
+  const std::vector<std::string> known = TableFormatNames();
+  if (output.format.empty() || std::ranges::count(known, output.format) > 0)
+    return absl::OkStatus();
+  return UsageError(UnknownName("format", output.format, known));
+}
+
+absl::Status WriteTo(const std::string& path, absl::string_view text) {
+  return path == kStandardOutput ? WriteToStandardOutput(text)
+                                 : WriteFileAtomically(path, text);
+}
+
+absl::Status Write(const Table& table, const Output& output,
+                   const Context& context) {
+  if (output.path.empty()) return absl::OkStatus();
+  const absl::string_view format = FormatOf(output);
+  if (format == "table") return WriteTo(output.path, AlignedText(table));
+  if (format == "json") return WriteTo(output.path, FormatJson(table));
+  const auto [csv, guarded] = FormatCsv(table, output.exact_names);
+  if (guarded > 0) {
+    context.observer->Note(absl::StrCat(
+        "put an apostrophe before ", guarded, guarded == 1 ? " name" : " names",
+        " that a spreadsheet would run as a formula; verify takes it off "
+        "again, and --exact-names leaves it out"));
+  }
+  return WriteTo(output.path, csv);
+}
+
+absl::Status Write(const Network& network, const Output& output,
+                   const Context& context) {
+  if (output.path.empty()) return absl::OkStatus();
+  if (FormatOf(output) == "json")
+    return Write(EdgeTable(network.graph), output, context);
+  return WriteTo(output.path, output.WantsGraphml() ? FormatGraphml(network)
+                                                    : FormatEdgeList(network));
+}
+
+Output Beside(const Output& main, const std::string& path) {
+  return {path, path == kStandardOutput ? main.format : "", main.exact_names};
+}
+
+}  // namespace boxcover::api

@@ -1,0 +1,52 @@
+// Where results go, and in what form: --out, --format and --exact-names.
+
+#ifndef BOXCOVER_API_OUTPUT_H_
+#define BOXCOVER_API_OUTPUT_H_
+
+#include <string>
+#include <vector>
+
+#include "absl/status/status.h"
+#include "absl/strings/string_view.h"
+#include "api/context.h"
+#include "graph/network.h"
+#include "io/table.h"
+
+namespace boxcover::api {
+
+inline constexpr char kStandardOutput[] = "-";
+
+std::vector<std::string> TableFormatNames();
+
+struct Output {
+  bool WantsGraphml() const;
+
+  // If it is empty, nothing is written.
+  std::string path = {};
+  // By default a table is aligned on a terminal, is JSON in a .json file, and
+  // is CSV elsewhere.
+  std::string format = {};
+  // In CSV, puts no apostrophe before a name that would run as a formula.
+  bool exact_names = false;
+};
+
+absl::Status Check(const Output& output);
+
+// Writes a file whole or not at all, or else all of `text` to standard output.
+absl::Status WriteTo(const std::string& path, absl::string_view text);
+
+absl::Status Write(const Table& table, const Output& output,
+                   const Context& context);
+
+// Writes GraphML to a .graphml file, a table of edges where JSON is asked for,
+// and otherwise an edge list. The names of its nodes must be their numbers.
+absl::Status Write(const Network& network, const Output& output,
+                   const Context& context);
+
+// The output of a further table. In a file it is JSON if named so, else CSV; on
+// standard output it has the form that the main table would have there.
+Output Beside(const Output& main, const std::string& path);
+
+}  // namespace boxcover::api
+
+#endif  // BOXCOVER_API_OUTPUT_H_
