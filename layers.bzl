@@ -12,6 +12,7 @@ _LAYERS = [
     "api",
     "experiments",
     "cli",
+    "python",
 ]
 
 # These folders may use every layer, and no layer may use them.

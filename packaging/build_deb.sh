@@ -1,16 +1,18 @@
 #!/usr/bin/env bash
-# INSTALL_SCRIPT PROGRAM README OUTPUT: builds the Debian package.
+# PROGRAM OUTPUT: builds the Debian package.
 set -euo pipefail
 umask 022
 
+here=$(dirname "${BASH_SOURCE[0]}")
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 tree=$scratch/debian/boxcover
 program=$tree/usr/bin/boxcover
 
-"$1" "$2" --prefix "$tree/usr" >/dev/null
+"$here/install.sh" "$1" --prefix "$tree/usr" >/dev/null
 strip "$program"
-install -D -m 644 "$3" "$tree/usr/share/doc/boxcover/README.md"
+install -D -m 644 "$here/../README.md" "$tree/usr/share/doc/boxcover/README.md"
+"$here/notices.sh" >"$tree/usr/share/doc/boxcover/copyright"
 
 # dpkg-shlibdeps finds the packages that the program loads, but runs only in a source tree.
 mkdir "$tree/DEBIAN"
@@ -33,4 +35,4 @@ Description: box covering and the fractal dimension of networks
  measures the fractal dimension, and regenerates the figures of Song, Gallos,
  Havlin and Makse (2007).
 END
-dpkg-deb --root-owner-group --build "$tree" "$4" >/dev/null
+dpkg-deb --root-owner-group --build "$tree" "$2" >/dev/null

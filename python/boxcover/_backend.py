@@ -1,0 +1,8 @@
+"""nanobind's backend, for every Python but the one that built the wheel.
+
+That one finds a compiled module of this name, which comes before this file.
+"""
+
+from nanobind_backend import fill  # type: ignore[import-untyped]
+
+__all__ = ["fill"]

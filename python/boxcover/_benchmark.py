@@ -1,0 +1,98 @@
+"""A method of one's own, against the optimum."""
+
+import importlib.util
+import os
+import time
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from typing import Any, NamedTuple, Unpack
+
+from boxcover._call import Call
+from boxcover._covers import Boxes, verify
+from boxcover._network import Network
+from boxcover._options import CoveringOptions, Sizes
+from boxcover._sources import Graph, open_call
+from boxcover._table import Table
+
+Method = Callable[[Any, Any], Boxes]
+
+
+class _Outcome(NamedTuple):
+    """The end of a trial's list, as python/requests/benchmark.cc reads it."""
+
+    seconds: float
+    boxes: int | None = None
+    crashed: bool = False
+    fault: str = ""
+
+
+def benchmark(
+    method: Method,
+    networks: str | Iterable[Graph] | Mapping[str, Graph],
+    *,
+    box_sizes: Sizes | None = None,
+    **options: Unpack[CoveringOptions],
+) -> Table:
+    """Runs `method(graph, box_size)`, verifies each cover, and compares it with the optimum.
+
+    The method gets a new NetworkX graph each time, or a `Network` if NetworkX is not installed.
+    It returns a list of boxes, or a mapping from nodes to boxes. If it raises an exception or its
+    cover is not valid, the row says so.
+
+    Args:
+        networks: a list of graphs of any kind, or a dict of them by name.
+        box_sizes: by default, each size whose best cover has ten boxes or more.
+
+    >>> def singletons(graph, box_size):
+    ...     return [{node} for node in graph.nodes]
+    >>> ring = [(i, (i + 1) % 30) for i in range(30)]
+    >>> table = boxcover.benchmark(singletons, {"ring": ring})
+    >>> table["box_size"], table["best"], table["excess"]
+    ([2, 3], [15, 10], [1.0, 2.0])
+    """
+    if not callable(method):
+        raise TypeError(f"the method is a function, not {type(method).__name__}")
+    method_name = _writable(getattr(method, "__name__", type(method).__name__))
+    limits = {name: options.get(name) for name in ("threads", "memory")}
+    trials = []
+    notes = []
+    for name, graph in _named(networks):
+        call, network = open_call("targets", graph, {"box_sizes": box_sizes, **options})
+        for box_size, best, bound in Table._of(call.run()["table"]).rows:
+            outcome = _try(method, network, box_size, limits)
+            trials.append([_writable(name), method_name, box_size, best, bound, *outcome])
+        notes += call.notes
+    written = {name: options.get(name) for name in ("out", "format")}
+    return Table._of(Call("benchmark", {"trials": trials, **written}).run()["table"], notes)
+
+
+def _writable(text: object) -> str:
+    return str(text).encode(errors="backslashreplace").decode()
+
+
+def _named(networks: Any) -> Iterator[tuple[object, Graph]]:
+    if isinstance(networks, Mapping) and not hasattr(networks, "tocsr"):
+        yield from networks.items()
+        return
+    is_several = isinstance(networks, list | tuple | set | Iterator)
+    for i, graph in enumerate(networks if is_several else [networks]):
+        yield os.fsdecode(graph) if isinstance(graph, str | os.PathLike) else f"graph {i}", graph
+
+
+def _try(method: Method, network: Network, box_size: float, limits: dict[str, Any]) -> _Outcome:
+    graph = network.to_networkx() if importlib.util.find_spec("networkx") else network
+    start = time.perf_counter()
+    try:
+        boxes = method(graph, box_size)
+        if isinstance(boxes, Iterator):
+            # A generator does its work only now. No cover has more boxes than nodes.
+            boxes = [box for _, box in zip(range(network.num_nodes + 1), boxes, strict=False)]
+    except Exception as error:
+        fault = _writable(f"{type(error).__name__}: {error}")
+        return _Outcome(time.perf_counter() - start, crashed=True, fault=fault)
+    seconds = time.perf_counter() - start
+    if isinstance(boxes, str | os.PathLike):
+        return _Outcome(seconds, fault="a cover is a list of boxes or a mapping, not a path")
+    try:
+        return _Outcome(seconds, verify(network, boxes, box_size, quiet=True, **limits).boxes)
+    except (TypeError, ValueError) as error:
+        return _Outcome(seconds, fault=_writable(error))

@@ -1,0 +1,120 @@
+"""One call of the core. Its work runs on a second thread, while the caller's own passes on
+notes, warnings and progress, and hears Ctrl-C."""
+
+import atexit
+import logging
+import os
+import threading
+from collections.abc import Callable, Mapping
+from concurrent.futures import Future
+from types import TracebackType
+from typing import Any, Self, TypeVar
+
+from boxcover import _core
+from boxcover._messages import exception_of, in_python, warn
+from boxcover._options import given, spelt
+from boxcover._progress import ProgressLine
+
+T = TypeVar("T")
+
+_SECONDS_BETWEEN_NEWS = 0.1
+_LOGGER = logging.getLogger("boxcover")
+
+_running: dict[_core.Job, threading.Event] = {}
+# A child process has none of the threads.
+os.register_at_fork(after_in_child=_running.clear)
+
+
+@atexit.register
+def _stop_all() -> None:
+    """Work that outlived the interpreter would use what it has freed."""
+    for job, ended in _running.copy().items():
+        job.cancel()
+        ended.wait()
+
+
+class Call:
+    """Checks the keywords at once. Within `with`, the core's failures become exceptions."""
+
+    def __init__(self, function: str, keywords: Mapping[str, object], path: str = "") -> None:
+        self.notes: list[str] = []
+        self._function, self._path = function, path
+        self.keywords = {name: spelt(name, value) for name, value in given(keywords).items()}
+        progress = self.keywords.pop("progress", False)
+        self._quiet = self.keywords.pop("quiet", False)
+        if not isinstance(progress, bool) and not callable(progress):
+            raise TypeError("progress= takes True, False or a function of a task and its share")
+        if not isinstance(self._quiet, bool):
+            raise TypeError("quiet= takes True or False")
+        self._line = ProgressLine() if progress is True and not self._quiet else None
+        self._progress = progress if callable(progress) and not self._quiet else self._line
+        with self:
+            self.job = _core.Job(function, self.keywords, path)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(
+        self, kind: type | None, error: BaseException | None, traceback: TracebackType | None
+    ) -> None:
+        if isinstance(error, _core.Failure):
+            raise exception_of(error, self._function, self._path) from None
+        if isinstance(error, MemoryError) and error.args == ("std::bad_alloc",):
+            raise MemoryError("out of memory; say with memory= how much there is") from None
+
+    def run(self, **late: object) -> dict[str, Any]:
+        return self.wait_for(lambda: self.job.run(late))
+
+    def wait_for(self, work: Callable[[], T]) -> T:
+        outcome: Future[T] = Future()
+        ended = threading.Event()
+
+        def do_work() -> None:
+            _running[self.job] = ended
+            try:
+                outcome.set_result(work())
+            except BaseException as error:
+                outcome.set_exception(error)
+            finally:
+                _running.pop(self.job, None)
+                ended.set()
+
+        try:
+            _start(do_work)
+            while not ended.wait(_SECONDS_BETWEEN_NEWS):
+                self._pass_on_news()
+            self._pass_on_news()
+        except BaseException:
+            self.job.cancel()
+            # A second Ctrl-C gives up waiting.
+            if self.job in _running:
+                ended.wait()
+            raise
+        finally:
+            if self._line:
+                self._line.clear()
+        with self:
+            return outcome.result()
+
+    def _pass_on_news(self) -> None:
+        notes, warnings, task, share = self.job.news()
+        for note in notes:
+            self.notes.append(in_python(note, self._function, self._path))
+            if not self._quiet:
+                _LOGGER.info("%s", self.notes[-1])
+            if self._line:
+                self._line.note(self.notes[-1])
+        for warning in warnings:
+            if self._line:
+                self._line.clear()
+            warn(in_python(warning, self._function, self._path))
+        if task and self._progress:
+            self._progress(task, min(share, 1.0))
+
+
+def _start(work: Callable[[], None]) -> None:
+    try:
+        threading.Thread(target=work, name="boxcover", daemon=True).start()
+    except RuntimeError:
+        # No thread can start once the interpreter is ending.
+        work()

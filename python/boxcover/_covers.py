@@ -1,0 +1,252 @@
+"""Making, counting and checking covers."""
+
+import os
+import reprlib
+from array import array
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import islice
+from typing import Any, TypeAlias, Unpack
+
+from boxcover._network import Network, numbers_in
+from boxcover._options import CoveringOptions, FilePath, Sizes, TableOptions, is_list, items_of
+from boxcover._sources import Graph, open_call
+from boxcover._sources.crossing import NO_NODE
+from boxcover._table import Result, Table
+
+
+@dataclass(frozen=True, repr=False)
+class Cover(Result):
+    """A box for every node. The boxes are numbered from 0."""
+
+    method: str
+    box_size: float
+    num_boxes: int
+    box_of: dict[Any, int]
+    centers: list[Any]
+    """Each box's centre, for `random`, `memb` and `sampled`."""
+    lower_bound: int | None
+    """No cover has fewer boxes. Only `optimal` gives one."""
+    proof: str | None
+    """How the bound is proven: by the "witness", or by "search"."""
+    witness: set[Any]
+    """Nodes that are pairwise too far apart to share a box."""
+    by_lengths: bool
+    summary: str
+    notes: tuple[str, ...] = field(compare=False)
+
+    @property
+    def is_optimal(self) -> bool:
+        """Whether it is proven that no cover has fewer boxes."""
+        return self.lower_bound == self.num_boxes
+
+    @cached_property
+    def boxes(self) -> list[set[Any]]:
+        """The nodes of each box."""
+        boxes: list[set[Any]] = [set() for _ in range(self.num_boxes)]
+        for node, box in self.box_of.items():
+            boxes[box].add(node)
+        return boxes
+
+    @property
+    def table(self) -> Table:  # type: ignore[override]
+        centers = set(self.centers)
+        rows = ((node, box, int(node in centers)) for node, box in self.box_of.items())
+        return Table(("node", "box", "center"), tuple(rows), self.notes)
+
+    def _summary(self) -> str:
+        return f"{self.method} at box size {self.box_size}: {self.summary}"
+
+
+def cover(
+    graph: Graph,
+    /,
+    box_size: float,
+    *,
+    method: str | None = None,
+    witness: FilePath | None = None,
+    exact_names: bool = False,
+    **options: Unpack[CoveringOptions],
+) -> Cover:
+    """Covers a network with boxes whose nodes are less than `box_size` apart.
+
+    Args:
+        method: by default "greedy". "optimal" also proves a lower bound.
+        witness: a file to write the witness to, as `out` is for the cover.
+        exact_names: in those files, puts no apostrophe before a name that would run as a formula.
+
+    >>> found = boxcover.cover([("a", "b"), ("b", "c"), ("c", "d")], 2, method="optimal")
+    >>> found
+    <Cover: optimal at box size 2: 2 boxes, which is optimal, by a witness>
+    >>> sorted(map(sorted, found.boxes))
+    [['a', 'b'], ['c', 'd']]
+    """
+    own = {"box_size": box_size, "method": method, "witness": witness, "exact_names": exact_names}
+    if box_size is None:
+        raise TypeError("cover() needs a box_size")
+    call, network = open_call("cover", graph, own | options)
+    answer = call.run()
+    nodes, size = network.nodes, float(str(call.keywords["box_size"]))
+    return Cover(
+        method=answer["method"],
+        box_size=int(size) if size.is_integer() else size,
+        num_boxes=answer["num_boxes"],
+        box_of=dict(zip(nodes, numbers_in(answer["box_of"]), strict=True)),
+        centers=[nodes[i] for i in numbers_in(answer["centers"])],
+        lower_bound=answer.get("lower_bound"),
+        proof=answer.get("proof"),
+        witness={nodes[i] for i in numbers_in(answer.get("witness", b""))},
+        by_lengths=network._loaded.has_lengths(),
+        summary=answer["summary"],
+        notes=tuple(call.notes),
+    )
+
+
+def count(
+    graph: Graph,
+    /,
+    *,
+    methods: str | Iterable[str] | None = None,
+    box_sizes: Sizes | None = None,
+    runs: int | None = None,
+    method: str | Iterable[str] | None = None,
+    box_size: Sizes | None = None,
+    **options: Unpack[CoveringOptions],
+) -> Table:
+    """Counts the boxes that each method needs at each box size.
+
+    Args:
+        methods: by default "greedy".
+        box_sizes: numbers, or text such as "2-9" or "spaced"; by default "all".
+        runs: at each size; by default 1.
+        method: the same as `methods`, under the name of the flag. So is `box_size`.
+
+    >>> ring = [(i, (i + 1) % 12) for i in range(12)]
+    >>> boxcover.count(ring, methods=["optimal"], box_sizes=[2, 3, 4])["min"]
+    [6, 4, 3]
+    """
+    if (methods is not None and method is not None) or (
+        box_sizes is not None and box_size is not None
+    ):
+        raise TypeError("count() takes methods= and box_sizes=, or their singulars, but not both")
+    named = method if methods is None else methods
+    own = {
+        "methods": None if named is None else _method_names(named),
+        "box_sizes": box_size if box_sizes is None else box_sizes,
+        "runs": runs,
+    }
+    call, _ = open_call("count", graph, own | options)
+    return Table._of(call.run()["table"], call.notes)
+
+
+def _method_names(methods: str | Iterable[str]) -> list[object]:
+    return items_of("methods", methods.split(",") if isinstance(methods, str) else methods)
+
+
+@dataclass(frozen=True, repr=False)
+class Verification(Result):
+    """What was found of a valid cover. The lower bound is the size of a valid witness."""
+
+    table: Table
+    summary: str
+    boxes: int
+    connected_boxes: int
+    lower_bound: int | None
+
+    def _summary(self) -> str:
+        return f"{self.summary}; boxes={self.boxes}, connected_boxes={self.connected_boxes}"
+
+
+Boxes: TypeAlias = Cover | Mapping[Any, Hashable] | Iterable[Iterable[Any]]
+
+
+def verify(
+    graph: Graph,
+    /,
+    cover: Boxes | FilePath,
+    box_size: float | None = None,
+    *,
+    witness: Iterable[Any] | FilePath | None = None,
+    exact_names: bool = False,
+    **options: Unpack[TableOptions],
+) -> Verification:
+    """Checks a cover and a witness by plain search, and raises ValueError if either is wrong.
+
+    Args:
+        cover: a `Cover`, a mapping from nodes to boxes, a list of boxes, or a file.
+        box_size: by default that of the `Cover`, whose witness is then checked too.
+        witness: nodes that should need a box each, or a file.
+        exact_names: the files were written with `exact_names`.
+
+    >>> path = [("a", "b"), ("b", "c"), ("c", "d")]
+    >>> boxcover.verify(path, [{"a", "b"}, {"c", "d"}], 2, witness={"a", "d"}).summary
+    'the cover is valid, and the witness proves it optimal'
+    """
+    is_own_size = box_size is None
+    if is_own_size and not isinstance(cover, Cover):
+        raise TypeError("verify() needs a box_size, unless the cover is a boxcover.Cover")
+    if is_own_size and isinstance(cover, Cover):
+        box_size = cover.box_size
+        witness = cover.witness or None if witness is None else witness
+    parts = {"cover": cover, "witness": witness}
+    paths = {name: part for name, part in parts.items() if isinstance(part, str | os.PathLike)}
+    own = {"box_size": box_size, "exact_names": exact_names}
+    call, network = open_call("verify", graph, {**own, **paths, **options})
+    if is_own_size and isinstance(cover, Cover):
+        if cover.by_lengths != network._loaded.has_lengths():
+            raise ValueError("pass the lengths= that the cover was made with, or else a box_size")
+    late = {}
+    numbering = _Numbering(network)
+    if "cover" not in paths:
+        late["boxes"] = numbering.of_boxes(cover)
+    if "witness" not in paths and witness is not None:
+        late["witness"] = numbering.of_nodes(witness, "the witness").tobytes()
+    answer = call.run(**late)
+    table = Table._of(answer["table"], call.notes)
+    return Verification(table, answer["summary"], **table[0])
+
+
+class _Numbering:
+    """Gives the caller's nodes the core's numbers. It ends even if an iterable does not."""
+
+    def __init__(self, network: Network) -> None:
+        self._network = network
+
+    @cached_property
+    def _numbers(self) -> dict[Hashable, int]:
+        return dict(zip(self._network.nodes, range(self._network.num_nodes), strict=True))
+
+    def of_nodes(self, nodes: Any, role: str) -> "array[int]":
+        if not is_list(nodes):
+            raise TypeError(f"{role} is a collection of nodes, not {reprlib.repr(nodes)}")
+        listed = list(islice(nodes, len(self._numbers) + 1))
+        try:
+            numbers = array("I", map(self._numbers.__getitem__, listed))
+        except KeyError as error:
+            node = reprlib.repr(error.args[0])
+            raise ValueError(f"{role} has the node {node}, which the network lacks") from None
+        if len(numbers) > len(self._numbers):
+            raise ValueError(f"{role} lists more nodes than the network has")
+        return numbers
+
+    def of_boxes(self, cover: Any) -> bytes:
+        """Each box's nodes, and after them NO_NODE."""
+        if isinstance(cover, Cover):
+            cover = cover.box_of
+        if isinstance(cover, Mapping):
+            by_box = defaultdict(list)
+            for node, box in cover.items():
+                by_box[box].append(node)
+            cover = by_box.values()
+        if not is_list(cover):
+            raise TypeError(f"a cover is a list of boxes or a mapping, not {reprlib.repr(cover)}")
+        numbers = array("I")
+        for box in cover:
+            numbers += self.of_nodes(box, "a box")
+            numbers.append(NO_NODE)
+            # A cover this long has a node twice or an empty box, and the core will name it.
+            if len(numbers) > 2 * len(self._numbers):
+                break
+        return numbers.tobytes()

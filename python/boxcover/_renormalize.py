@@ -1,0 +1,100 @@
+"""The network of boxes, and how it scales with the box size."""
+
+from dataclasses import dataclass, field
+from typing import Any, Literal, Unpack, overload
+
+from boxcover._network import Network, numbers_in
+from boxcover._networks import of_edge_list
+from boxcover._options import CoveringOptions, FilePath, Sizes
+from boxcover._sources import Graph, open_call
+from boxcover._table import Result, Table
+
+
+@dataclass(frozen=True, repr=False)
+class Renormalization(Result):
+    """Each box as a node. Its `table` has each box's mass, degree and hub."""
+
+    network: Network = field(compare=False)
+    """Its nodes are the numbers of the boxes."""
+    box_of: dict[Any, int]
+    table: Table
+    method: str
+    steps: int
+    """The steps taken, which end early once one would merge nothing."""
+    summary: str
+
+    def _summary(self) -> str:
+        return self.summary
+
+
+@overload
+def renormalize(
+    graph: Graph,
+    /,
+    box_size: float,
+    *,
+    steps: int | None = None,
+    method: str | None = None,
+    map: FilePath | None = None,
+    boxes: FilePath | None = None,
+    exact_names: bool = False,
+    scaling: Literal[False] = False,
+    **options: Unpack[CoveringOptions],
+) -> Renormalization: ...
+@overload
+def renormalize(
+    graph: Graph,
+    /,
+    box_size: Sizes,
+    *,
+    method: str | None = None,
+    scaling: Literal[True],
+    **options: Unpack[CoveringOptions],
+) -> Table: ...
+def renormalize(
+    graph: Graph,
+    /,
+    box_size: Sizes,
+    *,
+    steps: int | None = None,
+    method: str | None = None,
+    map: FilePath | None = None,
+    boxes: FilePath | None = None,
+    exact_names: bool = False,
+    scaling: bool = False,
+    **options: Unpack[CoveringOptions],
+) -> Renormalization | Table:
+    """Makes each box a node.
+
+    Args:
+        steps: how many times to do so; by default once.
+        method: by default "memb", or "greedy" for a size that it lacks.
+        map: a file to write each node's box to, as `boxes` is for the table of boxes.
+        scaling: takes several sizes, and gives a table of how masses, degrees and hub links scale.
+
+    >>> path = [(i, i + 1) for i in range(8)]
+    >>> boxcover.renormalize(path, 3, method="optimal").network
+    <Network: 3 nodes, 2 edges>
+    """
+    own = {"box_size": box_size, "steps": steps, "method": method, "scaling": scaling}
+    written = {"map": map, "boxes": boxes, "exact_names": exact_names}
+    call, network = open_call("renormalize", graph, {**own, **written, **options})
+    answer = call.run()
+    table = Table._of(answer["table"], call.notes)
+    if scaling:
+        return table
+    reading = {"lengths": "direct" if network._loaded.has_lengths() else None, "quiet": True}
+    return Renormalization(
+        of_edge_list("the boxes", answer["edge_list"], reading),
+        dict(zip(network.nodes, numbers_in(answer["box_of"]), strict=True)),
+        _with_own_hubs(table, network),
+        answer["method"],
+        answer["steps"],
+        answer["summary"],
+    )
+
+
+def _with_own_hubs(table: Table, network: Network) -> Table:
+    node_named = dict(zip(network._loaded.names(), network.nodes, strict=True))
+    rows = (tuple((row | {"hub": node_named[row["hub"]]}).values()) for row in table)
+    return Table(table.columns, tuple(rows), table.notes)

@@ -1,0 +1,121 @@
+"""The two forms in which a graph crosses to the core, as io/formats/in_memory has them."""
+
+from __future__ import annotations
+
+import reprlib
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from boxcover import _core
+from boxcover._call import Call
+from boxcover._network import Network, numbers_in
+
+if TYPE_CHECKING:
+    from _typeshed import ReadableBuffer
+
+NO_NODE = 2**32 - 1
+
+
+@dataclass
+class Edges:
+    title: str
+    nodes: Sequence[Hashable]
+    # Two 32-bit numbers for each edge, and a double for each or for none.
+    ends: ReadableBuffer
+    weights: ReadableBuffer = b""
+    weight_name: str = ""
+    directed: bool = False
+    end_names: tuple[str, str] | None = None
+    padded: bool = False
+    warnings: list[str] = field(default_factory=list)
+
+    def load(self, call: Call) -> Network:
+        loaded = call.wait_for(lambda: call.job.load_edges(self))
+        nodes = self.nodes
+        if self.end_names and (split := loaded.split()):
+            nodes = [(self.end_names[is_second], self.nodes[node]) for node, is_second in split]
+        return network_of(loaded, nodes, call)
+
+    def take_weights(
+        self, call: Call, values: Sequence[object], key: tuple[()] | tuple[Hashable] = ()
+    ) -> None:
+        """`values` are the weights, or with a `key` the mappings that hold them."""
+        self.weights, fault = _core.weights_of(values, key)
+        if fault is not None and call.job.needs_weights():
+            value = values[fault]
+            if key and isinstance(value, Mapping):
+                value = value[key[0]]
+            raise ValueError(f"the graph: the weight {reprlib.repr(value)} is not a number")
+
+    def take_attributes(self, call: Call, data: Sequence[Mapping[Hashable, object]]) -> None:
+        attributes = _core.attributes_of(data)
+        if key := self.choose_weight(call, attributes):
+            self.take_weights(call, data, key)
+
+    def choose_weight(
+        self, call: Call, is_numeric: Mapping[Hashable, bool]
+    ) -> tuple[()] | tuple[Hashable]:
+        """The attribute that has the weights, if one does."""
+        by_text = {str(name): name for name in is_numeric}
+        chosen = call.job.choose_weight({text: is_numeric[name] for text, name in by_text.items()})
+        self.weight_name = chosen
+        return (by_text[chosen],) if chosen in by_text else ()
+
+    def doubt_spellings(self) -> None:
+        """A table often has the same id as a number in one place and as text in another."""
+        if len(set(map(type, self.nodes))) < 2:
+            return
+        texts = {node for node in self.nodes if isinstance(node, str)}
+        for node in self.nodes:
+            if not isinstance(node, str) and str(node) in texts:
+                self.warnings.append(
+                    f"{node!r} and {str(node)!r} are taken as two nodes; if they are one, give "
+                    "all the nodes one type"
+                )
+                return
+
+
+@dataclass
+class Matrix:
+    title: str
+    rows: int
+    columns: int
+    # In compressed sparse row form, with 64-bit numbers.
+    row_starts: ReadableBuffer
+    entry_columns: ReadableBuffer
+    values: ReadableBuffer
+    labels: Sequence[Hashable] = ()
+    labelled_apart: bool = False
+
+    def load(self, call: Call) -> Network:
+        loaded = call.wait_for(lambda: call.job.load_matrix(self))
+        nodes: Sequence[Hashable] = self.labels or range(self.rows)
+        if not self.labels and call.job.has_two_modes(self.rows, self.columns, False):
+            nodes = with_modes(range(self.rows), range(self.columns))
+        return network_of(loaded, nodes, call)
+
+
+def with_modes(rows: Iterable[Hashable], columns: Iterable[Hashable]) -> list[Hashable]:
+    return [*(("row", row) for row in rows), *(("column", column) for column in columns)]
+
+
+def kept_of(loaded: _core.Loaded, nodes: Sequence[Hashable]) -> Sequence[Hashable]:
+    kept = numbers_in(loaded.kept_nodes())
+    return list(map(nodes.__getitem__, kept)) if kept else nodes
+
+
+def network_of(loaded: _core.Loaded, nodes: Sequence[Hashable], call: Call) -> Network:
+    return Network(loaded, kept_of(loaded, nodes), call.keywords)
+
+
+def refuse_keywords(call: Call, title: str, *names: str) -> None:
+    for name in names:
+        if name in call.keywords:
+            raise ValueError(f"{name}= does not apply to this {title}")
+
+
+def check_sole_weight(call: Call, title: str) -> None:
+    """Where weights have no name, they answer to "weight", as they would in NetworkX."""
+    if call.keywords.get("weight", "weight") != "weight":
+        raise ValueError(f"the weights of this {title} have no name; leave out weight=")

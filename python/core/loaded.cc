@@ -1,0 +1,91 @@
+#include "python/core/loaded.h"
+
+#include <algorithm>
+#include <memory>
+#include <utility>
+
+#include "api/errors.h"
+#include "python/core/graphs.h"
+#include "python/requests/job.h"
+
+namespace boxcover::python {
+namespace {
+
+nb::list NameList(const Loaded& loaded) {
+  nb::list names;
+  for (NodeId node = 0; node < loaded.input.names().size(); ++node)
+    names.append(PythonText(loaded.input.names()[node]));
+  return names;
+}
+
+nb::object LengthBytes(const Loaded& loaded) {
+  const Graph& graph = loaded.input.graph();
+  if (!graph.has_lengths()) return nb::none();
+  return PythonBytes(graph.Lengths());
+}
+
+nb::list SplitList(const Loaded& loaded) {
+  nb::list split;
+  for (const auto [node, is_second] : loaded.split)
+    split.append(nb::make_tuple(node, is_second));
+  return split;
+}
+
+Graph GraphOf(NodeId nodes, const std::vector<Edge>& ends, nb::handle lengths) {
+  bool is_whole = std::ranges::all_of(
+      ends, [&](Edge edge) { return std::max(edge.from, edge.to) < nodes; });
+  if (is_whole && lengths.is_none()) return Graph::FromEdges(nodes, ends);
+  const std::vector<double> values =
+      is_whole ? ArrayOf<double>(lengths) : std::vector<double>();
+  is_whole &= values.size() == ends.size() &&
+              std::ranges::all_of(values, [](double length) {
+                return length >= 0 && length <= kMaxLength;
+              });
+  if (!is_whole) throw Failure{api::UsageError("the network is damaged")};
+  return Graph::FromLengths(nodes, ends, values);
+}
+
+Loaded Restore(nb::handle name, nb::handle note, const nb::list& warnings,
+               const nb::list& names, nb::handle ends, nb::handle lengths) {
+  Network network = {.graph = {}, .names = NamesOf(names).texts};
+  network.graph = GraphOf(network.names.size(), ArrayOf<Edge>(ends), lengths);
+  if (network.names.size() == 0)
+    throw Failure{api::UsageError("the network is damaged")};
+  Loaded loaded = {{std::make_shared<Network>(std::move(network)), TextOf(name),
+                    TextOf(note)}};
+  for (const nb::handle warning : warnings)
+    loaded.input.warnings.push_back(TextOf(warning));
+  return loaded;
+}
+
+}  // namespace
+
+void DeclareLoaded(nb::module_& module) {
+  nb::class_<Loaded>(module, "Loaded")
+      .def("name",
+           [](const Loaded& self) { return PythonText(self.input.name); })
+      .def("note",
+           [](const Loaded& self) { return PythonText(self.input.note); })
+      .def("warnings",
+           [](const Loaded& self) { return PythonTexts(self.input.warnings); })
+      .def("num_nodes",
+           [](const Loaded& self) { return self.input.graph().num_nodes(); })
+      .def("num_edges",
+           [](const Loaded& self) { return self.input.graph().num_edges(); })
+      .def("has_lengths",
+           [](const Loaded& self) { return self.input.graph().has_lengths(); })
+      .def("ends",
+           [](const Loaded& self) {
+             return PythonBytes(self.input.graph().Edges());
+           })
+      .def(
+          "kept_nodes",
+          [](const Loaded& self) { return PythonBytes(self.input.kept_nodes); })
+      .def("names", NameList)
+      .def("lengths", LengthBytes)
+      .def("split", SplitList);
+  module.def("restore", Restore, nb::arg(), nb::arg(), nb::arg(), nb::arg(),
+             nb::arg(), nb::arg().none());
+}
+
+}  // namespace boxcover::python
