@@ -33,6 +33,10 @@ constexpr size_t kParts = Lanes::kWords / kWordsInVector;
 
 // One value of Lanes, held in as many registers as this target needs.
 struct Registers {
+  // GCC gives an implicit constructor no target, so on ARM it could not inline
+  // the constructor of a vector.
+  HWY_INLINE Registers() {}
+
   Vector part[kParts];
 };
 
