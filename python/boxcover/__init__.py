@@ -3,7 +3,7 @@
 Each subcommand of `boxcover` is a function here, whose keywords are its flags.
 
 >>> import boxcover
->>> flower = boxcover.generate("flower", u=2, v=2, generations=6)
+>>> flower = boxcover.generate("flower", u=2, v=2, generations=5)
 >>> boxcover.cover(flower, box_size=5, method="optimal").is_optimal
 True
 >>> boxcover.dimension(flower).verdict

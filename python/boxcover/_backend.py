@@ -3,6 +3,6 @@
 That one finds a compiled module of this name, which comes before this file.
 """
 
-from nanobind_backend import fill  # type: ignore[import-untyped]
+from nanobind_backend import fill
 
 __all__ = ["fill"]

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from boxcover import _core
+from boxcover._messages import exception_of
 from boxcover._table import Result, Table, needed
 
 if TYPE_CHECKING:
@@ -125,6 +126,9 @@ class Network(Result):
         }
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        self._loaded, self._nodes = _core.restore(*state["loaded"]), state["nodes"]
-        self._keywords = state["keywords"]
+        try:
+            self._loaded = _core.restore(*state["loaded"])
+        except _core.Failure as failure:
+            raise exception_of(failure, "read", "") from None
+        self._nodes, self._keywords = state["nodes"], state["keywords"]
         self._origin = state["origin"] and Origin(**state["origin"])

@@ -60,6 +60,9 @@ def _draw_axes(axes: Axes, data: AxesData, marker_size: float) -> Entries:
     drawn = [(_draw_series(axes, one, marker_size), one["label"]) for one in data["series"]]
     _set_ticks(axes.xaxis, x)
     _set_ticks(axes.yaxis, y)
+    if x["categories"]:
+        for label in axes.get_xticklabels():
+            label.set(rotation=40, horizontalalignment="right", rotation_mode="anchor")
     axes.set_xlim(x["min"], x["max"])
     axes.set_ylim(y["min"], y["max"])
     return drawn

@@ -35,6 +35,11 @@ void ForEachItem(nb::handle mapping, const Visit& visit) {
     return;
   }
   PyObject *key = nullptr, *value = nullptr;
+  // A graph's objects lie all over the memory, so their reads should overlap.
+  for (Py_ssize_t at = 0; PyDict_Next(mapping.ptr(), &at, &key, &value);) {
+    __builtin_prefetch(key);
+    __builtin_prefetch(value);
+  }
   for (Py_ssize_t at = 0; PyDict_Next(mapping.ptr(), &at, &key, &value);)
     visit(nb::borrow(key), nb::borrow(value));
 }
@@ -50,11 +55,17 @@ nb::object Find(nb::handle mapping, nb::handle key) {
   return nb::borrow(found);
 }
 
-bool AppendWhole(PyObject* object, std::string& text) {
-  if (!PyLong_CheckExact(object)) return false;
+std::optional<int64_t> WholeIn(PyObject* object) {
+  if (!PyLong_CheckExact(object)) return std::nullopt;
   int overflow = 0;
-  absl::StrAppend(&text, PyLong_AsLongLongAndOverflow(object, &overflow));
-  return overflow == 0;
+  const int64_t whole = PyLong_AsLongLongAndOverflow(object, &overflow);
+  return overflow == 0 ? std::optional(whole) : std::nullopt;
+}
+
+bool AppendWhole(PyObject* object, std::string& text) {
+  const std::optional<int64_t> whole = WholeIn(object);
+  if (whole) absl::StrAppend(&text, *whole);
+  return whole.has_value();
 }
 
 // A lattice's nodes are such tuples, and str() is slow on them.
@@ -90,25 +101,53 @@ Spelling Spell(nb::handle node, std::string& text) {
   return kOther;
 }
 
-NodeId NumberOf(const nb::dict& numbers, nb::handle node) {
-  const nb::object number = Find(numbers, node);
-  if (number.is_valid()) return nb::cast<NodeId>(number);
-  throw Failure{
-      api::UsageError("the graph has an edge to a node that it does not list")};
-}
+class NodeNumbers {
+ public:
+  explicit NodeNumbers(nb::handle nodes) {
+    NodeId number = 0;
+    for (const nb::handle node : nodes) {
+      by_equality_[node] = nb::int_(number);
+      if (const std::optional<int64_t> whole = WholeIn(node.ptr()))
+        by_value_[*whole] = number;
+      by_address_[node.ptr()] = number++;
+      held_.append(node);
+    }
+  }
+
+  NodeId Of(nb::handle node) const {
+    if (const std::optional<int64_t> whole = WholeIn(node.ptr())) {
+      if (const auto at = by_value_.find(*whole); at != by_value_.end())
+        return at->second;
+    } else if (const auto at = by_address_.find(node.ptr());
+               at != by_address_.end()) {
+      return at->second;
+    }
+    const nb::object number = Find(by_equality_, node);
+    if (number.is_valid()) return nb::cast<NodeId>(number);
+    throw Failure{api::UsageError(
+        "the graph has an edge to a node that it does not list")};
+  }
+
+ private:
+  nb::dict by_equality_;
+  // These two spare the dict's several reads, for most nodes of most graphs.
+  absl::flat_hash_map<int64_t, NodeId> by_value_;
+  absl::flat_hash_map<PyObject*, NodeId> by_address_;
+  nb::list held_;
+};
 
 // Gives the ends of the edges, and the mapping of each one's attributes.
-nb::tuple WalkAdjacency(nb::handle adjacency, const nb::dict& numbers,
-                        bool directed, bool multigraph) {
+nb::tuple WalkAdjacency(nb::handle adjacency, nb::handle nodes, bool directed,
+                        bool multigraph) {
+  const NodeNumbers numbers(nodes);
   std::vector<Edge> ends;
   nb::list data;
   Steps steps;
   for (const nb::handle row : adjacency) {
-    const NodeId from =
-        NumberOf(numbers, Own(PySequence_GetItem(row.ptr(), 0)));
+    const NodeId from = numbers.Of(Own(PySequence_GetItem(row.ptr(), 0)));
     const auto add = [&](nb::handle neighbor, nb::handle attributes) {
       steps.Take();
-      const NodeId to = NumberOf(numbers, neighbor);
+      const NodeId to = numbers.Of(neighbor);
       if (!directed && to < from) return;
       const auto keep = [&](nb::handle, nb::handle of_one_edge) {
         ends.push_back({from, to});

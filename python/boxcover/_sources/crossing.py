@@ -49,7 +49,11 @@ class Edges:
             raise ValueError(f"the graph: the weight {reprlib.repr(value)} is not a number")
 
     def take_attributes(self, call: Call, data: Sequence[Mapping[Hashable, object]]) -> None:
-        attributes = _core.attributes_of(data)
+        usual = str(call.keywords.get("weight", "weight"))
+        # No other attribute could be chosen before this one, so they need no survey.
+        attributes: dict[Hashable, bool] = {usual: True}
+        if not data or usual not in data[0]:
+            attributes = _core.attributes_of(data)
         if key := self.choose_weight(call, attributes):
             self.take_weights(call, data, key)
 

@@ -54,10 +54,11 @@ def of_frame(frame: pd.DataFrame, call: Call) -> Edges | Matrix:
     if may_be_matrix and (square := _as_square(frame)) is not None:
         return _matrix_of(square, call)
     if not _has_header(frame) and _is_numeric(frame):
-        if arrays.layout_of(_numbers_in(frame), call) == "matrix":
+        layout = arrays.layout_of(_numbers_in(frame), call)
+        if layout == "matrix":
             return _matrix_of(frame, call)
         # One type for all would round large ids to fit the weights.
-        if len(frame) <= 2 or frame.dtypes.nunique() == 1:
+        if layout == "columns" or frame.dtypes.nunique() == 1:
             return arrays.of_array(_numbers_in(frame), call, _TITLE)
     # Rows that have only a position are records, even after some were filtered out.
     has_labels = _is_numeric(frame) and frame.index.dtype.kind not in "iu"

@@ -14,10 +14,9 @@ def of_networkx(graph: Any, call: Call) -> Edges:
     title = "NetworkX graph"
     refuse_keywords(call, title, "columns", "input_format")
     nodes = list(graph)
-    numbers = dict(zip(nodes, range(len(nodes)), strict=True))
     directed = bool(graph.is_directed())
     ends, data = _core.walk_adjacency(
-        graph.adjacency(), numbers, directed, bool(graph.is_multigraph())
+        graph.adjacency(), nodes, directed, bool(graph.is_multigraph())
     )
     edges = Edges(title, nodes, ends, directed=directed)
     edges.take_attributes(call, data)

@@ -1,12 +1,13 @@
 """Edges and matrices in Python's own containers. None of this needs NumPy."""
 
+import contextlib
 import numbers
 import reprlib
 from array import array
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from itertools import accumulate, chain, islice
 from operator import itemgetter
-from typing import Any
+from typing import Any, cast
 
 from boxcover import _core
 from boxcover._call import Call
@@ -79,6 +80,11 @@ def numbered(
     ends: Sequence[Hashable], declared: Iterable[Hashable] = ()
 ) -> tuple[list[Hashable], "array[int]"]:
     """The nodes as they first appear, and the number of each end."""
+    if not declared and set(map(type, ends)) == {int}:
+        # Ints past 64 bits take the general way.
+        with contextlib.suppress(OverflowError):
+            found, ids = _core.number_ends(array("q", cast(Sequence[int], ends)))
+            return list(array("q", ids)), array("I", found)
     try:
         nodes = list(dict.fromkeys(chain(declared, ends)))
     except TypeError as error:

@@ -64,6 +64,8 @@ TEST(Npy, AsksWhereTheShapeLeavesAChoice) {
   const std::string square = Array("(3, 3)", {1, 2, 5, 2, 3, 6, 3, 4, 7});
   EXPECT_THAT(Read(square), HasSubstr("--input-format matrix"));
   EXPECT_EQ(Read(square, "f", {.format = "edgelist"}), "1-2 2-3 3-4");
+  // The two edges of a path are symmetric by chance.
+  EXPECT_THAT(Read(Array("(2, 2)", {0, 1, 1, 2})), HasSubstr("two ways"));
   const std::string wide =
       Array("(3, 4)", {0, 1, 2, 3, 1, 2, 3, 0, 5, 6, 7, 8});
   EXPECT_THAT(Read(wide), HasSubstr("--input-format edge-index"));

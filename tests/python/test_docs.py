@@ -1,0 +1,58 @@
+"""The examples of the docstrings, the README, the manual and the tutorial."""
+
+import doctest
+import importlib
+import importlib.metadata
+import pkgutil
+import re
+from pathlib import Path
+
+import nbclient
+import nbformat
+import pytest
+
+import boxcover
+
+ROOT = Path(__file__).parents[2]
+MODULES = ["boxcover", *(m.name for m in pkgutil.walk_packages(boxcover.__path__, "boxcover."))]
+
+
+def test_docstrings():
+    runner = doctest.DocTestRunner()
+    for name in MODULES:
+        module = importlib.import_module(name)
+        for example in doctest.DocTestFinder().find(module, extraglobs={"boxcover": boxcover}):
+            runner.run(example)
+    assert runner.failures == 0 and runner.tries > 30
+
+
+def test_every_function_has_an_example():
+    for name in boxcover.__all__:
+        if name[0].islower():
+            assert ">>>" in getattr(boxcover, name).__doc__, name
+
+
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+def test_pages(page):
+    blocks = re.findall(r"^```python\n(.*?)^```", (ROOT / page).read_text(), re.M | re.S)
+    assert blocks
+    exec("\n".join(blocks), {})
+
+
+def test_tutorial():
+    notebook = nbformat.read(ROOT / "docs/tutorial.ipynb", as_version=4)
+    nbclient.NotebookClient(notebook, timeout=300).execute()
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
+    shown = {form for output in outputs for form in output.get("data", {})}
+    assert {"image/png", "text/html"} <= shown
+
+
+def test_the_wheel_has_the_notices_of_its_libraries():
+    files = importlib.metadata.files("boxcover")
+    (notices,) = [file.read_text() for file in files if file.name == "THIRD-PARTY-NOTICES.txt"]
+    headings = " ".join(re.findall(r"^(.+)\n=+$", notices, re.M))
+    for (
+        library
+    ) in "abseil cadical cli11 expat highway libarchive nanobind nettle onetbb protobuf".split():
+        assert library in headings
+    assert "GNU LESSER GENERAL PUBLIC LICENSE" in notices
