@@ -50,6 +50,8 @@ def graphs() -> Iterator[tuple[str, object]]:
     weighted = ((a, b, {"weight": w}) for (a, b), w in zip(pairs, weights.tolist(), strict=True))
     yield "NetworkX with weights", nx.Graph(weighted)
     yield "NetworkX lattice of tuples", nx.grid_2d_graph(708, 708)
+    yield "NetworkX path", nx.path_graph(EDGES + 1)
+    yield "NetworkX complete graph", nx.complete_graph(1415)
 
 
 def main() -> None:

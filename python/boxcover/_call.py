@@ -18,6 +18,8 @@ from boxcover._progress import ProgressLine
 T = TypeVar("T")
 
 _SECONDS_BETWEEN_NEWS = 0.1
+# A step that cannot be cancelled, such as making a model, then ends on its own, unheard.
+_SECONDS_TO_STOP = 2
 _LOGGER = logging.getLogger("boxcover")
 
 _running: dict[_core.Job, threading.Event] = {}
@@ -86,9 +88,7 @@ class Call:
             self._pass_on_news()
         except BaseException:
             self.job.cancel()
-            # A second Ctrl-C gives up waiting.
-            if self.job in _running:
-                ended.wait()
+            ended.wait(_SECONDS_TO_STOP)
             raise
         finally:
             if self._line:

@@ -80,7 +80,7 @@ def exception_of(failure: _core.Failure, function: str, name: str) -> Exception:
     # A full disk and a folder in a file's place share their codes with other faults.
     if message.startswith(("cannot write ", "cannot read ")) and not issubclass(kind, OSError):
         kind = IsADirectoryError if message.endswith("Is a directory") else OSError
-    return kind(in_python(message, function, name))
+    return kind(re.sub(r"^(\w+)=: ", r"\1: ", in_python(message, function, name)))
 
 
 def warn(message: str) -> None:

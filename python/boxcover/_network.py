@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from boxcover import _core
-from boxcover._messages import exception_of
+from boxcover._messages import exception_of, in_python
 from boxcover._table import Result, Table, needed
 
 if TYPE_CHECKING:
@@ -60,7 +60,7 @@ class Network(Result):
     @property
     def note(self) -> str:
         """What was read, dropped and kept."""
-        return self._loaded.note()
+        return in_python(self._loaded.note(), "read")
 
     @cached_property
     def nodes(self) -> tuple[Any, ...]:
@@ -109,7 +109,8 @@ class Network(Result):
 
     def _summary(self) -> str:
         lengths = ", with lengths" if self._loaded.has_lengths() else ""
-        return f"{self.num_nodes} nodes, {self.num_edges} edges{lengths}"
+        counts = {"node": self.num_nodes, "edge": self.num_edges}
+        return ", ".join(f"{n} {noun}{'s' * (n != 1)}" for noun, n in counts.items()) + lengths
 
     def _repr_html_(self) -> str:
         # Listing the edges of a large network would take seconds.

@@ -103,24 +103,54 @@ Spelling Spell(nb::handle node, std::string& text) {
 
 class NodeNumbers {
  public:
-  explicit NodeNumbers(nb::handle nodes) {
-    NodeId number = 0;
-    for (const nb::handle node : nodes) {
-      by_equality_[node] = nb::int_(number);
-      if (const std::optional<int64_t> whole = WholeIn(node.ptr()))
-        by_value_[*whole] = number;
-      by_address_[node.ptr()] = number++;
-      held_.append(node);
+  explicit NodeNumbers(nb::handle nodes)
+      : nodes_(Own(PySequence_Tuple(nodes.ptr()))),
+        size_(PyTuple_Size(nodes_.ptr())) {
+    for (Py_ssize_t i = 0; i < size_; ++i) {
+      const Py_hash_t hash = HashOf(Node(i));
+      if (hash == i) continue;
+      if (by_hash_.empty()) by_hash_.reserve(size_ - i);
+      by_hash_.try_emplace(hash, Listed{Node(i), static_cast<NodeId>(i)});
     }
   }
 
-  NodeId Of(nb::handle node) const {
-    if (const std::optional<int64_t> whole = WholeIn(node.ptr())) {
-      if (const auto at = by_value_.find(*whole); at != by_value_.end())
-        return at->second;
-    } else if (const auto at = by_address_.find(node.ptr());
-               at != by_address_.end()) {
-      return at->second;
+  NodeId Of(nb::handle node) {
+    const Py_hash_t hash = HashOf(node);
+    if (const auto found = by_hash_.find(hash); found != by_hash_.end()) {
+      if (AreEqual(found->second.node, node)) return found->second.number;
+    }
+    // The nodes are often 0, 1, 2 and so on, and then need no table.
+    if (hash >= 0 && hash < size_ && AreEqual(Node(hash), node)) return hash;
+    return OfRareNode(node);
+  }
+
+ private:
+  struct Listed {
+    PyObject* node;
+    NodeId number;
+  };
+
+  PyObject* Node(Py_ssize_t i) const {
+    return PyTuple_GetItem(nodes_.ptr(), i);
+  }
+
+  static Py_hash_t HashOf(nb::handle node) {
+    const Py_hash_t hash = PyObject_Hash(node.ptr());
+    if (hash == -1) throw nb::python_error();
+    return hash;
+  }
+
+  static bool AreEqual(nb::handle a, nb::handle b) {
+    const int equal = PyObject_RichCompareBool(a.ptr(), b.ptr(), Py_EQ);
+    if (equal < 0) throw nb::python_error();
+    return equal != 0;
+  }
+
+  // One whose hash an earlier node has too, as -2 has that of -1.
+  NodeId OfRareNode(nb::handle node) {
+    if (by_equality_.size() == 0) {
+      for (Py_ssize_t i = 0; i < size_; ++i)
+        by_equality_[nb::handle(Node(i))] = nb::int_(i);
     }
     const nb::object number = Find(by_equality_, node);
     if (number.is_valid()) return nb::cast<NodeId>(number);
@@ -128,18 +158,17 @@ class NodeNumbers {
         "the graph has an edge to a node that it does not list")};
   }
 
- private:
+  nb::object nodes_;
+  Py_ssize_t size_;
+  // It takes fewer reads than a dict does.
+  absl::flat_hash_map<Py_hash_t, Listed> by_hash_;
   nb::dict by_equality_;
-  // These two spare the dict's several reads, for most nodes of most graphs.
-  absl::flat_hash_map<int64_t, NodeId> by_value_;
-  absl::flat_hash_map<PyObject*, NodeId> by_address_;
-  nb::list held_;
 };
 
 // Gives the ends of the edges, and the mapping of each one's attributes.
 nb::tuple WalkAdjacency(nb::handle adjacency, nb::handle nodes, bool directed,
                         bool multigraph) {
-  const NodeNumbers numbers(nodes);
+  NodeNumbers numbers(nodes);
   std::vector<Edge> ends;
   nb::list data;
   Steps steps;

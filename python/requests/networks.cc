@@ -38,6 +38,7 @@ void PrepareGenerate(Keywords& keywords, Work& work) {
   OrThrow(Check(request));
   work.run = [=](const Setting& setting) {
     api::GenerateResult result = OrThrow(Run(request, setting.context));
+    ThrowIfCancelled(setting);
     setting.context.observer->Note(Describe(result));
     const Network network = NetworkOf(std::move(result));
     OrThrow(api::Write(network, output, setting.context));

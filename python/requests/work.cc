@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "api/errors.h"
+#include "base/cancel.h"
 
 namespace boxcover::python {
 namespace {
@@ -111,6 +112,10 @@ api::Output TakeOutput(Keywords& keywords, Work& work) {
   keywords.Take("format", output.format);
   OrThrow(api::Check(output));
   return output;
+}
+
+void ThrowIfCancelled(const Setting& setting) {
+  if (setting.context.observer->ShouldCancel()) OrThrow(base::Interrupted());
 }
 
 Answer TableAnswer(Table table, const api::Output& output,

@@ -81,11 +81,16 @@ std::string TakeFile(Keywords& keywords, const std::string& name,
                      std::vector<api::NamedPath>& files);
 api::Output TakeOutput(Keywords& keywords, Work& work);
 
+// Python may have stopped waiting, and must then find no file written later.
+void ThrowIfCancelled(const Setting& setting);
+
 // Does a request on the network that was loaded for it.
 template <typename Request>
 auto RunIn(const Setting& setting, Request request) {
   request.network = setting.network;
-  return OrThrow(Run(request, setting.context));
+  auto result = OrThrow(Run(request, setting.context));
+  ThrowIfCancelled(setting);
+  return result;
 }
 
 // Writes the table if that is asked for, and answers with it.

@@ -1,9 +1,9 @@
 """The examples of the docstrings, the README, the manual and the tutorial."""
 
+import ast
 import doctest
 import importlib
 import importlib.metadata
-import pkgutil
 import re
 from pathlib import Path
 
@@ -14,16 +14,22 @@ import pytest
 import boxcover
 
 ROOT = Path(__file__).parents[2]
-MODULES = ["boxcover", *(m.name for m in pkgutil.walk_packages(boxcover.__path__, "boxcover."))]
+PACKAGE = Path(boxcover.__file__).parent
 
 
-def test_docstrings():
-    runner = doctest.DocTestRunner()
-    for name in MODULES:
-        module = importlib.import_module(name)
-        for example in doctest.DocTestFinder().find(module, extraglobs={"boxcover": boxcover}):
-            runner.run(example)
-    assert runner.failures == 0 and runner.tries > 30
+@pytest.mark.parametrize(
+    "file", sorted(path.name for path in PACKAGE.glob("*.py") if ">>>" in path.read_text())
+)
+def test_docstrings(file):
+    """doctest's own search would miss the methods of a class that names another module."""
+    text = (PACKAGE / file).read_text()
+    module = importlib.import_module(f"boxcover.{file[:-3]}".removesuffix(".__init__"))
+    runner, parser = doctest.DocTestRunner(), doctest.DocTestParser()
+    for node in ast.walk(ast.parse(text)):
+        if isinstance(node, ast.Module | ast.ClassDef | ast.FunctionDef):
+            names = vars(module) | {"boxcover": boxcover}
+            runner.run(parser.get_doctest(ast.get_docstring(node) or "", names, file, file, 0))
+    assert (runner.failures, runner.tries) == (0, text.count(">>> "))
 
 
 def test_every_function_has_an_example():

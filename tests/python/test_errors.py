@@ -30,13 +30,13 @@ EDGES = [(0, 1), (1, 2)]
         (lambda: boxcover.info([]), ValueError, "no nodes|no edges|empty"),
         (lambda: boxcover.cover(EDGES, 3, method="gredy"), ValueError, "did you mean greedy"),
         (lambda: boxcover.cover(EDGES, 2.5), ValueError, "lengths="),
-        (lambda: boxcover.cover(EDGES, 3, seed=-1), ValueError, "seed="),
+        (lambda: boxcover.cover(EDGES, 3, seed=-1), ValueError, "seed: "),
         (
             lambda: boxcover.cover(EDGES, 3, witness="w"),
             ValueError,
             'witness= needs method="optimal"',
         ),
-        (lambda: boxcover.count(EDGES, box_sizes="x"), ValueError, "box_sizes="),
+        (lambda: boxcover.count(EDGES, box_sizes="x"), ValueError, "box_sizes"),
         (lambda: boxcover.count(EDGES, runs=0), ValueError, "runs="),
         (lambda: boxcover.verify(EDGES, [[0, 1, 2]], 2), ValueError, '"0".*"2"'),
         (lambda: boxcover.verify(EDGES, [[0, 1], [1, 2]], 2), ValueError, "two boxes"),
@@ -82,6 +82,11 @@ def test_a_file_is_named_with_its_line():
     Path("bad.csv").write_text("source,target,weight\na,b,1\nb,c,heavy\n")
     with pytest.raises(ValueError, match="bad.csv:3"):
         boxcover.read("bad.csv", weight="weight")
+
+
+def test_a_weight_that_would_not_count_warns():
+    with pytest.warns(boxcover.BoxcoverWarning, match="still hops"):
+        assert boxcover.info([(0, 1, 5)], weight="weight").diameter == 1
 
 
 def test_a_warning_comes_once_from_the_callers_line():

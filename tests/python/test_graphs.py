@@ -172,6 +172,14 @@ def test_large_ids_are_not_rounded_to_fit_the_weights():
         assert boxcover.read(frame, input_format="edgelist").num_edges == rows
 
 
+def test_an_end_in_the_index_is_not_lost_silently():
+    frame = pd.DataFrame({"source": ["a", "b"], "target": ["b", "c"], "kind": ["x", "y"]})
+    with pytest.warns(BoxcoverWarning, match="reset_index"):
+        boxcover.read(frame.set_index("source"))
+    with pytest.raises(ValueError, match="two ends"):
+        boxcover.read(frame[["source"]])
+
+
 def test_an_id_in_two_types_warns():
     with pytest.warns(BoxcoverWarning, match="2 and '2'"):
         assert boxcover.read([(1, 2), ("2", "x"), (1, "x")]).num_nodes == 4
@@ -205,6 +213,13 @@ def test_a_dict_of_neighbours_keeps_its_isolated_nodes():
 def test_what_is_no_graph_is_refused(graph):
     with pytest.raises(TypeError):
         boxcover.read(graph)
+
+
+def test_a_view_without_edges_is_refused():
+    graph = nx.karate_club_graph()
+    for view in (graph.nodes, graph.nodes(data="club"), graph.degree):
+        with pytest.raises(TypeError, match="the graph itself"):
+            boxcover.read(view)
 
 
 def test_a_file_is_a_path_or_a_stream():

@@ -16,6 +16,7 @@ import boxcover
 
 REFUSALS = (ValueError, TypeError, FileNotFoundError, MemoryError)
 NODES = [
+    -2,
     0,
     1,
     2,

@@ -1,7 +1,9 @@
 """For the same input and seed, each function gives what its subcommand does."""
 
 import inspect
+import os
 import re
+import subprocess
 import typing
 from pathlib import Path
 
@@ -179,6 +181,14 @@ def test_shards_merge_to_the_whole():
         assert len(boxcover.experiment("fig_pn", quick=True, shard=shard)) == 0
     merged = boxcover.experiment("fig_pn", quick=True, merge=True)
     assert rows_of(merged) == rows_of(boxcover.experiment("fig_pn", quick=True, out="whole"))
+
+
+def test_the_scripts_for_slurm_run_the_packages_command():
+    boxcover.experiment("fig_pn", quick=True, slurm=1, dry_run=True)
+    for script in ("task.sh", "merge.sh"):
+        path = Path("out/fig_pn/slurm/1", script)
+        subprocess.run(["/bin/sh", path], env=os.environ | {"SLURM_ARRAY_TASK_ID": "0"}, check=True)
+    assert "matplotlib" in Path("out/fig_pn/fig_pn.svg").read_text()
 
 
 def keywords_of(function):

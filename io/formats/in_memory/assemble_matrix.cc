@@ -68,6 +68,20 @@ void ForEachEntry(const Matrix& matrix, const Visit& visit) {
   }
 }
 
+// The mirror images lie all over the memory, so their reads should overlap.
+[[gnu::always_inline]] inline void PrefetchMirror(
+    const Matrix& matrix, const std::vector<int64_t>& next, size_t entry) {
+  constexpr size_t kAhead = 16;
+  if (std::cmp_greater_equal(entry + 2 * kAhead, matrix.row_starts.back()))
+    return;
+  const int64_t later = matrix.entry_columns[entry + 2 * kAhead];
+  __builtin_prefetch(&next[later]);
+  __builtin_prefetch(&matrix.row_starts[later + 1]);
+  const int64_t at = next[matrix.entry_columns[entry + kAhead]];
+  __builtin_prefetch(matrix.entry_columns.data() + at);
+  __builtin_prefetch(matrix.values.data() + at);
+}
+
 enum class Symmetry { kExact, kButForRounding, kTriangle, kNone };
 
 Symmetry SymmetryOf(const Matrix& matrix) {
@@ -75,7 +89,9 @@ Symmetry SymmetryOf(const Matrix& matrix) {
   // The rows come in order, so each row meets its mirror images in order too.
   std::vector<int64_t> next = matrix.row_starts;
   size_t above = 0, below = 0, mirrored = 0, equal = 0;
+  size_t entry = 0;
   ForEachEntry(matrix, [&](NodeId row, NodeId column, double value) {
+    PrefetchMirror(matrix, next, entry++);
     below += column < row;
     if (column <= row) return;
     ++above;

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeAlias
 
 from boxcover._call import Call
+from boxcover._messages import warn
 from boxcover._network import Network, Origin
 from boxcover._options import given
 from boxcover._sources import files, graphs, iterables
@@ -16,6 +17,8 @@ from boxcover._sources.crossing import Edges, Matrix
 Graph: TypeAlias = Any
 
 _Converter: TypeAlias = Callable[[Any, Call], Edges | Matrix]
+
+_USES_OF_WEIGHTS = {"lengths", "min_weight", "keep_strongest", "zero_weights"}
 
 
 def _is_a(graph: object, package: str, *names: str) -> bool:
@@ -59,6 +62,8 @@ def _converter_of(graph: Graph, keywords: dict[str, object]) -> _Converter:
     # A view of a graph's edges would otherwise be a mapping, and list keys where weights go.
     if _is_a(graph, "networkx.classes.reportviews", "OutEdgeView"):
         return lambda view, call: iterables.of_iterable(view(data=True), call)
+    if _is_a(graph, "networkx.classes.reportviews", "NodeView", "NodeDataView", "DiDegreeView"):
+        raise TypeError(f"a {type(graph).__name__} has no edges; pass the graph itself")
     if isinstance(graph, Mapping):
         return iterables.of_mapping
     if isinstance(graph, Iterable) and not isinstance(graph, bytearray | memoryview):
@@ -71,7 +76,18 @@ def _converter_of(graph: Graph, keywords: dict[str, object]) -> _Converter:
 
 def open_call(function: str, graph: Graph, keywords: Mapping[str, object]) -> tuple[Call, Network]:
     """Checks a call, and loads the part of the graph that it works on."""
-    keywords = given(keywords)
+    call, network = _open(function, graph, given(keywords))
+    # In NetworkX this keyword alone would change the distances, and notes are not shown here.
+    if keywords.get("weight") is not None and not call.keywords.keys() & _USES_OF_WEIGHTS:
+        if not call.job.keeps_weights():
+            warn(
+                'weight= only names the weights, and distances are still hops; add lengths="direct" '
+                'if they are lengths, or lengths="inverse" if they are strengths'
+            )
+    return call, network
+
+
+def _open(function: str, graph: Graph, keywords: dict[str, object]) -> tuple[Call, Network]:
     if isinstance(graph, Network):
         return files.open_again(function, graph, keywords)
     if isinstance(graph, str | bytes | os.PathLike):

@@ -65,8 +65,15 @@ def of_frame(frame: pd.DataFrame, call: Call) -> Edges | Matrix:
     ends, weight, warnings = call.job.choose_columns(_sample(frame), _has_header(frame), has_labels)
     if not ends:
         return _matrix_of(frame if _is_numeric(frame) else _by_first_column(frame), call)
+    if max(ends) >= frame.shape[1]:
+        raise ValueError("the graph: a table of edges has a column for each of the two ends")
     edges = _edges_of(frame, ends, weight, call)
     edges.warnings += warnings
+    if frame.index.names != [None] and "columns" not in call.keywords:
+        edges.warnings.append(
+            "the table's index is not read; if it holds an end, pass its reset_index(), or else "
+            "settle it with --columns"
+        )
     return edges
 
 
