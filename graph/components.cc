@@ -3,11 +3,14 @@
 #include <algorithm>
 #include <utility>
 
+#include "graph/unchecked.h"
+
 namespace boxcover {
 
 Components FindComponents(const Graph& graph) {
   Components found;
   found.component_of.assign(graph.num_nodes(), kNoNode);
+  const bool asks_ahead = graph.num_nodes() > graph_internal::kNodesInTheCache;
   std::vector<NodeId> queue;
   for (NodeId start = 0; start < graph.num_nodes(); ++start) {
     if (found.component_of[start] != kNoNode) continue;
@@ -15,6 +18,8 @@ Components FindComponents(const Graph& graph) {
     found.component_of[start] = component;
     queue.assign(1, start);
     for (size_t next = 0; next < queue.size(); ++next) {
+      if (asks_ahead && next + 2 * graph_internal::kNodesAhead < queue.size())
+        graph_internal::Unchecked(graph).PrefetchAfter(&queue[next]);
       for (const NodeId neighbor : graph.neighbors(queue[next])) {
         if (found.component_of[neighbor] != kNoNode) continue;
         found.component_of[neighbor] = component;

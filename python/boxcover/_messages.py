@@ -13,7 +13,9 @@ class BoxcoverWarning(UserWarning):
     """A doubt about how a network was read, or about a result."""
 
 
-_EXCEPTIONS: dict[str, type[Exception]] = {
+_EXCEPTIONS: dict[str, type[BaseException]] = {
+    # Only the end of the interpreter cancels a call that a thread still waits for.
+    "CANCELLED": SystemExit,
     "INVALID_ARGUMENT": ValueError,
     "OUT_OF_RANGE": ValueError,
     "FAILED_PRECONDITION": ValueError,
@@ -74,7 +76,7 @@ def in_python(message: str, function: str, name: str = "") -> str:
     return _FLAG.sub(spell, _SUBCOMMAND.sub(r"boxcover.\1()", message))
 
 
-def exception_of(failure: _core.Failure, function: str, name: str) -> Exception:
+def exception_of(failure: _core.Failure, function: str, name: str) -> BaseException:
     code, message = failure.args
     kind = _EXCEPTIONS.get(code, RuntimeError)
     # A full disk and a folder in a file's place share their codes with other faults.

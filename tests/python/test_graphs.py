@@ -131,6 +131,17 @@ def test_doubtful_matrices_warn():
         assert links(sparse.csr_array([[0, 0, 1]])) == pairs([("row", 0), ("column", 2)])
 
 
+def test_one_entry_makes_a_matrix_asymmetric():
+    matrix = nx.to_numpy_array(nx.karate_club_graph())
+    for row, column in [(0, 1), (1, 0), (33, 2), (5, 30)]:
+        changed = matrix.copy()
+        changed[row, column] += 100
+        with pytest.warns(BoxcoverWarning, match="not symmetric"):
+            assert links(changed, min_weight=50) == pairs((row, column))
+    matrix[1, 0] *= 1 + 1e-12
+    assert len(links(matrix)) == 78
+
+
 def test_an_array_of_edges():
     ends = np.array([[5, 7], [7, 9], [9, 2**62], [5, 5]])
     for array in (ends, ends.T, ends.astype(np.uint64)):

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <functional>
 #include <utility>
@@ -68,30 +69,35 @@ void ForEachEntry(const Matrix& matrix, const Visit& visit) {
   }
 }
 
-// The mirror images lie all over the memory, so their reads should overlap.
-[[gnu::always_inline]] inline void PrefetchMirror(
-    const Matrix& matrix, const std::vector<int64_t>& next, size_t entry) {
-  constexpr size_t kAhead = 16;
-  if (std::cmp_greater_equal(entry + 2 * kAhead, matrix.row_starts.back()))
-    return;
-  const int64_t later = matrix.entry_columns[entry + 2 * kAhead];
-  __builtin_prefetch(&next[later]);
-  __builtin_prefetch(&matrix.row_starts[later + 1]);
-  const int64_t at = next[matrix.entry_columns[entry + kAhead]];
-  __builtin_prefetch(matrix.entry_columns.data() + at);
-  __builtin_prefetch(matrix.values.data() + at);
+// The last steps of SplitMix64.
+uint64_t Mixed(uint64_t bits) {
+  bits = (bits ^ (bits >> 30)) * 0xbf58476d1ce4e5b9;
+  bits = (bits ^ (bits >> 27)) * 0x94d049bb133111eb;
+  return bits ^ (bits >> 31);
+}
+
+// Looking up each mirror image would wait for memory. The sums of two halves
+// that differ are equal by a chance of one in 2^64.
+bool HalvesHashAlike(const Matrix& matrix) {
+  uint64_t difference = 0;
+  ForEachEntry(matrix, [&](NodeId row, NodeId column, double value) {
+    const uint64_t place =
+        uint64_t{std::min(row, column)} << 32 | std::max(row, column);
+    const uint64_t hash = Mixed(Mixed(place) ^ std::bit_cast<uint64_t>(value));
+    difference += hash * ((row < column) - (column < row));
+  });
+  return difference == 0;
 }
 
 enum class Symmetry { kExact, kButForRounding, kTriangle, kNone };
 
 Symmetry SymmetryOf(const Matrix& matrix) {
+  if (HalvesHashAlike(matrix)) return Symmetry::kExact;
   constexpr double kRoundingError = 1e-6;
   // The rows come in order, so each row meets its mirror images in order too.
   std::vector<int64_t> next = matrix.row_starts;
-  size_t above = 0, below = 0, mirrored = 0, equal = 0;
-  size_t entry = 0;
+  size_t above = 0, below = 0, mirrored = 0;
   ForEachEntry(matrix, [&](NodeId row, NodeId column, double value) {
-    PrefetchMirror(matrix, next, entry++);
     below += column < row;
     if (column <= row) return;
     ++above;
@@ -100,9 +106,7 @@ Symmetry SymmetryOf(const Matrix& matrix) {
       return;
     const double mirror = matrix.values[at++];
     mirrored += std::abs(mirror - value) <= kRoundingError * std::abs(value);
-    equal += mirror == value;
   });
-  if (above == below && equal == above) return Symmetry::kExact;
   if (above == below && mirrored == above) return Symmetry::kButForRounding;
   return std::min(above, below) == 0 ? Symmetry::kTriangle : Symmetry::kNone;
 }
