@@ -36,10 +36,10 @@ if ! command -v dpkg-query >/dev/null; then
 fi
 echo "Each is Debian's, unchanged: \`apt-get source NAME=VERSION\` gives its source."
 
-packages=$(built_with | with_code && owners "$@")
+packages=$({ built_with | with_code && owners "$@"; } | LC_ALL=C sort -u)
 declare -A listed
 files=()
-for package in $(sort -u <<<"$packages"); do
+while read -r package; do
   # shellcheck disable=SC2016 # These are dpkg's variables.
   source=$(dpkg-query -W -f '${source:Package} ${source:Version}\n' "$package" | sed -n 1p)
   [[ -z ${listed[$source]:-} ]] || continue
@@ -47,7 +47,7 @@ for package in $(sort -u <<<"$packages"); do
   files+=("/usr/share/doc/$package/copyright")
   heading "$source"
   cat "${files[-1]}"
-done
+done <<<"$packages"
 
 # Debian keeps the common licences apart from the notices that refer to them.
 for licence in /usr/share/common-licenses/*; do

@@ -161,6 +161,7 @@ def dimension(
     call, network = open_call("dimension", graph, keywords)
     answer = call.run()
     table = Table._of(answer["table"], call.notes)
+    origin = network._origin
     has_control = "control_counts" in answer
     names = ["counts", "control", "balls"] if has_control else ["counts", "balls"]
     return Dimension(
@@ -171,7 +172,9 @@ def dimension(
         Table._of(answer["control_counts"]) if has_control else None,
         dict(zip(names, json.loads(answer["plot"])["panels"], strict=False)),
         # The report needs only the names, and the caller's nodes may not pickle.
-        Network(network._loaded, None, network._keywords),
+        Network(
+            network._loaded, None, network._keywords, origin if origin and origin.stamp else None
+        ),
         _measuring(call.keywords),
         graph_text,
         **table[0],

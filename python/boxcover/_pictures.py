@@ -16,6 +16,7 @@ _LEGEND_LINE = 19
 _LEGEND_LETTER = 7
 _LEGEND_SYMBOL = 55
 _BELOW_AXIS_POINTS = 36
+_SLANTED_LETTER_POINTS = 2.5
 
 # Text stays text, and the same plot gives the same bytes.
 _STYLE = {"svg.fonttype": "none", "svg.hashsalt": "boxcover", "pdf.fonttype": 42}
@@ -33,6 +34,12 @@ def _legend_shape(panel: PanelData, width: int) -> tuple[int, int]:
     lengths = [len(part["label"]) for part in labelled if part["label"]]
     columns = max(width // (max(lengths, default=0) * _LEGEND_LETTER + _LEGEND_SYMBOL), 1)
     return math.ceil(len(lengths) / columns), columns
+
+
+def _points_below(panel: PanelData) -> float:
+    """From the axis to the legend. The names of categories are slanted, and reach lower."""
+    names = [tick["label"] for tick in panel["x"]["ticks"] if panel["x"]["categories"]]
+    return _BELOW_AXIS_POINTS + _SLANTED_LETTER_POINTS * max(map(len, names), default=0)
 
 
 def _picture(plot: PlotData, format: str) -> bytes:
@@ -56,7 +63,7 @@ def _picture(plot: PlotData, format: str) -> bytes:
             loc="upper center",
             bbox_to_anchor=(0.5, 0),
             bbox_transform=offset_copy(
-                axes.transAxes, figure, y=-_BELOW_AXIS_POINTS, units="points"
+                axes.transAxes, figure, y=-_points_below(panel), units="points"
             ),
             borderaxespad=0,
             ncols=legend_columns,

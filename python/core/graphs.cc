@@ -148,7 +148,7 @@ class NodeNumbers {
 
   // One whose hash an earlier node has too, as -2 has that of -1.
   NodeId OfRareNode(nb::handle node) {
-    if (by_equality_.size() == 0) {
+    if (by_equality_.empty()) {
       for (Py_ssize_t i = 0; i < size_; ++i)
         by_equality_[nb::handle(Node(i))] = nb::int_(i);
     }
@@ -221,7 +221,7 @@ nb::dict AttributesOf(nb::handle data) {
 nb::tuple WeightsOf(nb::handle values, const nb::tuple& key) {
   std::vector<double> weights;
   nb::object first_fault = nb::none();
-  const nb::handle name = key.size() == 0 ? nb::handle() : key[0];
+  const nb::handle name = key.empty() ? nb::handle() : key[0];
   Steps steps;
   for (const nb::handle value : values) {
     steps.Take();

@@ -172,7 +172,8 @@ ODD_VALUES += [
     "matrix",
     "1-1e300",
 ]
-KEYWORDS = """box_size box_sizes method methods seed effort time_limit threads memory component weight
+KEYWORDS = """box_size box_sizes method methods seed effort time_limit threads memory
+component weight
 lengths min_weight keep_strongest zero_weights two_mode one_mode strict input_format columns names
 encoding member graph header separator missing steps scaling fit_range estimator corrected control
 bounds format quiet progress cover nonsense""".split()

@@ -105,6 +105,12 @@ def test_the_report_needs_no_gnuplot_and_survives_pickling(monkeypatch):
     assert "boxcover.dimension(graph, seed=3, report='report.html')" in page.text
 
 
+def test_the_report_does_not_replace_the_network():
+    Path("g.txt").write_text("a b\nb c\n")
+    with pytest.raises(ValueError, match="report="):
+        boxcover.dimension("g.txt").report("g.txt")
+
+
 def test_a_label_is_never_markup():
     label = r"_a $\frac$ <b> & 100%"
     text = boxcover.experiment("fig_comp0", print=True)

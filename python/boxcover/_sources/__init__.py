@@ -81,8 +81,8 @@ def open_call(function: str, graph: Graph, keywords: Mapping[str, object]) -> tu
     if keywords.get("weight") is not None and not call.keywords.keys() & _USES_OF_WEIGHTS:
         if not call.job.keeps_weights():
             warn(
-                'weight= only names the weights, and distances are still hops; add lengths="direct" '
-                'if they are lengths, or lengths="inverse" if they are strengths'
+                "weight= only names the weights, and distances are still hops; add "
+                'lengths="direct" if they are lengths, or lengths="inverse" if they are strengths'
             )
     return call, network
 
