@@ -33,8 +33,8 @@ _SWITCHES |= {"merge", "one-mode", "quick", "require-data", "scaling", "strict",
 _PROSE = "a and are as asks cannot counts does exclude for gives has how if in is it lists makes"
 _PROSE += " must names needs on or says set settles starts takes that the to turns which with"
 _FLAG = re.compile(
-    # The user's own text is in quotation marks, and stays as it is.
-    r'"[^"]*"|(?<![^\s(`])--(?P<flag>[a-z][a-z0-9]*(?:-[a-z]+)*)'
+    # The user's own text is in quotation marks and a shell's command in backticks, and both stay.
+    r'"[^"]*"|`[a-z][^`]*`|(?<![^\s(`])--(?P<flag>[a-z][a-z0-9]*(?:-[a-z]+)*)'
     rf"(?P<rest>[ =](?P<value>'[^']*'|\"[^\"]*\"|(?!(?:{'|'.join(_PROSE.split())})\b(?!,\S)|--)"
     r"[\w.?*-](?:[^\s;)`]*[^\s;:,.)`])?))?"
 )

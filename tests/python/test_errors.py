@@ -71,6 +71,7 @@ def test_errors(call, kind, message):
         ("with --separator ';' (or --graph 2)", "with separator=';' (or graph=2)"),
         ("--two-mode if so; --weight names it", "two_mode=True if so; weight= names it"),
         ('the node "x --weight y" in a--b.csv', 'the node "x --weight y" in a--b.csv'),
+        ("unpack it with `zstd -d --long=31`", "unpack it with `zstd -d --long=31`"),
         ("--skip-columns a,b settles it", 'skip_columns="a,b" settles it'),
     ],
 )
