@@ -9,6 +9,7 @@
 #include "algorithms/methods.h"
 #include "api/network.h"
 #include "base/atomic_file.h"
+#include "base/cancel.h"
 #include "base/sha256.h"
 #include "base/status_macros.h"
 #include "base/version.h"
@@ -127,7 +128,7 @@ absl::StatusOr<Origin> InputFinder::FindFile(const proto::Network& network) {
 absl::StatusOr<size_t> InputFinder::Add(
     const std::string& name, const Make& make,
     const std::optional<std::string>& recipe) {
-  if (options_.cancel()) return absl::CancelledError("interrupted");
+  if (options_.cancel()) return base::Interrupted();
   Input input = {name, {}, [make]() -> absl::StatusOr<Graph> {
                    BOXCOVER_ASSIGN_OR_RETURN(const Graph whole, make());
                    return LargestComponent(whole);

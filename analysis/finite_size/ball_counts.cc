@@ -8,6 +8,7 @@
 #include "absl/strings/str_format.h"
 #include "absl/types/span.h"
 #include "analysis/finite_size/growth.h"
+#include "base/cancel.h"
 #include "base/status_macros.h"
 #include "base/thread_limit.h"
 #include "graph/components.h"
@@ -138,7 +139,7 @@ absl::StatusOr<BallCounts> Measure(const Graph& graph, const Grower& grower,
         options.on_progress(1.0 * stratum.centers * stratum.most_mass / volume /
                             kParts);
     });
-    if (cancelled) return absl::CancelledError("interrupted");
+    if (cancelled) return base::Interrupted();
     for (const std::vector<double>& sum : sums) {
       counts.resize(std::max(counts.size(), sum.size()));
       for (size_t step = 0; step < sum.size(); ++step)

@@ -4,6 +4,7 @@ import importlib.util
 import os
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from itertools import islice
 from typing import Any, NamedTuple, Unpack
 
 from boxcover._call import Call
@@ -12,6 +13,7 @@ from boxcover._network import Network
 from boxcover._options import CoveringOptions, Sizes
 from boxcover._sources import Graph, open_call
 from boxcover._table import Table
+from boxcover._text import writable
 
 Method = Callable[[Any, Any], Boxes]
 
@@ -51,7 +53,7 @@ def benchmark(
     """
     if not callable(method):
         raise TypeError(f"the method is a function, not {type(method).__name__}")
-    method_name = _writable(getattr(method, "__name__", type(method).__name__))
+    method_name = writable(getattr(method, "__name__", type(method).__name__))
     limits = {name: options.get(name) for name in ("threads", "memory")}
     trials = []
     notes = []
@@ -59,14 +61,10 @@ def benchmark(
         call, network = open_call("targets", graph, {"box_sizes": box_sizes, **options})
         for box_size, best, bound in Table._of(call.run()["table"]).rows:
             outcome = _try(method, network, box_size, limits)
-            trials.append([_writable(name), method_name, box_size, best, bound, *outcome])
+            trials.append([writable(name), method_name, box_size, best, bound, *outcome])
         notes += call.notes
     written = {name: options.get(name) for name in ("out", "format")}
     return Table._of(Call("benchmark", {"trials": trials, **written}).run()["table"], notes)
-
-
-def _writable(text: object) -> str:
-    return str(text).encode(errors="backslashreplace").decode()
 
 
 def _named(networks: Any) -> Iterator[tuple[object, Graph]]:
@@ -85,9 +83,9 @@ def _try(method: Method, network: Network, box_size: float, limits: dict[str, An
         boxes = method(graph, box_size)
         if isinstance(boxes, Iterator):
             # A generator does its work only now. No cover has more boxes than nodes.
-            boxes = [box for _, box in zip(range(network.num_nodes + 1), boxes, strict=False)]
+            boxes = list(islice(boxes, network.num_nodes + 1))
     except Exception as error:
-        fault = _writable(f"{type(error).__name__}: {error}")
+        fault = writable(f"{type(error).__name__}: {error}")
         return _Outcome(time.perf_counter() - start, crashed=True, fault=fault)
     seconds = time.perf_counter() - start
     if isinstance(boxes, str | os.PathLike):
@@ -95,4 +93,4 @@ def _try(method: Method, network: Network, box_size: float, limits: dict[str, An
     try:
         return _Outcome(seconds, verify(network, boxes, box_size, quiet=True, **limits).boxes)
     except (TypeError, ValueError) as error:
-        return _Outcome(seconds, fault=_writable(error))
+        return _Outcome(seconds, fault=writable(error))

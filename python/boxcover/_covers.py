@@ -184,19 +184,19 @@ def verify(
     >>> boxcover.verify(path, [{"a", "b"}, {"c", "d"}], 2, witness={"a", "d"}).summary
     'the cover is valid, and the witness proves it optimal'
     """
-    is_own_size = box_size is None
-    if is_own_size and not isinstance(cover, Cover):
-        raise TypeError("verify() needs a box_size, unless the cover is a boxcover.Cover")
-    if is_own_size and isinstance(cover, Cover):
-        box_size = cover.box_size
-        witness = cover.witness or None if witness is None else witness
+    by_lengths = None
+    if box_size is None:
+        if not isinstance(cover, Cover):
+            raise TypeError("verify() needs a box_size, unless the cover is a boxcover.Cover")
+        box_size, by_lengths = cover.box_size, cover.by_lengths
+        if witness is None and cover.witness:
+            witness = cover.witness
     parts = {"cover": cover, "witness": witness}
     paths = {name: part for name, part in parts.items() if isinstance(part, str | os.PathLike)}
     own = {"box_size": box_size, "exact_names": exact_names}
     call, network = open_call("verify", graph, {**own, **paths, **options})
-    if is_own_size and isinstance(cover, Cover):
-        if cover.by_lengths != network._loaded.has_lengths():
-            raise ValueError("pass the lengths= that the cover was made with, or else a box_size")
+    if by_lengths not in (None, network._loaded.has_lengths()):
+        raise ValueError("pass the lengths= that the cover was made with, or else a box_size")
     late = {}
     numbering = _Numbering(network)
     if "cover" not in paths:

@@ -3,7 +3,8 @@
 import numbers
 import os
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
-from typing import Literal, TypeAlias, TypedDict
+from itertools import islice
+from typing import Any, Literal, TypeAlias, TypedDict, cast
 
 FilePath: TypeAlias = str | os.PathLike[str]
 Sizes: TypeAlias = float | str | Iterable[float]
@@ -80,7 +81,7 @@ def plain(value: object) -> object:
     if isinstance(value, os.PathLike):
         return os.fsdecode(value)
     if type(value).__module__ == "numpy" and getattr(value, "ndim", None) == 0:
-        value = getattr(value, "tolist")()  # noqa: B009
+        value = cast(Any, value).tolist()
     if isinstance(value, bool):
         return value
     if isinstance(value, numbers.Integral):
@@ -99,7 +100,7 @@ _MOST_ITEMS = 1_000_000
 def items_of(name: str, value: object) -> list[object]:
     if not (is_list(value) and isinstance(value, Iterable)):
         return [plain(value)]
-    items = [plain(item) for _, item in zip(range(_MOST_ITEMS + 1), value, strict=False)]
+    items = list(map(plain, islice(value, _MOST_ITEMS + 1)))
     if not 0 < len(items) <= _MOST_ITEMS:
         raise ValueError(f"{name}= takes from 1 to {_MOST_ITEMS} items")
     return items

@@ -8,6 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 
 from boxcover._plot_data import AxesData, AxisData, PanelData, SeriesData
+from boxcover._text import printable
 
 Entries = list[tuple[Artist, str]]
 
@@ -20,7 +21,7 @@ _AS_TEXT: dict[str, Any] = {"usetex": False, "parse_math": True}
 
 def _marked_up(text: str) -> str:
     """Text is drawn as given, but for a subscript as in N_{B}."""
-    text = "".join(c if c.isprintable() else repr(c)[1:-1] for c in text).replace("$", r"\$")
+    text = "".join(map(printable, text)).replace("$", r"\$")
     return re.sub(r"(?<!\\)_\{([A-Za-z0-9]+)\}", r"$_{\\mathrm{\1}}$", text)
 
 

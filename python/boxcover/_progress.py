@@ -2,6 +2,8 @@
 
 import sys
 
+from boxcover._text import printable
+
 
 class ProgressLine:
     def __init__(self) -> None:
@@ -12,7 +14,7 @@ class ProgressLine:
 
     def note(self, text: str) -> None:
         self.clear()
-        print(text if text.isprintable() else repr(text)[1:-1], file=sys.stderr, flush=True)
+        print(printable(text), file=sys.stderr, flush=True)
 
     def clear(self) -> None:
         self._show("")

@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 from types import ModuleType
 from typing import TYPE_CHECKING, Any, Self, overload
 
+from boxcover._text import printable
+
 if TYPE_CHECKING:
     import pandas
 
@@ -22,8 +24,7 @@ def needed(package: str, user: str) -> ModuleType:
 
 
 def _shown(cell: object) -> str:
-    text = "" if cell is None else str(cell)
-    return text if text.isprintable() else repr(text)[1:-1]
+    return "" if cell is None else printable(str(cell))
 
 
 @dataclass(frozen=True, repr=False)

@@ -55,17 +55,12 @@ nb::object Find(nb::handle mapping, nb::handle key) {
   return nb::borrow(found);
 }
 
-std::optional<int64_t> WholeIn(PyObject* object) {
-  if (!PyLong_CheckExact(object)) return std::nullopt;
+bool AppendWhole(PyObject* object, std::string& text) {
+  if (!PyLong_CheckExact(object)) return false;
   int overflow = 0;
   const int64_t whole = PyLong_AsLongLongAndOverflow(object, &overflow);
-  return overflow == 0 ? std::optional(whole) : std::nullopt;
-}
-
-bool AppendWhole(PyObject* object, std::string& text) {
-  const std::optional<int64_t> whole = WholeIn(object);
-  if (whole) absl::StrAppend(&text, *whole);
-  return whole.has_value();
+  if (overflow == 0) absl::StrAppend(&text, whole);
+  return overflow == 0;
 }
 
 // A lattice's nodes are such tuples, and str() is slow on them.

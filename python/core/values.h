@@ -4,7 +4,6 @@
 #ifndef BOXCOVER_PYTHON_CORE_VALUES_H_
 #define BOXCOVER_PYTHON_CORE_VALUES_H_
 
-#include <cstring>
 #include <string>
 #include <vector>
 
@@ -45,11 +44,7 @@ class Buffer {
 // It is a copy, so another thread cannot change it during the work.
 template <typename T>
 std::vector<T> ArrayOf(nb::handle object) {
-  const Buffer buffer(object);
-  std::vector<T> array(buffer.bytes().size() / sizeof(T));
-  if (!array.empty())
-    std::memcpy(array.data(), buffer.bytes().data(), array.size() * sizeof(T));
-  return array;
+  return ArrayIn<T>(Buffer(object).bytes());
 }
 
 template <typename T>

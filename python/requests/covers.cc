@@ -91,9 +91,9 @@ void PrepareVerify(Keywords& keywords, Work& work) {
   work.run = [=](const Setting& setting) {
     api::VerifyRequest whole = request;
     if (const auto boxes = setting.late.Take("boxes", Value::kBytes))
-      whole.boxes = SplitBoxes(boxes->Array<NodeId>());
+      whole.boxes = SplitBoxes(ArrayIn<NodeId>(boxes->text));
     if (const auto witness = setting.late.Take("witness", Value::kBytes))
-      whole.witness = witness->Array<NodeId>();
+      whole.witness = ArrayIn<NodeId>(witness->text);
     const api::VerifyResult result = RunIn(setting, std::move(whole));
     setting.context.observer->Note(Describe(result));
     Answer answer = TableAnswer(Tabulate(result), output, setting);

@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
+#include "absl/strings/string_view.h"
 
 namespace boxcover::python {
 
@@ -33,17 +34,17 @@ T OrThrow(absl::StatusOr<T> value) {
   return *std::move(value);
 }
 
+// A copy of the numbers that the bytes hold.
+template <typename T>
+std::vector<T> ArrayIn(absl::string_view bytes) {
+  std::vector<T> array(bytes.size() / sizeof(T));
+  if (!array.empty())
+    std::memcpy(array.data(), bytes.data(), array.size() * sizeof(T));
+  return array;
+}
+
 struct Value {
   enum Kind { kOther, kSwitch, kWhole, kReal, kText, kBytes, kList };
-
-  // The numbers that the bytes hold.
-  template <typename T>
-  std::vector<T> Array() const {
-    std::vector<T> array(text.size() / sizeof(T));
-    if (!array.empty())
-      std::memcpy(array.data(), text.data(), array.size() * sizeof(T));
-    return array;
-  }
 
   Kind kind = kOther;
   std::string type_name = {};

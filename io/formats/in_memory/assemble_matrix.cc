@@ -6,6 +6,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "base/status_macros.h"
+#include "graph/random.h"
 #include "io/formats/in_memory/assemble.h"
 #include "io/formats/in_memory/builder.h"
 
@@ -69,13 +70,6 @@ void ForEachEntry(const Matrix& matrix, const Visit& visit) {
   }
 }
 
-// The last steps of SplitMix64.
-uint64_t Mixed(uint64_t bits) {
-  bits = (bits ^ (bits >> 30)) * 0xbf58476d1ce4e5b9;
-  bits = (bits ^ (bits >> 27)) * 0x94d049bb133111eb;
-  return bits ^ (bits >> 31);
-}
-
 // Looking up each mirror image would wait for memory. The sums of two halves
 // that differ are equal by a chance of one in 2^64.
 bool HalvesHashAlike(const Matrix& matrix) {
@@ -83,7 +77,8 @@ bool HalvesHashAlike(const Matrix& matrix) {
   ForEachEntry(matrix, [&](NodeId row, NodeId column, double value) {
     const uint64_t place =
         uint64_t{std::min(row, column)} << 32 | std::max(row, column);
-    const uint64_t hash = Mixed(Mixed(place) ^ std::bit_cast<uint64_t>(value));
+    const uint64_t hash =
+        MixBits(MixBits(place) ^ std::bit_cast<uint64_t>(value));
     difference += hash * ((row < column) - (column < row));
   });
   return difference == 0;

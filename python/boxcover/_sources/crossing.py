@@ -39,14 +39,18 @@ class Edges:
 
     def take_weights(
         self, call: Call, values: Sequence[object], key: tuple[()] | tuple[Hashable] = ()
-    ) -> None:
-        """`values` are the weights, or with a `key` the mappings that hold them."""
+    ) -> int | None:
+        """`values` are the weights, or with a `key` the mappings that hold them.
+
+        It gives the position of the first that is no number, if the call can do without it.
+        """
         self.weights, fault = _core.weights_of(values, key)
         if fault is not None and call.job.needs_weights():
             value = values[fault]
             if key and isinstance(value, Mapping):
                 value = value[key[0]]
             raise ValueError(f"the graph: the weight {reprlib.repr(value)} is not a number")
+        return fault
 
     def take_attributes(self, call: Call, data: Sequence[Mapping[Hashable, object]]) -> None:
         usual = str(call.keywords.get("weight", "weight"))

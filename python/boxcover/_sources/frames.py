@@ -10,6 +10,7 @@ from boxcover._call import Call
 from boxcover._options import items_of
 from boxcover._sources import arrays
 from boxcover._sources.crossing import Edges, Matrix, with_modes
+from boxcover._text import writable
 
 _TITLE = "DataFrame"
 # The columns are chosen from so many runs of rows, from all over the table.
@@ -146,7 +147,7 @@ def _sample(frame: pd.DataFrame) -> str:
         frame = frame.iloc[np.add.outer(starts, np.arange(_ROWS_IN_A_BLOCK)).ravel()]
     header = list(map(str, frame.columns)) if _has_header(frame) else False
     text = frame.set_axis(range(frame.shape[1]), axis="columns").to_csv(index=False, header=header)
-    return text.replace("\0", " ").encode(errors="backslashreplace").decode()
+    return writable(text.replace("\0", " "))
 
 
 def _values(column: "pd.Series[Any]") -> arrays.Array:

@@ -124,8 +124,7 @@ def _take_third_items(edges: Edges, items: list[Any], call: Call) -> None:
         edges.take_attributes(call, data)
         return
     check_sole_weight(call, _TITLE)
-    edges.take_weights(call, items)
-    if (fault := _core.weights_of(items, ())[1]) is not None:
+    if (fault := edges.take_weights(call, items)) is not None:
         edges.warnings.append(
             f"an edge's third item, such as {reprlib.repr(items[fault])}, is no weight and is "
             "left out; to confirm that, give pairs"
