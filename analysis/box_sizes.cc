@@ -68,6 +68,13 @@ std::vector<double> SizesInLengths(const LengthScale& scale, double diameter) {
   return sizes;
 }
 
+std::vector<double> SpacedSizes(Method method, const Extent& extent) {
+  if (extent.scale) return SizesInLengths(*extent.scale, extent.diameter);
+  const std::vector<int> sizes =
+      SpacedBoxSizes(method, WholeSize(extent.diameter));
+  return {sizes.begin(), sizes.end()};
+}
+
 std::vector<double> GeometricSizes(double from, double to) {
   std::vector<double> sizes;
   for (int places = 0; IsBelow(SizeAbove(from, places), to); ++places)

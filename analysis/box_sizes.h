@@ -25,6 +25,9 @@ std::vector<int> SpacedBoxSizes(Method method, int diameter);
 // those times the powers of 2, so they scale with the unit.
 std::vector<double> SizesInLengths(const LengthScale& scale, double diameter);
 
+// SizesInLengths if the extent has a scale, and else SpacedBoxSizes.
+std::vector<double> SpacedSizes(Method method, const Extent& extent);
+
 // The sizes from `from` to `to` in the same progression, with both ends.
 std::vector<double> GeometricSizes(double from, double to);
 

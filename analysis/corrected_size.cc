@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -181,8 +182,7 @@ double CorrectedSize(const Graph& graph, const Cover& cover) {
   return 1 + static_cast<double>(diameters) / cover.num_boxes;
 }
 
-double SweptCorrectedSize(const Graph& graph, const Cover& cover) {
-  if (cover.num_boxes == 0) return 0;
+std::vector<double> SweptDiameters(const Graph& graph, const Cover& cover) {
   algorithms::CheckBoxIds(__func__, graph.num_nodes(), cover.box_of,
                           cover.num_boxes);
   BOXCOVER_CHECK(cover.centers.size() == cover.num_boxes, "there are ",
@@ -190,19 +190,26 @@ double SweptCorrectedSize(const Graph& graph, const Cover& cover) {
                  " boxes");
   for (const NodeId center : cover.centers)
     BOXCOVER_CHECK_ID("node", center, graph.num_nodes());
+  std::vector<double> diameters;
+  diameters.reserve(cover.num_boxes);
   if (graph.has_lengths()) {
     search::LengthSearch search(graph);
-    std::vector<double> diameters;
-    diameters.reserve(cover.num_boxes);
     for (const NodeId center : cover.centers)
       diameters.push_back(SweepByLengths(cover, center, 3, search));
-    return MeanSpan(graph, cover, diameters);
+  } else {
+    BoxSweeper sweeper(graph, cover);
+    for (const NodeId center : cover.centers)
+      diameters.push_back(sweeper.LongestPathFound(center));
   }
-  double diameters = 0;
-  BoxSweeper sweeper(graph, cover);
-  for (const NodeId center : cover.centers)
-    diameters += sweeper.LongestPathFound(center);
-  return 1 + diameters / cover.num_boxes;
+  return diameters;
+}
+
+double SweptCorrectedSize(const Graph& graph, const Cover& cover) {
+  if (cover.num_boxes == 0) return 0;
+  const std::vector<double> diameters = SweptDiameters(graph, cover);
+  if (graph.has_lengths()) return MeanSpan(graph, cover, diameters);
+  return 1 + std::accumulate(diameters.begin(), diameters.end(), 0.0) /
+                 cover.num_boxes;
 }
 
 double CorrectedSizeFor(Method method, const Graph& graph, const Cover& cover) {

@@ -6,6 +6,8 @@
 #ifndef BOXCOVER_ANALYSIS_CORRECTED_SIZE_H_
 #define BOXCOVER_ANALYSIS_CORRECTED_SIZE_H_
 
+#include <vector>
+
 #include "algorithms/cover.h"
 #include "algorithms/methods.h"
 #include "graph/graph.h"
@@ -22,14 +24,17 @@ namespace boxcover {
 // Time: two searches of a box that is a tree, and a few of most others.
 double CorrectedSize(const Graph& graph, const Cover& cover);
 
-// A lower bound on CorrectedSize, for a cover with centres. Each box's diameter
-// is taken as the longest path that a few searches from far nodes find. That is
-// exact for a tree.
+// A lower bound on each box's own diameter, for a cover with centres: the
+// longest path that a few searches from far nodes find. That is exact for a
+// tree.
 //
 // Time: at most four searches of the graph.
+std::vector<double> SweptDiameters(const Graph& graph, const Cover& cover);
+
+// The lower bound on CorrectedSize that those give.
 double SweptCorrectedSize(const Graph& graph, const Cover& cover);
 
-// The second of these for a nearly linear method, and else the first.
+// SweptCorrectedSize for a nearly linear method, and else CorrectedSize.
 double CorrectedSizeFor(Method method, const Graph& graph, const Cover& cover);
 
 }  // namespace boxcover

@@ -210,22 +210,19 @@ std::vector<double> HopSizesIn(const SizeRange& range, Method method,
 }
 
 // The usual sizes, and those that a chosen range adds.
-std::vector<double> SizesToMeasure(Method method, const Extent& extent,
+std::vector<double> SizesToMeasure(Method method, Extent extent,
                                    const std::optional<SizeRange>& range) {
-  std::vector<double> sizes, chosen;
-  if (extent.scale) {
-    LengthScale scale = *extent.scale;
-    // No rule fits the sizes below a step, and they take the longest.
-    if (TraitsOf(method).nearly_linear)
-      scale.short_edge = std::min(scale.step, range ? range->From() : HUGE_VAL);
-    sizes = SizesInLengths(scale, extent.diameter);
-    if (range) chosen = {range->From(), range->To()};
+  // No rule fits the sizes below a step, and they take the longest.
+  if (extent.scale && TraitsOf(method).nearly_linear) {
+    extent.scale->short_edge =
+        std::min(extent.scale->step, range ? range->From() : HUGE_VAL);
+  }
+  std::vector<double> sizes = SpacedSizes(method, extent), chosen;
+  if (range && extent.scale) {
+    chosen = {range->From(), range->To()};
     std::erase_if(chosen, [&](double size) { return size > sizes.back(); });
-  } else {
-    const int diameter = WholeSize(extent.diameter);
-    const std::vector<int> spaced = SpacedBoxSizes(method, diameter);
-    sizes.assign(spaced.begin(), spaced.end());
-    if (range) chosen = HopSizesIn(*range, method, diameter);
+  } else if (range) {
+    chosen = HopSizesIn(*range, method, WholeSize(extent.diameter));
   }
   sizes.insert(sizes.end(), chosen.begin(), chosen.end());
   std::sort(sizes.begin(), sizes.end());

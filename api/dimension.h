@@ -81,6 +81,11 @@ struct DimensionResult {
   DimensionRequest request;
 };
 
+inline NetworkSize SizeOf(const DimensionResult& result) {
+  return NetworkSize::Of(result.input.graph(),
+                         result.findings.boxes.extent.diameter);
+}
+
 // The runs at each box size, unless a request says otherwise.
 uint64_t DimensionRuns(NodeId nodes, Metric metric);
 

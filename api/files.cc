@@ -5,20 +5,10 @@
 #include "absl/strings/str_cat.h"
 #include "api/errors.h"
 #include "api/report.h"
+#include "api/sections.h"
 #include "base/status_macros.h"
 
 namespace boxcover::api {
-namespace {
-
-// A table may have a row for each node, so it is made only if it is wanted.
-template <typename Result>
-absl::Status WriteTable(Table (*tabulate)(const Result&), const Result& result,
-                        const Output& output, const Context& context) {
-  if (output.path.empty()) return absl::OkStatus();
-  return Write(tabulate(result), output, context);
-}
-
-}  // namespace
 
 CoverRequest ForFiles(CoverRequest request, const CoverFiles& files) {
   request.needs_witness |= !files.witness.empty();
@@ -46,9 +36,10 @@ absl::Status Check(const DimensionRequest& request,
   BOXCOVER_RETURN_IF_ERROR(Check(request));
   if (!files.balls.empty() && EstimatorOf(request) != Estimator::kFiniteSize)
     return UsageError("--balls needs --estimator finite-size");
-  const absl::Status format = ImageFormatOf(files.plot).status();
-  if (files.plot.empty() || format.ok()) return absl::OkStatus();
-  return UsageError(absl::StrCat("--plot: ", format.message()));
+  if (!files.sections.empty() && files.report.empty())
+    return UsageError("--sections needs --report");
+  BOXCOVER_RETURN_IF_ERROR(ParseSections(files.sections).status());
+  return CheckPlotPath(files.plot);
 }
 
 absl::Status Write(const DimensionResult& result, const DimensionFiles& files,
@@ -62,16 +53,14 @@ absl::Status Write(const DimensionResult& result, const DimensionFiles& files,
                                         Beside(files.out, files.control_counts),
                                         context));
   }
-  if (!files.plot.empty()) {
-    BOXCOVER_ASSIGN_OR_RETURN(const ImageFormat format,
-                              ImageFormatOf(files.plot));
-    BOXCOVER_ASSIGN_OR_RETURN(const std::vector<std::string> pictures,
-                              context.render({MainPlot(result)}, format));
-    BOXCOVER_RETURN_IF_ERROR(WriteTo(files.plot, pictures.front()));
-  }
+  BOXCOVER_RETURN_IF_ERROR(WritePlot(MainPlot(result), files.plot, context));
   if (!files.report.empty()) {
-    BOXCOVER_ASSIGN_OR_RETURN(const std::string page,
-                              ReportPage(result, files.command, context));
+    DimensionResult warned = result;
+    BOXCOVER_ASSIGN_OR_RETURN(const std::vector<report::Section> sections,
+                              MeasureSections(files.sections, warned, context));
+    BOXCOVER_ASSIGN_OR_RETURN(
+        const std::string page,
+        ReportPage(warned, files.command, context, sections));
     BOXCOVER_RETURN_IF_ERROR(WriteTo(files.report, page));
   }
   return WriteTable(Tabulate, result, files.out, context);

@@ -35,6 +35,8 @@ struct DimensionFiles {
   std::string control_counts = {};
   // What the report's reader should type to get the same result.
   std::string command = {};
+  // The further sections of the report, as ParseSections takes them.
+  std::string sections = {};
 };
 
 DimensionRequest ForFiles(DimensionRequest request,

@@ -112,6 +112,15 @@ absl::StatusOr<Input> Load(const NetworkSource& source,
   return input;
 }
 
+absl::Status Warn(const std::string& text, const NetworkSource& source,
+                  Input& input, const Context& context) {
+  if (source.reading.strict)
+    return absl::InvalidArgumentError(text + " (--strict makes this an error)");
+  context.observer->Warn(text);
+  input.warnings.push_back(text);
+  return absl::OkStatus();
+}
+
 std::vector<std::string> PathsOf(const NetworkSource& source) {
   if (source.in_memory != nullptr || source.reader) return {};
   std::vector<std::string> paths = {source.name};
@@ -129,7 +138,7 @@ std::vector<std::string> PathsOf(const NetworkSource& source) {
   return paths;
 }
 
-Table EdgeTable(const Graph& graph) {
+Table EdgeTable(const Graph& graph, const NodeNames* names) {
   std::vector<std::string> columns = {"source", "target"};
   std::vector<double> lengths;
   if (graph.has_lengths()) {
@@ -138,8 +147,11 @@ Table EdgeTable(const Graph& graph) {
   }
   Table table(std::move(columns));
   auto length = lengths.begin();
+  const auto cell = [&](NodeId node) {
+    return names == nullptr ? IntegerCell(node) : TextCell((*names)[node]);
+  };
   const auto add = [&](NodeId from, NodeId to) {
-    std::vector row = {IntegerCell(from), IntegerCell(to)};
+    std::vector row = {cell(from), cell(to)};
     if (graph.has_lengths())
       row.push_back({TableCell::kReal, ExactText(from == to ? 0 : *length++)});
     table.AddRow(row);

@@ -65,13 +65,18 @@ struct Input {
 absl::StatusOr<Input> Load(const NetworkSource& source,
                            Component default_component, const Context& context);
 
+// A doubt about a result. The observer hears it and `input` keeps it for a
+// report, unless the source is strict, which makes it an error.
+absl::Status Warn(const std::string& text, const NetworkSource& source,
+                  Input& input, const Context& context);
+
 // The paths that Load may read. A name of the catalogue has one for each folder
 // that is searched.
 std::vector<std::string> PathsOf(const NetworkSource& source);
 
-// A row for each edge, with the numbers of its ends and any length. As in an
-// edge list, an isolated node is a loop.
-Table EdgeTable(const Graph& graph);
+// A row for each edge, with the names or else the numbers of its ends, and any
+// length. As in an edge list, an isolated node is a loop.
+Table EdgeTable(const Graph& graph, const NodeNames* names = nullptr);
 
 }  // namespace boxcover::api
 

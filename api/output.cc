@@ -11,6 +11,7 @@
 #include "api/errors.h"
 #include "api/network.h"
 #include "base/atomic_file.h"
+#include "base/status_macros.h"
 #include "io/formats/write_network.h"
 #include "io/json.h"
 #include "io/table_text.h"
@@ -47,6 +48,11 @@ bool Output::WantsGraphml() const {
   return format.empty() && absl::EndsWithIgnoreCase(path, ".graphml");
 }
 
+bool Output::NamesTable() const {
+  return !format.empty() || absl::EndsWithIgnoreCase(path, ".csv") ||
+         absl::EndsWithIgnoreCase(path, ".json");
+}
+
 absl::Status Check(const Output& output) {
   const std::vector<std::string> known = TableFormatNames();
   if (output.format.empty() || std::ranges::count(known, output.format) > 0)
@@ -73,6 +79,21 @@ absl::Status Write(const Table& table, const Output& output,
         "again, and --exact-names leaves it out"));
   }
   return WriteTo(output.path, csv);
+}
+
+absl::Status CheckPlotPath(const std::string& path) {
+  const absl::Status format = ImageFormatOf(path).status();
+  if (path.empty() || format.ok()) return absl::OkStatus();
+  return UsageError(absl::StrCat("--plot: ", format.message()));
+}
+
+absl::Status WritePlot(const Plot& plot, const std::string& path,
+                       const Context& context) {
+  if (path.empty()) return absl::OkStatus();
+  BOXCOVER_ASSIGN_OR_RETURN(const ImageFormat format, ImageFormatOf(path));
+  BOXCOVER_ASSIGN_OR_RETURN(const std::vector<std::string> pictures,
+                            context.render({plot}, format));
+  return WriteTo(path, pictures.front());
 }
 
 absl::Status Write(const Network& network, const Output& output,

@@ -20,6 +20,8 @@ std::vector<std::string> TableFormatNames();
 
 struct Output {
   bool WantsGraphml() const;
+  // Whether a format is given, or the file is named .csv or .json.
+  bool NamesTable() const;
 
   // If it is empty, nothing is written.
   std::string path = {};
@@ -38,8 +40,22 @@ absl::Status WriteTo(const std::string& path, absl::string_view text);
 absl::Status Write(const Table& table, const Output& output,
                    const Context& context);
 
-// Writes GraphML to a .graphml file, a table of edges where JSON is asked for,
-// and otherwise an edge list. The names of its nodes must be their numbers.
+// A table may have a row for each node, so it is made only if it is wanted.
+template <typename Result>
+absl::Status WriteTable(Table (*tabulate)(const Result&), const Result& result,
+                        const Output& output, const Context& context) {
+  if (output.path.empty()) return absl::OkStatus();
+  return Write(tabulate(result), output, context);
+}
+
+// The extension of the path decides the picture's format. An empty path is
+// none.
+absl::Status CheckPlotPath(const std::string& path);
+absl::Status WritePlot(const Plot& plot, const std::string& path,
+                       const Context& context);
+
+// Writes GraphML to a .graphml file, a table of the nodes' numbers where JSON
+// is asked for, and otherwise an edge list.
 absl::Status Write(const Network& network, const Output& output,
                    const Context& context);
 

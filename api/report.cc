@@ -85,8 +85,7 @@ std::vector<Method> MethodsToMeasure(const DimensionResult& result,
                                   Method::kCbb, Method::kRandom,
                                   Method::kOptimal};
   if (TraitsOf(result.method).nearly_linear &&
-      !AllDistancesAreCheap(NetworkSize::Of(
-          result.input.graph(), result.findings.boxes.extent.diameter))) {
+      !AllDistancesAreCheap(SizeOf(result))) {
     compared = {result.method, Method::kRandom};
     left_out.emplace_back(
         "The methods that need all distances are left out, since they are slow "
@@ -203,9 +202,11 @@ absl::StatusOr<report::Contents> MeasureReport(const DimensionResult& result,
 
 absl::StatusOr<std::string> ReportPage(const DimensionResult& result,
                                        const std::string& command,
-                                       const Context& context) {
-  BOXCOVER_ASSIGN_OR_RETURN(const report::Contents contents,
+                                       const Context& context,
+                                       std::vector<report::Section> sections) {
+  BOXCOVER_ASSIGN_OR_RETURN(report::Contents contents,
                             MeasureReport(result, command, context));
+  contents.sections = std::move(sections);
   return report::Page(*result.input.network, contents, context.render);
 }
 

@@ -4,6 +4,7 @@
 #define BOXCOVER_API_REPORT_H_
 
 #include <string>
+#include <vector>
 
 #include "absl/status/statusor.h"
 #include "api/context.h"
@@ -24,10 +25,10 @@ absl::StatusOr<report::Contents> MeasureReport(const DimensionResult& result,
                                                const std::string& command,
                                                const Context& context = {});
 
-// The same, as one self-contained HTML page.
-absl::StatusOr<std::string> ReportPage(const DimensionResult& result,
-                                       const std::string& command,
-                                       const Context& context = {});
+// The same, as one self-contained HTML page with any further sections.
+absl::StatusOr<std::string> ReportPage(
+    const DimensionResult& result, const std::string& command,
+    const Context& context = {}, std::vector<report::Section> sections = {});
 
 }  // namespace boxcover::api
 

@@ -10,8 +10,8 @@ namespace boxcover::cli {
 namespace {
 
 template <typename Target>
-void AddMethodFlag(Flags& flags, Target& method,
-                   absl::string_view default_text) {
+void AddMethodFlag(Flags& flags, Target& method, absl::string_view default_text,
+                   bool MethodTraits::*trait = nullptr) {
   const auto set = [&method](const std::string& name) {
     const absl::StatusOr<Method> named = api::ParseMethod(name);
     if (named.ok()) method = *named;
@@ -19,10 +19,10 @@ void AddMethodFlag(Flags& flags, Target& method,
   };
   flags
       .Add("--method", "M",
-           absl::StrCat(absl::StrJoin(api::MethodNames(), ", "), " (default ",
-                        default_text, ")"),
+           absl::StrCat(absl::StrJoin(api::MethodNames(trait), ", "),
+                        " (default ", default_text, ")"),
            set)
-      .completions = api::MethodNames();
+      .completions = api::MethodNames(trait);
 }
 
 // "For optimal: ", with every method that gives a bound.
@@ -39,8 +39,8 @@ void DeclareMethod(Flags& flags, Method& method) {
 }
 
 void DeclareMethod(Flags& flags, std::optional<Method>& method,
-                   absl::string_view default_text) {
-  AddMethodFlag(flags, method, default_text);
+                   absl::string_view default_text, bool MethodTraits::*trait) {
+  AddMethodFlag(flags, method, default_text, trait);
 }
 
 void DeclareBoxSize(Flags& flags, std::string& text) {

@@ -14,9 +14,11 @@ namespace boxcover::cli {
 
 // --method, for one method; `method` holds the default.
 void DeclareMethod(Flags& flags, Method& method);
-// The same, where the default is not one fixed method.
+// The same, where the default is not one fixed method. The help lists those
+// that have any `trait`.
 void DeclareMethod(Flags& flags, std::optional<Method>& method,
-                   absl::string_view default_text);
+                   absl::string_view default_text,
+                   bool MethodTraits::*trait = nullptr);
 // --box-size, for one size, which is required.
 // What the text may be depends on --lengths, so it is parsed after all the
 // flags.

@@ -2,14 +2,10 @@
 
 #include "api/dimension.h"
 
-#include <algorithm>
-
-#include "absl/strings/ascii.h"
-#include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
-#include "absl/strings/str_replace.h"
 #include "api/files.h"
+#include "api/sections.h"
 #include "base/status_macros.h"
 #include "cli/command.h"
 #include "cli/covering_flags.h"
@@ -19,23 +15,6 @@
 
 namespace boxcover::cli {
 namespace {
-
-// The words are quoted so that the line can be pasted into a shell.
-std::string CommandLine(const std::vector<std::string>& arguments) {
-  const auto is_plain = [](char c) {
-    return absl::ascii_isalnum(c) || absl::StrContains("%+,-./:=@_", c);
-  };
-  std::string line = "boxcover";
-  for (const std::string& word : arguments) {
-    if (!word.empty() && std::all_of(word.begin(), word.end(), is_plain)) {
-      absl::StrAppend(&line, " ", word);
-    } else {
-      absl::StrAppend(&line, " '", absl::StrReplaceAll(word, {{"'", "'\\''"}}),
-                      "'");
-    }
-  }
-  return line;
-}
 
 class DimensionCommand final : public Command {
  public:
@@ -91,9 +70,13 @@ class DimensionCommand final : public Command {
         1, api::kMostRuns, request_.runs);
     flags.OutputFile("--report", "FILE.html",
                      "Write a self-contained page there", files_.report);
-    flags.OutputFile("--plot", "FILE",
-                     "Write the main plot there, as SVG, PDF or PNG",
-                     files_.plot);
+    flags
+        .Text("--sections", "LIST",
+              absl::StrCat("Add to the report: ",
+                           absl::StrJoin(api::SectionNames(), ","), ", or all"),
+              files_.sections)
+        .completions = api::SectionNames();
+    DeclarePlot(flags, files_.plot);
     flags.OutputFile("--counts", "FILE",
                      "Write the counts at each box size there", files_.counts);
     flags.OutputFile("--balls", "FILE",

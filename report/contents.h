@@ -15,6 +15,7 @@
 #include "analysis/local_slopes.h"
 #include "analysis/renormalization.h"
 #include "report/findings.h"
+#include "report/section.h"
 
 namespace boxcover::report {
 
@@ -76,6 +77,8 @@ struct Contents {
   FittedCurve fitted;
   Comparison comparison;
   ShownCover shown;
+  // The further analyses that were asked for.
+  std::vector<Section> sections;
 };
 
 }  // namespace boxcover::report

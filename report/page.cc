@@ -16,21 +16,20 @@
 namespace boxcover::report {
 namespace {
 
-constexpr absl::string_view kPapers = R"(<ul>
+constexpr absl::string_view kPapers = R"(
 <li>The methods and the corrected size: C. Song, L. K. Gallos, S. Havlin and H. A. Makse,
 <cite>How to calculate the fractal dimension of a complex network: the box covering algorithm</cite>,
 J. Stat. Mech. (2007) P03006.</li>
 <li>The dimension: C. Song, S. Havlin and H. A. Makse,
 <cite>Self-similarity of complex networks</cite>, Nature 433, 392 (2005).</li>
-</ul>
 )";
 
 std::string Paragraph(absl::string_view text) {
   return absl::StrCat("<p>", EscapeHtml(text), "</p>\n");
 }
 
-std::string Section(absl::string_view id, absl::string_view heading,
-                    absl::string_view html) {
+std::string SectionHtml(absl::string_view id, absl::string_view heading,
+                        absl::string_view html) {
   return absl::StrCat("<section id=\"", id, "\">\n<h2>", heading, "</h2>\n",
                       html, "</section>\n");
 }
@@ -42,14 +41,14 @@ std::string Figure(absl::string_view svg, absl::string_view caption_text) {
 
 struct CaptionedPlot {
   absl::string_view section;
-  absl::string_view id;
+  std::string id;
   Plot plot;
   std::string caption;
 };
 
 std::vector<CaptionedPlot> PlotsOf(const Contents& contents) {
-  const auto& [provenance, findings, control, fitted, comparison, shown] =
-      contents;
+  const auto& [provenance, findings, control, fitted, comparison, shown,
+               sections] = contents;
   std::vector<CaptionedPlot> plots = {
       {"counts", "log", LogLogPlot(fitted),
        "Log–log axes, on which a fractal is a straight line."},
@@ -78,6 +77,14 @@ std::vector<CaptionedPlot> PlotsOf(const Contents& contents) {
                      "The counts over the model’s. A bar is the deviation that "
                      "the fit allows. Regular swings are the steps of a "
                      "self-similar construction."});
+  }
+  for (const Section& section : sections) {
+    Plot one = section.AsPlot();
+    one.columns = 1;
+    for (const auto& [name, panel, caption] : section.panels) {
+      one.panels = {panel};
+      plots.push_back({section.id, section.id + "-" + name, one, caption});
+    }
   }
   return plots;
 }
@@ -135,7 +142,7 @@ std::string VerdictHtml(const Findings& findings, const FittedCurve& shown) {
 
 std::string BallsSection(const Findings& findings, absl::string_view plots) {
   if (!findings.finite_size) return "";
-  return Section(
+  return SectionHtml(
       "model", "Balls and the finite-size model",
       absl::StrCat(
           "<p>The ball count N is the sum, over the nodes, of one over "
@@ -195,13 +202,34 @@ std::string BoxesHtml(const Network& network, Method method,
   return html + LargestBoxesHtml(network.names, boxes);
 }
 
+std::string FurtherHtml(const std::vector<Section>& sections,
+                        SectionPlots& plots) {
+  std::string html;
+  for (const Section& section : sections) {
+    std::string own;
+    for (const std::string& text : section.paragraphs) own += Paragraph(text);
+    absl::StrAppend(
+        &own, plots[section.id],
+        TableHtml(section.table, EscapeHtml(section.table_caption)));
+    html += SectionHtml(section.id, section.heading, own);
+  }
+  return html;
+}
+
+std::string PapersHtml(const std::vector<Section>& sections) {
+  std::string html = absl::StrCat("<ul>", kPapers);
+  for (const Section& section : sections)
+    absl::StrAppend(&html, "<li>", EscapeHtml(section.sources), "</li>\n");
+  return html + "</ul>\n";
+}
+
 }  // namespace
 
 absl::StatusOr<std::string> Page(const Network& network,
                                  const Contents& contents,
                                  const PlotRenderer& render) {
-  const auto& [provenance, findings, control, fitted, comparison, shown] =
-      contents;
+  const auto& [provenance, findings, control, fitted, comparison, shown,
+               sections] = contents;
   BOXCOVER_ASSIGN_OR_RETURN(SectionPlots plots, DrawPlots(contents, render));
   const std::string counts =
       CountsHtml(findings.has_lengths(), plots["counts"]);
@@ -225,19 +253,20 @@ absl::StatusOr<std::string> Page(const Network& network,
       absl::StrCat(
           "<h1>", EscapeHtml(title), "</h1>\n",
           WarningsHtml(provenance.warnings), VerdictHtml(findings, fitted),
-          Section("network", "What was read", reading), balls,
-          Section("counts", "Boxes against their size", counts),
-          Section("control", "A control with the same degrees", rewired),
-          Section("methods", "Methods and corrected sizes", methods),
-          Section(
+          SectionHtml("network", "What was read", reading), balls,
+          SectionHtml("counts", "Boxes against their size", counts),
+          FurtherHtml(sections, plots),
+          SectionHtml("control", "A control with the same degrees", rewired),
+          SectionHtml("methods", "Methods and corrected sizes", methods),
+          SectionHtml(
               "boxes", "The boxes",
               BoxesHtml(network, contents.comparison.connected.method, shown)),
-          Section("table", "The measurements",
-                  CurveTableHtml(fitted.measured, fitted.fit)),
-          Section("paragraph", "For a methods section",
-                  Paragraph(MethodsParagraph(contents))),
-          Section("repeat", "To repeat this", repeat),
-          Section("cite", "Papers to cite", kPapers)));
+          SectionHtml("table", "The measurements",
+                      CurveTableHtml(fitted.measured, fitted.fit)),
+          SectionHtml("paragraph", "For a methods section",
+                      Paragraph(MethodsParagraph(contents))),
+          SectionHtml("repeat", "To repeat this", repeat),
+          SectionHtml("cite", "Papers to cite", PapersHtml(sections))));
 }
 
 }  // namespace boxcover::report

@@ -16,11 +16,6 @@
 namespace boxcover::report {
 namespace {
 
-// Trailing zeros stay, so that a column's decimal points line up.
-TableCell FixedCell(double value, int decimals) {
-  return {TableCell::kReal, absl::StrFormat("%.*f", decimals, value)};
-}
-
 TableCell CountCell(const CurvePoint& point) {
   if (point.lower_bound && *point.lower_bound < point.boxes) {
     return TextCell(
@@ -30,6 +25,14 @@ TableCell CountCell(const CurvePoint& point) {
 }
 
 }  // namespace
+
+TableCell FixedCell(double value, int decimals) {
+  if (!std::isfinite(value)) return {};
+  // A zero has no sign.
+  const double shown =
+      std::round(value * std::pow(10, decimals)) == 0 ? 0 : value;
+  return {TableCell::kReal, absl::StrFormat("%.*f", decimals, shown)};
+}
 
 std::string CurveTableHtml(const MethodCurve& measured,
                            const DimensionFit& fit) {

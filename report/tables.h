@@ -7,9 +7,14 @@
 
 #include "absl/types/span.h"
 #include "graph/network.h"
+#include "io/table.h"
 #include "report/contents.h"
 
 namespace boxcover::report {
+
+// Trailing zeros stay, so that a column's decimal points line up. It is empty
+// unless the value is finite.
+TableCell FixedCell(double value, int decimals);
 
 // The measured curve, with the fitted range marked.
 std::string CurveTableHtml(const MethodCurve& measured,

@@ -87,6 +87,19 @@ void CheckNames(const Network& network) {
   }
 }
 
+template <typename Attribute>
+std::string NodeKey(const Network& network, const Attribute& attribute,
+                    size_t number, absl::string_view type) {
+  const auto& [name, values] = attribute;
+  BOXCOVER_CHECK(formats::IsUtf8(name),
+                 "the name of an attribute is not UTF-8");
+  BOXCOVER_CHECK(values.size() == network.graph.num_nodes(), "the network has ",
+                 network.graph.num_nodes(), " nodes but ", values.size(),
+                 " values of the attribute ", name);
+  return absl::StrCat("  <key id=\"d", number, "\" for=\"node\" attr.name=\"",
+                      XmlText(name), "\" attr.type=\"", type, "\"/>\n");
+}
+
 }  // namespace
 
 std::string FormatEdgeList(const Network& network) {
@@ -136,7 +149,8 @@ std::string FormatGraphml(const Network& network,
 
 std::string FormatWeightedGraphml(const Network& network,
                                   absl::Span<const NodeAttribute> attributes,
-                                  absl::Span<const double> weights) {
+                                  absl::Span<const double> weights,
+                                  absl::Span<const RealNodeAttribute> reals) {
   CheckNames(network);
   BOXCOVER_CHECK(weights.empty() || weights.size() == network.graph.num_edges(),
                  "the network has ", network.graph.num_edges(), " edges but ",
@@ -147,22 +161,16 @@ std::string FormatWeightedGraphml(const Network& network,
   if (network.graph.has_lengths())
     of_edges.emplace_back(weights.empty() ? "weight" : "length",
                           network.graph.Lengths());
-  for (const auto& [name, values] : attributes) {
-    BOXCOVER_CHECK(formats::IsUtf8(name),
-                   "the name of an attribute is not UTF-8");
-    BOXCOVER_CHECK(values.size() == network.graph.num_nodes(),
-                   "the network has ", network.graph.num_nodes(), " nodes but ",
-                   values.size(), " values of the attribute ", name);
-  }
   std::string text =
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
       "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n"
       "  <key id=\"name\" for=\"node\" attr.name=\"name\" "
       "attr.type=\"string\"/>\n";
-  for (size_t i = 0; i < attributes.size(); ++i) {
-    absl::StrAppend(&text, "  <key id=\"d", i, "\" for=\"node\" attr.name=\"",
-                    XmlText(attributes[i].name), "\" attr.type=\"long\"/>\n");
-  }
+  size_t keys = 0;
+  for (const NodeAttribute& attribute : attributes)
+    text += NodeKey(network, attribute, keys++, "long");
+  for (const RealNodeAttribute& attribute : reals)
+    text += NodeKey(network, attribute, keys++, "double");
   for (const auto& [name, values] : of_edges) {
     absl::StrAppend(&text, "  <key id=\"", name, "\" for=\"edge\" attr.name=\"",
                     name, "\" attr.type=\"double\"/>\n");
@@ -175,6 +183,11 @@ std::string FormatWeightedGraphml(const Network& network,
     for (size_t i = 0; i < attributes.size(); ++i) {
       absl::StrAppend(&text, "<data key=\"d", i, "\">",
                       attributes[i].values[node], "</data>");
+    }
+    for (size_t i = 0; i < reals.size(); ++i) {
+      if (std::isnan(reals[i].values[node])) continue;
+      absl::StrAppend(&text, "<data key=\"d", attributes.size() + i, "\">",
+                      ExactText(reals[i].values[node]), "</data>");
     }
     text += "</node>\n";
   }

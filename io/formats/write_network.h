@@ -33,12 +33,18 @@ struct NodeAttribute {
 std::string FormatGraphml(const Network& network,
                           absl::Span<const NodeAttribute> attributes = {});
 
+struct RealNodeAttribute {
+  std::string name;
+  std::vector<double> values;  // One for each node, or NaN if it has none.
+};
+
 // The same with `weights` as that attribute, and any lengths as "length".
 // `weights` has one for each of the graph's Edges(), which is NaN if it is
 // missing. If it is empty, it changes nothing.
-std::string FormatWeightedGraphml(const Network& network,
-                                  absl::Span<const NodeAttribute> attributes,
-                                  absl::Span<const double> weights);
+std::string FormatWeightedGraphml(
+    const Network& network, absl::Span<const NodeAttribute> attributes,
+    absl::Span<const double> weights,
+    absl::Span<const RealNodeAttribute> reals = {});
 
 }  // namespace boxcover
 

@@ -1,0 +1,72 @@
+#include "api/section_files.h"
+
+#include "api/report.h"
+#include "base/status_macros.h"
+
+namespace boxcover::api {
+namespace {
+
+absl::Status WriteSection(const DimensionResult& dimension,
+                          const report::Section& section,
+                          const SectionFiles& files, const Context& context) {
+  BOXCOVER_RETURN_IF_ERROR(WritePlot(section.AsPlot(), files.plot, context));
+  if (files.report.empty()) return absl::OkStatus();
+  BOXCOVER_ASSIGN_OR_RETURN(
+      const std::string page,
+      ReportPage(dimension, files.command, context, {section}));
+  return WriteTo(files.report, page);
+}
+
+}  // namespace
+
+absl::Status Check(const SectionFiles& files) {
+  return CheckPlotPath(files.plot);
+}
+
+SpectrumRequest ForFiles(SpectrumRequest request, const SpectrumFiles& files) {
+  request.local_dimensions |= !files.nodes.empty();
+  request.keeps_weights |= Beside(files.out, files.nodes).WantsGraphml();
+  return request;
+}
+
+SkeletonRequest ForFiles(SkeletonRequest request, const SkeletonFiles& files) {
+  request.curves |=
+      !files.plot.empty() || !files.report.empty() || !files.counts.empty();
+  return request;
+}
+
+absl::Status Write(const SpectrumResult& result, const SpectrumFiles& files,
+                   const Context& context) {
+  const Output nodes = Beside(files.out, files.nodes);
+  BOXCOVER_RETURN_IF_ERROR(nodes.WantsGraphml()
+                               ? WriteTo(nodes.path, Graphml(result))
+                               : WriteTable(NodeTable, result, nodes, context));
+  BOXCOVER_RETURN_IF_ERROR(WriteSection(
+      result.dimension, SpectrumSection(result.findings), files, context));
+  return WriteTable(Tabulate, result, files.out, context);
+}
+
+absl::Status Write(const ExponentsResult& result, const SectionFiles& files,
+                   const Context& context) {
+  BOXCOVER_RETURN_IF_ERROR(WriteSection(
+      result.dimension, ExponentSection(result.findings), files, context));
+  return WriteTable(Tabulate, result, files.out, context);
+}
+
+absl::Status Write(const SkeletonResult& result, const SkeletonFiles& files,
+                   const Context& context) {
+  BOXCOVER_RETURN_IF_ERROR(WriteTable(
+      BetweennessTable, result, Beside(files.out, files.betweenness), context));
+  if (result.findings) {
+    BOXCOVER_RETURN_IF_ERROR(WriteTable(report::SkeletonTable, *result.findings,
+                                        Beside(files.out, files.counts),
+                                        context));
+    BOXCOVER_RETURN_IF_ERROR(WriteSection(
+        *result.dimension, SkeletonSection(*result.findings), files, context));
+  }
+  if (files.out.NamesTable())
+    return WriteTable(Tabulate, result, files.out, context);
+  return Write(Network{result.tree, result.input.names()}, files.out, context);
+}
+
+}  // namespace boxcover::api

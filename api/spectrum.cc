@@ -1,0 +1,245 @@
+#include "api/spectrum.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "absl/strings/numbers.h"
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_format.h"
+#include "absl/strings/str_split.h"
+#include "analysis/spectrum/box_masses.h"
+#include "analysis/spectrum/sandbox.h"
+#include "api/errors.h"
+#include "api/metered_task.h"
+#include "api/scaling.h"
+#include "base/status_macros.h"
+#include "io/formats/write_network.h"
+
+namespace boxcover::api {
+namespace {
+
+using Masses = std::vector<MassesAtSize>;
+
+constexpr double kMostQ = 100;
+constexpr size_t kMostQValues = 2001;
+constexpr int kDecimals = 4;
+
+// A network that is not fractal still gets numbers, from its plain slope.
+std::optional<Estimate> DimensionAtZero(const report::Findings& findings) {
+  if (const std::optional<Estimate> usable = UsableDimension(findings))
+    return usable;
+  if (!findings.slope) return std::nullopt;
+  return Estimate{*findings.slope, std::nan(""), std::nan("")};
+}
+
+absl::StatusOr<SandboxOptions> SandboxOf(const DimensionResult& result,
+                                         const Context& context) {
+  BallCounts balls = result.findings.balls;
+  const EnsembleOptions ensemble =
+      StartCovering(result.request.covering, {}, result.input, context);
+  const BallOptions options = BallOptionsOf(ensemble);
+  if (balls.points.empty()) {
+    BOXCOVER_ASSIGN_OR_RETURN(balls,
+                              MeasureBalls(result.input.graph(), options));
+  }
+  SandboxOptions sandbox = {{}, balls.step, options.memory_bytes};
+  for (const BallPoint& point : balls.points) {
+    if (point.count < kLeastBoxesToFit) break;
+    if (point.size >= kLeastStepsToFit) sandbox.sizes.push_back(point.size);
+  }
+  return sandbox;
+}
+
+absl::StatusOr<Masses> WeighBalls(const DimensionResult& result,
+                                  const SandboxOptions& sandbox,
+                                  const Context& context) {
+  if (sandbox.sizes.empty()) return Masses();
+  const Graph& graph = result.input.graph();
+  std::optional<CenterSample> sample;
+  // Half of them go to the hubs.
+  if (!AllDistancesAreCheap(SizeOf(result))) {
+    sample = {2 * DefaultBallCenters(graph.num_nodes()),
+              result.request.covering.seed};
+  }
+  return AsTask(context, "weighing balls",
+                [&] { return MeasureSandbox(graph, sandbox, sample); });
+}
+
+absl::StatusOr<Masses> WeighBoxes(const DimensionResult& result, Method method,
+                                  const Context& context) {
+  if (!TraitsOf(method).nearly_linear &&
+      !AllDistancesAreCheap(SizeOf(result))) {
+    context.observer->Note(
+        absl::StrCat(MethodName(method),
+                     " is slow on a network so large; --method sampled takes "
+                     "nearly linear time."));
+  }
+  EnsembleOptions options =
+      StartCovering(result.request.covering, {method}, result.input, context);
+  const Task task(context, "weighing boxes");
+  options.on_progress = [&](double share) { task.Advance(share); };
+  return MeasureBoxMasses(result.input.graph(), CellsToFit(result, method),
+                          StepOf(result), options);
+}
+
+// Every node's ball is weighed exactly, so on a large network the sizes end
+// where their total mass would pass a budget. `masses` are those of balls.
+absl::StatusOr<LocalDimensionsFound> FindLocalDimensions(
+    const Graph& graph, SandboxOptions sandbox, const Masses& masses,
+    const Context& context) {
+  constexpr size_t kLeastSizes = 2;
+  const double most_total_mass = graph.has_lengths() ? 5e8 : 4e9;
+  if (sandbox.sizes.size() < kLeastSizes)
+    return LocalDimensionsFound{std::vector(graph.num_nodes(), std::nan(""))};
+  while (sandbox.sizes.size() > kLeastSizes &&
+         graph.num_nodes() *
+                 std::exp(masses[sandbox.sizes.size() - 1].LogMeanMass(2)) >
+             most_total_mass)
+    sandbox.sizes.pop_back();
+  BOXCOVER_ASSIGN_OR_RETURN(std::vector<double> dimensions,
+                            AsTask(context, "local dimensions", [&] {
+                              return LocalDimensions(graph, sandbox);
+                            }));
+  for (double& dimension : dimensions) {
+    const double unit = std::pow(10, kDecimals);
+    dimension = std::abs(std::round(dimension * unit)) / unit;
+  }
+  return LocalDimensionsFound{
+      std::move(dimensions),
+      SizeRange::Of(sandbox.sizes.front() * sandbox.step,
+                    sandbox.sizes.back() * sandbox.step)};
+}
+
+absl::Status Fit(const report::Findings& dimension,
+                 report::SpectrumFindings& findings) {
+  const std::optional<Estimate> at_zero = DimensionAtZero(dimension);
+  if (at_zero)
+    findings.spectrum = FitSpectrum(findings.masses, *at_zero, findings.q);
+  if (findings.spectrum) {
+    findings.range = SizeRange::Of(findings.masses.front().size * findings.step,
+                                   findings.masses.back().size * findings.step);
+  }
+  return absl::OkStatus();
+}
+
+}  // namespace
+
+std::vector<std::string> SpectrumMethodNames() {
+  std::vector<std::string> names =
+      MethodNames(&MethodTraits::has_corrected_sizes);
+  names.insert(names.begin(), kSandbox);
+  return names;
+}
+
+absl::StatusOr<std::vector<double>> ParseQ(absl::string_view text) {
+  std::vector<double> all;
+  for (const absl::string_view item : absl::StrSplit(text, ',')) {
+    std::vector<double> parts;
+    for (const absl::string_view part : absl::StrSplit(item, ':')) {
+      if (!absl::SimpleAtod(part, &parts.emplace_back()) ||
+          !(std::abs(parts.back()) <= kMostQ))
+        parts.back() = std::nan("");
+    }
+    const double from = parts[0], to = parts[parts.size() > 1];
+    const double step = parts.size() > 2 ? parts[2] : 1;
+    if (parts.size() > 3 || !(from <= to && step > 0)) {
+      return UsageError(absl::StrFormat(
+          "--q: \"%s\" is neither a number from %g to %g, nor a rising range "
+          "such as -5:5 or -5:5:0.5",
+          item, -kMostQ, kMostQ));
+    }
+    // The slack keeps the end of a range such as 0:0.3:0.1.
+    const double steps = std::floor((to - from) / step + 1e-9);
+    if (all.size() + steps >= kMostQValues)
+      return UsageError(
+          absl::StrCat("--q has at most ", kMostQValues, " values"));
+    for (int i = 0; i <= steps; ++i)
+      all.push_back(std::round((from + i * step) * 1e9) / 1e9 + 0.0);
+  }
+  return all;
+}
+
+absl::Status Check(const SpectrumRequest& request) {
+  BOXCOVER_RETURN_IF_ERROR(ParseQ(request.q).status());
+  if (request.method == kSandbox) return absl::OkStatus();
+  if (const std::optional<Method> method = MethodNamed(request.method))
+    return CheckConnected(*method, absl::StrCat(kSandbox, ", "));
+  return UsageError(
+      UnknownName("method", request.method, SpectrumMethodNames()));
+}
+
+absl::StatusOr<SpectrumResult> Run(const SpectrumRequest& request,
+                                   const Context& context) {
+  BOXCOVER_RETURN_IF_ERROR(Check(request));
+  DimensionRequest usual = {.network = request.network,
+                            .covering = {.seed = request.seed}};
+  usual.network.reading.keep_any_weights |= request.keeps_weights;
+  BOXCOVER_ASSIGN_OR_RETURN(DimensionResult dimension, Run(usual, context));
+  return SpectrumAfter(std::move(dimension), request, context);
+}
+
+absl::StatusOr<SpectrumResult> SpectrumAfter(DimensionResult dimension,
+                                             const SpectrumRequest& request,
+                                             const Context& context) {
+  BOXCOVER_RETURN_IF_ERROR(Check(request));
+  BOXCOVER_RETURN_IF_ERROR(
+      WarnUnlessFractal("its spectrum", dimension, context));
+  report::SpectrumFindings findings = {request.method, *ParseQ(request.q),
+                                       dimension.findings.verdict()};
+  const std::optional<Method> method = MethodNamed(request.method);
+  std::optional<LocalDimensionsFound> local;
+  if (!method || request.local_dimensions) {
+    BOXCOVER_ASSIGN_OR_RETURN(const SandboxOptions sandbox,
+                              SandboxOf(dimension, context));
+    BOXCOVER_ASSIGN_OR_RETURN(findings.masses,
+                              WeighBalls(dimension, sandbox, context));
+    findings.step = sandbox.step;
+    if (request.local_dimensions) {
+      BOXCOVER_ASSIGN_OR_RETURN(
+          local, FindLocalDimensions(dimension.input.graph(), sandbox,
+                                     findings.masses, context));
+    }
+  }
+  if (method) {
+    BOXCOVER_ASSIGN_OR_RETURN(findings.masses,
+                              WeighBoxes(dimension, *method, context));
+    findings.step = StepOf(dimension);
+  }
+  BOXCOVER_RETURN_IF_ERROR(AsTask(
+      context, "fitting", [&] { return Fit(dimension.findings, findings); }));
+  return SpectrumResult{std::move(dimension), std::move(findings),
+                        std::move(local)};
+}
+
+std::string Describe(const SpectrumResult& result) {
+  std::string text = report::SpectrumSentences(result.findings);
+  if (result.local && result.local->range) {
+    absl::StrAppend(&text, " The local dimensions are fitted over sizes ",
+                    result.local->range->Text(), ".");
+  }
+  return text;
+}
+
+Table Tabulate(const SpectrumResult& result) {
+  return report::SpectrumTable(result.findings);
+}
+
+Table NodeTable(const SpectrumResult& result) {
+  const NodeNames& names = result.dimension.input.names();
+  Table table({"node", "local_dimension"});
+  for (NodeId node = 0; node < names.size(); ++node) {
+    table.AddRow({TextCell(names[node]),
+                  NumberCell(result.local.value().of_node[node], kDecimals)});
+  }
+  return table;
+}
+
+std::string Graphml(const SpectrumResult& result) {
+  const Input& input = result.dimension.input;
+  return FormatWeightedGraphml(
+      *input.network, {}, input.weights,
+      {{"local_dimension", result.local.value().of_node}});
+}
+
+}  // namespace boxcover::api

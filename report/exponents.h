@@ -1,0 +1,37 @@
+// The scaling exponents in words, tables and plots.
+
+#ifndef BOXCOVER_REPORT_EXPONENTS_H_
+#define BOXCOVER_REPORT_EXPONENTS_H_
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "algorithms/methods.h"
+#include "analysis/exponents/exponents.h"
+#include "io/table.h"
+#include "report/section.h"
+
+namespace boxcover::report {
+
+struct ExponentFindings {
+  Exponents exponents;
+  // What was fitted. There are no covers if no exponent needs them.
+  std::vector<TailPoint> degrees = {};
+  Method method = {};
+  std::vector<BoxCensus> covers = {};
+};
+
+// The sizes fitted, and why any exponent is empty.
+std::string ExponentSentences(const ExponentFindings& findings);
+
+Table ExponentTable(const Exponents& exponents);
+
+// Each exponent beside its prediction, and any exact value.
+Panel ExponentPanel(const Exponents& exponents, const Exponents& exact = {});
+
+Section ExponentSection(const ExponentFindings& findings);
+
+}  // namespace boxcover::report
+
+#endif  // BOXCOVER_REPORT_EXPONENTS_H_

@@ -1,0 +1,41 @@
+// A skeleton's boxes beside its network's, in words, tables and plots.
+
+#ifndef BOXCOVER_REPORT_SKELETON_H_
+#define BOXCOVER_REPORT_SKELETON_H_
+
+#include <string>
+#include <vector>
+
+#include "analysis/curve.h"
+#include "io/table.h"
+#include "report/contents.h"
+#include "report/section.h"
+
+namespace boxcover::report {
+
+struct SkeletonFindings {
+  MethodCurve network;
+  // Its counts are the fewest possible.
+  Curve skeleton;
+  // The mean number of children at each depth.
+  std::vector<double> branching = {};
+  // It is 0 if the betweenness is exact.
+  NodeId sampled_sources = 0;
+};
+
+// "the exact betweenness", or how it was sampled.
+std::string BetweennessText(NodeId sampled_sources);
+
+// Both slopes.
+std::string SkeletonSentence(const SkeletonFindings& findings);
+
+// Both counts at each size.
+Table SkeletonTable(const SkeletonFindings& findings);
+
+Panel SkeletonPanel(const SkeletonFindings& findings);
+
+Section SkeletonSection(const SkeletonFindings& findings);
+
+}  // namespace boxcover::report
+
+#endif  // BOXCOVER_REPORT_SKELETON_H_
