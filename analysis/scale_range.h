@@ -22,6 +22,8 @@ class ScaleRange {
   // The doublings that each point stands for.
   const std::vector<double>& weights() const { return weights_; }
 
+  void Discount(size_t point, double factor) { weights_[point] *= factor; }
+
   // `x` and `y` have a value for each scale. The fit takes the part of the
   // range between two shares of it, on a logarithmic axis. Its squared error is
   // weighted. There is none unless two of those x differ.

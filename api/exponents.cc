@@ -8,6 +8,9 @@
 namespace boxcover::api {
 namespace {
 
+// A hierarchy has few steps, and its last is needed.
+constexpr BoxId kLeastBoxes = 3;
+
 Exponent BoxDimension(const report::Findings& findings) {
   if (const std::optional<Estimate> usable = UsableDimension(findings))
     return {usable};
@@ -44,7 +47,7 @@ absl::StatusOr<ExponentsResult> ExponentsAfter(DimensionResult dimension,
   const Exponent d_b = BoxDimension(dimension.findings);
   report::ExponentFindings findings = {
       {}, DegreeTail(graph), ConnectedMethod(dimension)};
-  if (NeedsCovers(findings.degrees, d_b)) {
+  if (d_b.estimate && HasHubs(findings.degrees)) {
     EnsembleOptions options =
         StartCovering(dimension.request.covering, {findings.method},
                       dimension.input, context);
@@ -52,11 +55,11 @@ absl::StatusOr<ExponentsResult> ExponentsAfter(DimensionResult dimension,
     options.on_progress = [&](double share) { task.Advance(share); };
     BOXCOVER_ASSIGN_OR_RETURN(
         findings.covers,
-        TakeCensus(graph, CellsToFit(dimension, findings.method),
+        TakeCensus(graph, CellsToFit(dimension, findings.method, kLeastBoxes),
                    StepOf(dimension), options));
     // One run may need fewer boxes than the mean did.
     std::erase_if(findings.covers, [](const BoxCensus& cover) {
-      return cover.scaling.boxes < kLeastBoxesToFit;
+      return cover.scaling.boxes < kLeastBoxes;
     });
   }
   findings.exponents = FitExponents(findings.degrees, d_b, findings.covers);

@@ -85,6 +85,7 @@ absl::StatusOr<ModelFacts> FactsOf(const GenerateRequest& request,
   const auto& [model, values] = chosen;
   BOXCOVER_RETURN_IF_ERROR(BlameRequest(model->check(values, memory_bytes)));
   ModelFacts facts = {model->name, model->dimension(values)};
+  if (facts.dimension) facts.degree_exponent = model->degree_exponent(values);
   facts.has_lengths = model->dimension_by_lengths != nullptr;
   if (facts.has_lengths)
     facts.dimension_by_lengths = model->dimension_by_lengths(values);

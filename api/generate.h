@@ -39,6 +39,8 @@ struct ModelFacts {
   bool has_lengths = false;
   // The same, when it is measured by its lengths.
   std::optional<double> dimension_by_lengths = {};
+  // That of the table of models, if it is fractal by hops.
+  std::optional<double> degree_exponent = {};
 };
 
 struct GenerateResult {

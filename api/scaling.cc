@@ -1,7 +1,5 @@
 #include "api/scaling.h"
 
-#include <algorithm>
-
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "analysis/box_sizes.h"
@@ -33,11 +31,12 @@ Method ConnectedMethod(const DimensionResult& result) {
   return DimensionMethod(Estimator::kFiniteSize, SizeOf(result));
 }
 
-std::vector<Cell> CellsToFit(const DimensionResult& result, Method method) {
+std::vector<Cell> CellsToFit(const DimensionResult& result, Method method,
+                             BoxId least_boxes) {
   const Dimension& boxes = result.findings.boxes;
   double largest = 0;
   for (const CurvePoint& point : boxes.curve) {
-    if (point.boxes < kLeastBoxesToFit) break;
+    if (point.boxes < least_boxes) break;
     largest = point.Size();
   }
   const Graph& graph = result.input.graph();

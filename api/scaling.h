@@ -13,9 +13,7 @@
 
 namespace boxcover::api {
 
-// With fewer boxes or balls, a size shows the network's shape and not how it
-// scales. Smaller sizes than this many steps are single nodes and cliques.
-inline constexpr double kLeastBoxesToFit = 3;
+// Smaller boxes than this many steps are single nodes and cliques.
 inline constexpr int kLeastStepsToFit = 3;
 
 // The dimension. If it is undecided, that of the slope estimator, if there is
@@ -30,8 +28,10 @@ absl::Status WarnUnlessFractal(absl::string_view what, DimensionResult& result,
 // The result's own method if its boxes are connected, and else the default.
 Method ConnectedMethod(const DimensionResult& result);
 
-// The runs of `method` at the sizes to fit.
-std::vector<Cell> CellsToFit(const DimensionResult& result, Method method);
+// The runs of `method` from kLeastStepsToFit to the last size that needs
+// `least_boxes`.
+std::vector<Cell> CellsToFit(const DimensionResult& result, Method method,
+                             BoxId least_boxes);
 
 // A UsageError unless the method makes connected boxes around centres, which
 // leave the fewest small ones over.

@@ -8,6 +8,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_split.h"
+#include "analysis/exponents/exponents.h"
 #include "analysis/spectrum/box_masses.h"
 #include "analysis/spectrum/sandbox.h"
 #include "api/errors.h"
@@ -24,6 +25,9 @@ using Masses = std::vector<MassesAtSize>;
 constexpr double kMostQ = 100;
 constexpr size_t kMostQValues = 2001;
 constexpr int kDecimals = 4;
+// With fewer boxes or balls, a size shows the network's shape and not how it
+// scales.
+constexpr BoxId kLeastBoxes = 5;
 
 // A network that is not fractal still gets numbers, from its plain slope.
 std::optional<Estimate> DimensionAtZero(const report::Findings& findings) {
@@ -45,7 +49,7 @@ absl::StatusOr<SandboxOptions> SandboxOf(const DimensionResult& result,
   }
   SandboxOptions sandbox = {{}, balls.step, options.memory_bytes};
   for (const BallPoint& point : balls.points) {
-    if (point.count < kLeastBoxesToFit) break;
+    if (point.count < kLeastBoxes) break;
     if (point.size >= kLeastStepsToFit) sandbox.sizes.push_back(point.size);
   }
   return sandbox;
@@ -79,7 +83,8 @@ absl::StatusOr<Masses> WeighBoxes(const DimensionResult& result, Method method,
       StartCovering(result.request.covering, {method}, result.input, context);
   const Task task(context, "weighing boxes");
   options.on_progress = [&](double share) { task.Advance(share); };
-  return MeasureBoxMasses(result.input.graph(), CellsToFit(result, method),
+  return MeasureBoxMasses(result.input.graph(),
+                          CellsToFit(result, method, kLeastBoxes),
                           StepOf(result), options);
 }
 
@@ -111,11 +116,15 @@ absl::StatusOr<LocalDimensionsFound> FindLocalDimensions(
                     sandbox.sizes.back() * sandbox.step)};
 }
 
-absl::Status Fit(const report::Findings& dimension,
+absl::Status Fit(const DimensionResult& dimension,
                  report::SpectrumFindings& findings) {
-  const std::optional<Estimate> at_zero = DimensionAtZero(dimension);
-  if (at_zero)
-    findings.spectrum = FitSpectrum(findings.masses, *at_zero, findings.q);
+  if (const std::optional<Estimate> at_zero =
+          DimensionAtZero(dimension.findings)) {
+    findings.spectrum =
+        FitSpectrum(findings.masses, *at_zero, findings.q,
+                    {.has_hubs = HasHubs(DegreeTail(dimension.input.graph())),
+                     .of_boxes = findings.method != kSandbox});
+  }
   if (findings.spectrum) {
     findings.range = SizeRange::Of(findings.masses.front().size * findings.step,
                                    findings.masses.back().size * findings.step);
@@ -206,8 +215,8 @@ absl::StatusOr<SpectrumResult> SpectrumAfter(DimensionResult dimension,
                               WeighBoxes(dimension, *method, context));
     findings.step = StepOf(dimension);
   }
-  BOXCOVER_RETURN_IF_ERROR(AsTask(
-      context, "fitting", [&] { return Fit(dimension.findings, findings); }));
+  BOXCOVER_RETURN_IF_ERROR(
+      AsTask(context, "fitting", [&] { return Fit(dimension, findings); }));
   return SpectrumResult{std::move(dimension), std::move(findings),
                         std::move(local)};
 }

@@ -5,12 +5,13 @@
 #   boxes      the boxes of sampled over those of memb, on the catalogue's networks
 #   others     info, verify and the report on large networks
 #   lengths    the dimension with lengths, and with hops
+#   spectrum   the spectrum, the exponents and the skeleton beside the dimension
 set -euo pipefail
 # shellcheck source=benchmarks/whole_process.sh
 source benchmarks/whole_process.sh
 
-if [[ ! ${1:-} =~ ^(dimension|boxes|others|lengths)$ ]]; then
-  echo "usage: near_linear dimension|boxes|others|lengths [FLAGS OF BOXCOVER]" >&2
+if [[ ! ${1:-} =~ ^(dimension|boxes|others|lengths|spectrum)$ ]]; then
+  echo "usage: near_linear dimension|boxes|others|lengths|spectrum [FLAGS OF BOXCOVER]" >&2
   exit 2
 fi
 part=$1
@@ -52,7 +53,28 @@ time_command() {
   echo "$1,$seconds,$peak_mib"
 }
 
+# LABEL NETWORK
+time_analyses() {
+  local command row=$1
+  for command in dimension spectrum exponents skeleton; do
+    measured "$command" "$2"
+    row+=,$seconds
+  done
+  measured spectrum "$2" --nodes "$scratch/nodes.csv"
+  echo "$row,$seconds,$peak_mib,$(tail -n 1 "$scratch/out.csv" | cut -d, -f3,12)"
+}
+
 case $part in
+spectrum)
+  echo network,dimension,spectrum,exponents,skeleton,with_nodes,its_peak_mib,dimension_at_10,verdict
+  for network in ecoli power minnesota www roads-florida; do time_analyses "$network" "$network"; done
+  generate lattice --side 1000
+  time_analyses lattice "$model"
+  generate flower --u 4 --v 6 --generations 6
+  time_analyses flower "$model"
+  generate ba --nodes 1000000
+  time_analyses ba "$model"
+  ;;
 dimension)
   echo network,nodes,search_seconds,seconds,searches,peak_mib,method,verdict,dimension
   for network in internet-routers www roads-new-york roads-florida; do

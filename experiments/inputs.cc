@@ -60,6 +60,7 @@ absl::StatusOr<Origin> InputFinder::FindModel(const proto::Network& network,
                                   (by_lengths ? " with its lengths" : ""),
                    .true_dimension = by_lengths ? model.dimension_by_lengths
                                                 : model.dimension};
+  origin.true_degree_exponent = model.degree_exponent;
   const uint32_t realizations = network.model().realizations();
   for (uint32_t i = 0; i < realizations; ++i) {
     request.seed = seed + i;

@@ -35,6 +35,7 @@ struct Origin {
   // Each realization has its position among the inputs.
   std::vector<size_t> inputs = {};
   std::vector<std::string> warnings = {};
+  std::optional<double> true_degree_exponent = {};
 };
 
 // The `absence` of a network of the catalogue that was not found.

@@ -5,6 +5,7 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_format.h"
 #include "analysis/size_list.h"
 #include "base/atomic_file.h"
 #include "base/status_macros.h"
@@ -25,6 +26,23 @@ bool NeedsCorrectedSizes(const proto::Experiment& experiment) {
                      [](const proto::Claim& claim) {
                        return claim.has_corrected_error();
                      });
+}
+
+Analysis AnalysisOf(const proto::Plot& plot, const Origin& origin) {
+  if (plot.has_exponents()) return {Analysis::kExponents};
+  if (plot.has_skeleton()) return {Analysis::kSkeleton};
+  const api::SpectrumRequest request = RequestOf(plot.spectrum());
+  Analysis analysis = {Analysis::kSpectrum, request.q, request.method};
+  const std::optional<Branches> exact =
+      ExactBranches(origin.true_dimension, origin.true_degree_exponent);
+  if (!exact) return analysis;
+  // The corner is left out if it is there already, or is no q at all.
+  const std::string with_corner =
+      absl::StrFormat("%s,%.4f", analysis.q, exact->Corner());
+  if (const auto q = api::ParseQ(with_corner);
+      q.ok() && std::ranges::count(*q, q->back()) == 1)
+    analysis.q = with_corner;
+  return analysis;
 }
 
 class Planner {
@@ -71,10 +89,27 @@ class Planner {
         }
       }
     }
+    for (const proto::Plot& plot : experiment.plots()) {
+      if (!Analyzes(plot, network)) continue;
+      planned.analyses[plot.name()] =
+          Add({.input = planned.origin.inputs.front(),
+               .cell = {.runs = 0},
+               .settings = {{SeedOf(experiment)}},
+               .analysis = AnalysisOf(plot, planned.origin)});
+    }
     return planned;
   }
 
  private:
+  // Returns the position of the unit, or of an earlier one with its key.
+  size_t Add(const Unit& unit) {
+    work_.units.push_back(unit);
+    const size_t last = work_.units.size() - 1;
+    const auto [known, is_new] = unit_of_.try_emplace(work_.Key(last), last);
+    if (!is_new) work_.units.pop_back();
+    return known->second;
+  }
+
   absl::Status AddUnits(const proto::Experiment& experiment,
                         const proto::Network& network, size_t input, bool balls,
                         PlannedCell& cell) {
@@ -100,11 +135,7 @@ class Planner {
       unit.cell.runs = std::min(step, runs - first);
       unit.position = static_cast<double>(first) / static_cast<double>(runs);
       unit.balls = balls && first == 0;
-      work_.units.push_back(unit);
-      const size_t last = work_.units.size() - 1;
-      const auto [known, is_new] = unit_of_.try_emplace(work_.Key(last), last);
-      if (!is_new) work_.units.pop_back();
-      cell.units.push_back(known->second);
+      cell.units.push_back(Add(unit));
     }
     return absl::OkStatus();
   }
@@ -234,6 +265,16 @@ Measurements Measure(const Plan& plan, size_t figure, const Results& results) {
       network.balls = results[planned.cells.front().units.front()]
                           .value_or(UnitResult())
                           .balls;
+    }
+    network.true_degree_exponent = planned.origin.true_degree_exponent;
+    for (const auto& published : configured.published_exponents()) {
+      const double value = published.value();
+      ExponentNamed(network.published_exponents, published.name())->estimate = {
+          value, value, value};
+    }
+    for (const auto& [plot, unit] : planned.analyses) {
+      network.analyses[plot] =
+          ParseAnalysis(results[unit].value_or(UnitResult()).analysis);
     }
     networks.push_back(std::move(network));
   }

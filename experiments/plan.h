@@ -5,6 +5,7 @@
 #define BOXCOVER_EXPERIMENTS_PLAN_H_
 
 #include <filesystem>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -30,6 +31,8 @@ struct PlannedNetwork {
   Origin origin;
   // They are ordered by method, and then by box size.
   std::vector<PlannedCell> cells;
+  // The unit of each plot that is an analysis, by the plot's name.
+  std::map<std::string, size_t> analyses;
 };
 
 struct Plan {

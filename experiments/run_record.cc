@@ -62,6 +62,8 @@ std::string WorkSha256(const Work& work, const PlannedNetwork& network) {
       absl::StrAppend(&keys, work.Key(unit), "\n");
     }
   }
+  for (const auto& [plot, unit] : network.analyses)
+    absl::StrAppend(&keys, work.Key(unit), "\n");
   return Sha256(keys);
 }
 
@@ -82,7 +84,16 @@ void AddInput(const Work& work, const PlannedNetwork& planned,
   for (const std::string& warning : planned.origin.warnings)
     input.add_warnings(warning);
   network.name.clear();  // The hash must not change with the name.
-  input.set_summary_sha256(Sha256(FormatCsv(SummaryTable({network})).text));
+  std::string numbers = FormatCsv(SummaryTable({network})).text;
+  for (const auto& [plot, found] : network.analyses) {
+    if (found.spectrum)
+      numbers += FormatCsv(SpectrumTable(*found.spectrum)).text;
+    if (found.exponents)
+      numbers += FormatCsv(report::ExponentTable(*found.exponents)).text;
+    if (found.skeleton)
+      numbers += FormatCsv(SkeletonTable(*found.skeleton)).text;
+  }
+  input.set_summary_sha256(Sha256(numbers));
 }
 
 }  // namespace

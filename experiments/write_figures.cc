@@ -168,6 +168,12 @@ absl::StatusOr<ExperimentReport> WriteFigures(
   BOXCOVER_RETURN_IF_ERROR(WriteAll(plan, files, options.render));
 
   ExperimentReport report = {SummaryWithSeconds(measured), caveats};
+  // A figure of analyses alone has no covers to summarize.
+  for (const char* name :
+       {"spectrum_errors", "spectrum", "scaling_exponents", "skeleton"}) {
+    if (report.table.num_rows() == 0 && figures.front().tables.contains(name))
+      report.table = figures.front().tables.at(name);
+  }
   if (whole.tables.contains("claims")) {
     const Table& claims = whole.tables.at("claims");
     if (configuration.IsCollection()) report.table = claims;

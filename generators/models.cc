@@ -73,6 +73,26 @@ std::optional<double> Similarity(double parts, double scale) {
   return std::log(parts) / std::log(scale);
 }
 
+Model WithHubs(KnownDimension degree_exponent, Model model) {
+  model.degree_exponent = degree_exponent;
+  return model;
+}
+
+std::optional<double> NotKnown(Values) { return std::nullopt; }
+
+// Each generation doubles the degrees, and makes paths u times as long.
+std::optional<double> LikeFlower(Values values) {
+  return Similarity(2, values[0]);
+}
+
+std::optional<double> LikeDiamond(Values values) {
+  return Similarity(values[0], values[1]);
+}
+
+std::optional<double> LikeModular(Values values) {
+  return values[2] == 0 ? Similarity(values[0], 3) : std::nullopt;
+}
+
 // For a model that fills a space, whose dimension is its second parameter.
 std::optional<double> FillsSpace(Values values) { return values[1]; }
 
@@ -103,38 +123,49 @@ std::vector<Model> MakeTable() {
           {{"nodes", 10000,
             "the nodes, of which it keeps the largest component"}},
           [](Values) { return std::optional(CriticalErdosRenyiDimension()); }),
-      Row("modular", FractalModular, CheckFractalModular,
-          {{"m", 2, "the leaves for each end of an edge"},
-           {"x", 1, "the links between two modules"},
-           {"e", 0, "the probability that hubs stay linked"},
-           generations},
-          [](Values v) { return FractalModularDimension(v[0], v[1], v[2]); }),
+      WithHubs(LikeModular,
+               Row("modular", FractalModular, CheckFractalModular,
+                   {{"m", 2, "the leaves for each end of an edge"},
+                    {"x", 1, "the links between two modules"},
+                    {"e", 0, "the probability that hubs stay linked"},
+                    generations},
+                   [](Values v) {
+                     return FractalModularDimension(v[0], v[1], v[2]);
+                   })),
       Row("ba", BarabasiAlbert, CheckBarabasiAlbert,
           {nodes, {"m", 2, "the links of a new node"}}),
       Row("configuration", ConfigurationModel, CheckConfigurationModel,
           {nodes,
            {"exponent", 2.5, "the exponent of the degrees"},
            {"min-degree", 2, "the least degree", /*alias=*/"m"}}),
-      Row("flower", Flower, CheckFlower, {u, v, generations},
-          [](Values v) { return FlowerDimension(v[0], v[1]); }),
+      WithHubs(LikeFlower,
+               Row("flower", Flower, CheckFlower, {u, v, generations},
+                   [](Values v) { return FlowerDimension(v[0], v[1]); })),
       Row("lattice", Lattice, CheckLattice, {side, any_dim}, FillsSpace),
       Row("erdos-renyi", ErdosRenyi, CheckSupercritical,
           {nodes, {"mean-degree", 3, "the mean degree, above 1"}}),
-      Row("diamond", Diamond, CheckDiamond,
-          {{"branches", 2, "the paths that replace an edge"},
-           length,
-           generations},
-          [](Values v) { return Similarity(v[0] * v[1], v[1]); }),
-      Row("motif", RandomMotif, CheckRandomMotif,
-          {{"edges", 6, "the edges of a motif"},
-           length,
-           {"loops", 1, "the most cycles in a motif"},
-           {"variants", 1, "the motifs that an edge chooses from"},
-           generations},
-          [](Values v) { return Similarity(v[0], v[1]); }),
-      Row("mixed-flower", MixedFlower, CheckMixedFlower,
-          {u, {"v", 4, "the greatest length of the longer path"}, generations},
-          [](Values v) { return Similarity(v[0] + (v[0] + v[1]) / 2, v[0]); }),
+      WithHubs(LikeDiamond,
+               Row("diamond", Diamond, CheckDiamond,
+                   {{"branches", 2, "the paths that replace an edge"},
+                    length,
+                    generations},
+                   [](Values v) { return Similarity(v[0] * v[1], v[1]); })),
+      WithHubs(NotKnown,
+               Row("motif", RandomMotif, CheckRandomMotif,
+                   {{"edges", 6, "the edges of a motif"},
+                    length,
+                    {"loops", 1, "the most cycles in a motif"},
+                    {"variants", 1, "the motifs that an edge chooses from"},
+                    generations},
+                   [](Values v) { return Similarity(v[0], v[1]); })),
+      WithHubs(LikeFlower,
+               Row("mixed-flower", MixedFlower, CheckMixedFlower,
+                   {u,
+                    {"v", 4, "the greatest length of the longer path"},
+                    generations},
+                   [](Values v) {
+                     return Similarity(v[0] + (v[0] + v[1]) / 2, v[0]);
+                   })),
       Row("carpet", Carpet, CheckCarpet,
           {cuts, {"hole", 1, "the width of the hole"}, dim, generations},
           [](Values v) {
@@ -205,12 +236,14 @@ std::vector<Model> MakeTable() {
           {nodes, {"branches", 2, "the children of a node"}}),
       Row("recursive-tree", RecursiveTree, CheckRecursiveTree, {nodes}),
       Row("apollonian", Apollonian, CheckApollonian, {nodes}),
-      Row("carletti-righi", CarlettiRighi, CheckCarlettiRighi,
-          {{"s", 3, "the copies that each generation is made of"},
-           {"f", 0.5, "the factor by which a copy's lengths shrink"},
-           {"corners", 1, "the nodes of the first clique"},
-           generations},
-          NotFractal, [](Values v) { return Similarity(v[0], 1 / v[1]); }),
+      WithHubs(
+          NotKnown,
+          Row("carletti-righi", CarlettiRighi, CheckCarlettiRighi,
+              {{"s", 3, "the copies that each generation is made of"},
+               {"f", 0.5, "the factor by which a copy's lengths shrink"},
+               {"corners", 1, "the nodes of the first clique"},
+               generations},
+              NotFractal, [](Values v) { return Similarity(v[0], 1 / v[1]); })),
       Row("geometric-lengths", RandomGeometricWithLengths,
           CheckRandomGeometricWithLengths, {nodes, any_dim, mean_degree},
           FillsSpace, FillsSpace),

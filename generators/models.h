@@ -46,6 +46,11 @@ struct Model {
   std::optional<double> (*dimension)(Values);
   // The same by its lengths. It is null for a model that has none.
   std::optional<double> (*dimension_by_lengths)(Values) = nullptr;
+  // d_k, by which a fractal's hubs lose degree as boxes grow. It is 0 without
+  // hubs, and none where it is not known.
+  std::optional<double> (*degree_exponent)(Values) = [](Values) {
+    return std::optional(0.0);
+  };
 };
 
 const std::vector<Model>& AllModels();

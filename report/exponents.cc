@@ -101,11 +101,12 @@ Table ExponentTable(const Exponents& exponents) {
   return table;
 }
 
-Panel ExponentPanel(const Exponents& exponents, const Exponents& exact) {
+Panel ExponentPanel(const Exponents& exponents, const Exponents& others,
+                    const std::string& label_of_others) {
   constexpr double kAside = 0.2;
   Series measured = {"measured", SeriesStyle::kErrorBars, 0};
   Series predicted = {.label = "predicted", .color = 1, .hollow_markers = true};
-  Series known = {.label = "exact", .color = kBlack};
+  Series known = {.label = label_of_others, .color = kBlack};
   Panel panel = {.x = {.min = -0.6, .max = kExponents.size() - 0.4},
                  .y = {"exponent"}};
   for (const auto& [name, symbol, member] : kExponents) {
@@ -115,7 +116,7 @@ Panel ExponentPanel(const Exponents& exponents, const Exponents& exact) {
     if (const std::optional<Estimate>& value = own.estimate)
       measured.points.push_back({x, value->dimension, value->low, value->high});
     if (own.predicted) predicted.points.push_back({x + kAside, *own.predicted});
-    if (const std::optional<Estimate>& value = (exact.*member).estimate)
+    if (const std::optional<Estimate>& value = (others.*member).estimate)
       known.points.push_back({x - kAside, value->dimension});
   }
   for (const Series& series : {measured, predicted, known}) {

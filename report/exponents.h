@@ -27,8 +27,9 @@ std::string ExponentSentences(const ExponentFindings& findings);
 
 Table ExponentTable(const Exponents& exponents);
 
-// Each exponent beside its prediction, and any exact value.
-Panel ExponentPanel(const Exponents& exponents, const Exponents& exact = {});
+// Each exponent beside its prediction, and any value that is known otherwise.
+Panel ExponentPanel(const Exponents& exponents, const Exponents& others = {},
+                    const std::string& label_of_others = "");
 
 Section ExponentSection(const ExponentFindings& findings);
 

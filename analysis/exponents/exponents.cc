@@ -85,6 +85,13 @@ void Predict(Exponents& all) {
 
 }  // namespace
 
+Exponent* ExponentNamed(Exponents& exponents, absl::string_view name) {
+  for (const NamedExponent& named : kExponents) {
+    if (named.name == name) return &(exponents.*named.member);
+  }
+  return nullptr;
+}
+
 std::vector<TailPoint> DegreeTail(const Graph& graph) {
   std::vector<NodeId> degrees(graph.num_nodes());
   for (NodeId node = 0; node < graph.num_nodes(); ++node)
@@ -102,8 +109,8 @@ std::vector<TailPoint> MassTail(const BoxCensus& cover) {
   return tail;
 }
 
-bool NeedsCovers(absl::Span<const TailPoint> degrees, const Exponent& d_b) {
-  return d_b.estimate && analysis::DegreeExponent(degrees).estimate;
+bool HasHubs(absl::Span<const TailPoint> degrees) {
+  return analysis::DegreeExponent(degrees).estimate.has_value();
 }
 
 Exponents FitExponents(absl::Span<const TailPoint> degrees, const Exponent& d_b,

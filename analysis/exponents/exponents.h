@@ -52,6 +52,9 @@ inline constexpr std::array<NamedExponent, 8> kExponents = {
      {"d_m", "d_m", &Exponents::d_m},
      {"d_e", "d_e", &Exponents::d_e}}};
 
+// Null if there is none of that name.
+Exponent* ExponentNamed(Exponents& exponents, absl::string_view name);
+
 // So many values are at least so large.
 struct TailPoint {
   double value = 0;
@@ -63,8 +66,8 @@ std::vector<TailPoint> DegreeTail(const Graph& graph);
 // Its values are the masses over their mean.
 std::vector<TailPoint> MassTail(const BoxCensus& cover);
 
-// Whether the exponents of boxes have a meaning. If not, no cover is needed.
-bool NeedsCovers(absl::Span<const TailPoint> degrees, const Exponent& d_b);
+// Whether the degrees follow a power law. If not, only d_B has a meaning.
+bool HasHubs(absl::Span<const TailPoint> degrees);
 
 // `covers` ascend by size, and each has at least three boxes.
 Exponents FitExponents(absl::Span<const TailPoint> degrees, const Exponent& d_b,

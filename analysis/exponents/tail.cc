@@ -5,7 +5,6 @@
 #include <functional>
 #include <optional>
 
-#include "absl/strings/str_format.h"
 #include "analysis/scale_range.h"
 
 namespace boxcover::analysis {
@@ -53,7 +52,7 @@ std::vector<TailPoint> TailOf(std::vector<NodeId> values) {
 }
 
 Exponent DegreeExponent(absl::Span<const TailPoint> degrees) {
-  constexpr double kLeastCount = 10, kLeastSpan = 4;
+  constexpr double kLeastCount = 10, kLeastSpan = 4, kMostShare = 0.05;
   constexpr size_t kLeastDegrees = 3;
   std::vector<double> values, log_counts;
   for (size_t i = 0; i < degrees.size(); ++i) {
@@ -65,12 +64,10 @@ Exponent DegreeExponent(absl::Span<const TailPoint> degrees) {
     log_counts.push_back(std::log(degrees[i].count));
   }
   if (values.size() < kLeastDegrees ||
-      values.back() < kLeastSpan * values.front()) {
+      values.back() < kLeastSpan * values.front() ||
+      std::exp(log_counts.back()) > kMostShare * degrees.front().count) {
     return Exponent::Without(
-        absl::StrFormat("the network has no hubs: a power law takes %d "
-                        "degrees, from the median "
-                        "to %g times it, that %g nodes reach",
-                        kLeastDegrees, kLeastSpan, kLeastCount));
+        "the network has no hubs: its degrees vary too little for a power law");
   }
   const ScaleRange range(values);
   if (range.Fit(values, log_counts)->squared_error <

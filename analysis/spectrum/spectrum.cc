@@ -28,33 +28,50 @@ struct Excess {
   // A true excess holds at all sizes. Noise fades at the large ones, and a
   // boundary appears only there.
   double Lasting() const {
-    if (whole * upper < 0) return 0;
-    return std::abs(whole) < std::abs(upper) ? whole : upper;
+    const auto [least, most] = std::minmax({whole, lower, upper});
+    return std::clamp(0.0, least, most);
   }
 
+  // Over the range of sizes, and over each half of it.
   double whole = 0;
+  double lower = 0;
   double upper = 0;
 };
+
+// A mass at size 3 is a degree, of which hubs have not yet taken over the
+// moments.
+ScaleRange HubRangeOf(absl::Span<const MassesAtSize> masses) {
+  constexpr double kWeightOfDegrees = 0.03;
+  ScaleRange range = RangeOf(masses);
+  if (masses.front().size < 4) range.Discount(0, kWeightOfDegrees);
+  return range;
+}
 
 class SpectrumFitter {
  public:
   SpectrumFitter(absl::Span<const MassesAtSize> masses,
-                 const Estimate& dimension)
-      : masses_(masses), range_(RangeOf(masses)), dimension_(dimension) {}
+                 const Estimate& dimension, const SpectrumOptions& options)
+      : masses_(masses),
+        range_(RangeOf(masses)),
+        hub_range_(HubRangeOf(masses)),
+        dimension_(dimension),
+        options_(options) {}
 
   bool MassesGrow() { return range_.Fit(LogMeans(0), LogMeans(0)).has_value(); }
 
   // It comes before any point, since a bifractal's points use its branches.
   Spectrum Judge() {
-    constexpr double kLeastRise = 0.1;
-    constexpr double kLeastFall = 0.1, kLeastLastingFall = 0.03;
-    if (ExcessAt(-kFarQ).Lasting() > kLeastRise)
+    constexpr double kLeastLasting = 0.1, kLeastWithHubs = 0.05;
+    if (ExcessAt(-kFarQ).Lasting() > kLeastLasting)
       return {.fractality = Fractality::kMultifractal};
+    // The dense spots of a random fractal can bend one part of the range, so it
+    // takes more to show a second dimension that no hubs explain.
     const Excess high = ExcessAt(kFarQ);
-    if (-std::min(high.whole, high.upper) < kLeastFall ||
-        -high.Lasting() < kLeastLastingFall)
+    if (options_.has_hubs ? -high.whole < kLeastWithHubs
+                          : -high.Lasting() < kLeastLasting)
       return {};
-    FitHubOffset();
+    // Boxes grow in steps, which would decide their offset.
+    hub_sizes_ = OffsetSizes(options_.of_boxes ? 0 : FitHubOffset());
     const double hubs = AtHubs(kFarQ).dimension * (kFarQ - 1) / kFarQ;
     if (hubs <= 0 || hubs * kFarQ / (kFarQ - 1) >= dimension_.dimension)
       return {.fractality = Fractality::kMultifractal};
@@ -88,19 +105,25 @@ class SpectrumFitter {
   // A finite size bends every moment much as it bends that of q = 0, so one is
   // fitted against the other (Benzi et al., Phys. Rev. E 48, R29, 1993).
   Excess ExcessAt(double q) {
+    // The lightest boxes are what is left over, and say nothing of the network.
+    if (q < 0 && options_.of_boxes) return {};
     const LineFit whole = *range_.Fit(LogMeans(0), LogMeans(q));
-    const LineFit upper =
-        range_.Fit(LogMeans(0), LogMeans(q), 0.5).value_or(whole);
-    return {whole.slope - 1, upper.slope - 1};
+    const auto over = [&](double from, double to) {
+      return range_.Fit(LogMeans(0), LogMeans(q), from, to)
+                 .value_or(whole)
+                 .slope -
+             1;
+    };
+    return {whole.slope - 1, over(0, 0.5), over(0.5, 1)};
   }
 
   Estimate InBulk(double q) {
     const Excess excess = ExcessAt(q);
     const double ratio = 1 + excess.Lasting();
-    return WithMargin(
-        ratio * dimension_.dimension,
-        std::hypot(ratio * MarginOf(dimension_),
-                   dimension_.dimension * (excess.whole - excess.upper) / 2));
+    return WithMargin(ratio * dimension_.dimension,
+                      std::hypot(ratio * MarginOf(dimension_),
+                                 dimension_.dimension *
+                                     (excess.whole - excess.Lasting()) / 2));
   }
 
   std::vector<double> OffsetSizes(double offset) const {
@@ -112,25 +135,26 @@ class SpectrumFitter {
 
   // A ball around a hub is bent by no boundary, and has an offset of its own.
   // The weak prior only keeps a few sizes from choosing a wild one.
-  void FitHubOffset() {
+  double FitHubOffset() {
     constexpr double kPriorWeight = 1e-4, kPrecision = 0.02, kMostOffset = 12;
     const double least_offset = std::max(-4.0, 1 - masses_.front().size);
-    double least_error = HUGE_VAL;
+    double least_error = HUGE_VAL, best = 0;
     for (int i = 0; least_offset + i * kPrecision < kMostOffset; ++i) {
       const double offset = least_offset + i * kPrecision;
       const double error =
-          range_.Fit(OffsetSizes(offset), LogMeans(kFarQ))->squared_error +
+          hub_range_.Fit(OffsetSizes(offset), LogMeans(kFarQ))->squared_error +
           kPriorWeight * offset * offset;
       if (error >= least_error) continue;
       least_error = error;
-      hub_sizes_ = OffsetSizes(offset);
+      best = offset;
     }
+    return best;
   }
 
   // The floor of the margin is for the errors that no curve shows.
   Estimate AtHubs(double q) {
     constexpr double kLeastRelativeMargin = 0.06;
-    const Estimate slope = *range_.Slope(hub_sizes_, LogMeans(q));
+    const Estimate slope = *hub_range_.Slope(hub_sizes_, LogMeans(q));
     return WithMargin(
         slope.dimension,
         std::hypot(MarginOf(slope), kLeastRelativeMargin * slope.dimension));
@@ -174,7 +198,9 @@ class SpectrumFitter {
 
   absl::Span<const MassesAtSize> masses_;
   ScaleRange range_;
+  ScaleRange hub_range_;
   Estimate dimension_;
+  SpectrumOptions options_;
   std::map<double, std::vector<double>> log_means_;
   // The logarithms of the sizes with the hubs' offset.
   std::vector<double> hub_sizes_;
@@ -197,10 +223,11 @@ absl::string_view FractalityName(Fractality fractality) {
 
 std::optional<Spectrum> FitSpectrum(absl::Span<const MassesAtSize> masses,
                                     const Estimate& dimension,
-                                    absl::Span<const double> q) {
+                                    absl::Span<const double> q,
+                                    const SpectrumOptions& options) {
   if (masses.size() < kLeastSpectrumSizes || !(dimension.dimension > 0))
     return std::nullopt;
-  SpectrumFitter fitter(masses, dimension);
+  SpectrumFitter fitter(masses, dimension, options);
   if (!fitter.MassesGrow()) return std::nullopt;
   Spectrum spectrum = fitter.Judge();
   for (const double each : q) spectrum.points.push_back(fitter.At(each));

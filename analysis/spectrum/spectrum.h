@@ -54,13 +54,21 @@ struct Spectrum {
   std::optional<Branches> branches = {};
 };
 
+struct SpectrumOptions {
+  // Whether the degrees follow a power law.
+  bool has_hubs = false;
+  // Whether the masses are those of boxes, and not of balls.
+  bool of_boxes = false;
+};
+
 // `masses` ascend by size, in steps. `dimension` is the network's, which is
 // D(0); if the ends of its interval are NaN, so are those of every point. No
-// point depends on which other q are asked for. There is none without
+// point depends on which other q are asked for. There is no spectrum without
 // kLeastSpectrumSizes, or if the masses do not grow.
 std::optional<Spectrum> FitSpectrum(absl::Span<const MassesAtSize> masses,
                                     const Estimate& dimension,
-                                    absl::Span<const double> q);
+                                    absl::Span<const double> q,
+                                    const SpectrumOptions& options = {});
 
 }  // namespace boxcover
 

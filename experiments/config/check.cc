@@ -8,6 +8,8 @@
 #include <vector>
 
 #include "absl/strings/str_join.h"
+#include "absl/strings/strip.h"
+#include "analysis/exponents/exponents.h"
 #include "analysis/size_list.h"
 #include "base/status_macros.h"
 #include "experiments/config/configuration.h"
@@ -79,6 +81,20 @@ absl::Status CheckRunFields(const Message& message, Metric metric,
   }
   if (!message.has_box_sizes()) return absl::OkStatus();
   return CheckSizes(message.box_sizes(), {}, place, "box_sizes", metric);
+}
+
+absl::Status CheckPublished(const proto::Network& network, const Place& place) {
+  std::vector<std::string> names;
+  for (const NamedExponent& named : kExponents) names.emplace_back(named.name);
+  for (int i = 0; i < network.published_exponents_size(); ++i) {
+    const proto::Model::Parameter& published = network.published_exponents(i);
+    const Place own = place.In("published_exponents", i);
+    BOXCOVER_RETURN_IF_ERROR(
+        CheckAmong(published.name(), names, "the exponents", own, "name"));
+    if (!published.has_value() || !std::isfinite(published.value()))
+      return own.Error("value", "must be a number");
+  }
+  return absl::OkStatus();
 }
 
 class Checker {
@@ -189,7 +205,12 @@ class Checker {
     // sizes.
     const std::vector<Method> methods =
         MethodsOf(experiment_, network, {.metric = MetricOf(network)});
-    if (methods.empty()) return place.Error("no method runs on this network");
+    if (methods.empty() &&
+        std::none_of(
+            experiment_.plots().begin(), experiment_.plots().end(),
+            [&](const proto::Plot& plot) { return Analyzes(plot, network); }))
+      return place.Error("no method runs on this network");
+    BOXCOVER_RETURN_IF_ERROR(CheckPublished(network, place));
     for (const Method method : methods) methods_.emplace(MethodName(method));
     return network.has_box_sizes()
                ? CheckSizes(network.box_sizes(), methods, place, "box_sizes",
@@ -219,18 +240,24 @@ class Checker {
     if (plot.kind_case() == proto::Plot::KIND_NOT_SET) {
       return place.Error(
           "a plot needs one of distribution, curves, correction, calibration, "
-          "accuracy, scaling and tradeoff");
+          "accuracy, scaling, tradeoff, spectrum, exponents and skeleton");
     }
     if (plot.has_correction()) return CheckMethod("memb", place, "correction");
-    if (plot.has_accuracy()) {
-      for (const proto::Network& network : experiment_.networks()) {
-        if (network.model().realizations() > 1 ||
-            network.quick_model().realizations() > 1) {
-          return place.Error("accuracy", "judges single networks, but \"" +
-                                             network.name() +
-                                             "\" has several realizations");
-        }
+    for (const proto::Network& network : experiment_.networks()) {
+      if ((plot.has_accuracy() || Analyzes(plot, network)) &&
+          (network.model().realizations() > 1 ||
+           network.quick_model().realizations() > 1)) {
+        return place.Error(proto::Plot::descriptor()
+                               ->FindFieldByNumber(plot.kind_case())
+                               ->name(),
+                           "judges single networks, but \"" + network.name() +
+                               "\" has several realizations");
       }
+    }
+    if (const absl::Status spectrum = api::Check(RequestOf(plot.spectrum()));
+        !spectrum.ok()) {
+      return place.Error("spectrum",
+                         absl::StripPrefix(spectrum.message(), "--"));
     }
     if (!plot.has_curves()) return absl::OkStatus();
 

@@ -273,6 +273,20 @@ bool NeedsBalls(const proto::Experiment& experiment) {
       [](const proto::Plot& plot) { return plot.has_accuracy(); });
 }
 
+bool Analyzes(const proto::Plot& plot, const proto::Network& network) {
+  const auto& names = plot.networks();
+  return (plot.has_spectrum() || plot.has_exponents() || plot.has_skeleton()) &&
+         (names.empty() ||
+          std::count(names.begin(), names.end(), network.name()) > 0);
+}
+
+api::SpectrumRequest RequestOf(const proto::Plot::Spectrum& spectrum) {
+  api::SpectrumRequest request;
+  if (spectrum.has_q()) request.q = spectrum.q();
+  if (spectrum.has_method()) request.method = spectrum.method();
+  return request;
+}
+
 std::vector<Method> MethodsOf(const proto::Experiment& experiment,
                               const proto::Network& network,
                               const api::NetworkSize& size) {

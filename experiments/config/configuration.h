@@ -13,6 +13,7 @@
 #include "analysis/size_list.h"
 #include "api/covering.h"
 #include "api/dimension.h"
+#include "api/spectrum.h"
 #include "experiments/schema/experiment.pb.h"
 
 namespace boxcover::experiments {
@@ -73,6 +74,13 @@ uint64_t RunsOn(const proto::Experiment& experiment,
 
 // Whether a plot needs the finite-size estimator.
 bool NeedsBalls(const proto::Experiment& experiment);
+
+// Whether the plot is a spectrum, the exponents or a skeleton, and shows the
+// network.
+bool Analyzes(const proto::Plot& plot, const proto::Network& network);
+
+// It has no network.
+api::SpectrumRequest RequestOf(const proto::Plot::Spectrum& spectrum);
 
 // A name that is no method's is left out. The size chooses the
 // default method of a dimension.

@@ -4,6 +4,7 @@
 
 #include "experiments/config/configuration.h"
 #include "experiments/output/accuracy.h"
+#include "experiments/output/analyses.h"
 #include "experiments/output/claims.h"
 #include "experiments/output/plots.h"
 
@@ -89,6 +90,10 @@ Plot Draw(const proto::Plot& plot, const Measurements& all, Tables& tables) {
     case proto::Plot::kTradeoff:
       tables["seconds"] = SecondsTable(all);
       return TradeoffPlot(shown);
+    case proto::Plot::kSpectrum:
+    case proto::Plot::kExponents:
+    case proto::Plot::kSkeleton:
+      return DrawAnalyses(plot.name(), all, tables);
     case proto::Plot::KIND_NOT_SET:
       break;
   }

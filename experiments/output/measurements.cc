@@ -23,6 +23,12 @@ std::optional<double> FallingSlope(const std::vector<double>& sizes,
 
 }  // namespace
 
+std::optional<Branches> ExactBranches(std::optional<double> dimension,
+                                      std::optional<double> degree_exponent) {
+  if (!dimension || !degree_exponent) return std::nullopt;
+  return Branches{*dimension, *dimension - *degree_exponent};
+}
+
 std::optional<double> MeasuredCell::Sigma() const {
   if (!boxes.sd) return std::nullopt;
   return *boxes.sd / boxes.mean;

@@ -4,6 +4,7 @@
 #ifndef BOXCOVER_EXPERIMENTS_OUTPUT_MEASUREMENTS_H_
 #define BOXCOVER_EXPERIMENTS_OUTPUT_MEASUREMENTS_H_
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -15,8 +16,13 @@
 #include "analysis/line_fit.h"
 #include "analysis/size_list.h"
 #include "analysis/statistics.h"
+#include "experiments/work/analysis.h"
 
 namespace boxcover::experiments {
+
+// The spectrum of a model whose d_B and d_k are known.
+std::optional<Branches> ExactBranches(std::optional<double> dimension,
+                                      std::optional<double> degree_exponent);
 
 // All the runs of one method at one box size.
 struct MeasuredCell {
@@ -49,6 +55,10 @@ struct MeasuredNetwork {
   // What a plot calls it.
   std::string Title() const;
 
+  std::optional<Branches> ExactSpectrum() const {
+    return ExactBranches(true_dimension, true_degree_exponent);
+  }
+
   std::string name = {};
   std::string group = {};
   // Why it was not run, if it was not. It then has no methods.
@@ -69,6 +79,10 @@ struct MeasuredNetwork {
   std::optional<BallCounts> balls = {};
   std::optional<double> published_dimension = {};
   std::string published_in = {};
+  std::optional<double> true_degree_exponent = {};
+  Exponents published_exponents = {};
+  // By the name of the plot that asks for each.
+  std::map<std::string, AnalysisResult> analyses = {};
 };
 
 using Measurements = std::vector<MeasuredNetwork>;

@@ -100,6 +100,30 @@ absl::StatusOr<UnitResult> ComputeTimed(const Unit& unit, const Graph& graph,
   return result;
 }
 
+class CancellingObserver final : public api::Observer {
+ public:
+  explicit CancellingObserver(const std::function<bool()>& cancel)
+      : cancel_(cancel) {}
+  bool ShouldCancel() override { return cancel_ && cancel_(); }
+
+ private:
+  const std::function<bool()>& cancel_;
+};
+
+absl::StatusOr<UnitResult> ComputeAnalysis(const Unit& unit, const Graph& graph,
+                                           const ComputeOptions& options) {
+  CancellingObserver observer(options.cancel);
+  const api::Context context = {
+      options.memory_bytes -
+          std::min(options.memory_bytes, options.bytes_in_use),
+      &observer};
+  UnitResult result;
+  BOXCOVER_ASSIGN_OR_RETURN(
+      result.analysis,
+      Analyze(graph, *unit.analysis, unit.settings.covering.seed, context));
+  return result;
+}
+
 absl::Status ComputeOnInput(const Work& work, const Input& input,
                             std::vector<size_t> units,
                             const ComputeOptions& options,
@@ -109,6 +133,16 @@ absl::Status ComputeOnInput(const Work& work, const Input& input,
     return absl::FailedPreconditionError(
         "it has changed since the work was planned; run again with --fresh");
   }
+  for (const size_t unit : units) {
+    if (!work.units[unit].analysis) continue;
+    BOXCOVER_ASSIGN_OR_RETURN(
+        const UnitResult result,
+        ComputeAnalysis(work.units[unit], graph, options));
+    BOXCOVER_RETURN_IF_ERROR(on_unit(unit, result));
+  }
+  std::erase_if(units, [&](size_t unit) {
+    return work.units[unit].analysis.has_value();
+  });
   while (!units.empty()) {
     const RunSettings& settings = work.units[units.front()].settings;
     const auto others = std::stable_partition(

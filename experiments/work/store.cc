@@ -116,6 +116,7 @@ std::optional<UnitResult> Store::LoadRuns(const std::string& key) const {
   }
   if (saved.has_lower_bound()) result.lower_bound = saved.lower_bound();
   result.proof = saved.bound_by_search() ? Proof::kSearch : Proof::kWitness;
+  result.analysis = saved.analysis();
   if (saved.has_balls()) {
     BallCounts& balls = result.balls.emplace();
     balls.distance_spread = saved.balls().distance_spread();
@@ -143,6 +144,7 @@ absl::Status Store::SaveRuns(const std::string& key,
     saved.set_lower_bound(*result.lower_bound);
     saved.set_bound_by_search(result.proof == Proof::kSearch);
   }
+  if (!result.analysis.empty()) saved.set_analysis(result.analysis);
   if (result.balls) {
     saved.mutable_balls()->set_distance_spread(result.balls->distance_spread);
     saved.mutable_balls()->set_step(result.balls->step);

@@ -36,7 +36,14 @@ std::string GraphSha256(const Graph& graph) {
 }
 
 std::string Work::Key(size_t unit) const {
-  const auto& [input, cell, settings, corrected, position, balls] = units[unit];
+  const auto& [input, cell, settings, corrected, position, balls, analysis] =
+      units[unit];
+  if (analysis) {
+    return absl::StrFormat(
+        "methods=%d balls=%d analyses=%d graph=%s seed=%d %s", kMethodsVersion,
+        kBallCountsVersion, kAnalysesVersion, inputs[input].facts.sha256,
+        settings.covering.seed, analysis->Key());
+  }
   std::string key = absl::StrFormat(
       "methods=%d graph=%s seed=%d method=%s box_size=%s first_run=%d runs=%d",
       kMethodsVersion, inputs[input].facts.sha256, settings.covering.seed,
@@ -59,6 +66,10 @@ double Work::Cost(size_t unit) const {
   // A unit of few runs spends most of its time on the distances.
   constexpr double kDistancesInCovers = 20;
   const GraphFacts& graph = inputs[units[unit].input].facts;
+  // An analysis covers at some dozens of sizes.
+  constexpr double kAnalysisInCovers = 1000;
+  if (units[unit].analysis)
+    return static_cast<double>(graph.nodes + graph.edges) * kAnalysisInCovers;
   const auto runs = static_cast<double>(units[unit].cell.runs);
   const double distances =
       kDistancesInCovers * (units[unit].settings.timed ? runs : 1);

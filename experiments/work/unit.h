@@ -1,5 +1,6 @@
 // The unit of an experiment's work: consecutive runs of one method at one box
-// size on one graph. Units are what is saved, reused and dealt to shards.
+// size on one graph, or one analysis of it. Units are what is saved, reused and
+// dealt to shards.
 
 #ifndef BOXCOVER_EXPERIMENTS_WORK_UNIT_H_
 #define BOXCOVER_EXPERIMENTS_WORK_UNIT_H_
@@ -16,6 +17,7 @@
 #include "analysis/finite_size/ball_counts.h"
 #include "analysis/statistics.h"
 #include "api/covering.h"
+#include "experiments/work/analysis.h"
 #include "graph/graph.h"
 #include "graph/search/extent.h"
 
@@ -60,6 +62,8 @@ struct Unit {
   double position = 0;
   // Also count the balls of the graph, which one of its units does for all.
   bool balls = false;
+  // It takes the place of the cell, which then has no runs.
+  std::optional<Analysis> analysis = {};
 };
 
 struct UnitResult {
@@ -71,6 +75,8 @@ struct UnitResult {
   std::optional<BoxId> lower_bound;
   Proof proof = Proof::kWitness;
   std::optional<BallCounts> balls = {};
+  // What Analyze gave.
+  std::string analysis = {};
 
   friend bool operator==(const UnitResult&, const UnitResult&) = default;
 };

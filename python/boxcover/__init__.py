@@ -15,19 +15,25 @@ from boxcover._core import VERSION as __version__
 from boxcover._covers import Cover, Verification, count, cover, verify
 from boxcover._dimension import Dimension, dimension
 from boxcover._experiment import experiment
+from boxcover._exponents import Exponents, exponents
 from boxcover._messages import BoxcoverWarning
 from boxcover._network import Network
 from boxcover._networks import Info, generate, info, networks, read
 from boxcover._renormalize import Renormalization, renormalize
+from boxcover._skeleton import Skeleton, skeleton
+from boxcover._spectrum import Spectrum, spectrum
 from boxcover._table import Table
 
 __all__ = [
     "BoxcoverWarning",
     "Cover",
     "Dimension",
+    "Exponents",
     "Info",
     "Network",
     "Renormalization",
+    "Skeleton",
+    "Spectrum",
     "Table",
     "Verification",
     "__version__",
@@ -36,11 +42,14 @@ __all__ = [
     "cover",
     "dimension",
     "experiment",
+    "exponents",
     "generate",
     "info",
     "networks",
     "read",
     "renormalize",
+    "skeleton",
+    "spectrum",
     "verify",
 ]
 
@@ -49,9 +58,12 @@ for _public in (
     BoxcoverWarning,
     Cover,
     Dimension,
+    Exponents,
     Info,
     Network,
     Renormalization,
+    Skeleton,
+    Spectrum,
     Table,
     Verification,
 ):

@@ -1,22 +1,27 @@
 """Whether a network is fractal, and with what dimension."""
 
-import json
-import warnings
-from collections.abc import Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal, Unpack
 
-from boxcover._messages import BoxcoverWarning, in_python
+from boxcover._figures import (
+    Panels,
+    draw,
+    measuring,
+    open_with_report,
+    panels_of,
+    run_again,
+    text_of,
+    with_command,
+)
+from boxcover._messages import in_python
 from boxcover._network import Network
-from boxcover._options import CoveringOptions, FilePath, RunOptions, given, spelt
-from boxcover._plot_data import PanelData
-from boxcover._sources import Graph, open_call
-from boxcover._table import Result, Table, needed
+from boxcover._options import CoveringOptions, FilePath, RunOptions
+from boxcover._sources import Graph
+from boxcover._table import Result, Table
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
-
-_FILES = {"out", "format", "report", "plot", "counts", "balls", "control_counts", "command"}
 
 
 @dataclass(frozen=True, repr=False)
@@ -33,7 +38,7 @@ class Dimension(Result):
     balls: Table
     """The ball count at each size, with the finite-size model's."""
     control_counts: Table | None
-    _panels: dict[str, PanelData] = field(compare=False)
+    _panels: Panels = field(compare=False)
     _network: Network = field(compare=False)
     _keywords: dict[str, object] = field(compare=False)
     _graph_text: str = field(compare=False)
@@ -67,45 +72,26 @@ class Dimension(Result):
         >>> result.plot().get_xscale()
         'log'
         """
-        if panel not in self._panels:
-            raise ValueError(f"this result's panels are {', '.join(self._panels)}, not {panel!r}")
-        if ax is None:
-            ax = needed("matplotlib.pyplot", "plot()").figure(layout="constrained").add_subplot()
-        if not issubclass(type(ax), needed("matplotlib.axes", "plot()").Axes):
-            raise TypeError(f"ax= takes an axis of Matplotlib, not {type(ax).__name__}")
-        from boxcover._plotting import add_legend, draw_panel
+        return draw(self._panels, panel, ax)
 
-        add_legend(ax, draw_panel(ax, self._panels[panel]), fontsize="small")
-        return ax
-
-    def report(self, path: FilePath, **options: Unpack[RunOptions]) -> None:
+    def report(
+        self,
+        path: FilePath,
+        sections: str | Iterable[str] | None = None,
+        **options: Unpack[RunOptions],
+    ) -> None:
         """Writes a self-contained HTML page.
 
         It measures again with the same seed, and also the control and the other methods.
+        `sections` adds any of "spectrum", "exponents" and "skeleton", or "all".
         """
         if path is None:
             raise TypeError("report() needs a path")
         if unknown := options.keys() - RunOptions.__optional_keys__:
             raise TypeError(f"report() got an unexpected keyword argument {min(unknown)!r}")
-        command = _command(self._graph_text, self._keywords, path)
-        keywords = {**self._keywords, **options, "report": path, "command": command}
-        with warnings.catch_warnings():
-            # The caller has had these.
-            warnings.simplefilter("ignore", BoxcoverWarning)
-            open_call("dimension", self._network, keywords)[0].run()
-
-
-def _command(graph_text: str, keywords: Mapping[str, object], report: FilePath) -> str:
-    """What the report's reader should type to get the same result."""
-    shown = {name: value for name, value in keywords.items() if value is not False}
-    shown["report"] = spelt("report", report)
-    arguments = "".join(f", {name}={value!r}" for name, value in shown.items())
-    return f"boxcover.dimension({graph_text}{arguments})"
-
-
-def _measuring(keywords: Mapping[str, object]) -> dict[str, object]:
-    left_out = _FILES | {"progress", "quiet"}
-    return {name: value for name, value in given(keywords).items() if name not in left_out}
+        keywords = {**self._keywords, "report": path, "sections": sections}
+        keywords = with_command("dimension", self._graph_text, keywords)
+        run_again("dimension", self._network, {**keywords, **options})
 
 
 def dimension(
@@ -119,6 +105,7 @@ def dimension(
     runs: int | None = None,
     control: bool = False,
     report: FilePath | None = None,
+    sections: str | Iterable[str] | None = None,
     plot: FilePath | None = None,
     counts: FilePath | None = None,
     balls: FilePath | None = None,
@@ -135,6 +122,7 @@ def dimension(
         runs: at each box size.
         control: also measures the network rewired at random with its degrees kept.
         report: a file to write, as are `plot`, `counts`, `balls` and `control_counts`.
+        sections: any of "spectrum", "exponents" and "skeleton" for the report, or "all".
 
     >>> result = boxcover.dimension(boxcover.generate("flower", u=2, v=2, generations=6))
     >>> result.verdict, result.low < 2 < result.high
@@ -148,34 +136,30 @@ def dimension(
         "runs": runs,
         "control": control,
         "report": report,
+        "sections": sections,
         "plot": plot,
         "counts": counts,
         "balls": balls,
         "control_counts": control_counts,
         **options,
     }
-    path = spelt("graph", graph) if isinstance(graph, str) or hasattr(graph, "__fspath__") else None
-    graph_text = "graph" if path is None else repr(path)
-    if report is not None:
-        keywords["command"] = _command(graph_text, _measuring(keywords), report)
-    call, network = open_call("dimension", graph, keywords)
+    call, network = open_with_report("dimension", graph, keywords)
     answer = call.run()
     table = Table._of(answer["table"], call.notes)
     origin = network._origin
     has_control = "control_counts" in answer
-    names = ["counts", "control", "balls"] if has_control else ["counts", "balls"]
     return Dimension(
         table,
         in_python(answer["summary"], "dimension"),
         Table._of(answer["counts"]),
         Table._of(answer["balls"]),
         Table._of(answer["control_counts"]) if has_control else None,
-        dict(zip(names, json.loads(answer["plot"])["panels"], strict=False)),
+        panels_of(answer),
         # The report needs only the names, and the caller's nodes may not pickle.
         Network(
             network._loaded, None, network._keywords, origin if origin and origin.stamp else None
         ),
-        _measuring(call.keywords),
-        graph_text,
+        measuring(call.keywords),
+        text_of(graph),
         **table[0],
     )

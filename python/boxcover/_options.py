@@ -64,10 +64,15 @@ class TableOptions(ReadOptions, total=False):
     format: TableFormat | None
 
 
-class CoveringOptions(TableOptions, total=False):
-    """The same, for a function that makes covers."""
+class SeededOptions(TableOptions, total=False):
+    """The same, for a function that draws random numbers."""
 
     seed: int | None
+
+
+class CoveringOptions(SeededOptions, total=False):
+    """The same, for a function that may search for an optimal cover."""
+
     effort: float | None
     time_limit: float | None
 
@@ -120,7 +125,7 @@ def _joined(name: str, value: object, separator: str) -> str:
 
 
 _SEPARATORS = dict.fromkeys(["box_size", "box_sizes", "columns", "skip_columns", "missing"], ",")
-_SEPARATORS |= {"fit_range": "-", "shard": "/"}
+_SEPARATORS |= {"q": ",", "sections": ",", "fit_range": "-", "shard": "/"}
 
 
 def spelt(name: str, value: object) -> object:

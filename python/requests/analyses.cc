@@ -20,6 +20,7 @@ api::DimensionFiles TakeDimensionFiles(Keywords& keywords, Work& work) {
                                TakeFile(keywords, "balls", outputs),
                                TakeFile(keywords, "control_counts", outputs)};
   keywords.Take("command", files.command);
+  keywords.Take("sections", files.sections);
   return files;
 }
 
@@ -42,11 +43,13 @@ void PrepareDimension(Keywords& keywords, Work& work) {
         RunIn(setting, ForFiles(request, files));
     setting.context.observer->Note(Describe(result));
     OrThrow(Write(result, files, setting.context));
-    Answer answer = {{"table", Tabulate(result)},
-                     {"summary", Describe(result)},
-                     {"counts", api::CurveTable(result.findings)},
-                     {"balls", api::BallsTable(result.findings)},
-                     {"plot", PlotJson(MainPlot(result))}};
+    Answer answer = {
+        {"table", Tabulate(result)},
+        {"summary", Describe(result)},
+        {"counts", api::CurveTable(result.findings)},
+        {"balls", api::BallsTable(result.findings)},
+        {"panels", result.control ? "counts control balls" : "counts balls"},
+        {"plot", PlotJson(MainPlot(result))}};
     if (result.control)
       answer["control_counts"] = api::CurveTable(result.control->findings);
     return answer;

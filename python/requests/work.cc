@@ -55,6 +55,9 @@ void Prepare(const std::string& function, Keywords& keywords, Work& work) {
       {"targets", PrepareTargets},
       {"benchmark", PrepareBenchmark},
       {"dimension", PrepareDimension},
+      {"spectrum", PrepareSpectrum},
+      {"exponents", PrepareExponents},
+      {"skeleton", PrepareSkeleton},
       {"renormalize", PrepareRenormalize},
       {"experiment", PrepareExperiment}};
   for (const auto& [name, prepare] : kAll) {

@@ -68,6 +68,9 @@ void PrepareVerify(Keywords& keywords, Work& work);
 void PrepareTargets(Keywords& keywords, Work& work);
 void PrepareBenchmark(Keywords& keywords, Work& work);
 void PrepareDimension(Keywords& keywords, Work& work);
+void PrepareSpectrum(Keywords& keywords, Work& work);
+void PrepareExponents(Keywords& keywords, Work& work);
+void PrepareSkeleton(Keywords& keywords, Work& work);
 void PrepareRenormalize(Keywords& keywords, Work& work);
 void PrepareExperiment(Keywords& keywords, Work& work);
 

@@ -15,6 +15,7 @@ ENDLESS = {
     "count": "boxcover.count(graph, runs=10**5, progress=tell)",
     "optimal": "boxcover.cover(graph, 7, method='optimal', time_limit=1e4, progress=tell)",
     "dimension": "boxcover.dimension(graph, runs=10**6, progress=tell)",
+    "skeleton": "boxcover.skeleton(large(), sources=10**6, progress=tell)",
     "experiment": "boxcover.experiment('fig_comp_all', runs=10**6, progress=tell)",
 }
 LATTICE = "import boxcover; graph = boxcover.generate('lattice', side=60)"
@@ -25,6 +26,7 @@ def test_ctrl_c_stops_the_work(python, name):
     program = f"""{LATTICE}
 import os, signal, threading
 signal.signal(signal.SIGINT, signal.default_int_handler)
+large = lambda: boxcover.generate('lattice', side=700)
 started = threading.Event()
 def tell(task, share):
     if task != "reading":

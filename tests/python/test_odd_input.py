@@ -176,7 +176,7 @@ KEYWORDS = """box_size box_sizes method methods seed effort time_limit threads m
 component weight
 lengths min_weight keep_strongest zero_weights two_mode one_mode strict input_format columns names
 encoding member graph header separator missing steps scaling fit_range estimator corrected control
-bounds format quiet progress cover nonsense""".split()
+bounds format quiet progress cover q sources sections nonsense""".split()
 
 
 @pytest.mark.filterwarnings("ignore::boxcover.BoxcoverWarning")
@@ -184,6 +184,7 @@ bounds format quiet progress cover nonsense""".split()
 def test_odd_arguments(seed):
     rng = random.Random(seed)
     functions = ["read", "info", "cover", "count", "verify", "dimension", "renormalize"]
+    functions += ["spectrum", "exponents", "skeleton"]
     answered = 0
     for _ in range(1500):
         name = rng.choice(functions)

@@ -6,6 +6,7 @@ import pickle
 from pathlib import Path
 from xml.etree import ElementTree
 
+import igraph
 import matplotlib.pyplot as plt
 import networkx as nx
 import pytest
@@ -19,6 +20,9 @@ RESULTS = {
     "box_size": boxcover.count,
     "valid": lambda graph: boxcover.verify(graph, boxcover.cover(graph, 3)),
     "dimension": boxcover.dimension,
+    "two local dimensions": lambda graph: boxcover.spectrum(graph, nodes=True),
+    "gamma=": boxcover.exponents,
+    "keeps 683 of 1024": boxcover.skeleton,
     "boxes 172": lambda graph: boxcover.renormalize(graph, 3),
 }
 
@@ -120,3 +124,38 @@ def test_a_label_is_never_markup():
     boxcover.experiment("mine.textproto", quick=True)
     (picture,) = Path("out").glob("*/*.svg")
     assert label in list(ElementTree.parse(picture).getroot().itertext())
+
+
+def test_a_report_has_the_sections_that_are_asked_for(flower):
+    boxcover.dimension(flower).report("two.html", sections=iter(["skeleton", "spectrum"]))
+    boxcover.exponents(flower, report="one.html", seed=4)
+    two, one = Page("two.html"), Page("one.html")
+    assert {"spectrum", "exponents", "skeleton"} & set(two.ids) == {"spectrum", "skeleton"}
+    assert {"spectrum", "exponents", "skeleton"} & set(one.ids) == {"exponents"}
+    assert len(two.ids) == len(set(two.ids))
+    assert "sections='skeleton,spectrum'" in two.text
+    assert "boxcover.exponents(graph, seed=4, report='one.html')" in one.text
+
+
+@pytest.mark.parametrize("lengths", [None, "direct"])
+def test_the_skeleton_is_that_of_igraphs_betweenness(lengths):
+    graph = nx.relabel_nodes(nx.les_miserables_graph(), lambda name: (name, 1))
+    result = boxcover.skeleton(graph, lengths=lengths)
+    peer = igraph.Graph.from_networkx(graph)
+    values = peer.edge_betweenness(weights=lengths and "weight")
+    expected = dict(zip(graph.edges, values, strict=True))
+    assert result.betweenness == pytest.approx(expected, rel=1e-9, abs=1e-9)
+    nx.set_edge_attributes(graph, expected, "load")
+    most = nx.maximum_spanning_tree(graph, "load").size("load")
+    assert sum(map(expected.get, result.edges)) == pytest.approx(most)
+    assert nx.is_tree(result.network.to_networkx()) and result.network.nodes == tuple(graph)
+
+
+def test_a_small_world_warns_that_it_has_no_spectrum():
+    graph = nx.barabasi_albert_graph(3000, 1, seed=1)
+    with pytest.warns(
+        boxcover.BoxcoverWarning, match="not fractal, so its spectrum has no meaning"
+    ):
+        assert boxcover.spectrum(graph).verdict == "not-fractal"
+    with pytest.raises(ValueError, match="strict=True"):
+        boxcover.spectrum(graph, strict=True)

@@ -130,6 +130,51 @@ def test_dimension(command, weighted, flags, options):
     assert result.counts["mean"] == pd.read_csv("command.csv")["mean"].tolist()
 
 
+@pytest.mark.parametrize(
+    ("flags", "options"),
+    [
+        ("", {}),
+        (
+            "--q -5,0.5,2 --method memb --seed 3",
+            {"q": np.array([-5, 0.5, 2]), "method": "memb", "seed": 3},
+        ),
+        ("--q 0:3 --lengths inverse", {"q": range(4), "lengths": "inverse"}),
+    ],
+)
+def test_spectrum(command, weighted, flags, options):
+    result = boxcover.spectrum(weighted, nodes="python.graphml", **options)
+    rows = command.rows(f"spectrum g.graphml --nodes command.graphml {flags}")
+    assert rows_of(result.table) == rows
+    assert (result.dimension, result.verdict) == ([row["dimension"] for row in rows], "bifractal")
+    assert Path("python.graphml").read_text() == Path("command.graphml").read_text()
+    written = nx.read_graphml("command.graphml")
+    assert result.local_dimensions == nx.get_node_attributes(written, "local_dimension")
+    assert all(weighted.edges[a, b]["weight"] == w for a, b, w in written.edges(data="weight"))
+
+
+def test_exponents(command, weighted):
+    result = boxcover.exponents(weighted, method="sampled", seed=2)
+    rows = command.rows("exponents g.graphml --method sampled --seed 2")
+    assert rows_of(result.table) == rows
+    assert result.gamma == rows[1]["value"] == pytest.approx(3, rel=0.05)
+
+
+@pytest.mark.parametrize(
+    ("flags", "options"),
+    [("", {}), ("--lengths direct", {"lengths": "direct"}), ("--sources 9", {"sources": 9})],
+)
+def test_skeleton(command, weighted, flags, options):
+    result = boxcover.skeleton(weighted, **options)
+    line = f"skeleton g.graphml --betweenness b.csv --counts c.csv {flags}"
+    assert rows_of(result.table) == command.rows(f"{line} --format csv")
+    assert result.sampled_sources == options.get("sources")
+    listed = {(a, b): value for a, b, value, _ in pd.read_csv("b.csv").itertuples(index=False)}
+    assert result.betweenness == pytest.approx(listed, abs=1e-6)
+    pd.testing.assert_frame_equal(result.counts.to_pandas(), pd.read_csv("c.csv"))
+    sizes, proven = result.counts["box_size"][3:6], result.counts["skeleton_boxes"][3:6]
+    assert boxcover.count(result.network, methods="optimal", box_sizes=sizes)["min"] == proven
+
+
 @pytest.mark.parametrize("lengths", [None, "direct"])
 def test_renormalize(command, weighted, lengths):
     flags = f"--lengths {lengths}" if lengths else ""

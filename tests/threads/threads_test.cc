@@ -11,6 +11,10 @@
 
 #include "algorithms/verify.h"
 #include "analysis/ensemble.h"
+#include "analysis/exponents/box_census.h"
+#include "analysis/skeleton/betweenness.h"
+#include "analysis/spectrum/box_masses.h"
+#include "analysis/spectrum/sandbox.h"
 #include "graph/neighborhoods/sweep.h"
 #include "graph/random.h"
 #include "graph/search/distances.h"
@@ -172,6 +176,18 @@ TEST(OneCover, IsSharedAmongThreadsAndReportsItsProgress) {
       EXPECT_NEAR(done, 1, 1e-9);
     });
   }
+}
+
+TEST(AnalysisThreads, ShareTheirSearchesAndTheirSums) {
+  const Graph graph = RingWithShortcuts(1100, 20);
+  const std::vector<Cell> cells = {{Method::kSampled, 3, 4}};
+  OnThreads([&] { EXPECT_TRUE(MeasureSandbox(graph, {{3, 5}}).ok()); });
+  OnThreads([&] { EXPECT_TRUE(MeasureSandbox(graph, {{3, 5}}, {{64}}).ok()); });
+  OnThreads([&] { EXPECT_TRUE(MeasureBoxMasses(graph, cells, 1).ok()); });
+  OnThreads([&] { EXPECT_TRUE(TakeCensus(graph, cells, 1).ok()); });
+  OnThreads([&] {
+    EXPECT_TRUE(EdgeBetweenness(graph, {[](CoreSize) { return 32; }}).ok());
+  });
 }
 
 // Two threads of an ensemble write to one variable without a lock. They meet

@@ -6,7 +6,12 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
+#include "absl/strings/str_split.h"
 #include "analysis/dimension.h"
+#include "api/exponents.h"
+#include "api/generate.h"
+#include "api/skeleton.h"
+#include "api/spectrum.h"
 #include "experiments/config/built_in.h"
 #include "experiments/config/configuration.h"
 #include "experiments/output/claims.h"
@@ -14,6 +19,7 @@
 #include "generators/modular.h"
 #include "gmock/gmock.h"
 #include "google/protobuf/text_format.h"
+#include "io/table_text.h"
 #include "tests/experiments/runner/scratch.h"
 #include "tests/test_graphs.h"
 
@@ -85,7 +91,7 @@ TEST_F(FiguresTest, EachRunsQuicklyAndDrawsItsPlot) {
   options.quick = true;
   options.runs = 3;
   for (const char* name :
-       {"all_figures", "fig_timing", "records", "www_curve"}) {
+       {"all_figures", "fig_spectrum", "fig_timing", "records", "www_curve"}) {
     ASSERT_EQ(RunExperiment(name, options).status(), absl::OkStatus()) << name;
   }
   for (const std::string& name : BuiltInExperiments()) {
@@ -192,6 +198,61 @@ TEST_F(FiguresTest, AccuracyAlsoJudgesAMethodThatIsForced) {
   for (const std::string method : {"default", "memb", "sampled"}) {
     EXPECT_THAT(Read("out/e/estimates.csv"),
                 HasSubstr(",finite-size," + method + ",fractal,"));
+  }
+}
+
+TEST_F(FiguresTest, AnalysesAreWhatTheCommandsGiveAndSurviveShards) {
+  const std::string path = Write("e.textproto", R"(
+      format_version: 1 seed: 3
+      networks { name: "n" model { flower { u: 2 v: 3 generations: 4 } }
+                 published_exponents { name: "gamma" value: 3.25 } }
+      plots { spectrum { q: "0,10" } }
+      plots { name: "exponents" exponents {} }
+      plots { name: "skeleton" skeleton {} })");
+  ASSERT_EQ(RunExperiment(path, Into("out")).status(), absl::OkStatus());
+  const api::NetworkSource network = {
+      .in_memory = std::make_shared<Network>(api::NetworkOf(*api::Run(
+          api::GenerateRequest{"flower", {{"v", 3}, {"generations", 4}}})))};
+  const auto expect_rows = [&](const char* file, const Table& table) {
+    for (const absl::string_view row :
+         absl::StrSplit(FormatCsv(table).text, '\n', absl::SkipEmpty()))
+      EXPECT_THAT(Read(file), HasSubstr(absl::StrCat(",", row)));
+  };
+  // The model's corner is at log2(5).
+  expect_rows("out/e/spectrum.csv",
+              Tabulate(*api::Run(api::SpectrumRequest{
+                  .network = network, .q = "0,10,2.3219", .seed = 3})));
+  expect_rows("out/e/scaling_exponents.csv",
+              Tabulate(*api::Run(
+                  api::ExponentsRequest{.network = network, .seed = 3})));
+  expect_rows("out/e/skeleton.csv",
+              SkeletonTable(
+                  *api::Run(api::SkeletonRequest{
+                                .network = network, .curves = true, .seed = 3})
+                       ->findings));
+  EXPECT_THAT(Read("out/e/scaling_exponents.csv"),
+              testing::ContainsRegex("\nn,gamma,[^\n]*,3.3219,[^\n]*,3.25\n"));
+
+  for (const int index : {0, 1})
+    ASSERT_EQ(RunShard(path, {index, 2}, Into("shards")), absl::OkStatus());
+  ASSERT_EQ(MergeShards(path, Into("shards")).status(), absl::OkStatus());
+  EXPECT_EQ(Numbers("shards"), Numbers("out"));
+}
+
+TEST_F(FiguresTest, AWrongAnalysisIsRefusedByItsLine) {
+  for (const auto& [rest, cause] :
+       {std::pair("} plots { spectrum { q: '5:1' } }", "rising range"),
+        {"} plots { spectrum { method: 'cbb' } }", "memb or sampled"},
+        {"published_exponents { name: 'eta' value: 1 } } plots { exponents {} "
+         "}",
+         "not among the exponents"}}) {
+    const std::string path = Write(
+        "e.textproto", absl::StrCat("format_version: 1 networks { name: 'n' "
+                                    "model { flower { generations: 3 } }\n",
+                                    rest));
+    EXPECT_THAT(
+        std::string(RunExperiment(path, Into("out")).status().message()),
+        testing::AllOf(HasSubstr("e.textproto:2"), HasSubstr(cause)));
   }
 }
 
