@@ -22,7 +22,7 @@ Table CountsTable(const SkeletonFindings& findings,
                   std::vector<std::string> columns) {
   std::map<double, std::pair<TableCell, TableCell>> rows;
   for (const CurvePoint& point : findings.network.curve)
-    rows[point.Size()].first = NumberCell(point.boxes);
+    rows[point.Size()].first = NumberCell(point.boxes, 2);
   for (const CurvePoint& point : findings.skeleton)
     rows[point.Size()].second = NumberCell(point.boxes);
   Table table(std::move(columns));

@@ -108,7 +108,7 @@ absl::Status Sample(const Graph& graph, const SandboxOptions& options,
        const NodeId node : order)
     importance.push_back(of_node[node]);
 
-  // The first round is half of the work, and the rest go unreported.
+  // The first round is about half of the work.
   base::WorkMeter meter(2 * uint64_t{sample.centers});
   absl::Span<const int> sizes = options.sizes;
   for (uint64_t count = sample.centers; !sizes.empty();
