@@ -119,11 +119,11 @@ class SpectrumFitter {
 
   Estimate InBulk(double q) {
     const Excess excess = ExcessAt(q);
-    const double ratio = 1 + excess.Lasting();
-    return WithMargin(ratio * dimension_.dimension,
-                      std::hypot(ratio * MarginOf(dimension_),
-                                 dimension_.dimension *
-                                     (excess.whole - excess.Lasting()) / 2));
+    const double lasting = excess.Lasting();
+    return WithMargin(
+        (1 + lasting) * dimension_.dimension,
+        std::hypot(std::max(1.0, 1 + lasting) * MarginOf(dimension_),
+                   dimension_.dimension * (excess.whole - lasting) / 2));
   }
 
   std::vector<double> OffsetSizes(double offset) const {
@@ -151,13 +151,15 @@ class SpectrumFitter {
     return best;
   }
 
-  // The floor of the margin is for the errors that no curve shows.
+  // The floor of the margin is for the errors that no curve shows. A network
+  // with too few scales for a sure dimension has too few for this.
   Estimate AtHubs(double q) {
     constexpr double kLeastRelativeMargin = 0.06;
+    const double floor = std::max(MarginOf(dimension_) / dimension_.dimension,
+                                  kLeastRelativeMargin);
     const Estimate slope = *hub_range_.Slope(hub_sizes_, LogMeans(q));
-    return WithMargin(
-        slope.dimension,
-        std::hypot(MarginOf(slope), kLeastRelativeMargin * slope.dimension));
+    return WithMargin(slope.dimension,
+                      std::hypot(MarginOf(slope), floor * slope.dimension));
   }
 
   // Around the corner, it passes from the one fit to the other.
