@@ -60,6 +60,13 @@ bool IsFooter(const SampleRecord& record, Records above) {
   return HasOtherType(record, above, 0) || HasOtherType(record, above, 1);
 }
 
+// A label and its sum with nothing between them are no edge, however few
+// records there are to compare them with.
+bool IsLabelledSum(const SampleRecord& record) {
+  return NamesTotal(record[0]) && record[1].empty() &&
+         IsNumeric(TypeOf(record.fields.back()));
+}
+
 }  // namespace
 
 std::optional<Footer> FindFooter(const Source& source) {
@@ -81,8 +88,13 @@ std::optional<Footer> FindFooter(const Source& source) {
   }
   // The first two records may be a header and its units.
   constexpr size_t kSkipped = 2;
-  if (!reader.status().ok() || records.size() <= kSkipped + kFewestAbove)
-    return std::nullopt;
+  if (!reader.status().ok() || records.size() < 2) return std::nullopt;
+  if (records.size() <= kSkipped + kFewestAbove) {
+    if (!IsLabelledSum(records.back()) ||
+        Recurs(records.back(), source.sample.records))
+      return std::nullopt;
+    return RecordAt(source, all.size());
+  }
   for (size_t first = std::max(records.size() - kMostFooterRecords,
                                kSkipped + kFewestAbove);
        first < records.size(); ++first) {

@@ -272,6 +272,13 @@ TEST(OtherRows, OfTotalsAreDoubted) {
               Named());
 }
 
+TEST(OtherRows, ASumUnderFewRowsIsAFooterToo) {
+  const std::string few = "source,target,weight\na,b,3\nb,c,4.5\n";
+  ExpectDoubt(few + "Total,,7.5\n", "--footer", {.footer = "yes"}, "a-b b-c");
+  EXPECT_THAT(Warnings(few + "Total,c,7.5\n"),
+              testing::Not(HasSubstr("--footer")));
+}
+
 TEST(OtherRows, AreUnquotedOrUnbracketed) {
   ExpectClear(Named(), {Rows("\"$A,$B\""), Rows("('$A', '$B')"),
                         Rows("[\"$A\", \"$B\"],")});
