@@ -19,7 +19,8 @@ double IndependentPoints(double doublings) {
 ScaleRange::ScaleRange(absl::Span<const double> scales) {
   for (const double scale : scales) log_scales_.push_back(std::log(scale));
   for (const double own : log_scales_) {
-    const auto [first, end] = std::ranges::equal_range(log_scales_, own);
+    const auto [first, end] =
+        std::equal_range(log_scales_.begin(), log_scales_.end(), own);
     const bool has_below = first != log_scales_.begin();
     const bool has_above = end != log_scales_.end();
     const double gaps =

@@ -61,8 +61,8 @@ absl::StatusOr<Masses> WeighBalls(const DimensionResult& result,
   if (sandbox.sizes.empty()) return Masses();
   const Graph& graph = result.input.graph();
   std::optional<CenterSample> sample;
-  // Half of them go to the hubs.
   if (!AllDistancesAreCheap(SizeOf(result))) {
+    // It takes twice the centres of a ball count, since half go to the hubs.
     sample = {2 * DefaultBallCenters(graph.num_nodes()),
               result.request.covering.seed};
   }
@@ -106,8 +106,9 @@ absl::StatusOr<LocalDimensionsFound> FindLocalDimensions(
                             AsTask(context, "local dimensions", [&] {
                               return LocalDimensions(graph, sandbox);
                             }));
+  // Every form of output then has the same digits, and no zero has a sign.
+  const double unit = std::pow(10, kDecimals);
   for (double& dimension : dimensions) {
-    const double unit = std::pow(10, kDecimals);
     dimension = std::abs(std::round(dimension * unit)) / unit;
   }
   return LocalDimensionsFound{

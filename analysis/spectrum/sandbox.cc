@@ -40,6 +40,7 @@ std::vector<double> Importance(const Graph& graph) {
     return 1.0 * hub_degree[node] / steps[node];
   };
   std::vector<std::pair<double, NodeId>> all;
+  all.reserve(nodes);
   for (NodeId node = 0; node < nodes; ++node)
     all.emplace_back(hub_degree[node] = graph.degree(node), node);
   std::priority_queue waiting(std::less<>(), std::move(all));

@@ -183,8 +183,10 @@ class SpectrumFitter {
       return sign * Fitted(sign * at).dimension;
     };
     double before = sign * dimension_.dimension, next = 0.5;
-    for (; next < std::abs(q); next += next < kFarQ ? 0.5 : next)
+    while (next < std::abs(q)) {
       before = std::min(before, lowered(next));
+      next += next < kFarQ ? 0.5 : next;
+    }
     return sign * std::clamp(lowered(std::abs(q)),
                              std::min(before, lowered(next)), before);
   }

@@ -85,6 +85,7 @@ absl::Status CheckRunFields(const Message& message, Metric metric,
 
 absl::Status CheckPublished(const proto::Network& network, const Place& place) {
   std::vector<std::string> names;
+  names.reserve(kExponents.size());
   for (const NamedExponent& named : kExponents) names.emplace_back(named.name);
   for (int i = 0; i < network.published_exponents_size(); ++i) {
     const proto::Model::Parameter& published = network.published_exponents(i);

@@ -31,6 +31,7 @@ Answer Written(const Result& result, const Files& files,
 
 void AddPanels(const report::Section& section, Answer& answer) {
   std::vector<std::string> names;
+  names.reserve(section.panels.size());
   for (const report::CaptionedPanel& panel : section.panels)
     names.push_back(panel.name);
   answer["panels"] = absl::StrJoin(names, " ");

@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "absl/strings/str_cat.h"
 #include "gmock/gmock.h"
 #include "tests/cli/shell.h"
 
@@ -34,8 +35,9 @@ TEST_F(SectionsTest, TheSpectrumHasItsColumnsAndItsVerdict) {
 
 TEST_F(SectionsTest, ANetworkThatIsNotFractalGetsAWarning) {
   const std::string tree = "boxcover generate ba --nodes 2000 --m 1 --quiet | ";
-  for (const std::string command : {"spectrum", "exponents"}) {
-    const std::string line = tree + "boxcover " + command + " - --quiet";
+  for (const char* command : {"spectrum", "exponents"}) {
+    const std::string line =
+        absl::StrCat(tree, "boxcover ", command, " - --quiet");
     EXPECT_THAT(Run(line).errors,
                 AllOf(StartsWith("warning: "), HasSubstr("has no meaning")));
     EXPECT_THAT(Error(1, line + " --strict"), HasSubstr("is not fractal"));
