@@ -1,5 +1,6 @@
 #include "report/skeleton.h"
 
+#include <cmath>
 #include <map>
 #include <optional>
 #include <utility>
@@ -24,7 +25,7 @@ Table CountsTable(const SkeletonFindings& findings,
   for (const CurvePoint& point : findings.network.curve)
     rows[point.Size()].first = NumberCell(point.boxes, 2);
   for (const CurvePoint& point : findings.skeleton)
-    rows[point.Size()].second = NumberCell(point.boxes);
+    rows[point.Size()].second = IntegerCell(std::llround(point.boxes));
   Table table(std::move(columns));
   for (const auto& [size, boxes] : rows)
     table.AddRow({SizeCell(size), boxes.first, boxes.second});

@@ -1,4 +1,4 @@
-// Edge betweenness, by Brandes's algorithm (2001) on all cores.
+// Edge betweenness, by Brandes's algorithm on all cores.
 
 #ifndef BOXCOVER_ANALYSIS_SKELETON_BETWEENNESS_H_
 #define BOXCOVER_ANALYSIS_SKELETON_BETWEENNESS_H_

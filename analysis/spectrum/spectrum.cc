@@ -73,8 +73,9 @@ class SpectrumFitter {
     // Boxes grow in steps, which would decide their offset.
     hub_sizes_ = OffsetSizes(options_.of_boxes ? 0 : FitHubOffset());
     const double hubs = AtHubs(kFarQ).dimension * (kFarQ - 1) / kFarQ;
-    if (hubs <= 0 || hubs * kFarQ / (kFarQ - 1) >= dimension_.dimension)
-      return {.fractality = Fractality::kMultifractal};
+    // The hubs' own fit must bear the fall out.
+    if (hubs * kFarQ / (kFarQ - 1) >= dimension_.dimension) return {};
+    if (hubs <= 0) return {.fractality = Fractality::kMultifractal};
     branches_ = {dimension_.dimension, hubs};
     return {.fractality = Fractality::kBifractal, .branches = branches_};
   }
@@ -103,7 +104,7 @@ class SpectrumFitter {
   }
 
   // A finite size bends every moment much as it bends that of q = 0, so one is
-  // fitted against the other (Benzi et al., Phys. Rev. E 48, R29, 1993).
+  // fitted against the other.
   Excess ExcessAt(double q) {
     // The lightest boxes are what is left over, and say nothing of the network.
     if (q < 0 && options_.of_boxes) return {};
