@@ -53,7 +53,8 @@ absl::Status Write(const DimensionResult& result, const DimensionFiles& files,
                                         Beside(files.out, files.control_counts),
                                         context));
   }
-  BOXCOVER_RETURN_IF_ERROR(WritePlot(MainPlot(result), files.plot, context));
+  if (!files.plot.empty())
+    BOXCOVER_RETURN_IF_ERROR(WritePlot(MainPlot(result), files.plot, context));
   if (!files.report.empty()) {
     DimensionResult warned = result;
     BOXCOVER_ASSIGN_OR_RETURN(const std::vector<report::Section> sections,

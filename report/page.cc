@@ -79,11 +79,9 @@ std::vector<CaptionedPlot> PlotsOf(const Contents& contents) {
                      "self-similar construction."});
   }
   for (const Section& section : sections) {
-    Plot one = section.AsPlot();
-    one.columns = 1;
     for (const auto& [name, panel, caption] : section.panels) {
-      one.panels = {panel};
-      plots.push_back({section.id, section.id + "-" + name, one, caption});
+      plots.push_back(
+          {section.id, section.id + "-" + name, OnePanel(panel), caption});
     }
   }
   return plots;

@@ -15,27 +15,11 @@ namespace {
 constexpr int kPowerLawColor = 0;
 constexpr int kExponentialColor = 1;
 
-// The panel is small, so that its labels can be read on a phone.
-Plot OnePanel(Panel panel) {
-  return {.panels = {std::move(panel)},
-          .columns = 1,
-          .panel_width = 440,
-          .panel_height = 330};
-}
-
 Axis SizeAxis(bool corrected, bool log) {
   return {corrected ? "corrected box size ℓ*" : "box size ℓ", log};
 }
 
 Axis BoxesAxis() { return {"number of boxes", true}; }
-
-std::vector<PlotPoint> Points(const Curve& curve, bool corrected) {
-  std::vector<PlotPoint> points;
-  for (const CurvePoint& point : curve) {
-    points.push_back({point.Size(corrected), point.boxes});
-  }
-  return points;
-}
 
 std::optional<ShadedRange> FittedRange(const FittedCurve& fitted) {
   if (!fitted.fit.range) return std::nullopt;
@@ -70,7 +54,7 @@ std::vector<PlotPoint> Trace(const std::vector<PlotPoint>& counts,
 Plot CountsPlot(const FittedCurve& fitted, bool log_size) {
   const DimensionFit& fit = fitted.fit;
   const std::vector<PlotPoint> counts =
-      Points(fitted.measured.curve, fitted.corrected);
+      CurvePoints(fitted.measured.curve, fitted.corrected);
   Panel panel = {.x = SizeAxis(fitted.corrected, log_size),
                  .y = BoxesAxis(),
                  .shaded = FittedRange(fitted)};
@@ -100,6 +84,21 @@ std::vector<PlotPoint> Points(const std::vector<LocalSlope>& slopes) {
 
 }  // namespace
 
+Plot OnePanel(Panel panel) {
+  return {.panels = {std::move(panel)},
+          .columns = 1,
+          .panel_width = kPanelWidth,
+          .panel_height = kPanelHeight};
+}
+
+std::vector<PlotPoint> CurvePoints(const Curve& curve, bool corrected) {
+  std::vector<PlotPoint> points;
+  for (const CurvePoint& point : curve) {
+    points.push_back({point.Size(corrected), point.boxes});
+  }
+  return points;
+}
+
 Plot LogLogPlot(const FittedCurve& fitted) { return CountsPlot(fitted, true); }
 
 Plot SemiLogPlot(const FittedCurve& fitted) {
@@ -108,7 +107,7 @@ Plot SemiLogPlot(const FittedCurve& fitted) {
 
 Plot LocalSlopePlot(const FittedCurve& fitted) {
   const std::vector<PlotPoint> counts =
-      Points(fitted.measured.curve, fitted.corrected);
+      CurvePoints(fitted.measured.curve, fitted.corrected);
   Panel panel = {.x = SizeAxis(fitted.corrected, true),
                  .y = {"local slope"},
                  .series = {{.label = "each step",
@@ -183,19 +182,20 @@ Plot ResidualsPlot(const FiniteSizeFit& fit, double step) {
 }
 
 Plot ControlPlot(const Curve& own, const Curve& rewired) {
-  return OnePanel({.x = SizeAxis(false, true),
-                   .y = BoxesAxis(),
-                   .series = {{"this network", SeriesStyle::kLinePoints, kBlack,
-                               Points(own, false)},
-                              {"rewired", SeriesStyle::kLinePoints,
-                               kExponentialColor, Points(rewired, false)}}});
+  return OnePanel(
+      {.x = SizeAxis(false, true),
+       .y = BoxesAxis(),
+       .series = {{"this network", SeriesStyle::kLinePoints, kBlack,
+                   CurvePoints(own, false)},
+                  {"rewired", SeriesStyle::kLinePoints, kExponentialColor,
+                   CurvePoints(rewired, false)}}});
 }
 
 Plot MethodsPlot(absl::Span<const MethodCurve> methods) {
   Panel panel = {.x = SizeAxis(false, true), .y = BoxesAxis()};
   for (const auto& [method, curve] : methods) {
     panel.series.push_back({.label = absl::StrCat(MethodName(method)),
-                            .points = Points(curve, false),
+                            .points = CurvePoints(curve, false),
                             .hollow_markers = true});
     Series bounds = {"lower bound", SeriesStyle::kLine, kBlack};
     for (const CurvePoint& point : curve) {
@@ -211,10 +211,10 @@ Plot CorrectedSizesPlot(const Curve& curve) {
   return OnePanel({.x = {"box size", true},
                    .y = BoxesAxis(),
                    .series = {{.label = "plain size ℓ",
-                               .points = Points(curve, false),
+                               .points = CurvePoints(curve, false),
                                .hollow_markers = true},
                               {.label = "corrected size ℓ*",
-                               .points = Points(curve, true)}}});
+                               .points = CurvePoints(curve, true)}}});
 }
 
 }  // namespace boxcover::report

@@ -3,12 +3,19 @@
 #ifndef BOXCOVER_REPORT_PLOTS_H_
 #define BOXCOVER_REPORT_PLOTS_H_
 
+#include <vector>
+
 #include "absl/types/span.h"
 #include "analysis/dimension.h"
 #include "report/contents.h"
 #include "report/plot/plot.h"
 
 namespace boxcover::report {
+
+Plot OnePanel(Panel panel);
+
+// The boxes against the plain or the corrected sizes.
+std::vector<PlotPoint> CurvePoints(const Curve& curve, bool corrected);
 
 // The counts with both fitted laws, and the fitted range shaded.
 Plot LogLogPlot(const FittedCurve& fitted);

@@ -8,6 +8,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "analysis/dimension.h"
+#include "report/plots.h"
 
 namespace boxcover::report {
 namespace {
@@ -65,15 +66,14 @@ Table SkeletonTable(const SkeletonFindings& findings) {
 }
 
 Panel SkeletonPanel(const SkeletonFindings& findings) {
-  Series network = {.label = absl::StrCat("network, by ",
-                                          MethodName(findings.network.method)),
-                    .color = kBlack,
-                    .hollow_markers = true};
-  Series skeleton = {"skeleton, proven", SeriesStyle::kLinePoints, 0};
-  for (const CurvePoint& point : findings.network.curve)
-    network.points.push_back({point.Size(), point.boxes});
-  for (const CurvePoint& point : findings.skeleton)
-    skeleton.points.push_back({point.Size(), point.boxes});
+  const Series network = {
+      .label =
+          absl::StrCat("network, by ", MethodName(findings.network.method)),
+      .color = kBlack,
+      .points = CurvePoints(findings.network.curve, false),
+      .hollow_markers = true};
+  const Series skeleton = {"skeleton, proven", SeriesStyle::kLinePoints, 0,
+                           CurvePoints(findings.skeleton, false)};
   return {.x = {"box size ℓ", true},
           .y = {"number of boxes", true},
           .series = {skeleton, network}};

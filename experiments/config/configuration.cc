@@ -273,11 +273,14 @@ bool NeedsBalls(const proto::Experiment& experiment) {
       [](const proto::Plot& plot) { return plot.has_accuracy(); });
 }
 
+bool Admits(const google::protobuf::RepeatedPtrField<std::string>& names,
+            absl::string_view name) {
+  return names.empty() || std::count(names.begin(), names.end(), name) > 0;
+}
+
 bool Analyzes(const proto::Plot& plot, const proto::Network& network) {
-  const auto& names = plot.networks();
   return (plot.has_spectrum() || plot.has_exponents() || plot.has_skeleton()) &&
-         (names.empty() ||
-          std::count(names.begin(), names.end(), network.name()) > 0);
+         Admits(plot.networks(), network.name());
 }
 
 api::SpectrumRequest RequestOf(const proto::Plot::Spectrum& spectrum) {

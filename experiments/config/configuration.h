@@ -75,6 +75,11 @@ uint64_t RunsOn(const proto::Experiment& experiment,
 // Whether a plot needs the finite-size estimator.
 bool NeedsBalls(const proto::Experiment& experiment);
 
+// Whether a list of networks or methods takes in `name`. An empty one takes in
+// all.
+bool Admits(const google::protobuf::RepeatedPtrField<std::string>& names,
+            absl::string_view name);
+
 // Whether the plot is a spectrum, the exponents or a skeleton, and shows the
 // network.
 bool Analyzes(const proto::Plot& plot, const proto::Network& network);

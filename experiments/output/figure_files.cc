@@ -1,7 +1,5 @@
 #include "experiments/output/figure_files.h"
 
-#include <algorithm>
-
 #include "experiments/config/configuration.h"
 #include "experiments/output/accuracy.h"
 #include "experiments/output/analyses.h"
@@ -12,11 +10,6 @@ namespace boxcover::experiments {
 namespace {
 
 using Tables = std::map<std::string, Table>;
-
-template <typename Names>
-bool Admits(const Names& names, absl::string_view name) {
-  return names.empty() || std::count(names.begin(), names.end(), name) > 0;
-}
 
 Measurements Shown(const proto::Plot& plot, Measurements networks) {
   for (MeasuredNetwork& network : networks) {
