@@ -5,7 +5,8 @@
 #include <utility>
 #include <vector>
 
-#include "algorithms/partial_cover.h"
+#include "algorithms/steps/partial_cover.h"
+#include "algorithms/steps/twin_classes.h"
 #include "graph/neighborhoods/checked.h"
 #include "graph/search/distances.h"
 #include "graph/unchecked.h"
@@ -112,6 +113,7 @@ Cover Burning(const Neighborhoods& near, Random& random) {
 
 Cover BurningThrough(const Neighborhoods& near, Random& random) {
   BOXCOVER_CHECK(!near.graph().has_lengths(), "its layers are hops");
+  algorithms::NodeShuffler shuffler(near.rows());
   algorithms::PartialCover cover(near);
   BallSearch fire(near.rows().graph());
   std::vector<RowId> layer;
@@ -131,7 +133,7 @@ Cover BurningThrough(const Neighborhoods& near, Random& random) {
       std::erase_if(layer, [&](RowId twin_class) {
         return Unchecked(fire).distance(twin_class) == kUnreached;
       });
-      cover.ShuffleByNodes(layer, random);
+      shuffler.Shuffle(layer, random);
       sieve.Admit(layer);
       cover.Add(layer);
     }

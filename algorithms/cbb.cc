@@ -2,15 +2,17 @@
 
 #include <vector>
 
-#include "algorithms/partial_cover.h"
+#include "algorithms/steps/partial_cover.h"
+#include "algorithms/steps/twin_classes.h"
 #include "graph/unchecked.h"
 
 namespace boxcover {
 
 Cover CompactBoxBurning(const Neighborhoods& near, Random& random) {
   algorithms::PartialCover cover(near);
+  algorithms::NodeShuffler shuffler(near.rows());
   const auto shuffle = [&](std::vector<RowId>& candidates) {
-    cover.ShuffleByNodes(candidates, random);
+    shuffler.Shuffle(candidates, random);
   };
   // No earlier choice depends on the rest of a shuffle, so its next eligible
   // node is a uniform draw. Both the seeds and the members are drawn that way.

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "algorithms/partial_cover.h"
+#include "algorithms/steps/partial_cover.h"
 #include "base/check.h"
 #include "graph/check_id.h"
 #include "graph/sorted_ids.h"

@@ -15,6 +15,8 @@ namespace {
 
 // The signatures that a method may have.
 using FromNeighborhoods = Cover(const Neighborhoods&, Random&);
+using WithParameters = Cover(const Neighborhoods&, const MethodParameters&,
+                             Random&);
 using FromGraph = Cover(const Graph&, double radius, Random&);
 using FromDepthOrder = Cover(const DepthOrder&, double radius, Random&);
 using FromStart = Cover(const Neighborhoods&, const Cover& start, Random&,
@@ -25,6 +27,9 @@ struct MethodEntry {
   constexpr MethodEntry(const char* name, FromNeighborhoods* run,
                         MethodTraits traits = {})
       : name(name), traits(traits), from_neighborhoods(run) {}
+  constexpr MethodEntry(const char* name, WithParameters* run,
+                        MethodTraits traits)
+      : name(name), traits(traits), with_parameters(run) {}
   constexpr MethodEntry(const char* name, FromGraph* run,
                         MethodTraits others = {})
       : name(name), traits(others), from_graph(run) {
@@ -44,6 +49,7 @@ struct MethodEntry {
   const char* name;
   MethodTraits traits;
   FromNeighborhoods* from_neighborhoods = nullptr;
+  WithParameters* with_parameters = nullptr;
   FromGraph* from_graph = nullptr;
   FromDepthOrder* from_depth_order = nullptr;
   FromStart* from_start = nullptr;
@@ -51,21 +57,54 @@ struct MethodEntry {
 
 // A new method goes at the end, since its position is its number.
 constexpr MethodEntry kMethods[] = {
-    {"greedy", GreedyColoring, {.one_stream_for_all_sizes = true}},
+    {"greedy",
+     GreedyColoring,
+     {.one_stream_for_all_sizes = true, .covers_edges = true}},
     {"burning", Burning, {.relative_cost = 2, .hops_only = true}},
     {"burning-through",
      BurningThrough,
      {.relative_cost = 5, .hops_only = true}},
-    {"cbb", CompactBoxBurning},
+    {"cbb", CompactBoxBurning, {.covers_edges = true}},
     {"random", RandomBurningAt},
     {"random-any", RandomBurningFromAnyNodeAt, {.relative_cost = 5}},
     {"memb",
      MaximumExcludedMassBurning,
-     {.odd_sizes_only = true, .has_corrected_sizes = true, .relative_cost = 2}},
-    {"optimal", OptimalCover, {.runs_once = true, .relative_cost = 1000}},
+     {.odd_sizes_only = true,
+      .has_corrected_sizes = true,
+      .relative_cost = 2,
+      .needs_sizes = true}},
+    {"optimal",
+     OptimalCover,
+     {.runs_once = true, .relative_cost = 1000, .covers_edges = true}},
     {"sampled",
      SampledBurning,
      {.has_corrected_sizes = true, .relative_cost = 20}},
+    {"greedy-ordered",
+     OrderedGreedyColoring,
+     {.relative_cost = 2, .needs_sizes = true}},
+    {"obca", OverlappingBoxCovering, {.relative_cost = 10}},
+    {"halo",
+     HybridCovering,
+     {.odd_sizes_only = true,
+      .relative_cost = 20,
+      .mixes_balls_and_boxes = true}},
+    {"merge",
+     MergedBoxes,
+     {.one_stream_for_all_sizes = true,
+      .relative_cost = 40,
+      .hops_only = true}},
+    {"annealing",
+     AnnealedBoxes,
+     {.relative_cost = 400,
+      .hops_only = true,
+      .most_nodes = kMostNodesToAnneal}},
+    {"mcwr",
+     MixedBurning,
+     {.odd_sizes_only = true, .relative_cost = 2, .needs_sizes = true}},
+    {"remcc",
+     PeripheralBurning,
+     {.odd_sizes_only = true, .relative_cost = 40, .needs_sizes = true}},
+    {"max-box", MaxBoxSampling, {.relative_cost = 400}},
 };
 
 bool Exists(Method method) {
@@ -165,7 +204,8 @@ std::optional<double> DistanceLimit(Method method, double box_size,
   const MethodEntry& entry = EntryOf(method);
   if (entry.from_graph != nullptr || entry.traits.nearly_linear)
     return std::nullopt;
-  if (!BurnsByRadius(method)) return box_size;
+  if (!BurnsByRadius(method) || entry.traits.mixes_balls_and_boxes)
+    return box_size;
   return RadiusOf(box_size, metric) + (metric == Metric::kHops ? 1 : 0);
 }
 
@@ -190,6 +230,12 @@ Random RunStreamIn(Metric metric, uint64_t seed, Method method, double box_size,
 
 Cover RunMethodAt(Method method, const Graph& graph, const Neighborhoods* near,
                   double box_size, Random& random) {
+  return RunMethodWith(method, graph, near, box_size, {}, random);
+}
+
+Cover RunMethodWith(Method method, const Graph& graph,
+                    const Neighborhoods* near, double box_size,
+                    const MethodParameters& parameters, Random& random) {
   const Metric metric = graph.metric();
   const MethodEntry& entry = EntryForSize(method, box_size, metric);
   if (entry.traits.nearly_linear)
@@ -204,6 +250,11 @@ Cover RunMethodAt(Method method, const Graph& graph, const Neighborhoods* near,
   BOXCOVER_CHECK(near->graph().num_nodes() == graph.num_nodes() &&
                      near->graph().metric() == metric,
                  "the neighbourhoods are those of another graph");
+  if (entry.with_parameters != nullptr) {
+    const absl::Status status = CheckParameters(parameters);
+    BOXCOVER_CHECK(status.ok(), status.message());
+    return entry.with_parameters(*near, parameters, random);
+  }
   if (entry.from_start == nullptr)
     return entry.from_neighborhoods(*near, random);
   return entry.from_start(*near, GreedyColoring(*near, random), random, {});

@@ -11,6 +11,7 @@
 #include "absl/types/span.h"
 #include "algorithms/cover.h"
 #include "algorithms/optimal/optimal.h"
+#include "algorithms/parameters.h"
 #include "algorithms/sampled/depth_order.h"
 #include "graph/graph.h"
 #include "graph/neighborhoods/neighborhoods.h"
@@ -21,6 +22,9 @@ namespace boxcover {
 // This rises whenever a seed may give another cover than before, so that stored
 // counts are not reused.
 inline constexpr int kMethodsVersion = 1;
+// The same for the methods that give a bound alone, so that the stored counts
+// of the others outlast a better search.
+inline constexpr int kSearchVersion = 2;
 
 // A method's number is its position in the table of methods.cc. The numbers key
 // the random streams, so they never change. A method needs no name here to be
@@ -37,6 +41,14 @@ enum class Method {
   kMemb = 6,
   kOptimal = 7,
   kSampled = 8,
+  kGreedyOrdered = 9,
+  kObca = 10,
+  kHalo = 11,
+  kMerge = 12,
+  kAnnealing = 13,
+  kMcwr = 14,
+  kRemcc = 15,
+  kMaxBox = 16,
 };
 
 // What sets a method apart. Code asks for a trait, never for a certain method.
@@ -61,6 +73,15 @@ struct MethodTraits {
   bool nearly_linear = false;
   // It spreads hop by hop, which has no meaning with lengths.
   bool hops_only = false;
+  // It has odd sizes only, but makes compact boxes too, and so needs the
+  // neighbourhoods of the whole box size.
+  bool mixes_balls_and_boxes = false;
+  // It reads the sizes of all the neighbourhoods.
+  bool needs_sizes = false;
+  // It asks only which items are near, so it can cover edges as well as nodes.
+  bool covers_edges = false;
+  // It refuses a larger network.
+  NodeId most_nodes = kMaxNodes;
 };
 
 absl::Span<const Method> AllMethods();
@@ -113,6 +134,10 @@ Cover RunMethod(Method method, const Graph& graph, const Neighborhoods* near,
 // The same at a size that need not be whole, if the graph has lengths.
 Cover RunMethodAt(Method method, const Graph& graph, const Neighborhoods* near,
                   double box_size, Random& random);
+// The same with `parameters`, which CheckParameters must accept.
+Cover RunMethodWith(Method method, const Graph& graph,
+                    const Neighborhoods* near, double box_size,
+                    const MethodParameters& parameters, Random& random);
 
 // The same for a nearly linear method. Its covers of one graph can share
 // `order`.

@@ -7,17 +7,22 @@
 #include <deque>
 #include <limits>
 #include <map>
+#include <memory>
 #include <mutex>
 #include <new>
 #include <utility>
 
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
 #include "algorithms/optimal/optimal.h"
 #include "algorithms/verify.h"
+#include "algorithms/verify_edges.h"
 #include "base/cancellable_for.h"
 #include "base/progress.h"
 #include "base/status_macros.h"
 #include "base/thread_limit.h"
+#include "graph/neighborhoods/edge_neighborhoods.h"
+#include "graph/neighborhoods/locality.h"
 #include "tbb/task_arena.h"
 
 namespace boxcover {
@@ -30,12 +35,26 @@ double SecondsSince(Clock::time_point start) {
   return std::chrono::duration<double>(Clock::now() - start).count();
 }
 
+// A cover of edges asks about one node at a time, which a matrix answers best.
+constexpr uint64_t kManyCovers = 1000;
+
 bool GivesBound(const Cell& cell) { return TraitsOf(cell.method).gives_bound; }
 
 // In hops MEMB has only odd box sizes. This is its largest up to the cell's.
 double MembSizeWithin(const Cell& cell, Metric metric) {
   return metric == Metric::kHops ? (WholeSize(cell.Size()) - 1) | 1
                                  : cell.Size();
+}
+
+// The methods whose covers a search may start from, besides MEMB. With large
+// boxes on a road map, they take longer than the search and lose to MEMB.
+std::vector<Method> CompactStarts(const Neighborhoods& near) {
+  constexpr int kLargeBoxSize = 20;
+  if (near.FollowDistances() && !near.graph().has_lengths() &&
+      near.limit() > kLargeBoxSize &&
+      neighborhoods::HasLocalNeighborhoods(near.rows().graph(), near.limit()))
+    return {};
+  return {Method::kGreedy, Method::kCbb};
 }
 
 // The work that uses the neighbourhoods of one limit. Each list indexes cells.
@@ -67,6 +86,8 @@ class Ensemble {
       stage.cells.push_back(i);
       if (GivesBound(cell)) {
         stage.searches.push_back(i);
+      }
+      if (GivesBound(cell) && !OfEdges()) {
         stages_[DistanceLimit(Method::kMemb,
                               MembSizeWithin(cell, graph.metric()),
                               graph.metric())]
@@ -94,10 +115,13 @@ class Ensemble {
     Cover memb_start;
   };
 
+  bool OfEdges() const { return options_.covered == Covered::kEdges; }
+
   void RunStage(std::optional<double> limit, const Stage& stage) {
     uint64_t covers = stage.memb_starts.size();
     for (const size_t i : stage.cells) covers += results_[i].boxes.size();
     steps_in_a_run_ = 1;
+    edge_neighborhoods_.reset();
     const Neighborhoods* const near =
         limit ? &Prepare(*limit, stage, covers) : nullptr;
     OnAtMost(sweep_.max_threads(), [&] { MakeCovers(stage, near); });
@@ -106,18 +130,24 @@ class Ensemble {
   const Neighborhoods& Prepare(double limit, const Stage& stage,
                                uint64_t covers) {
     base::ProgressScope scope(ProgressOf(/*steps=*/1));
-    const bool has_memb = !stage.memb_starts.empty() ||
-                          std::ranges::any_of(stage.cells, [&](size_t i) {
-                            return results_[i].cell.method == Method::kMemb;
-                          });
-    // MEMB would search from every node on demand too.
+    const bool needs_sizes =
+        !stage.memb_starts.empty() ||
+        std::ranges::any_of(stage.cells, [&](size_t i) {
+          return TraitsOf(results_[i].cell.method).needs_sizes;
+        });
+    // Counting them would search from every node on demand too.
     const uint64_t worth =
-        has_memb && graph_.has_lengths() ? kCoversWorthAMatrixOfLengths : 0;
-    const Neighborhoods& near =
-        sweep_.Below(limit, std::max(covers, worth), !stage.searches.empty());
-    // MEMB needs the sizes of the neighbourhoods. Counting them now keeps that
-    // time from being charged to whichever run comes first.
-    if (has_memb) OnAtMost(sweep_.max_threads(), [&] { near.Sizes(); });
+        needs_sizes && graph_.has_lengths() ? kCoversWorthAMatrixOfLengths : 0;
+    const Neighborhoods& of_nodes =
+        sweep_.Below(limit, OfEdges() ? kManyCovers : std::max(covers, worth),
+                     !stage.searches.empty());
+    if (OfEdges())
+      edge_neighborhoods_ = neighborhoods::NeighborhoodsOfEdges(of_nodes);
+    const Neighborhoods& near = OfEdges() ? *edge_neighborhoods_ : of_nodes;
+    // Counting the sizes now keeps that time from being charged to whichever
+    // run comes first.
+    if (needs_sizes || (OfEdges() && !stage.searches.empty()))
+      OnAtMost(sweep_.max_threads(), [&] { near.Sizes(); });
     // Neighbourhoods on demand are found during the runs, which get their
     // share.
     const uint64_t runs = covers - stage.memb_starts.size();
@@ -216,18 +246,20 @@ class Ensemble {
         RunStreamIn(graph_.metric(), options_.seed, method, box_size, run);
     if (TraitsOf(method).nearly_linear)
       return RunMethodAt(method, *depth_order_, box_size, random);
-    return RunMethodAt(method, graph_, near, box_size, random);
+    return RunMethodWith(method, near != nullptr ? near->graph() : graph_, near,
+                         box_size, options_.parameters, random);
   }
 
-  // Searches from the smallest of `best`, a greedy cover and a CBB cover.
+  // Searches from the smallest of `best` and the compact covers.
   Cover Improve(Method method, const Neighborhoods& near, Cover best,
                 uint64_t run) const {
     // The covers to start from say nothing of how long the search will take.
     const base::ProgressScope unheard(nullptr);
     const Clock::time_point start = Clock::now();
-    for (const Method first : {Method::kGreedy, Method::kCbb}) {
+    for (const Method first : CompactStarts(near)) {
       Cover cover = Heuristic(first, &near, near.distance_limit(), run);
-      if (cover.num_boxes <= best.num_boxes) best = std::move(cover);
+      if (best.box_of.empty() || cover.num_boxes <= best.num_boxes)
+        best = std::move(cover);
     }
     best.centers.clear();
     OptimalOptions search;
@@ -259,6 +291,10 @@ class Ensemble {
       status = absl::InternalError(absl::StrCat("its lower bound of ",
                                                 bound->boxes, " exceeds its ",
                                                 cover.num_boxes, " boxes"));
+    } else if (verify && OfEdges()) {
+      status = VerifyEdgeCover(graph_, cover, cell.box_size);
+      if (bound)
+        status.Update(VerifyEdgeWitness(graph_, bound->witness, cell.box_size));
     } else if (verify) {
       status = VerifyCoverAt(graph_, cover, cell.Size());
       if (bound) {
@@ -292,6 +328,7 @@ class Ensemble {
   const EnsembleOptions& options_;
   NeighborhoodSweep& sweep_;
   std::optional<DepthOrder> depth_order_;
+  std::unique_ptr<Neighborhoods> edge_neighborhoods_;
   // The runs, and the neighbourhoods to make. Each is an equal share of the
   // work.
   double steps_ = 0;
@@ -325,8 +362,25 @@ absl::Status CheckCell(const Cell& cell, Metric metric) {
   return absl::OkStatus();
 }
 
-absl::Status CheckRequest(absl::Span<const Cell> cells, Metric metric,
+absl::Status CheckFit(const Cell& cell, const Graph& graph, Covered covered) {
+  if (const NodeId most = TraitsOf(cell.method).most_nodes;
+      graph.num_nodes() > most) {
+    return absl::ResourceExhaustedError(
+        absl::StrCat(MethodName(cell.method), " takes up to ", most,
+                     " nodes, and the network has ", graph.num_nodes()));
+  }
+  if (covered == Covered::kNodes) return absl::OkStatus();
+  BOXCOVER_RETURN_IF_ERROR(CheckCoversEdges(cell.method, graph.metric()));
+  if (graph.num_edges() > kMaxNodes)
+    return absl::ResourceExhaustedError(
+        absl::StrCat("at most ", kMaxNodes, " edges can be covered"));
+  if (cell.Size() >= kLeastSizeForEdges) return absl::OkStatus();
+  return absl::InvalidArgumentError("a box of size 1 holds no edge");
+}
+
+absl::Status CheckRequest(absl::Span<const Cell> cells, const Graph& graph,
                           const EnsembleOptions& options) {
+  BOXCOVER_RETURN_IF_ERROR(CheckParameters(options.parameters));
   if (std::isnan(options.effort)) {
     return absl::InvalidArgumentError("the effort is not a number");
   }
@@ -335,7 +389,8 @@ absl::Status CheckRequest(absl::Span<const Cell> cells, Metric metric,
   }
   uint64_t count_bytes = 0;
   for (const Cell& cell : cells) {
-    BOXCOVER_RETURN_IF_ERROR(CheckCell(cell, metric));
+    BOXCOVER_RETURN_IF_ERROR(CheckCell(cell, graph.metric()));
+    BOXCOVER_RETURN_IF_ERROR(CheckFit(cell, graph, options.covered));
     count_bytes += RunsOf(cell.method, cell.runs) * sizeof(BoxId);
   }
   return CheckMemory("keeping the counts of all the runs", count_bytes,
@@ -344,10 +399,24 @@ absl::Status CheckRequest(absl::Span<const Cell> cells, Metric metric,
 
 }  // namespace
 
+absl::Status CheckCoversEdges(Method method, Metric metric) {
+  if (metric == Metric::kLengths)
+    return absl::InvalidArgumentError(
+        "edges are covered in hops only, since a long one would fit in no box");
+  if (TraitsOf(method).covers_edges) return absl::OkStatus();
+  std::vector<absl::string_view> names;
+  for (const Method other : AllMethods()) {
+    if (TraitsOf(other).covers_edges) names.push_back(MethodName(other));
+  }
+  return absl::InvalidArgumentError(absl::StrCat(
+      MethodName(method), " covers only nodes; edges are covered by ",
+      absl::StrJoin(names, ", ")));
+}
+
 absl::StatusOr<std::vector<CellResult>> RunEnsemble(
     const Graph& graph, absl::Span<const Cell> cells,
     const EnsembleOptions& options) {
-  BOXCOVER_RETURN_IF_ERROR(CheckRequest(cells, graph.metric(), options));
+  BOXCOVER_RETURN_IF_ERROR(CheckRequest(cells, graph, options));
   BOXCOVER_ASSIGN_OR_RETURN(const std::unique_ptr<NeighborhoodSweep> sweep,
                             NeighborhoodSweep::Create(graph, options.sweep));
   try {

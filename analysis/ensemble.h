@@ -62,6 +62,17 @@ struct CellResult {
   double seconds = 0;
 };
 
+// What the boxes must hold. A cover of edges has a box for each edge, in the
+// order of Graph::Edges, and its witness numbers edges too.
+enum class Covered { kNodes, kEdges };
+
+// Returns INVALID_ARGUMENT, saying why, unless `method` covers edges in that
+// metric.
+absl::Status CheckCoversEdges(Method method, Metric metric);
+
+// No smaller box holds an edge.
+inline constexpr int kLeastSizeForEdges = 2;
+
 struct EnsembleOptions {
   uint64_t seed = 1;
   SweepOptions sweep;
@@ -90,6 +101,9 @@ struct EnsembleOptions {
   std::function<absl::Status(size_t cell, const CellResult&)> on_cell;
   // Hears shares of the work, which add up to 1, even from within a long run.
   std::function<void(double share)> on_progress;
+
+  MethodParameters parameters = {};
+  Covered covered = Covered::kNodes;
 };
 
 // A result for each of `cells`, in their order. A run's cover depends only on

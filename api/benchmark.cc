@@ -1,8 +1,12 @@
 #include "api/benchmark.h"
 
+#include <algorithm>
+#include <utility>
+
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "api/count.h"
+#include "api/timed_cover.h"
 #include "base/status_macros.h"
 #include "graph/lengths.h"
 
@@ -25,8 +29,7 @@ absl::StatusOr<std::string> SizesWorthSolving(const BenchmarkRequest& request,
                             Run(CountOf(request, Method::kGreedy), context));
   std::vector<std::string> sizes;
   for (const Count& count : greedy.counts) {
-    if (count.boxes.min >= kLeastBenchmarkBoxes &&
-        count.boxes.min < input.graph().num_nodes())
+    if (IsWorthATrial(count.boxes.min, input.graph().num_nodes()))
       sizes.push_back(SizeText(count.box_size));
   }
   return absl::StrJoin(sizes, ",");
@@ -52,8 +55,8 @@ absl::StatusOr<std::vector<BenchmarkTarget>> Run(
     for (const Count& count : solved.counts) {
       if (!request.box_sizes && count.boxes.min < kLeastBenchmarkBoxes)
         continue;
-      targets.push_back(
-          {count.box_size, count.boxes.min, count.lower_bound->boxes});
+      targets.push_back({count.box_size, 1.0 * count.boxes.min,
+                         1.0 * count.lower_bound->boxes});
     }
   }
   if (targets.empty()) {
@@ -64,25 +67,50 @@ absl::StatusOr<std::vector<BenchmarkTarget>> Run(
   return targets;
 }
 
-Table Tabulate(absl::Span<const BenchmarkTrial> trials) {
-  Table table({"network", "method", "box_size", "status", "boxes", "best",
-               "lower_bound", "excess", "excess_at_most", "seconds", "fault"});
-  for (const BenchmarkTrial& trial : trials) {
-    const auto excess_over = [&](BoxId least) {
-      return trial.boxes ? NumberCell(1.0 * *trial.boxes / least - 1, 4)
-                         : TableCell();
-    };
-    const auto [box_size, best, lower_bound] = trial.target;
-    table.AddRow(
-        {TextCell(trial.network), TextCell(trial.method), SizeCell(box_size),
-         TextCell(trial.boxes     ? "valid"
-                  : trial.crashed ? "crashed"
-                                  : "invalid"),
-         IntegerCell(trial.boxes), IntegerCell(best), IntegerCell(lower_bound),
-         excess_over(best), excess_over(lower_bound), NumberCell(trial.seconds),
-         OptionalTextCell(trial.fault)});
+absl::StatusOr<std::vector<Method>> ParseRivals(
+    absl::Span<const std::string> names) {
+  std::vector<Method> methods;
+  for (const std::string& name : names) {
+    if (name == "all")
+      return std::vector(AllMethods().begin(), AllMethods().end());
+    BOXCOVER_ASSIGN_OR_RETURN(const Method method, ParseMethod(name));
+    if (std::ranges::count(methods, method) == 0) methods.push_back(method);
   }
-  return table;
+  return methods;
+}
+
+absl::StatusOr<std::vector<BenchmarkTrial>> Run(const RivalsRequest& request,
+                                                const Context& context) {
+  BOXCOVER_ASSIGN_OR_RETURN(const Input input,
+                            Load(request.network, request.kComponent, context));
+  const Graph& graph = input.graph();
+  const EnsembleOptions options =
+      StartCovering(request.covering, request.methods, input, context);
+  const Task task(context, "covering");
+  std::vector<BenchmarkTrial> trials;
+  for (const Method method : request.methods) {
+    for (const BenchmarkTarget& target : request.targets) {
+      task.Advance(1.0 / static_cast<double>(request.methods.size() *
+                                             request.targets.size()));
+      if (!CheckBoxSizeAt(method, target.box_size, graph.metric()).ok() ||
+          graph.num_nodes() > TraitsOf(method).most_nodes)
+        continue;
+      BenchmarkTrial trial = {.method = std::string(MethodName(method)),
+                              .target = target};
+      const uint64_t runs = RunsOf(method, kRivalRuns);
+      for (uint64_t run = 0; run < runs; ++run) {
+        BOXCOVER_ASSIGN_OR_RETURN(
+            const TimedCover timed,
+            CoverFromScratch(graph, method, target.box_size, run, options));
+        trial.boxes += timed.cover.num_boxes;
+        trial.seconds += timed.seconds;
+      }
+      trial.boxes /= static_cast<double>(runs);
+      trial.seconds /= static_cast<double>(runs);
+      trials.push_back(std::move(trial));
+    }
+  }
+  return trials;
 }
 
 }  // namespace boxcover::api

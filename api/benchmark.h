@@ -9,16 +9,12 @@
 
 #include "absl/status/statusor.h"
 #include "absl/types/span.h"
-#include "algorithms/cover.h"
 #include "api/context.h"
 #include "api/covering.h"
 #include "api/network.h"
-#include "io/table.h"
+#include "api/trials.h"
 
 namespace boxcover::api {
-
-// With fewer boxes, one box more is an excess of over a tenth.
-inline constexpr BoxId kLeastBenchmarkBoxes = 10;
 
 struct BenchmarkRequest {
   static constexpr Component kComponent = Component::kAll;
@@ -30,31 +26,34 @@ struct BenchmarkRequest {
   CoveringOptions covering = {};
 };
 
-// What is known of the optimum at one box size.
-struct BenchmarkTarget {
-  double box_size = 0;
-  BoxId best = 0;
-  BoxId lower_bound = 0;
-};
-
 absl::Status Check(const BenchmarkRequest& request);
 
 absl::StatusOr<std::vector<BenchmarkTarget>> Run(
     const BenchmarkRequest& request, const Context& context = {});
 
-// What a method made of a target.
-struct BenchmarkTrial {
-  std::string network = {};
-  std::string method = {};
-  BenchmarkTarget target = {};
-  double seconds = 0;
-  // It is set only if the cover was verified. Otherwise `fault` says why not.
-  std::optional<BoxId> boxes = {};
-  bool crashed = false;
-  std::string fault = {};
+// The library's own methods at the targets, to rank a user's method against.
+struct RivalsRequest {
+  static constexpr Component kComponent = BenchmarkRequest::kComponent;
+
+  NetworkSource network = {};
+  std::vector<BenchmarkTarget> targets = {};
+  // Those that cannot run on the network are left out, and so are the sizes
+  // that one lacks.
+  std::vector<Method> methods = {};
+  CoveringOptions covering = {};
 };
 
-Table Tabulate(absl::Span<const BenchmarkTrial> trials);
+// Each method makes this many covers at a size. Each is timed from scratch, and
+// verified.
+inline constexpr uint64_t kRivalRuns = 3;
+
+// "all" stands for every method. A UsageError if a name is no method's.
+absl::StatusOr<std::vector<Method>> ParseRivals(
+    absl::Span<const std::string> names);
+
+// The trials have no network's name.
+absl::StatusOr<std::vector<BenchmarkTrial>> Run(const RivalsRequest& request,
+                                                const Context& context = {});
 
 }  // namespace boxcover::api
 

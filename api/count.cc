@@ -15,6 +15,8 @@ std::vector<Cell> CellsOf(const CountRequest& request, const SizeList& sizes,
   for (const Method method : request.methods) {
     if (std::ranges::count(cells, method, &Cell::method) > 0) continue;
     for (const double size : sizes.For(method, request.methods, extent)) {
+      if (request.covered == Covered::kEdges && size < kLeastSizeForEdges)
+        continue;
       cells.push_back(Cell::Of(method, size, RunsOf(method, request.runs)));
     }
   }
@@ -28,6 +30,11 @@ absl::Status Check(const CountRequest& request) {
   BOXCOVER_RETURN_IF_ERROR(ParseBoxSizes(request.box_sizes, request.methods,
                                          request.network.metric())
                                .status());
+  if (request.covered == Covered::kEdges) {
+    for (const Method method : request.methods)
+      BOXCOVER_RETURN_IF_ERROR(
+          AsUsageError(CheckCoversEdges(method, request.network.metric())));
+  }
   BOXCOVER_RETURN_IF_ERROR(CheckRuns(request.runs));
   return Check(request.covering);
 }
@@ -45,6 +52,15 @@ absl::StatusOr<CountResult> Run(const CountRequest& request,
       const Extent extent,
       ExtentFor(sizes, request.methods, input.graph(), options, context));
   const std::vector<Cell> cells = CellsOf(request, sizes, extent);
+
+  options.covered = request.covered;
+  if (request.covered == Covered::kEdges) {
+    if (cells.empty())
+      return UsageError(
+          "--cover edges needs a network with an edge, and a box size of 2 or "
+          "more");
+    options.verify = true;
+  }
 
   const Task task(context, "covering");
   options.on_progress = [&](double share) { task.Advance(share); };

@@ -27,6 +27,9 @@ struct CountRequest {
   std::string box_sizes = kDefaultBoxSizes;
   uint64_t runs = kDefaultRuns;
   CoveringOptions covering = {};
+  // For edges, size 1 is left out, and the first cover of each size is
+  // verified.
+  Covered covered = Covered::kNodes;
 };
 
 struct Count {

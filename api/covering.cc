@@ -3,9 +3,12 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <utility>
 
+#include "absl/strings/ascii.h"
 #include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_split.h"
 #include "analysis/box_sizes.h"
 #include "api/errors.h"
 #include "api/metered_task.h"
@@ -23,6 +26,7 @@ absl::Status CheckNotNegative(absl::string_view option, double value) {
 }  // namespace
 
 absl::Status Check(const CoveringOptions& options) {
+  BOXCOVER_RETURN_IF_ERROR(AsUsageError(CheckParameters(options.parameters)));
   BOXCOVER_RETURN_IF_ERROR(CheckNotNegative("--effort", options.effort));
   return CheckNotNegative("--time-limit", options.time_limit.value_or(0));
 }
@@ -52,6 +56,38 @@ std::vector<std::string> MethodNames(bool MethodTraits::*trait) {
 absl::StatusOr<Method> ParseMethod(absl::string_view name) {
   if (const std::optional<Method> method = MethodNamed(name)) return *method;
   return UsageError(UnknownName("method", name, MethodNames()));
+}
+
+absl::Status SetParameters(absl::string_view list,
+                           MethodParameters& parameters) {
+  std::vector<std::string> names;
+  for (const MethodParameter& known : AllMethodParameters())
+    names.emplace_back(known.name);
+  for (const absl::string_view setting :
+       absl::StrSplit(list, ',', absl::SkipWhitespace())) {
+    const std::pair<absl::string_view, absl::string_view> parts =
+        absl::StrSplit(setting, absl::MaxSplits('=', 1));
+    const absl::string_view name = absl::StripAsciiWhitespace(parts.first);
+    const auto found = std::ranges::find(names, name);
+    if (found == names.end())
+      return UsageError(UnknownName("parameter", name, names));
+    if (!absl::SimpleAtod(
+            parts.second,
+            &(parameters.*AllMethodParameters()[found - names.begin()].value)))
+      return UsageError(absl::StrCat("\"", setting, "\" is not of the form ",
+                                     name, "=NUMBER"));
+  }
+  return AsUsageError(CheckParameters(parameters));
+}
+
+std::vector<std::string> CoveredNames() { return {"nodes", "edges"}; }
+
+absl::StatusOr<Covered> ParseCovered(absl::string_view name) {
+  const std::vector<std::string> names = CoveredNames();
+  const auto found = std::ranges::find(names, name);
+  if (found == names.end())
+    return UsageError(UnknownName("kind of cover", name, names));
+  return static_cast<Covered>(found - names.begin());
 }
 
 absl::StatusOr<double> ParseBoxSize(absl::string_view text, Metric metric) {
@@ -92,6 +128,7 @@ EnsembleOptions EnsembleOptionsOf(const CoveringOptions& options,
   ensemble.seed = options.seed;
   ensemble.effort = options.effort;
   ensemble.time_limit = options.time_limit;
+  ensemble.parameters = options.parameters;
   ensemble.sweep.memory_bytes = memory_bytes;
   ensemble.sweep.bytes_in_use = bytes_in_use;
   return ensemble;

@@ -32,6 +32,7 @@ struct CoveringOptions {
   // budget of work, and a limit in seconds a box size replaces that budget.
   double effort = kDefaultEffort;
   std::optional<double> time_limit = {};
+  MethodParameters parameters = {};
 
   friend bool operator==(const CoveringOptions&,
                          const CoveringOptions&) = default;
@@ -46,6 +47,14 @@ std::vector<std::string> MethodNames(bool MethodTraits::*trait = nullptr);
 
 // A UsageError with a suggestion, if there is no such method.
 absl::StatusOr<Method> ParseMethod(absl::string_view name);
+
+// Applies a list such as "mcwr.p=0.5,max-box.n=10", or gives a UsageError.
+absl::Status SetParameters(absl::string_view list,
+                           MethodParameters& parameters);
+
+// "nodes" and "edges", in the order of Covered.
+std::vector<std::string> CoveredNames();
+absl::StatusOr<Covered> ParseCovered(absl::string_view name);
 
 // One size, or a UsageError.
 absl::StatusOr<double> ParseBoxSize(absl::string_view text, Metric metric);

@@ -19,6 +19,8 @@ absl::Status InFile(const std::string& path, const absl::Status& status) {
   return {status.code(), absl::StrCat(path, ": ", status.message())};
 }
 
+}  // namespace
+
 absl::StatusOr<Cover> CoverOf(const std::vector<std::vector<NodeId>>& boxes,
                               const NodeNames& names) {
   Cover cover;
@@ -36,8 +38,6 @@ absl::StatusOr<Cover> CoverOf(const std::vector<std::vector<NodeId>>& boxes,
   }
   return cover;
 }
-
-}  // namespace
 
 absl::Status Check(const VerifyRequest& request) {
   if (request.cover_path.empty() && !request.boxes)

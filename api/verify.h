@@ -38,6 +38,10 @@ struct VerifyResult {
   std::optional<BoxId> lower_bound;
 };
 
+// An error if a node does not exist, or is in two boxes.
+absl::StatusOr<Cover> CoverOf(const std::vector<std::vector<NodeId>>& boxes,
+                              const NodeNames& names);
+
 absl::Status Check(const VerifyRequest& request);
 
 // A cover or witness that is not valid gives an error that names the nodes.

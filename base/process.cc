@@ -1,12 +1,15 @@
 #include "base/process.h"
 
 #include <fcntl.h>
+#include <poll.h>
 #include <spawn.h>
 #include <sys/mman.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
+#include <chrono>
 #include <csignal>
 #include <filesystem>
 
@@ -101,7 +104,9 @@ int Spawn(const ProcessRequest& request, const int (&streams)[3],
   sigemptyset(&signals);
   sigaddset(&signals, SIGPIPE);
   posix_spawnattr_setsigdefault(&attributes, &signals);
-  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGDEF);
+  posix_spawnattr_setflags(
+      &attributes,
+      POSIX_SPAWN_SETSIGDEF | (request.time_limit ? POSIX_SPAWN_SETPGROUP : 0));
 
   std::vector<std::string> arguments = request.argv;
   std::vector<char*> argv(arguments.size() + 1, nullptr);
@@ -109,6 +114,51 @@ int Spawn(const ProcessRequest& request, const int (&streams)[3],
   return posix_spawnp(
       &child, argv[0], &actions, &attributes, argv.data(),
       EnvironmentWithout(request.hidden_variable_prefix).data());
+}
+
+absl::Status TooLong(const ProcessRequest& request) {
+  return absl::OutOfRangeError(
+      absl::StrCat(request.argv.front(), " wrote more than ",
+                   request.max_output_bytes, " bytes"));
+}
+
+// Reads the output until the child has ended, but leaves the child to be waited
+// for. What it has started may hold the pipe open after that.
+absl::Status ReadWithinLimit(const ProcessRequest& request, pid_t child,
+                             const Descriptor& output, const Descriptor& errors,
+                             std::string& text) {
+  constexpr int kMillisecondsBetweenLooks = 20;
+  using Clock = std::chrono::steady_clock;
+  const Clock::time_point start = Clock::now();
+  pollfd pipe = {output.number(), POLLIN, 0};
+  while (true) {
+    siginfo_t ended = {};
+    waitid(P_PID, child, &ended, WEXITED | WNOHANG | WNOWAIT);
+    // Once the pipe is closed, the end is near.
+    const int wait = ended.si_pid != 0 ? 0
+                     : pipe.fd < 0     ? 1
+                                       : kMillisecondsBetweenLooks;
+    const int ready = poll(&pipe, 1, wait);
+    if (ready == 0 && ended.si_pid != 0) return absl::OkStatus();
+    if (ready > 0) {
+      char block[1 << 16];
+      const ssize_t count = read(pipe.fd, block, sizeof block);
+      if (count > 0) text.append(block, count);
+      if (count == 0) pipe.fd = -1;
+    }
+    const auto error_bytes =
+        static_cast<size_t>(lseek(errors.number(), 0, SEEK_CUR));
+    if (std::max(text.size(), error_bytes) > request.max_output_bytes)
+      return TooLong(request);
+    if (request.cancel && request.cancel())
+      return absl::CancelledError("interrupted");
+    if (std::chrono::duration<double>(Clock::now() - start).count() >
+        request.time_limit) {
+      return absl::DeadlineExceededError(
+          absl::StrCat(request.argv.front(), " had not ended after ",
+                       request.time_limit.value_or(0), " s"));
+    }
+  }
 }
 
 }  // namespace
@@ -148,22 +198,28 @@ absl::StatusOr<ProcessResult> RunProcess(const ProcessRequest& request) {
   child_output.Close();
 
   ProcessResult result;
-  int error = output.Read(result.output, request.max_output_bytes);
-  const bool too_long = result.output.size() > request.max_output_bytes;
-  if (error != 0 || too_long) kill(child, SIGKILL);
+  absl::Status reading;
+  if (request.time_limit) {
+    reading = ReadWithinLimit(request, child, output, errors, result.output);
+    kill(-child, SIGKILL);
+  } else if (const int error =
+                 output.Read(result.output, request.max_output_bytes);
+             error != 0) {
+    reading = absl::ErrnoToStatus(error, failure);
+  } else if (result.output.size() > request.max_output_bytes) {
+    reading = TooLong(request);
+  }
+  if (!reading.ok()) kill(child, SIGKILL);
   int status = 0;
   while (waitpid(child, &status, 0) < 0) {
     if (errno != EINTR) return absl::ErrnoToStatus(errno, failure);
   }
-  if (too_long) {
-    return absl::OutOfRangeError(absl::StrCat(
-        program, " wrote more than ", request.max_output_bytes, " bytes"));
-  }
+  if (!reading.ok()) return reading;
   result.exit_status =
       WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
   lseek(errors.number(), 0, SEEK_SET);
-  if (error == 0) error = errors.Read(result.errors);
-  if (error != 0) return absl::ErrnoToStatus(error, failure);
+  if (const int error = errors.Read(result.errors); error != 0)
+    return absl::ErrnoToStatus(error, failure);
   return result;
 }
 

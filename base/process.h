@@ -6,7 +6,9 @@
 #define BOXCOVER_BASE_PROCESS_H_
 
 #include <cstddef>
+#include <functional>
 #include <limits>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -22,6 +24,10 @@ struct ProcessRequest {
   std::string hidden_variable_prefix = {};
   // It is killed as soon as its standard output is longer than this.
   size_t max_output_bytes = std::numeric_limits<size_t>::max();
+  // With a limit, it gets a process group of its own. All of that is killed at
+  // the limit, when `cancel` is true, or when the program ends.
+  std::optional<double> time_limit = {};
+  std::function<bool()> cancel = {};
 };
 
 struct ProcessResult {
@@ -30,8 +36,9 @@ struct ProcessResult {
   std::string errors;
 };
 
-// Waits for the program to end. Returns NOT_FOUND if it is not installed, and
-// OUT_OF_RANGE if it wrote too much. A program that runs and fails gives a
+// Waits for the program to end. Returns NOT_FOUND if it is not installed,
+// OUT_OF_RANGE if it wrote too much, DEADLINE_EXCEEDED at its time limit, and
+// CANCELLED. A program that runs and fails gives a
 // result, not an error.
 absl::StatusOr<ProcessResult> RunProcess(const ProcessRequest& request);
 

@@ -15,10 +15,12 @@
 namespace boxcover {
 namespace {
 
+// The later methods have a benchmark of their own.
 std::vector<Method> Heuristics() {
   std::vector<Method> methods(AllMethods().begin(), AllMethods().end());
-  std::erase_if(methods,
-                [](Method method) { return TraitsOf(method).gives_bound; });
+  std::erase_if(methods, [](Method method) {
+    return TraitsOf(method).gives_bound || method >= Method::kGreedyOrdered;
+  });
   return methods;
 }
 

@@ -45,6 +45,19 @@ class CountCommand final : public Command {
             absl::StrJoin(api::MethodNames(&MethodTraits::runs_once), ", "),
             " runs once)"),
         1, api::kMostRuns, request_.runs);
+    flags
+        .Add("--cover", "WHAT",
+             absl::StrCat(
+                 "nodes (default), or edges: every edge lies in a box, and "
+                 "boxes may share nodes; by ",
+                 absl::StrJoin(api::MethodNames(&MethodTraits::covers_edges),
+                               ", ")),
+             [this](const std::string& name) {
+               BOXCOVER_ASSIGN_OR_RETURN(request_.covered,
+                                         api::ParseCovered(name));
+               return absl::OkStatus();
+             })
+        .completions = api::CoveredNames();
     DeclareCovering(flags, request_.covering);
     DeclareOut(flags, output_);
     DeclareFormat(flags, output_);

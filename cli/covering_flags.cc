@@ -2,6 +2,7 @@
 
 #include <limits>
 #include <string>
+#include <vector>
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
@@ -74,6 +75,18 @@ void DeclareCovering(Flags& flags, api::CoveringOptions& options) {
       absl::StrCat(ForSearches(), "multiplies its budget of work (default ",
                    options.effort, ")"),
       [&options](double value) { options.effort = value; });
+  std::vector<std::string> defaults;
+  for (const MethodParameter& parameter : AllMethodParameters())
+    defaults.push_back(
+        absl::StrCat(parameter.name, "=", options.parameters.*parameter.value));
+  flags
+      .Add("--parameters", "NAME=X,...",
+           absl::StrCat("Those of the methods (defaults ",
+                        absl::StrJoin(defaults, ", "), ")"),
+           [&options](const std::string& list) {
+             return api::SetParameters(list, options.parameters);
+           })
+      .repeatable = true;
 }
 
 }  // namespace boxcover::cli

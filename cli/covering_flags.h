@@ -25,7 +25,7 @@ void DeclareMethod(Flags& flags, std::optional<Method>& method,
 void DeclareBoxSize(Flags& flags, std::string& text);
 void DeclareSeed(Flags& flags, uint64_t& seed);
 void DeclareTimeLimit(Flags& flags, std::optional<double>& seconds);
-// --seed, --time-limit and --effort.
+// --seed, --time-limit, --effort and --parameters.
 void DeclareCovering(Flags& flags, api::CoveringOptions& options);
 
 }  // namespace boxcover::cli

@@ -62,6 +62,9 @@ class ExperimentCommand final : public Command {
     DeclareDataFlags(flags, request_.options.data);
     flags.Switch("--fresh", "Discard saved work, and start over",
                  request_.options.fresh);
+    flags.Switch("--allow-commands",
+                 "Run the programs that the configuration names as own_methods",
+                 request_.options.allow_commands);
     DeclareClusterFlags(flags);
     DeclareFormat(flags, output_);
   }

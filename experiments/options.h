@@ -29,6 +29,10 @@ struct ExperimentOptions {
   // A network of the catalogue that is not at hand is an error.
   bool require_data = false;
 
+  // Run the commands of the configuration's own methods. Otherwise they are an
+  // error, since a configuration may come from a stranger.
+  bool allow_commands = false;
+
   // Discard saved work.
   bool fresh = false;
   uint64_t memory_bytes = DefaultMemoryBudget();

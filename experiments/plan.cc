@@ -6,6 +6,7 @@
 #include "absl/container/flat_hash_map.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
+#include "absl/strings/str_join.h"
 #include "analysis/size_list.h"
 #include "base/atomic_file.h"
 #include "base/status_macros.h"
@@ -72,6 +73,11 @@ class Planner {
         ParseSizes(BoxSizesOf(experiment, network), size.metric));
     const std::vector<Method> methods = MethodsOf(experiment, network, size);
     for (const Method method : methods) {
+      if (const NodeId most = TraitsOf(method).most_nodes; size.nodes > most) {
+        return absl::ResourceExhaustedError(
+            absl::StrCat(network.name(), " has ", size.nodes, " nodes, and ",
+                         MethodName(method), " takes up to ", most));
+      }
       const std::vector<double> box_sizes = sizes.For(method, methods, extent);
       if (box_sizes.empty()) {
         options_.note(absl::StrCat(network.name(), " has diameter ",
@@ -89,6 +95,9 @@ class Planner {
         }
       }
     }
+    if (IsInPlot(experiment, network, proto::Plot::kEdges)) PlanEdges(planned);
+    if (IsInPlot(experiment, network, proto::Plot::kLeaderboard))
+      PlanOwnMethods(experiment, size.metric, planned);
     for (const proto::Plot& plot : experiment.plots()) {
       if (!Analyzes(plot, network)) continue;
       planned.analyses[plot.name()] =
@@ -101,6 +110,44 @@ class Planner {
   }
 
  private:
+  void PlanEdges(PlannedNetwork& planned) {
+    for (PlannedCell cell : planned.cells) {
+      if (!TraitsOf(cell.method).covers_edges ||
+          cell.box_size < kLeastSizeForEdges)
+        continue;
+      for (size_t& index : cell.units) {
+        Unit unit = work_.units[index];
+        unit.settings = {unit.settings.covering, /*timed=*/false,
+                         Covered::kEdges};
+        unit.balls = false;
+        index = Add(unit);
+      }
+      planned.edge_cells.push_back(cell);
+    }
+  }
+
+  // They take the box sizes of the optimum, but for size 1 in hops.
+  void PlanOwnMethods(const proto::Experiment& experiment, Metric metric,
+                      PlannedNetwork& planned) {
+    for (const proto::OwnMethod& own : experiment.own_methods()) {
+      for (const PlannedCell& cell : planned.cells) {
+        const int hops = WholeSize(cell.box_size);
+        if (!TraitsOf(cell.method).gives_bound ||
+            (metric == Metric::kHops &&
+             (hops == 1 || (own.odd_sizes_only() && hops % 2 == 0))))
+          continue;
+        planned.own_units.push_back(
+            Add({.input = planned.origin.inputs.front(),
+                 .cell = Cell::Of({}, cell.box_size, own.runs()),
+                 .settings = {{SeedOf(experiment)}},
+                 .own = OwnMethod{own.name(),
+                                  {own.command().begin(), own.command().end()},
+                                  own.folder(),
+                                  own.time_limit()}}));
+      }
+    }
+  }
+
   // Returns the position of the unit, or of an earlier one with its key.
   size_t Add(const Unit& unit) {
     work_.units.push_back(unit);
@@ -170,6 +217,43 @@ MeasuredCell Pool(const PlannedCell& planned, const Results& results) {
   return cell;
 }
 
+std::vector<MeasuredMethod> PoolByMethod(const std::vector<PlannedCell>& cells,
+                                         const Results& results,
+                                         std::optional<double> typical_step) {
+  std::vector<MeasuredMethod> methods;
+  for (const PlannedCell& cell : cells) {
+    if (methods.empty() || methods.back().method != cell.method)
+      methods.push_back({.method = cell.method, .typical_step = typical_step});
+    methods.back().cells.push_back(Pool(cell, results));
+  }
+  return methods;
+}
+
+api::BenchmarkTrial OwnTrial(const Unit& unit, const UnitResult& result) {
+  api::BenchmarkTrial trial = {.method = unit.own.value_or(OwnMethod()).name,
+                               .target = {unit.cell.Size()},
+                               .seconds = result.seconds,
+                               .status = result.status,
+                               .fault = result.fault};
+  if (result.boxes.empty()) return trial;
+  trial.boxes = Summarize(result.boxes).mean;
+  trial.seconds /= static_cast<double>(unit.cell.runs);
+  return trial;
+}
+
+absl::Status RefuseCommands(const Configuration& configuration) {
+  std::vector<std::string> commands;
+  for (const Figure& figure : configuration.figures) {
+    for (const proto::OwnMethod& own : figure.experiment.own_methods())
+      commands.push_back(
+          absl::StrCat("\"", absl::StrJoin(own.command(), " "), "\""));
+  }
+  if (commands.empty()) return absl::OkStatus();
+  return absl::FailedPreconditionError(absl::StrCat(
+      configuration.whole.name, " would run ", absl::StrJoin(commands, " and "),
+      "; if you trust that, add --allow-commands"));
+}
+
 }  // namespace
 
 absl::StatusOr<Plan> MakePlan(const std::string& name_or_path,
@@ -179,6 +263,8 @@ absl::StatusOr<Plan> MakePlan(const std::string& name_or_path,
       const Configuration written,
       LoadConfiguration(name_or_path,
                         options.quick ? UINT64_MAX : options.memory_bytes));
+  if (!options.allow_commands)
+    BOXCOVER_RETURN_IF_ERROR(RefuseCommands(written));
   const std::filesystem::path out = options.out;
   const std::filesystem::path folder = out / written.whole.name;
   BOXCOVER_ASSIGN_OR_RETURN(const Store store,
@@ -251,13 +337,13 @@ Measurements Measure(const Plan& plan, size_t figure, const Results& results) {
         network.typical_step =
             network.typical_step.value_or(0) + facts.extent.scale->step / count;
     }
-    for (const PlannedCell& cell : planned.cells) {
-      if (network.By(cell.method) == nullptr) {
-        network.methods.push_back(
-            {.method = cell.method, .typical_step = network.typical_step});
-      }
-      network.methods.back().cells.push_back(Pool(cell, results));
-    }
+    network.methods =
+        PoolByMethod(planned.cells, results, network.typical_step);
+    network.edge_methods =
+        PoolByMethod(planned.edge_cells, results, std::nullopt);
+    for (const size_t unit : planned.own_units)
+      network.own_trials.push_back(OwnTrial(
+          plan.work.units[unit], results[unit].value_or(UnitResult())));
     if (configured.has_published_dimension())
       network.published_dimension = configured.published_dimension();
     network.published_in = configured.published_in();

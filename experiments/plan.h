@@ -33,6 +33,10 @@ struct PlannedNetwork {
   std::vector<PlannedCell> cells;
   // The unit of each plot that is an analysis, by the plot's name.
   std::map<std::string, size_t> analyses;
+  // The same cells, of those that also cover the edges.
+  std::vector<PlannedCell> edge_cells;
+  // Each is all the runs of one of the user's own methods at one box size.
+  std::vector<size_t> own_units;
 };
 
 struct Plan {

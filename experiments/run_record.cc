@@ -14,6 +14,7 @@
 #include "base/process.h"
 #include "base/sha256.h"
 #include "base/version.h"
+#include "experiments/output/edge_covers.h"
 #include "experiments/output/tables.h"
 #include "google/protobuf/text_format.h"
 #include "io/table_text.h"
@@ -53,7 +54,10 @@ int Threads() {
 // time limit, since the numbers then depend on the machine too.
 std::string WorkSha256(const Work& work, const PlannedNetwork& network) {
   std::string keys;
-  for (const PlannedCell& cell : network.cells) {
+  std::vector<PlannedCell> cells = network.cells;
+  cells.insert(cells.end(), network.edge_cells.begin(),
+               network.edge_cells.end());
+  for (const PlannedCell& cell : cells) {
     for (const size_t unit : cell.units) {
       if (TraitsOf(cell.method).gives_bound &&
           work.units[unit].settings.covering.time_limit) {
@@ -85,6 +89,8 @@ void AddInput(const Work& work, const PlannedNetwork& planned,
     input.add_warnings(warning);
   network.name.clear();  // The hash must not change with the name.
   std::string numbers = FormatCsv(SummaryTable({network})).text;
+  if (!network.edge_methods.empty())
+    numbers += FormatCsv(EdgeBoxesTable({network})).text;
   for (const auto& [plot, found] : network.analyses) {
     if (found.spectrum)
       numbers += FormatCsv(SpectrumTable(*found.spectrum)).text;

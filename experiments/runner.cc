@@ -22,7 +22,9 @@ absl::StatusOr<Results> Complete(const Plan& plan,
   uint64_t reused_covers = 0;
   double cost = 0;
   for (const size_t unit : units) {
-    results[unit] = plan.store.LoadRuns(work.Key(unit));
+    // A user's program may have changed, which no key can tell.
+    if (!work.units[unit].own)
+      results[unit] = plan.store.LoadRuns(work.Key(unit));
     covers += work.units[unit].cell.runs;
     if (results[unit]) {
       reused_covers += work.units[unit].cell.runs;
@@ -94,11 +96,25 @@ absl::Status RunShard(const std::string& name_or_path, Shard shard,
 
 absl::StatusOr<ExperimentReport> MergeShards(const std::string& name_or_path,
                                              const ExperimentOptions& options) {
-  BOXCOVER_ASSIGN_OR_RETURN(const Plan plan,
-                            MakePlan(name_or_path, options, /*clear=*/false));
-  const Results results = LoadResults(plan);
-  const absl::Status status =
-      CheckShards(plan.work, WhichAreSaved(results), plan.store.LoadShards());
+  // Merging runs no command.
+  ExperimentOptions merging = options;
+  merging.allow_commands = true;
+  BOXCOVER_ASSIGN_OR_RETURN(Plan plan,
+                            MakePlan(name_or_path, merging, /*clear=*/false));
+  Results results = LoadResults(plan);
+  const std::vector<FinishedShard> finished = plan.store.LoadShards();
+  absl::Status status =
+      CheckShards(plan.work, WhichAreSaved(results), finished);
+  // The shards of an earlier release are whole with the search that they ran.
+  while (!status.ok() && --plan.work.search_version > 0) {
+    results = LoadResults(plan);
+    if (!CheckShards(plan.work, WhichAreSaved(results), finished).ok())
+      continue;
+    options.note(
+        "the shards have the bounds of an earlier search for the optimum; "
+        "running them again may narrow those");
+    status = absl::OkStatus();
+  }
   if (!status.ok()) {
     return absl::FailedPreconditionError(absl::StrFormat(
         "cannot merge %s: %s", plan.folder.string(), status.message()));

@@ -174,6 +174,9 @@ absl::StatusOr<ExperimentReport> WriteFigures(
     if (report.table.num_rows() == 0 && figures.front().tables.contains(name))
       report.table = figures.front().tables.at(name);
   }
+  if (!configuration.IsCollection() &&
+      figures.front().tables.contains("leaderboard"))
+    report.table = figures.front().tables.at("leaderboard");
   if (whole.tables.contains("claims")) {
     const Table& claims = whole.tables.at("claims");
     if (configuration.IsCollection()) report.table = claims;

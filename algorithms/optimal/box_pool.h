@@ -6,6 +6,7 @@
 #ifndef BOXCOVER_ALGORITHMS_OPTIMAL_BOX_POOL_H_
 #define BOXCOVER_ALGORITHMS_OPTIMAL_BOX_POOL_H_
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -18,6 +19,9 @@ namespace boxcover::optimal {
 
 class BoxPool {
  public:
+  // About what an entry costs in the list, its index and the searches.
+  static constexpr uint64_t kBytesPerEntry = 32;
+
   explicit BoxPool(Vertex num_vertices) : boxes_of_(num_vertices) {}
 
   void Add(absl::Span<const Vertex> members) {
@@ -35,6 +39,27 @@ class BoxPool {
     return {members_.data() + starts_[box], starts_[box + 1] - starts_[box]};
   }
   absl::Span<const BoxId> boxes_of(Vertex v) const { return boxes_of_[v]; }
+
+  // The first of the largest boxes that hold all of `vertices`, or kNoBox.
+  // There is at least one vertex. They ascend, as the members of each box must.
+  BoxId Holding(absl::Span<const Vertex> vertices) const {
+    const Vertex rarest = *std::min_element(
+        vertices.begin(), vertices.end(), [&](Vertex a, Vertex b) {
+          return boxes_of_[a].size() < boxes_of_[b].size();
+        });
+    BoxId largest = kNoBox;
+    size_t most = 0;
+    for (const BoxId box : boxes_of_[rarest]) {
+      const absl::Span<const Vertex> held = members(box);
+      if (held.size() > most &&
+          std::includes(held.begin(), held.end(), vertices.begin(),
+                        vertices.end())) {
+        largest = box;
+        most = held.size();
+      }
+    }
+    return largest;
+  }
 
   // Returns a pool of only `boxes`, numbered in their order.
   BoxPool Select(absl::Span<const BoxId> boxes) const {

@@ -5,11 +5,13 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "absl/types/span.h"
 #include "algorithms/cover.h"
 #include "algorithms/optimal/vertex_set.h"
+#include "algorithms/optimal/work.h"
 #include "graph/neighborhoods/rows.h"
 
 namespace boxcover::optimal {
@@ -19,6 +21,11 @@ namespace boxcover::optimal {
 // vertex of an independent set needs a box of its own.
 class ComponentGraph {
  public:
+  ComponentGraph() = default;
+  // The neighbourhood of vertex v has the blocks from starts[v] to starts[v +
+  // 1].
+  ComponentGraph(std::vector<size_t> starts, std::vector<Block> blocks);
+
   // Adds the next vertex. `near` is ascending and holds the vertex itself.
   void AddVertex(absl::Span<const Vertex> near);
 
@@ -36,6 +43,21 @@ class ComponentGraph {
   std::vector<size_t> starts_ = {0};
   std::vector<Block> blocks_;
   std::vector<uint32_t> degrees_;
+};
+
+// Makes the graphs of subsets of one graph, each in time for its own size.
+class SubgraphMaker {
+ public:
+  explicit SubgraphMaker(const ComponentGraph& graph)
+      : graph_(graph), inside_(graph.size()), place_(graph.size()) {}
+
+  // Vertex i of the result is `vertices[i]`. They ascend.
+  ComponentGraph Make(absl::Span<const Vertex> vertices, Work& work);
+
+ private:
+  const ComponentGraph& graph_;
+  VertexBits inside_;
+  std::vector<Vertex> place_;
 };
 
 // The best cover and independent set found for a component. The least number of
@@ -59,6 +81,8 @@ struct Bounds {
 struct Component {
   std::vector<RowId> classes;  // Vertex v is the twin class `classes[v]`.
   Bounds bounds;
+  // Its graph, if the reduction has made it and no solver has taken it yet.
+  std::optional<ComponentGraph> graph = {};
 };
 
 }  // namespace boxcover::optimal

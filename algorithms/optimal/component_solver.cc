@@ -10,11 +10,24 @@ namespace boxcover::optimal {
 namespace {
 
 // The maximal boxes are listed only while their sizes sum to at most this many
-// entries. An entry costs about this many bytes in the list, its index and the
-// searches. The list may take half of a solver's memory, and each of the two
-// SAT formulas a quarter.
+// entries.
 constexpr uint64_t kMaxEntries = 24'000'000;
-constexpr uint64_t kBytesPerEntry = 32;
+
+// The searches of samples take a quarter of a solver's memory, unless it has
+// too little to share. The list of boxes may take half of the rest, and each of
+// the two SAT formulas a quarter.
+uint64_t SampleBytes(uint64_t memory_bytes) {
+  constexpr uint64_t kLeastBytesToShare = 16 << 20;
+  return memory_bytes < kLeastBytesToShare ? 0 : memory_bytes / 4;
+}
+
+size_t EntriesIn(uint64_t memory_bytes) {
+  return std::min(kMaxEntries, memory_bytes / BoxPool::kBytesPerEntry);
+}
+
+// Most components are solved whole within this much work of the lower side, so
+// samples are taken only after it.
+constexpr uint64_t kWorkBeforeSamples = 50'000'000;
 
 // Until the lower side has done this much work, listing the boxes and the LP
 // bound may use all of a slice. Later they leave a quarter to the exact search.
@@ -22,8 +35,6 @@ constexpr uint64_t kHeadStart = 500'000'000;
 
 // With more boxes than this, unsatisfiable cores take too long to find.
 constexpr size_t kMaxCoreBoxes = 200'000;
-// The memory that each box takes in the formula, roughly.
-constexpr uint64_t kBytesPerCoreBox = 2048;
 
 // Users can verify an independent set, which makes it the better proof. So its
 // search gets this much work even if another search has proved the optimum.
@@ -47,14 +58,14 @@ constexpr BoxId kFewBoxes = 32;
 ComponentSolver::ComponentSolver(ComponentGraph graph, const Bounds& bounds,
                                  uint64_t seed, uint64_t memory_bytes)
     : graph_(std::move(graph)),
-      memory_bytes_(memory_bytes),
+      sample_bytes_(SampleBytes(memory_bytes)),
+      memory_bytes_(memory_bytes - sample_bytes_),
       upper_side_(bounds),
       upper_random_({seed, 0}),
       lower_side_(bounds),
       lower_random_({seed, 1}),
       independent_sets_(graph_, bounds) {
-  listing_.emplace(graph_,
-                   std::min(kMaxEntries, memory_bytes / 2 / kBytesPerEntry));
+  listing_.emplace(graph_, EntriesIn(memory_bytes_ / 2));
 }
 
 void ComponentSolver::RunUpperSide(Work& work) {
@@ -77,12 +88,17 @@ void ComponentSolver::RunUpperSide(Work& work) {
 
 void ComponentSolver::RunLowerSide(Work& work) {
   SearchForIndependentSet(work);
+  const bool takes_samples = sample_bytes_ > 0 &&
+                             lower_work_ >= kWorkBeforeSamples &&
+                             !lower_side_.closed();
+  if (takes_samples) BoundBySample(work);
   if (listing_ && !lower_side_.closed()) ListBoxes(work);
   if (lp_bound_) {
     work.Lend(PreparationShare(work),
               [&](Work& loan) { lp_bound_->Run(lower_side_.upper, loan); });
     lower_side_.lower = std::max(lower_side_.lower, lp_bound_->boxes());
   }
+  if (takes_samples && !work.Over()) SearchSample(work);
   if (!lower_side_.closed() && !work.Over()) SearchExactly(work);
   // Any work that the other searches left goes to the independent set.
   independent_set_work_ +=
@@ -127,6 +143,41 @@ void ComponentSolver::ListBoxes(Work& work) {
   listing_.reset();
 }
 
+// It stands in for the LP bound until all the boxes are listed, if they ever
+// are.
+void ComponentSolver::BoundBySample(Work& work) {
+  if (pool_ || !sample_lp_fits_) {
+    sample_lp_bound_.reset();
+    return;
+  }
+  if (!sample_lp_bound_) {
+    sample_lp_bound_.emplace(graph_, lower_side_.independent_set,
+                             EntriesIn(sample_bytes_ / 2));
+  }
+  const uint64_t eighths = sample_lp_bound_->stalled() ? 1 : listing_ ? 4 : 7;
+  work.Lend(work.left() / 8 * eighths, [&](Work& loan) {
+    sample_lp_bound_->Run(lower_side_, lower_random_, loan);
+  });
+  sample_lp_fits_ = !sample_lp_bound_->gave_up();
+}
+
+// A sample gains little if the component has few maximal boxes anyway. If the
+// cover has few boxes, SAT colouring does as well.
+void ComponentSolver::SearchSample(Work& work) {
+  if (!sample_cores_) {
+    sample_cores_.emplace(graph_, lower_side_.independent_set,
+                          sample_bytes_ / 2);
+  }
+  const bool has_few_maximal_boxes =
+      pool_ && cores_fit_ && 2 * pool_->num_boxes() < 5 * graph_.size();
+  const uint64_t eighths = has_few_maximal_boxes            ? 2
+                           : lower_side_.upper <= kFewBoxes ? 3
+                                                            : 7;
+  work.Lend(work.left() / 8 * eighths, [&](Work& loan) {
+    sample_cores_->Run(lower_side_, lower_random_, loan);
+  });
+}
+
 void ComponentSolver::SearchExactly(Work& work) {
   if (pool_ && cores_fit_) PrepareCores(work);
   if (!cores_ || lower_side_.upper <= kFewBoxes) {
@@ -152,7 +203,7 @@ void ComponentSolver::PrepareCores(Work& work) {
   }
   work.Spend(pool_->num_boxes());
   if (usable.size() > kMaxCoreBoxes ||
-      usable.size() * kBytesPerCoreBox > memory_bytes_ / 4 ||
+      usable.size() * CoreGuidedSearch::kBytesPerBox > memory_bytes_ / 4 ||
       (cores_ && usable.size() >= cores_->num_boxes() / 4 * 3)) {
     return;
   }
@@ -206,7 +257,8 @@ void ComponentSolver::Exchange(Work& work) {
 
 bool ComponentSolver::OutOfMemory() const {
   return !lower_side_.closed() && !listing_ && !cores_ && sat_coloring_ &&
-         sat_coloring_->OutOfMemory();
+         sat_coloring_->OutOfMemory() &&
+         (!sample_cores_ || sample_cores_->OutOfMemory());
 }
 
 bool ComponentSolver::finished() const {

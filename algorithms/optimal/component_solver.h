@@ -18,6 +18,8 @@
 #include "algorithms/optimal/lp_bound.h"
 #include "algorithms/optimal/maximal_boxes.h"
 #include "algorithms/optimal/partial_coloring_search.h"
+#include "algorithms/optimal/sample_core_search.h"
+#include "algorithms/optimal/sample_lp_bound.h"
 #include "algorithms/optimal/sat_coloring_search.h"
 #include "algorithms/optimal/set_cover_search.h"
 #include "algorithms/optimal/work.h"
@@ -27,7 +29,7 @@ namespace boxcover::optimal {
 
 class ComponentSolver {
  public:
-  // `memory_bytes` is for the list of boxes and the SAT solvers.
+  // `memory_bytes` is for the lists of boxes and the SAT solvers.
   ComponentSolver(ComponentGraph graph, const Bounds& bounds, uint64_t seed,
                   uint64_t memory_bytes);
   ComponentSolver(const ComponentSolver&) = delete;
@@ -50,7 +52,9 @@ class ComponentSolver {
  private:
   void SearchForIndependentSet(Work& work);
   void ListBoxes(Work& work);
+  void BoundBySample(Work& work);
   void SearchExactly(Work& work);
+  void SearchSample(Work& work);
   void PrepareCores(Work& work);
   uint64_t PreparationShare(const Work& work) const;
   bool IndependentSetIsDue() const;
@@ -58,7 +62,8 @@ class ComponentSolver {
   BoxPool CheapestBoxes(uint32_t per_vertex) const;
 
   const ComponentGraph graph_;
-  const uint64_t memory_bytes_;
+  const uint64_t sample_bytes_;
+  const uint64_t memory_bytes_;  // It is what the samples leave.
 
   // The state of the upper side.
   Bounds upper_side_;
@@ -82,6 +87,9 @@ class ComponentSolver {
   std::optional<CoreGuidedSearch> cores_;
   bool cores_fit_ = true;
   std::optional<SatColoringSearch> sat_coloring_;
+  std::optional<SampleLpBound> sample_lp_bound_;
+  bool sample_lp_fits_ = true;
+  std::optional<SampleCoreSearch> sample_cores_;
 };
 
 }  // namespace boxcover::optimal

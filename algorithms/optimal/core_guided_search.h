@@ -25,6 +25,9 @@ namespace boxcover::optimal {
 
 class CoreGuidedSearch {
  public:
+  // The memory that each box takes in the formula, roughly.
+  static constexpr uint64_t kBytesPerBox = 2048;
+
   // Looks for covers of at most `limit` boxes. If there is one, `pool` must
   // hold the boxes of an optimal one. Each vertex of `independent_set` gives a
   // core without any search.

@@ -102,12 +102,39 @@ void ForEachShortCrossing(const Neighborhoods& near,
   }
 }
 
+// Calls `join` with enough pairs of near kernel nodes to link each component.
+template <typename Join>
+void ForEachLink(const Neighborhoods& near, RowSet unseen,
+                 absl::Span<const RowId> kernel, const Join& join) {
+  const std::unique_ptr<Sieve> sieve = near.NewSieve();
+  for (const RowId first : kernel) {
+    if (!unseen.Contains(first)) continue;
+    unseen.Erase(first);
+    for (std::vector<RowId> stack = {first}; !stack.empty();) {
+      sieve->Open(stack.back(), unseen);
+      stack.pop_back();
+      for (const RowId node : sieve->Candidates()) {
+        unseen.Erase(node);
+        stack.push_back(node);
+        join(first, node);
+      }
+    }
+  }
+}
+
 }  // namespace
 
+Kernel WholeKernel(const Neighborhoods& near) {
+  const RowId size = near.rows().size();
+  return {RowSet::All(size), {}, std::vector<uint32_t>(size)};
+}
+
 Kernel Reduce(const Neighborhoods& near, Work& work) {
+  return Reduce(near, WholeKernel(near), work);
+}
+
+Kernel Reduce(const Neighborhoods& near, Kernel kernel, Work& work) {
   const Rows& classes = near.rows();
-  Kernel kernel = {
-      RowSet::All(classes.size()), {}, std::vector<uint32_t>(classes.size())};
   const bool none_near = !near.graph().has_lengths() && near.limit() == 1;
   if (none_near || work.Over()) return kernel;
 
@@ -115,11 +142,13 @@ Kernel Reduce(const Neighborhoods& near, Work& work) {
   size.assign(near.Sizes().begin(), near.Sizes().end());
   std::vector<RowId> untested(classes.size());
   std::iota(untested.begin(), untested.end(), 0);
+  const std::vector<RowId> everything =
+      near.FollowDistances() ? std::vector<RowId>() : untested;
   const std::unique_ptr<Sieve> sieve = near.NewSieve();
   search::NearSearch search(classes.graph());
   std::vector<RowId> order;
   uint64_t next_review = work.spent() + kWorkPerReview;
-  size_t drops_at_review = 0;
+  size_t drops_at_review = kernel.drops.size();
   std::vector<RowId> dropped;
   while (!untested.empty()) {
     // Nodes with small neighbourhoods are the cheapest to test, and dominate
@@ -149,7 +178,9 @@ Kernel Reduce(const Neighborhoods& near, Work& work) {
     }
     untested.clear();
     const absl::Span<const RowId> ball =
-        search.Run(dropped, near.distance_limit());
+        near.FollowDistances() || dropped.empty()
+            ? search.Run(dropped, near.distance_limit())
+            : everything;
     work.Spend(4 * ball.size());
     for (const RowId node : ball) {
       if (kernel.present.Contains(node) && size[node] > 1)
@@ -175,11 +206,16 @@ std::vector<std::vector<RowId>> SplitIntoComponents(const Neighborhoods& near,
     while (parent[node] != node) node = parent[node] = parent[parent[node]];
     return node;
   };
-  ForEachShortCrossing(near, kernel, [&](RowId from, RowId to) {
+  const auto join = [&](RowId from, RowId to) {
     if (from > to) return;
     const RowId a = root(from), b = root(to);
     parent[std::max(a, b)] = std::min(a, b);
-  });
+  };
+  if (near.FollowDistances()) {
+    ForEachShortCrossing(near, kernel, join);
+  } else {
+    ForEachLink(near, present, kernel, join);
+  }
 
   std::vector<std::vector<RowId>> components;
   std::vector<NodeId> component_of(parent.size(), kNoNode);

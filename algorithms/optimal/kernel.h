@@ -33,9 +33,14 @@ struct Kernel {
   std::vector<uint32_t> sizes;
 };
 
+// The kernel before any node is dropped.
+Kernel WholeKernel(const Neighborhoods& near);
+
 // Drops dominated nodes until none is left, progress is too slow, or `work` is
 // over. In each case the kernel needs exactly as many boxes as the network.
 Kernel Reduce(const Neighborhoods& near, Work& work);
+// The same, from the nodes that an earlier reduction has left.
+Kernel Reduce(const Neighborhoods& near, Kernel kernel, Work& work);
 
 // The components of the graph that joins the near nodes of `present`, each in
 // ascending order. No box spans two.

@@ -35,6 +35,19 @@ LpBound::LpBound(const BoxPool& pool)
   }
 }
 
+LpBound::LpBound(const BoxPool& pool, std::vector<double> weights,
+                 absl::Span<const double> fractions)
+    : pool_(pool),
+      weight_(std::move(weights)),
+      load_(pool.num_boxes()),
+      reduced_cost_(pool.num_boxes(), kOne) {
+  for (BoxId box = 0; box < pool.num_boxes(); ++box) {
+    if (fractions[box] == 0) continue;
+    active_.push_back(box);
+    fraction_.push_back(fractions[box]);
+  }
+}
+
 void LpBound::Run(BoxId enough, Work& work) {
   while (!converged_ && boxes() < enough && !work.Over()) {
     if (!active_.empty()) Iterate(work);
@@ -60,9 +73,13 @@ void LpBound::Iterate(Work& work) {
   const std::vector<double> first_weight = weight_;
   const std::vector<double> first_fraction = fraction_;
   std::vector<double> covered(size);
+  // The branches and the weights of a large pool overflow the processor's
+  // caches.
+  constexpr Vertex kManyVertices = 4096;
+  const uint64_t overhead = size < kManyVertices ? 1 : 4;
   const uint32_t steps = kFirstSteps + kMoreStepsPerRestart * restarts_++;
   for (uint32_t step = 1; step <= steps; ++step) {
-    work.Spend(entries + 6 * active_.size() + 2 * size);
+    work.Spend(entries + overhead * (6 * active_.size() + 2 * size));
     // Every step but the last is reflected, and then pulled towards the point
     // of the restart, which is Halpern's anchor.
     const bool last = step == steps || work.Stopped();

@@ -32,6 +32,11 @@ class LpBound {
   // `pool` must hold every maximal box.
   explicit LpBound(const BoxPool& pool);
 
+  // The same, from an earlier solution: a weight for each vertex, and the
+  // fraction of each box that is used.
+  LpBound(const BoxPool& pool, std::vector<double> weights,
+          absl::Span<const double> fractions);
+
   // Goes on until the bound reaches `enough`, has converged, or `work` is over.
   void Run(BoxId enough, Work& work);
 
@@ -50,6 +55,11 @@ class LpBound {
   bool MayUse(BoxId box, BoxId limit) const {
     return bound_ + reduced_cost_[box] <= limit * kOne;
   }
+
+  // The latest solution. The boxes that are not active are unused.
+  absl::Span<const double> weights() const { return weight_; }
+  absl::Span<const BoxId> active() const { return active_; }
+  absl::Span<const double> fractions() const { return fraction_; }
 
  private:
   void Iterate(Work& work);

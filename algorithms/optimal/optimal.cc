@@ -6,12 +6,14 @@
 #include <cstddef>
 #include <memory>
 #include <numeric>
+#include <optional>
 #include <utility>
 #include <vector>
 
 #include "algorithms/optimal/component.h"
 #include "algorithms/optimal/iterated_greedy.h"
 #include "algorithms/optimal/kernel.h"
+#include "algorithms/optimal/regional_kernel.h"
 #include "algorithms/optimal/rounds.h"
 #include "algorithms/optimal/work.h"
 #include "base/check.h"
@@ -102,6 +104,19 @@ Bounds FirstBounds(absl::Span<const RowId> members, const Rows& classes,
   return bounds;
 }
 
+// Gives each component its part of the graph of `reduced`, which then has none.
+void DealOutGraph(RegionalKernel& reduced, absl::Span<Component> components,
+                  Work& work) {
+  const ComponentGraph whole = *std::exchange(reduced.graph, std::nullopt);
+  SubgraphMaker maker(whole);
+  for (Component& component : components) {
+    component.graph =
+        maker.Make(PlacesIn(reduced.classes, component.classes), work);
+    for (Vertex v = 0; v < component.classes.size(); ++v)
+      reduced.kernel.sizes[component.classes[v]] = component.graph->degree(v);
+  }
+}
+
 // Joins the components' results into a cover and a bound for the network.
 // `alone` lists the twin classes that form a component by themselves.
 Cover Assemble(const Neighborhoods& near, const Kernel& kernel,
@@ -157,21 +172,29 @@ Cover Solve(const Neighborhoods& near, const Cover& start, Random& random,
   const std::function<bool()>* const stop = options.stop ? &latch : nullptr;
 
   Work reduction(Allowance(kReductionWork, options), stop);
-  const Kernel kernel = Reduce(near, reduction);
+  RegionalKernel reduced = {WholeKernel(near)};
+  if (SuitsRegions(near, options.memory_bytes))
+    reduced = ReduceByRegions(near, options.memory_bytes, reduction);
+  Kernel& kernel = reduced.kernel;
+  if (!reduced.graph) kernel = Reduce(near, std::move(kernel), reduction);
 
   Work work(Allowance(kSearchWork, options), stop);
-  IteratedGreedy greedy(near);
   std::vector<RowId> alone;
   std::vector<Component> components;
   for (std::vector<RowId>& members :
        SplitIntoComponents(near, kernel.present)) {
     if (members.size() == 1) {
       alone.push_back(members.front());
-      continue;
+    } else {
+      components.push_back({std::move(members), {}});
     }
-    Bounds bounds =
-        FirstBounds(members, near.rows(), kernel, start, greedy, work);
-    components.push_back({std::move(members), std::move(bounds)});
+  }
+  if (reduced.graph)
+    DealOutGraph(reduced, absl::MakeSpan(components), reduction);
+  IteratedGreedy greedy(near);
+  for (Component& component : components) {
+    component.bounds = FirstBounds(component.classes, near.rows(), kernel,
+                                   start, greedy, work);
   }
   SolveInRounds(near, kernel, absl::MakeSpan(components), options.memory_bytes,
                 random, work);

@@ -19,7 +19,9 @@ PartialColoringSearch::PartialColoringSearch(const ComponentGraph& graph,
       evicted_from_(graph.size(), kNoBox),
       boxes_(bounds.upper),
       in_use_(bounds.upper),
-      left_out_(graph.size()) {
+      left_out_(graph.size()),
+      best_(box_of_),
+      has_moved_(graph.size()) {
   for (BoxId box = 0; box < bounds.upper; ++box) in_use_.Insert(box);
   for (Vertex v = 0; v < graph.size(); ++v) {
     boxes_[box_of_[v]].members.push_back(v);
@@ -88,12 +90,13 @@ void PartialColoringSearch::Enter(Vertex v, BoxId box_id, Work& work) {
   if (evicted > 0) ++weight_[v];
   left_out_.Erase(v);
   box_of_[v] = box_id;
+  if (!has_moved_.Contains(v)) moved_.push_back(v);
+  has_moved_.Insert(v);
   box.members.push_back(v);
   box.weight += weight_[v];
 }
 
 void PartialColoringSearch::Run(Bounds& bounds, Random& random, Work& work) {
-  std::vector<BoxId> best;
   BoxId upper = bounds.upper;
   while (upper > bounds.lower && !work.Over()) {
     if (!left_out_.empty()) {
@@ -103,12 +106,15 @@ void PartialColoringSearch::Run(Bounds& bounds, Random& random, Work& work) {
     }
     if (in_use_.size() < upper) {
       upper = in_use_.size();
-      best = box_of_;
-      work.Spend(graph_.size() / 8);
+      for (const Vertex v : moved_) {
+        best_[v] = box_of_[v];
+        has_moved_.Erase(v);
+      }
+      moved_.clear();
     }
     if (upper > bounds.lower) Dissolve(LightBox(random));
   }
-  if (!best.empty()) bounds.SetCover(best);
+  if (upper < bounds.upper) bounds.SetCover(best_);
 }
 
 }  // namespace boxcover::optimal

@@ -50,6 +50,11 @@ class PartialColoringSearch {
   SparseSet in_use_;
   SparseSet left_out_;
   std::vector<BoxId> nearby_;
+  // The best cover, and the vertices that have entered a box since. A large
+  // component improves too often for each cover to be copied whole.
+  std::vector<BoxId> best_;
+  std::vector<Vertex> moved_;
+  VertexBits has_moved_;
 };
 
 }  // namespace boxcover::optimal

@@ -94,15 +94,21 @@ class Rounds {
 
   // Builds the component's graph and takes its memory from `bytes`. Returns
   // nothing if that needs more memory or work than is left.
-  std::optional<ComponentGraph> Copy(const Component& component,
-                                     uint64_t& bytes) {
+  std::optional<ComponentGraph> Copy(Component& component, uint64_t& bytes) {
     const size_t size = component.classes.size();
+    const uint64_t fixed = kBytesPerSolver + kBytesPerVertex * size;
+    if (component.graph) {
+      const uint64_t needed =
+          fixed + kBytesPerBlock * component.graph->num_blocks();
+      if (needed > bytes) return std::nullopt;
+      bytes -= needed;
+      return std::exchange(component.graph, std::nullopt);
+    }
     uint64_t pairs = 0;
     for (Vertex v = 0; v < size; ++v) {
       vertex_of_[component.classes[v]] = v;
       pairs += kernel_.sizes[component.classes[v]];
     }
-    const uint64_t fixed = kBytesPerSolver + kBytesPerVertex * size;
     // At best a pair costs two units of work, and 64 pairs share a block.
     if (2 * pairs > work_.left() ||
         fixed + kBytesPerBlock * pairs / 64 > bytes) {
@@ -135,14 +141,17 @@ class Rounds {
     double vertices = 0;
     std::erase_if(waiting_, [&](Component* component) {
       if (work_.Over() || bytes < memory_bytes / 2) return false;
+      const bool was_listed = component->graph.has_value();
       std::optional<ComponentGraph> graph = Copy(*component, bytes);
       if (!graph) return false;
+      // A listed network is large, and a pass would search all of it again.
+      if (!was_listed)
+        greedy_.Recolor(component->classes, component->bounds, random_, work_);
       vertices += graph->size();
       copies.emplace_back(component, *std::move(graph));
       return true;
     });
     for (auto& [component, graph] : copies) {
-      greedy_.Recolor(component->classes, component->bounds, random_, work_);
       const auto share = static_cast<uint64_t>(graph.size() / vertices * bytes);
       active_.push_back({component, std::make_unique<ComponentSolver>(
                                         std::move(graph), component->bounds,

@@ -16,13 +16,15 @@ constexpr uint32_t kTabuTenure = 2;
 
 }  // namespace
 
-SetCoverSearch::SetCoverSearch(BoxPool pool, Work& work)
+SetCoverSearch::SetCoverSearch(BoxPool pool, Work& work,
+                               absl::Span<const BoxId> start)
     : pool_(std::move(pool)),
       vertices_(pool_.num_vertices()),
       boxes_(pool_.num_boxes()),
       chosen_(pool_.num_boxes()),
       uncovered_(pool_.num_vertices()) {
   for (Vertex v = 0; v < pool_.num_vertices(); ++v) uncovered_.Insert(v);
+  for (const BoxId box : start) Add(box);
   CoverGreedily(work);
   step_ = kTabuTenure + 1;
 }
@@ -33,7 +35,8 @@ SetCoverSearch::SetCoverSearch(BoxPool pool, Work& work)
 void SetCoverSearch::CoverGreedily(Work& work) {
   std::vector<uint32_t> gain(pool_.num_boxes());
   for (BoxId box = 0; box < gain.size(); ++box) {
-    gain[box] = pool_.members(box).size();
+    for (const Vertex v : pool_.members(box))
+      gain[box] += vertices_[v].holders == 0;
   }
   for (Vertex v = 0; v < pool_.num_vertices(); ++v) {
     if (vertices_[v].holders > 0) continue;

@@ -22,8 +22,11 @@ namespace boxcover::optimal {
 
 class SetCoverSearch {
  public:
-  // Every vertex must be in some box of `pool`. Starts from a greedy cover.
-  SetCoverSearch(BoxPool pool, Work& work);
+  // Every vertex must be in some box of `pool`. Starts from the distinct boxes
+  // of `start`, and covers the rest greedily.
+  SetCoverSearch(BoxPool pool, Work& work, absl::Span<const BoxId> start = {});
+
+  const BoxPool& pool() const { return pool_; }
 
   // Goes on until the bounds meet or `work` is over.
   void Run(Bounds& bounds, Random& random, Work& work);

@@ -45,6 +45,12 @@ inline bool Contains(VertexSpan set, Vertex vertex) {
          (block->bits & BitOf(vertex)) != 0;
 }
 
+inline uint32_t Count(VertexSpan set) {
+  uint32_t count = 0;
+  for (const Block block : set) count += std::popcount(block.bits);
+  return count;
+}
+
 template <typename Visit>
 void ForEach(Block block, Visit&& visit) {
   for (; block.bits != 0; block.bits &= block.bits - 1) {
@@ -74,6 +80,19 @@ inline void Intersect(VertexSet& set, VertexSpan other) {
   size_t kept = 0;
   ForEachShared(set, other, [&](Block block) { set[kept++] = block; });
   set.resize(kept);
+}
+
+// The positions in `all` of those of `some` that it has. Both ascend.
+inline std::vector<Vertex> PlacesIn(absl::Span<const Vertex> all,
+                                    absl::Span<const Vertex> some) {
+  std::vector<Vertex> places;
+  const Vertex* found = all.begin();
+  for (const Vertex v : some) {
+    found = std::lower_bound(found, all.end(), v);
+    if (found != all.end() && *found == v)
+      places.push_back(found - all.begin());
+  }
+  return places;
 }
 
 // An uncompressed bit set, which can be changed in constant time.

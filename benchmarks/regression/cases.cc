@@ -30,6 +30,7 @@ uint64_t SumOfBoxes(const Setting& setting, Method method) {
   EnsembleOptions options;
   options.sweep = {uint64_t{1} << 30, setting.rows};
   options.effort = 0.02;
+  options.parameters = {.moves = 500, .rounds = 2, .covers = 2};
   const std::vector<CellResult> results =
       RunEnsemble(setting.graph, cells, options).value();
   uint64_t sum = 0;
@@ -64,6 +65,11 @@ std::vector<RegressionCase> RegressionCases() {
           !NeighborhoodLimit(method, 1)) {
         continue;
       }
+      // The later methods read their neighbourhoods as the earlier ones do, and
+      // would take minutes to count on the larger graph.
+      if (method >= Method::kGreedyOrdered &&
+          setting.graph.num_nodes() == ba.num_nodes())
+        continue;
       if (!CheckBoxSizeAt(method, 1, setting.graph.metric()).ok()) continue;
       cases.push_back({absl::StrCat(MethodName(method), "/", setting.name),
                        [=] { return SumOfBoxes(*shared, method); }});

@@ -12,6 +12,7 @@
 #include "analysis/exponents/exponents.h"
 #include "analysis/size_list.h"
 #include "base/status_macros.h"
+#include "experiments/config/check_own_methods.h"
 #include "experiments/config/configuration.h"
 #include "experiments/config/limits.h"
 #include "experiments/config/model_request.h"
@@ -109,6 +110,12 @@ class Checker {
     if (experiment_.dimension_defaults() && experiment_.has_runs()) {
       return top_.Error("dimension_defaults", "excludes runs");
     }
+    MethodParameters parameters;
+    if (const absl::Status status =
+            api::SetParameters(experiment_.parameters(), parameters);
+        !status.ok())
+      return top_.Error("parameters", status.message());
+    BOXCOVER_RETURN_IF_ERROR(CheckOwnMethods(experiment_, top_));
     if (experiment_.networks().empty()) {
       return top_.Error("networks", "an experiment needs at least one");
     }
@@ -225,6 +232,27 @@ class Checker {
     return CheckAmong(name, methods_, kMethodsRun, place, field);
   }
 
+  absl::Status CheckMethodsShown(const proto::Plot& plot,
+                                 const proto::Network& network,
+                                 const Place& place) const {
+    const Metric metric = MetricOf(network);
+    const std::vector<Method> methods =
+        MethodsOf(experiment_, network, {.metric = metric});
+    if (plot.has_leaderboard() &&
+        std::ranges::count(methods, Method::kOptimal) == 0)
+      return place.Error("leaderboard", "needs the method optimal on \"" +
+                                            network.name() + "\"");
+    if (!plot.has_edges() || methods.empty() ||
+        std::ranges::any_of(methods, [&](Method method) {
+          return CheckCoversEdges(method, metric).ok();
+        }))
+      return absl::OkStatus();
+    return place.Error(
+        "edges",
+        absl::StrCat("on \"", network.name(), "\", ",
+                     CheckCoversEdges(methods.front(), metric).message()));
+  }
+
   absl::Status CheckPlot(const proto::Plot& plot, const Place& place) {
     const std::string& name = plot.name();
     if (name.empty() || name.front() == '.' ||
@@ -241,11 +269,16 @@ class Checker {
     if (plot.kind_case() == proto::Plot::KIND_NOT_SET) {
       return place.Error(
           "a plot needs one of distribution, curves, correction, calibration, "
-          "accuracy, scaling, tradeoff, spectrum, exponents and skeleton");
+          "accuracy, scaling, tradeoff, leaderboard, edges, spectrum, "
+          "exponents and skeleton");
     }
     if (plot.has_correction()) return CheckMethod("memb", place, "correction");
     for (const proto::Network& network : experiment_.networks()) {
-      if ((plot.has_accuracy() || Analyzes(plot, network)) &&
+      const bool is_shown = Admits(plot.networks(), network.name());
+      if (is_shown)
+        BOXCOVER_RETURN_IF_ERROR(CheckMethodsShown(plot, network, place));
+      if ((plot.has_accuracy() || Analyzes(plot, network) ||
+           (plot.has_leaderboard() && is_shown)) &&
           (network.model().realizations() > 1 ||
            network.quick_model().realizations() > 1)) {
         return place.Error(proto::Plot::descriptor()
@@ -317,11 +350,14 @@ class Checker {
                           "box_sizes", WidestMetric());
       case proto::Claim::kCorrectedError:
         return CheckMethod("memb", place, "corrected_error");
+      case proto::Claim::kEdgeSlope:
+        return CheckMethod(claim.edge_slope().method(), place.In("edge_slope"),
+                           "method");
       case proto::Claim::MEASURE_NOT_SET:
         break;
     }
     return place.Error(
-        "a claim needs one of at_each_size, sigma_law, slope and "
+        "a claim needs one of at_each_size, sigma_law, slope, edge_slope and "
         "corrected_error");
   }
 

@@ -102,6 +102,11 @@ class Source {
       if (!network.has_name()) network.set_name(DefaultName(network));
       if (network.has_file()) network.set_file(Locate(folder_, network.file()));
     }
+    for (proto::OwnMethod& own : *figure.experiment.mutable_own_methods()) {
+      std::error_code error;
+      own.set_folder(
+          fs::absolute(folder_ / own.folder(), error).lexically_normal());
+    }
     for (proto::Plot& plot : *figure.experiment.mutable_plots()) {
       if (!plot.has_name()) plot.set_name(figure.name);
     }
@@ -247,9 +252,14 @@ uint64_t SeedOf(const proto::Experiment& experiment) {
 
 api::CoveringOptions CoveringOf(const proto::Experiment& experiment,
                                 const proto::Network& network) {
-  return {.seed = SeedOf(experiment),
-          .effort =
-              network.has_effort() ? network.effort() : OwnEffort(experiment)};
+  api::CoveringOptions covering = {.seed = SeedOf(experiment),
+                                   .effort = network.has_effort()
+                                                 ? network.effort()
+                                                 : OwnEffort(experiment)};
+  // They were checked when the configuration was loaded.
+  api::SetParameters(experiment.parameters(), covering.parameters)
+      .IgnoreError();
+  return covering;
 }
 
 std::string BoxSizesOf(const proto::Experiment& experiment,
@@ -281,6 +291,15 @@ bool Admits(const google::protobuf::RepeatedPtrField<std::string>& names,
 bool Analyzes(const proto::Plot& plot, const proto::Network& network) {
   return (plot.has_spectrum() || plot.has_exponents() || plot.has_skeleton()) &&
          Admits(plot.networks(), network.name());
+}
+
+bool IsInPlot(const proto::Experiment& experiment,
+              const proto::Network& network, proto::Plot::KindCase kind) {
+  return std::any_of(experiment.plots().begin(), experiment.plots().end(),
+                     [&](const proto::Plot& plot) {
+                       return plot.kind_case() == kind &&
+                              Admits(plot.networks(), network.name());
+                     });
 }
 
 api::SpectrumRequest RequestOf(const proto::Plot::Spectrum& spectrum) {

@@ -84,6 +84,10 @@ bool Admits(const google::protobuf::RepeatedPtrField<std::string>& names,
 // network.
 bool Analyzes(const proto::Plot& plot, const proto::Network& network);
 
+// Whether a plot of that kind shows the network.
+bool IsInPlot(const proto::Experiment& experiment,
+              const proto::Network& network, proto::Plot::KindCase kind);
+
 // It has no network.
 api::SpectrumRequest RequestOf(const proto::Plot::Spectrum& spectrum);
 

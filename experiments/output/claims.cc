@@ -11,6 +11,7 @@
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
 #include "experiments/config/configuration.h"
+#include "experiments/output/edge_covers.h"
 
 namespace boxcover::experiments {
 namespace {
@@ -220,6 +221,21 @@ Finding CorrectedError(const Claim& claim, const MeasuredNetwork& network) {
                       *slope.corrected, truth));
 }
 
+Finding EdgeSlope(const Claim& claim, const MeasuredNetwork& network) {
+  const Claim::EdgeSlope& test = claim.edge_slope();
+  const MeasuredMethod* measured = Named(network, test.method());
+  const std::optional<EdgeSlopes> slopes =
+      measured ? FitEdgeSlopes(network, measured->method, test.populous(),
+                               test.by_longest_distance())
+               : std::nullopt;
+  if (!slopes)
+    return NotRun("the edges were covered at fewer than two of its box sizes");
+  const double of_nodes = slopes->of_nodes.line.slope;
+  return Judge(claim, Ratio(slopes->of_edges, of_nodes),
+               absl::StrFormat("edges %.2f; nodes %.2f; %s", -slopes->of_edges,
+                               -of_nodes, Fitted(slopes->of_nodes)));
+}
+
 Finding Measure(const Claim& claim, const MeasuredNetwork& network) {
   if (!network.absence.empty()) return NotRun(network.absence);
   switch (claim.measure_case()) {
@@ -231,6 +247,8 @@ Finding Measure(const Claim& claim, const MeasuredNetwork& network) {
       return Slope(claim, network);
     case Claim::kCorrectedError:
       return CorrectedError(claim, network);
+    case Claim::kEdgeSlope:
+      return EdgeSlope(claim, network);
     case Claim::MEASURE_NOT_SET:
       break;
   }

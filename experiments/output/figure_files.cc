@@ -4,6 +4,8 @@
 #include "experiments/output/accuracy.h"
 #include "experiments/output/analyses.h"
 #include "experiments/output/claims.h"
+#include "experiments/output/edge_covers.h"
+#include "experiments/output/leaderboard.h"
 #include "experiments/output/plots.h"
 
 namespace boxcover::experiments {
@@ -83,6 +85,11 @@ Plot Draw(const proto::Plot& plot, const Measurements& all, Tables& tables) {
     case proto::Plot::kTradeoff:
       tables["seconds"] = SecondsTable(all);
       return TradeoffPlot(shown);
+    case proto::Plot::kLeaderboard:
+      return DrawLeaderboard(shown, all, tables);
+    case proto::Plot::kEdges:
+      tables["edge_boxes"] = EdgeBoxesTable(all);
+      return EdgesPlot(shown);
     case proto::Plot::kSpectrum:
     case proto::Plot::kExponents:
     case proto::Plot::kSkeleton:

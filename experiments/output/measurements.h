@@ -16,6 +16,7 @@
 #include "analysis/line_fit.h"
 #include "analysis/size_list.h"
 #include "analysis/statistics.h"
+#include "api/trials.h"
 #include "experiments/work/analysis.h"
 
 namespace boxcover::experiments {
@@ -83,6 +84,10 @@ struct MeasuredNetwork {
   Exponents published_exponents = {};
   // By the name of the plot that asks for each.
   std::map<std::string, AnalysisResult> analyses = {};
+  // Only an `edges` plot has the edges covered.
+  std::vector<MeasuredMethod> edge_methods = {};
+  // Those of the user's own methods. Of its target, each has only the box size.
+  std::vector<api::BenchmarkTrial> own_trials = {};
 };
 
 using Measurements = std::vector<MeasuredNetwork>;

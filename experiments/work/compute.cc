@@ -1,15 +1,14 @@
 #include "experiments/work/compute.h"
 
 #include <algorithm>
-#include <chrono>
 #include <map>
 #include <numeric>
 #include <vector>
 
 #include "absl/strings/str_cat.h"
-#include "algorithms/verify.h"
 #include "analysis/corrected_size.h"
 #include "api/dimension.h"
+#include "api/timed_cover.h"
 #include "base/status_macros.h"
 
 namespace boxcover::experiments {
@@ -22,15 +21,14 @@ EnsembleOptions EnsembleOptionsOf(const RunSettings& settings,
   EnsembleOptions ensemble = api::EnsembleOptionsOf(
       settings.covering, options.memory_bytes, options.bytes_in_use);
   ensemble.cancel = options.cancel;
+  ensemble.covered = settings.covered;
   return ensemble;
 }
 
-void AddCounts(const CellResult& cell, UnitResult& result) {
-  for (const BoxId boxes : cell.boxes) ++result.boxes[boxes];
-  if (cell.lower_bound) {
-    result.lower_bound = cell.lower_bound->boxes;
-    result.proof = cell.lower_bound->proof;
-  }
+void AddBound(const std::optional<LowerBound>& bound, UnitResult& result) {
+  if (!bound) return;
+  result.lower_bound = bound->boxes;
+  result.proof = bound->proof;
 }
 
 // The units run as one ensemble, so that they share the neighbourhoods.
@@ -55,7 +53,8 @@ absl::Status ComputeTogether(const Work& work, const std::vector<size_t>& units,
   };
   ensemble.on_cell = [&](size_t i, const CellResult& cell) {
     UnitResult result;
-    AddCounts(cell, result);
+    for (const BoxId boxes : cell.boxes) ++result.boxes[boxes];
+    AddBound(cell.lower_bound, result);
     result.seconds = cell.seconds;
     if (!corrected[i].empty()) {
       result.corrected_sizes =
@@ -70,32 +69,45 @@ absl::Status ComputeTogether(const Work& work, const std::vector<size_t>& units,
 // from scratch.
 absl::StatusOr<UnitResult> ComputeTimed(const Unit& unit, const Graph& graph,
                                         const ComputeOptions& options) {
-  using Clock = std::chrono::steady_clock;
-  EnsembleOptions ensemble = EnsembleOptionsOf(unit.settings, options);
-  Cover cover;
-  ensemble.on_cover = [&](size_t, uint64_t, const Cover& made) {
-    cover = made;
-  };
+  const Cell& cell = unit.cell;
   UnitResult result;
-  for (uint64_t i = 0; i < unit.cell.runs; ++i) {
-    const Cell run = Cell::Of(unit.cell.method, unit.cell.Size(), 1,
-                              unit.cell.first_run + i);
-    const Clock::time_point start = Clock::now();
-    BOXCOVER_ASSIGN_OR_RETURN(const std::vector<CellResult> cells,
-                              RunEnsemble(graph, {run}, ensemble));
-    result.seconds +=
-        std::chrono::duration<double>(Clock::now() - start).count();
-    AddCounts(cells.front(), result);
+  for (uint64_t i = 0; i < cell.runs; ++i) {
+    BOXCOVER_ASSIGN_OR_RETURN(
+        const api::TimedCover timed,
+        api::CoverFromScratch(graph, cell.method, cell.Size(),
+                              cell.first_run + i,
+                              EnsembleOptionsOf(unit.settings, options)));
+    result.seconds += timed.seconds;
+    ++result.boxes[timed.cover.num_boxes];
+    AddBound(timed.cover.lower_bound, result);
     if (unit.corrected) {
-      result.corrected_sizes = result.corrected_sizes.value_or(0) +
-                               CorrectedSizeFor(run.method, graph, cover);
+      result.corrected_sizes =
+          result.corrected_sizes.value_or(0) +
+          CorrectedSizeFor(cell.method, graph, timed.cover);
     }
-    if (run.first_run > 0) continue;
-    BOXCOVER_RETURN_IF_ERROR(VerifyCoverAt(graph, cover, run.Size()));
-    if (cover.lower_bound) {
-      BOXCOVER_RETURN_IF_ERROR(
-          VerifyWitnessAt(graph, cover.lower_bound->witness, run.Size()));
+  }
+  return result;
+}
+
+// After a failure, the seconds are those of the run that failed.
+absl::StatusOr<UnitResult> ComputeOwn(const Unit& unit, const OwnMethod& method,
+                                      const Graph& graph,
+                                      const ComputeOptions& options) {
+  UnitResult result;
+  for (uint64_t run = 0; run < unit.cell.runs; ++run) {
+    BOXCOVER_ASSIGN_OR_RETURN(
+        const OwnCover cover,
+        RunOwnMethod(method, graph, unit.cell.Size(),
+                     unit.settings.covering.seed + run, options.cancel));
+    if (cover.status != api::TrialStatus::kValid) {
+      result = {};
+      result.status = cover.status;
+      result.fault = cover.fault;
+      result.seconds = cover.seconds;
+      break;
     }
+    ++result.boxes[cover.boxes];
+    result.seconds += cover.seconds;
   }
   return result;
 }
@@ -133,16 +145,19 @@ absl::Status ComputeOnInput(const Work& work, const Input& input,
     return absl::FailedPreconditionError(
         "it has changed since the work was planned; run again with --fresh");
   }
-  for (const size_t unit : units) {
-    if (!work.units[unit].analysis) continue;
-    BOXCOVER_ASSIGN_OR_RETURN(
-        const UnitResult result,
-        ComputeAnalysis(work.units[unit], graph, options));
-    BOXCOVER_RETURN_IF_ERROR(on_unit(unit, result));
+  const auto runs_alone = [&](size_t unit) {
+    return work.units[unit].analysis || work.units[unit].own;
+  };
+  for (const size_t index : units) {
+    if (!runs_alone(index)) continue;
+    const Unit& unit = work.units[index];
+    BOXCOVER_ASSIGN_OR_RETURN(const UnitResult result,
+                              unit.own
+                                  ? ComputeOwn(unit, *unit.own, graph, options)
+                                  : ComputeAnalysis(unit, graph, options));
+    BOXCOVER_RETURN_IF_ERROR(on_unit(index, result));
   }
-  std::erase_if(units, [&](size_t unit) {
-    return work.units[unit].analysis.has_value();
-  });
+  std::erase_if(units, runs_alone);
   while (!units.empty()) {
     const RunSettings& settings = work.units[units.front()].settings;
     const auto others = std::stable_partition(

@@ -22,7 +22,8 @@ struct ComputeOptions {
 };
 
 // `on_unit` sees each of `units` as it is finished, from one thread at a time;
-// its error ends the work. The cover of each cell's run 0 is verified.
+// its error ends the work. The cover of each cell's run 0 is verified, and so
+// is every one that is timed or a user's own.
 absl::Status ComputeUnits(
     const Work& work, absl::Span<const size_t> units,
     const ComputeOptions& options,

@@ -117,6 +117,8 @@ std::optional<UnitResult> Store::LoadRuns(const std::string& key) const {
   if (saved.has_lower_bound()) result.lower_bound = saved.lower_bound();
   result.proof = saved.bound_by_search() ? Proof::kSearch : Proof::kWitness;
   result.analysis = saved.analysis();
+  result.status = static_cast<api::TrialStatus>(saved.status());
+  result.fault = saved.fault();
   if (saved.has_balls()) {
     BallCounts& balls = result.balls.emplace();
     balls.distance_spread = saved.balls().distance_spread();
@@ -145,6 +147,10 @@ absl::Status Store::SaveRuns(const std::string& key,
     saved.set_bound_by_search(result.proof == Proof::kSearch);
   }
   if (!result.analysis.empty()) saved.set_analysis(result.analysis);
+  if (result.status != api::TrialStatus::kValid) {
+    saved.set_status(static_cast<int>(result.status));
+    saved.set_fault(result.fault);
+  }
   if (result.balls) {
     saved.mutable_balls()->set_distance_spread(result.balls->distance_spread);
     saved.mutable_balls()->set_step(result.balls->step);

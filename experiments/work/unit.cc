@@ -36,13 +36,18 @@ std::string GraphSha256(const Graph& graph) {
 }
 
 std::string Work::Key(size_t unit) const {
-  const auto& [input, cell, settings, corrected, position, balls, analysis] =
-      units[unit];
+  const auto& [input, cell, settings, corrected, position, balls, analysis,
+               own] = units[unit];
   if (analysis) {
     return absl::StrFormat(
         "methods=%d balls=%d analyses=%d graph=%s seed=%d %s", kMethodsVersion,
         kBallCountsVersion, kAnalysesVersion, inputs[input].facts.sha256,
         settings.covering.seed, analysis->Key());
+  }
+  if (own) {
+    return absl::StrFormat("graph=%s seed=%d box_size=%s runs=%d %s",
+                           inputs[input].facts.sha256, settings.covering.seed,
+                           ExactText(cell.Size()), cell.runs, own->Key());
   }
   std::string key = absl::StrFormat(
       "methods=%d graph=%s seed=%d method=%s box_size=%s first_run=%d runs=%d",
@@ -55,7 +60,13 @@ std::string Work::Key(size_t unit) const {
       absl::StrAppendFormat(&key, " time_limit=%.15g",
                             *settings.covering.time_limit);
     }
+    if (search_version > 1) absl::StrAppend(&key, " search=", search_version);
   }
+  if (const std::string parameters =
+          ParametersText(MethodName(cell.method), settings.covering.parameters);
+      !parameters.empty())
+    absl::StrAppend(&key, " ", parameters);
+  if (settings.covered == Covered::kEdges) key += " edges";
   absl::StrAppend(&key, corrected ? " corrected" : "",
                   settings.timed ? " timed" : "");
   if (balls) absl::StrAppend(&key, " balls=", kBallCountsVersion);
@@ -66,9 +77,9 @@ double Work::Cost(size_t unit) const {
   // A unit of few runs spends most of its time on the distances.
   constexpr double kDistancesInCovers = 20;
   const GraphFacts& graph = inputs[units[unit].input].facts;
-  // An analysis covers at some dozens of sizes.
+  // An analysis covers at some dozens of sizes, and a script is as slow.
   constexpr double kAnalysisInCovers = 1000;
-  if (units[unit].analysis)
+  if (units[unit].analysis || units[unit].own)
     return static_cast<double>(graph.nodes + graph.edges) * kAnalysisInCovers;
   const auto runs = static_cast<double>(units[unit].cell.runs);
   const double distances =

@@ -18,6 +18,7 @@
 #include "analysis/statistics.h"
 #include "api/covering.h"
 #include "experiments/work/analysis.h"
+#include "experiments/work/own_method.h"
 #include "graph/graph.h"
 #include "graph/search/extent.h"
 
@@ -47,6 +48,7 @@ struct RunSettings {
   api::CoveringOptions covering;
   // Each cover is made alone and from scratch.
   bool timed = false;
+  Covered covered = Covered::kNodes;
 
   friend bool operator==(const RunSettings&, const RunSettings&) = default;
 };
@@ -64,6 +66,8 @@ struct Unit {
   bool balls = false;
   // It takes the place of the cell, which then has no runs.
   std::optional<Analysis> analysis = {};
+  // It takes the place of the cell's method.
+  std::optional<OwnMethod> own = {};
 };
 
 struct UnitResult {
@@ -77,6 +81,9 @@ struct UnitResult {
   std::optional<BallCounts> balls = {};
   // What Analyze gave.
   std::string analysis = {};
+  // Only a user's own method can fail and still have a result.
+  api::TrialStatus status = api::TrialStatus::kValid;
+  std::string fault = {};
 
   friend bool operator==(const UnitResult&, const UnitResult&) = default;
 };
@@ -85,6 +92,8 @@ struct UnitResult {
 struct Work {
   std::vector<Input> inputs;
   std::vector<Unit> units;
+  // An earlier one names the records that an earlier release saved.
+  int search_version = kSearchVersion;
 
   // Spells out all that the unit's result depends on.
   std::string Key(size_t unit) const;

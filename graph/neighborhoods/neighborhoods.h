@@ -74,6 +74,10 @@ class Neighborhoods {
   // The same in hops. A limit in lengths is rounded up.
   int limit() const { return WholeSize(limit_); }
 
+  // Whether near means close in rows().graph(), so that a search of it can
+  // stand in for a sieve.
+  virtual bool FollowDistances() const { return true; }
+
   virtual std::unique_ptr<Sieve> NewSieve() const = 0;
   virtual std::unique_ptr<MassCounter> NewMassCounter() const = 0;
 

@@ -7,6 +7,7 @@
 #include "absl/strings/str_cat.h"
 #include "base/check.h"
 #include "base/status_macros.h"
+#include "graph/neighborhoods/locality.h"
 #include "graph/neighborhoods/near_matrix.h"
 #include "graph/neighborhoods/on_demand.h"
 #include "graph/neighborhoods/searcher.h"
@@ -235,9 +236,14 @@ class Sweep final : public NeighborhoodSweep {
     constexpr double kMatrixCostInCovers = 8;
     if (!merged_) return false;
     const double strips = StripsFor(rows_->size());
-    return MeanBallExceeds(
-        limit,
-        strips * (1 + kMatrixCostInCovers / std::max<double>(covers, 1)));
+    if (!MeanBallExceeds(limit, strips * (1 + kMatrixCostInCovers /
+                                                  std::max<double>(covers, 1))))
+      return false;
+    // Only a matrix this large takes long enough to build for this to matter.
+    constexpr double kManyStrips = 128;
+    return strips < kManyStrips ||
+           static_cast<double>(covers) > kMatrixCostInCovers ||
+           !neighborhoods::HasLocalNeighborhoods(rows_->graph(), limit);
   }
 
   // Estimates the mean from evenly spaced centres, so it is the same each time.

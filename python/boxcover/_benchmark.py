@@ -8,7 +8,7 @@ from itertools import islice
 from typing import Any, NamedTuple, Unpack
 
 from boxcover._call import Call
-from boxcover._covers import Boxes, verify
+from boxcover._covers import Boxes, method_names, verify
 from boxcover._network import Network
 from boxcover._options import CoveringOptions, Sizes
 from boxcover._sources import Graph, open_call
@@ -18,12 +18,16 @@ from boxcover._text import writable
 Method = Callable[[Any, Any], Boxes]
 
 
+# These are the numbers of TrialStatus, in api/trials.h.
+_VALID, _INVALID, _CRASHED = range(3)
+
+
 class _Outcome(NamedTuple):
     """The end of a trial's list, as python/requests/benchmark.cc reads it."""
 
     seconds: float
-    boxes: int | None = None
-    crashed: bool = False
+    boxes: int = 0
+    status: int = _INVALID
     fault: str = ""
 
 
@@ -32,6 +36,7 @@ def benchmark(
     networks: str | Iterable[Graph] | Mapping[str, Graph],
     *,
     box_sizes: Sizes | None = None,
+    against: str | Iterable[str] | None = None,
     **options: Unpack[CoveringOptions],
 ) -> Table:
     """Runs `method(graph, box_size)`, verifies each cover, and compares it with the optimum.
@@ -43,6 +48,7 @@ def benchmark(
     Args:
         networks: a list of graphs of any kind, or a dict of them by name.
         box_sizes: by default, each size whose best cover has ten boxes or more.
+        against: "all", or some of boxcover's methods. The table then ranks the method among them.
 
     >>> def singletons(graph, box_size):
     ...     return [{node} for node in graph.nodes]
@@ -50,21 +56,32 @@ def benchmark(
     >>> table = boxcover.benchmark(singletons, {"ring": ring})
     >>> table["box_size"], table["best"], table["excess"]
     ([2, 3], [15, 10], [1.0, 2.0])
+    >>> ranking = boxcover.benchmark(singletons, {"ring": ring}, against="optimal")
+    >>> ranking["method"], ranking["rank"], ranking["excess"]
+    (['optimal', 'singletons'], [1, 2], [0.0, 1.5])
     """
     if not callable(method):
         raise TypeError(f"the method is a function, not {type(method).__name__}")
     method_name = writable(getattr(method, "__name__", type(method).__name__))
     limits = {name: options.get(name) for name in ("threads", "memory")}
+    rivals = None if against is None else method_names(against)
+    asked = {"box_sizes": box_sizes, "against": rivals, **options}
     trials = []
     notes = []
     for name, graph in _named(networks):
-        call, network = open_call("targets", graph, {"box_sizes": box_sizes, **options})
-        for box_size, best, bound in Table._of(call.run()["table"]).rows:
+        call, network = open_call("targets", graph, asked)
+        answer = call.run()
+        of_rivals = Table._of(answer["rivals"])
+        if method_name in of_rivals["method"]:
+            method_name += " (own)"
+        for box_size, best, bound in Table._of(answer["table"]).rows:
             outcome = _try(method, network, box_size, limits)
             trials.append([writable(name), method_name, box_size, best, bound, *outcome])
+        trials += [[writable(name), *row, _VALID] for row in of_rivals.rows]
         notes += call.notes
     written = {name: options.get(name) for name in ("out", "format")}
-    return Table._of(Call("benchmark", {"trials": trials, **written}).run()["table"], notes)
+    call = Call("benchmark", {"trials": trials, "ranked": rivals is not None, **written})
+    return Table._of(call.run()["table"], notes)
 
 
 def _named(networks: Any) -> Iterator[tuple[object, Graph]]:
@@ -86,11 +103,12 @@ def _try(method: Method, network: Network, box_size: float, limits: dict[str, An
             boxes = list(islice(boxes, network.num_nodes + 1))
     except Exception as error:
         fault = writable(f"{type(error).__name__}: {error}")
-        return _Outcome(time.perf_counter() - start, crashed=True, fault=fault)
+        return _Outcome(time.perf_counter() - start, status=_CRASHED, fault=fault)
     seconds = time.perf_counter() - start
     if isinstance(boxes, str | os.PathLike):
         return _Outcome(seconds, fault="a cover is a list of boxes or a mapping, not a path")
     try:
-        return _Outcome(seconds, verify(network, boxes, box_size, quiet=True, **limits).boxes)
+        count = verify(network, boxes, box_size, quiet=True, **limits).boxes
     except (TypeError, ValueError) as error:
         return _Outcome(seconds, fault=writable(error))
+    return _Outcome(seconds, count, _VALID)

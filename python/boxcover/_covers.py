@@ -8,7 +8,7 @@ from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
-from typing import Any, TypeAlias, Unpack
+from typing import Any, Literal, TypeAlias, Unpack
 
 from boxcover._network import Network, numbers_in
 from boxcover._options import CoveringOptions, FilePath, Sizes, TableOptions, is_list, items_of
@@ -111,6 +111,7 @@ def count(
     methods: str | Iterable[str] | None = None,
     box_sizes: Sizes | None = None,
     runs: int | None = None,
+    cover: Literal["nodes", "edges"] | None = None,
     method: str | Iterable[str] | None = None,
     box_size: Sizes | None = None,
     **options: Unpack[CoveringOptions],
@@ -121,6 +122,7 @@ def count(
         methods: by default "greedy".
         box_sizes: numbers, or text such as "2-9" or "spaced"; by default "all".
         runs: at each size; by default 1.
+        cover: with "edges", every edge lies in a box, and boxes may share nodes.
         method: the same as `methods`, under the name of the flag. So is `box_size`.
 
     >>> ring = [(i, (i + 1) % 12) for i in range(12)]
@@ -133,15 +135,16 @@ def count(
         raise TypeError("count() takes methods= and box_sizes=, or their singulars, but not both")
     named = method if methods is None else methods
     own = {
-        "methods": None if named is None else _method_names(named),
+        "methods": None if named is None else method_names(named),
         "box_sizes": box_size if box_sizes is None else box_sizes,
         "runs": runs,
+        "cover": cover,
     }
     call, _ = open_call("count", graph, own | options)
     return Table._of(call.run()["table"], call.notes)
 
 
-def _method_names(methods: str | Iterable[str]) -> list[object]:
+def method_names(methods: str | Iterable[str]) -> list[object]:
     return items_of("methods", methods.split(",") if isinstance(methods, str) else methods)
 
 

@@ -19,6 +19,7 @@ class ExperimentOptions(DataOptions, total=False):
     time_limit: float | None
     require_data: bool | None
     fresh: bool | None
+    allow_commands: bool | None
     shard: tuple[int, int] | str | None
     merge: bool | None
     slurm: int | None

@@ -27,6 +27,7 @@ _EXCEPTIONS: dict[str, type[BaseException]] = {
 }
 
 _SWITCHES = {"bounds", "control", "corrected", "download", "dry-run", "exact-names", "fresh"}
+_SWITCHES |= {"allow-commands"}
 _SWITCHES |= {"merge", "one-mode", "quick", "require-data", "scaling", "strict", "two-mode", "wait"}
 
 # The word after a flag is its value unless it is one of these, or starts in another way.

@@ -75,6 +75,7 @@ class CoveringOptions(SeededOptions, total=False):
 
     effort: float | None
     time_limit: float | None
+    parameters: Mapping[str, float] | str | None
 
 
 # These decide which edges a network has.
@@ -141,6 +142,8 @@ def spelt(name: str, value: object) -> object:
             raise ValueError(f"{name}= takes two numbers")
     if name in _SEPARATORS:
         return _joined(name, value, _SEPARATORS[name])
+    if name == "parameters" and isinstance(value, Mapping):
+        return ",".join(f"{key}={_word(name, plain(number))}" for key, number in value.items())
     if name in ("weight", "memory"):
         return _word(name, value)
     if name in ("header", "footer", "comments") and isinstance(value, bool):

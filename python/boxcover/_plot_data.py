@@ -48,7 +48,16 @@ class Shade(TypedDict):
     color: str
 
 
+class PointLabel(TypedDict):
+    x: float
+    y: float
+    text: str
+    # From 0, it is to the right, to the left, above or below.
+    side: int
+
+
 class PanelData(AxesData):
+    labels: list[PointLabel]
     title: str
     shaded: Shade | None
     inset: InsetData | None

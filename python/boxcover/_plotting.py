@@ -17,6 +17,12 @@ _MARKERS = "os^Dvp"
 _LINES = {"line": "-", "line-points": "-", "steps": "-", "dashed-line": "--"}
 # Whatever the user's settings are, a name is never run through TeX.
 _AS_TEXT: dict[str, Any] = {"usetex": False, "parse_math": True}
+_SIDES = [
+    ((5, 0), "left", "center"),
+    ((-5, 0), "right", "center"),
+    ((0, 4), "center", "bottom"),
+    ((0, -4), "center", "top"),
+]
 
 
 def _marked_up(text: str) -> str:
@@ -73,6 +79,10 @@ def draw_panel(axes: Axes, panel: PanelData) -> Entries:
     """Gives what belongs in the legend."""
     entries = _draw_axes(axes, panel, marker_size=5)
     axes.set_title(_marked_up(panel["title"]), fontsize="medium", **_AS_TEXT)
+    for label in panel["labels"]:
+        offset, across, down = _SIDES[label["side"]]
+        look: dict[str, Any] = {"textcoords": "offset points", "ha": across, "va": down, **_AS_TEXT}
+        axes.annotate(_marked_up(label["text"]), (label["x"], label["y"]), offset, **look)
     if shaded := panel["shaded"]:
         span = axes.axvspan(shaded["start"], shaded["end"], color=shaded["color"], zorder=0)
         entries.append((span, shaded["label"]))

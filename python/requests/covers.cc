@@ -70,6 +70,7 @@ void PrepareCount(Keywords& keywords, Work& work) {
   }
   keywords.Take("box_sizes", request.box_sizes);
   keywords.Take("runs", request.runs);
+  keywords.TakeParsed("cover", request.covered, api::ParseCovered);
   request.covering = TakeCovering(keywords);
   const api::Output output = TakeOutput(keywords, work);
   OrThrow(Check(request));

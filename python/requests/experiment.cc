@@ -21,6 +21,7 @@ ExperimentRequest TakeExperiment(Keywords& keywords) {
   TakeData(keywords, options.data);
   keywords.Take("require_data", options.require_data);
   keywords.Take("fresh", options.fresh);
+  keywords.Take("allow_commands", options.allow_commands);
   keywords.TakeParsed("shard", request.shard, experiments::ParseShard);
   keywords.Take("merge", request.merge);
   keywords.Take("slurm", request.slurm_shards);

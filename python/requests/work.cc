@@ -92,6 +92,9 @@ api::CoveringOptions TakeCovering(Keywords& keywords) {
   keywords.Take("seed", covering.seed);
   keywords.Take("effort", covering.effort);
   keywords.Take("time_limit", covering.time_limit);
+  std::string parameters;
+  keywords.Take("parameters", parameters);
+  OrThrow(api::SetParameters(parameters, covering.parameters));
   return covering;
 }
 

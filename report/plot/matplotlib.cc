@@ -78,6 +78,10 @@ Json PanelJson(const Panel& panel) {
   Json json = AxesJson(panel.x, panel.y, panel.series, report::kPanelLabels);
   json["title"] = panel.title;
   json["shaded"] = json["inset"] = nullptr;
+  json["labels"] = Json::array();
+  for (const auto& [x, y, text, side] : panel.labels)
+    json["labels"].push_back(
+        {{"x", x}, {"y", y}, {"text", text}, {"side", side}});
   if (const std::optional<ShadedRange>& shaded = panel.shaded;
       shaded && report::CanShow(panel.x, shaded->from) &&
       report::CanShow(panel.x, shaded->to)) {

@@ -89,6 +89,16 @@ struct Inset {
   double top = 0.96;
 };
 
+// A name beside a point, which must be within the axes.
+struct PointLabel {
+  enum Side { kRight, kLeft, kAbove, kBelow };
+
+  double x = 0;
+  double y = 0;
+  std::string text = {};
+  Side side = kRight;
+};
+
 struct Panel {
   std::string title = {};
   Axis x = {};
@@ -96,6 +106,7 @@ struct Panel {
   std::vector<Series> series = {};
   std::optional<ShadedRange> shaded = {};
   std::optional<Inset> inset = {};
+  std::vector<PointLabel> labels = {};
 };
 
 struct Plot {

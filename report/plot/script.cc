@@ -143,7 +143,16 @@ class ScriptWriter {
     }
     Line(SlantedTickRoom(panel) > 0 ? "set xtics rotate by 45 right"
                                     : "set xtics norotate center");
+    for (const auto& [x, y, text, side] : panel.labels) {
+      constexpr const char* kPlaces[] = {
+          "left offset 0.7,0", "right offset -0.7,0", "center offset 0,0.7",
+          "center offset 0,-0.7"};
+      Line(
+          "set label ", GnuplotLabel(text),
+          absl::StrFormat(" at first %.7g,%.7g %s front", x, y, kPlaces[side]));
+    }
     WriteAxes(panel.x, panel.y, panel.series, frame, false, curves);
+    if (!panel.labels.empty()) Line("unset label");
     if (panel.inset) WriteInset(*panel.inset, frame);
   }
 

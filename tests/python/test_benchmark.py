@@ -48,3 +48,32 @@ def test_ctrl_c_in_a_method_is_no_crash():
 
     with pytest.raises(KeyboardInterrupt):
         boxcover.benchmark(interrupted, nx.path_graph(30))
+
+
+def test_a_method_is_ranked_among_the_others():
+    networks = {"path": nx.path_graph(60), "ring": nx.cycle_graph(60)}
+    table = boxcover.benchmark(balls, networks, box_sizes=[3, 4, 5], against="all").to_pandas()
+    overall = table[table["network"] == "all"].set_index("method")
+    assert len(overall) == 18
+    assert list(overall["rank"]) == sorted(overall["rank"])
+    assert (overall.loc["optimal", "rank"], overall.loc["optimal", "excess"]) == (1, 0)
+    odd = boxcover.benchmark(balls, networks, box_sizes=[3, 5])["excess"]
+    assert overall.loc["balls", "excess"] == pytest.approx(sum(odd) / 4, abs=1e-3)
+
+
+def test_a_method_that_fails_or_has_a_rivals_name_keeps_its_own_row():
+    def greedy(graph, box_size):
+        return [set(graph)]
+
+    table = boxcover.benchmark(greedy, nx.path_graph(40), against=["greedy"])
+    assert (table["method"], table["rank"]) == (["greedy", "greedy (own)"], [1, None])
+    with pytest.raises(ValueError, match="obca"):
+        boxcover.benchmark(greedy, nx.path_graph(40), against="obcaa")
+
+
+def test_parameters_and_edges_reach_the_core():
+    star = nx.star_graph(30)
+    asked = {"methods": "mcwr", "box_sizes": 3, "runs": 30}
+    assert boxcover.count(star, parameters={"mcwr.p": 1}, **asked)["max"] == [1]
+    assert boxcover.count(star, parameters="mcwr.p=0", **asked)["max"] != [1]
+    assert boxcover.count(star, cover="edges")["min"] == [30, 1]

@@ -19,6 +19,7 @@
 #include "algorithms/methods.h"
 #include "algorithms/verify.h"
 #include "analysis/ensemble.h"
+#include "graph/neighborhoods/locality.h"
 #include "graph/neighborhoods/sweep.h"
 #include "gtest/gtest.h"
 #include "tbb/global_control.h"
@@ -326,6 +327,27 @@ const std::vector<Cell>& MixedCells() {
                                           {Method::kCbb, 4, 20},
                                           {Method::kCbb, 6, 20}};
   return cells;
+}
+
+TEST(Optimal, ProvesALongNetworkByRegionsOnAnyThreads) {
+  // Chords between nodes that are close on a path make it long, but no tree.
+  constexpr NodeId kNodes = 9000;
+  Random random(3);
+  std::vector<Edge> edges = test::Path(kNodes).Edges();
+  for (NodeId node = 0; node + 20 < kNodes; node += 1 + random.Below(30))
+    edges.push_back({node, node + 2 + random.Below(18)});
+  const Graph graph = Graph::FromEdges(kNodes, edges);
+  ASSERT_TRUE(neighborhoods::HasLocalNeighborhoods(graph, 5));
+  const Cover cover = OnThreads(1, [&] { return Solve(graph, 5); });
+  EXPECT_TRUE(OnThreads(4, [&] { return Solve(graph, 5); }) == cover);
+  ExpectProven(cover, cover.num_boxes);
+
+  // This memory is too little for a search of regions.
+  OptimalOptions without_regions = WithEffort(0.1);
+  without_regions.memory_bytes = 4 << 20;
+  const Cover plain = Solve(graph, 5, without_regions);
+  EXPECT_LE(plain.lower_bound.value().boxes, cover.num_boxes);
+  EXPECT_GE(plain.num_boxes, cover.num_boxes);
 }
 
 TEST(OptimalInAnEnsemble, DependsOnNeitherThreadsNorOtherCellsOnAnyBudget) {

@@ -124,5 +124,10 @@ TEST(WithinTheBrackets, MinnesotaRoads) {
                        /*effort=*/0.25);
 }
 
+// Release 1.0 had covers of these sizes, and bounds of 61 and 46.
+TEST(ProvenWithTheDefaultBudget, MinnesotaRoadsBySamples) {
+  ExpectWithinBrackets("minnesota", {{13, 62, 62}, {15, 47, 47}});
+}
+
 }  // namespace
 }  // namespace boxcover

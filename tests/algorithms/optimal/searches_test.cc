@@ -7,11 +7,15 @@
 #include <vector>
 
 #include "algorithms/optimal/core_guided_search.h"
+#include "algorithms/optimal/dominance.h"
 #include "algorithms/optimal/independent_set_search.h"
 #include "algorithms/optimal/kernel.h"
 #include "algorithms/optimal/lp_bound.h"
 #include "algorithms/optimal/maximal_boxes.h"
 #include "algorithms/optimal/partial_coloring_search.h"
+#include "algorithms/optimal/regional_kernel.h"
+#include "algorithms/optimal/sample_core_search.h"
+#include "algorithms/optimal/sample_lp_bound.h"
 #include "algorithms/optimal/sat_coloring_search.h"
 #include "algorithms/optimal/set_cover_search.h"
 #include "graph/components.h"
@@ -67,9 +71,10 @@ struct Case {
   BoxId optimum;
 };
 
-void ForEachCase(const std::function<void(const Case&, Bounds&, Work&)>& run) {
+void ForEachCase(const std::function<void(const Case&, Bounds&, Work&)>& run,
+                 int trials = 400) {
   Random random(5);
-  for (int trial = 0; trial < 400; ++trial) {
+  for (int trial = 0; trial < trials; ++trial) {
     SCOPED_TRACE(trial);
     const NodeId nodes = 6 + random.Below(8);
     const int box_size = 2 + trial % 2;
@@ -202,6 +207,74 @@ TEST(SatColoringSearch, ProvesTheOptimumWithAnyIndependentSet) {
   }
 }
 
+TEST(SampleCoreSearch, ProvesTheOptimumFromOneVertexAndCanResume) {
+  ForEachCase(
+      [&](const Case& c, Bounds& bounds, Work&) {
+        Random random(1);
+        SampleCoreSearch search(c.graph, {0}, kPlenty);
+        for (int slice = 0; slice < 10'000 && !bounds.closed(); ++slice) {
+          Work work(20'000);
+          search.Run(bounds, random, work);
+        }
+        EXPECT_EQ(bounds.lower, c.optimum);
+        EXPECT_EQ(bounds.upper, c.optimum);
+      },
+      /*trials=*/120);
+}
+
+TEST(SampleLpBound, NeverPassesTheBoundOfAllTheBoxesAndMostlyReachesIt) {
+  int reached = 0;
+  ForEachCase([&](const Case& c, Bounds& bounds, Work& work) {
+    const BoxPool pool = List(c.graph);
+    LpBound whole(pool);
+    whole.Run(kNoBox, work);
+    Random random(1);
+    SampleLpBound sampled(c.graph, {0}, kPlenty);
+    while (!sampled.stalled() && !bounds.closed()) {
+      Work slice(5000);
+      sampled.Run(bounds, random, slice);
+    }
+    EXPECT_LE(bounds.lower, whole.boxes());
+    reached += bounds.lower == whole.boxes();
+  });
+  EXPECT_GT(reached, 380);
+}
+
+TEST(SampleSearches, GiveUpWithoutMemory) {
+  const ComponentGraph graph =
+      AsComponentGraph(DistanceMatrix(test::Ring(50)), 4);
+  Bounds bounds = LoosestBounds(graph);
+  Random random(1);
+  Work work(Work::kUnlimited);
+  SampleLpBound lp_bound(graph, {0}, 20);
+  lp_bound.Run(bounds, random, work);
+  EXPECT_TRUE(lp_bound.gave_up());
+  SampleCoreSearch cores(graph, {0}, 2000);
+  cores.Run(bounds, random, work);
+  EXPECT_TRUE(cores.OutOfMemory());
+  EXPECT_LE(bounds.lower, 13);
+}
+
+TEST(DropDominated, KeepsTheOptimumAndLeavesNoDominatedVertex) {
+  ForEachCase([](const Case& c, Bounds&, Work& work) {
+    const std::vector<Vertex> left = DropDominated(c.graph, work).left;
+    const ComponentGraph kernel = SubgraphMaker(c.graph).Make(left, work);
+    std::vector<Edge> pairs;
+    for (Vertex u = 0; u < kernel.size(); ++u) {
+      for (Vertex v = 0; v < kernel.size(); ++v) {
+        ASSERT_EQ(Contains(kernel.near(u), v),
+                  c.distance(left[u], left[v]) < c.box_size);
+        if (u == v || !Contains(kernel.near(u), v)) continue;
+        pairs.push_back({u, v});
+        // A component of the kernel fits in one word.
+        EXPECT_NE(kernel.near(u)[0].bits & ~kernel.near(v)[0].bits, 0);
+      }
+    }
+    const Graph near = Graph::FromEdges(kernel.size(), pairs);
+    EXPECT_EQ(FewestBoxes(DistanceMatrix(near), 2), c.optimum);
+  });
+}
+
 // Past the reach of brute force, the two exact searches check each other.
 TEST(ExactSearches, AgreeOnLargerGraphs) {
   Random random(6);
@@ -220,6 +293,42 @@ TEST(ExactSearches, AgreeOnLargerGraphs) {
     SatColoringSearch(graph, kPlenty).Run(by_coloring, work);
     EXPECT_EQ(by_cores.upper, by_coloring.upper);
     EXPECT_EQ(by_cores.lower, by_coloring.lower);
+  }
+}
+
+// Each drop is checked by the rule itself, at the moment when it was made.
+TEST(RegionalKernel, DropsOnlyDominatedNodesAndListsTheRest) {
+  Random random(8);
+  for (int trial = 0; trial < 6; ++trial) {
+    const NodeId nodes = trial < 2 ? 14 : trial == 2 ? 600 : 1300;
+    Graph graph = test::RandomGraph(nodes, nodes + nodes / 8, random);
+    if (trial % 2 == 0 && trial < 4)
+      graph = test::WithWholeLengths(graph, 1, 2, random);
+    const int box_size = 3 + trial % 4;
+    const auto sweep = NeighborhoodSweep::Create(graph);
+    const Neighborhoods& near = (*sweep)->NearerThan(box_size);
+    const DistanceMatrix distance(near.rows().graph());
+    Work work(Work::kUnlimited);
+    const auto [kernel, classes, listed] = ReduceByRegions(near, kPlenty, work);
+    std::vector<bool> dropped(distance.size());
+    for (const auto [dominated, dominator] : kernel.drops) {
+      ASSERT_FALSE(dropped[dominated] || dropped[dominator] ||
+                   dominated == dominator);
+      for (RowId other = 0; other < distance.size(); ++other) {
+        ASSERT_TRUE(dropped[other] || distance(dominator, other) >= box_size ||
+                    distance(dominated, other) < box_size);
+      }
+      dropped[dominated] = true;
+    }
+    EXPECT_EQ(kernel.drops.size(), Reduce(near, work).drops.size());
+    ASSERT_TRUE(listed.has_value());
+    for (Vertex u = 0; u < classes.size(); ++u) {
+      for (Vertex v = 0; v < classes.size(); ++v)
+        ASSERT_EQ(Contains(listed->near(u), v),
+                  distance(classes[u], classes[v]) < box_size);
+    }
+    EXPECT_FALSE(
+        ReduceByRegions(near, /*memory_bytes=*/0, work).graph.has_value());
   }
 }
 

@@ -91,7 +91,8 @@ TEST_F(FiguresTest, EachRunsQuicklyAndDrawsItsPlot) {
   options.quick = true;
   options.runs = 3;
   for (const char* name :
-       {"all_figures", "fig_spectrum", "fig_timing", "records", "www_curve"}) {
+       {"all_figures", "fig_edges", "fig_leaderboard", "fig_spectrum",
+        "fig_timing", "records", "www_curve"}) {
     ASSERT_EQ(RunExperiment(name, options).status(), absl::OkStatus()) << name;
   }
   for (const std::string& name : BuiltInExperiments()) {

@@ -231,5 +231,21 @@ TEST_F(ScratchTest, OpensRecordsOfVersion1) {
   EXPECT_EQ(notes_, "");
 }
 
+TEST_F(ScratchTest, MergesShardsOfVersion1ButSearchesAgainInANewRun) {
+  const std::string samples = "tests/experiments/runner/samples/v1/";
+  const fs::path work = folder_ / "out/sample/work";
+  fs::create_directories(work);
+  for (const auto& sample : fs::directory_iterator(samples + "work"))
+    fs::copy_file(sample, work / sample.path().filename());
+  ASSERT_EQ(MergeShards(samples + "sample.textproto", Into("out")).status(),
+            absl::OkStatus());
+  EXPECT_THAT(notes_, HasSubstr("an earlier search"));
+  EXPECT_EQ(Read("out/sample/summary.csv"),
+            *ReadWholeFile(samples + "summary.csv"));
+  ASSERT_EQ(RunExperiment(samples + "sample.textproto", Into("out")).status(),
+            absl::OkStatus());
+  EXPECT_THAT(notes_, HasSubstr("reused 1 of 2 units"));
+}
+
 }  // namespace
 }  // namespace boxcover::experiments

@@ -2,10 +2,9 @@
 // put twins in the same box. They can work on whole twin classes, because a box
 // that holds one twin can take the others, and no earlier box took any of them.
 
-#ifndef BOXCOVER_ALGORITHMS_PARTIAL_COVER_H_
-#define BOXCOVER_ALGORITHMS_PARTIAL_COVER_H_
+#ifndef BOXCOVER_ALGORITHMS_STEPS_PARTIAL_COVER_H_
+#define BOXCOVER_ALGORITHMS_STEPS_PARTIAL_COVER_H_
 
-#include <cstdint>
 #include <memory>
 #include <vector>
 
@@ -13,7 +12,6 @@
 #include "algorithms/cover.h"
 #include "base/progress.h"
 #include "graph/neighborhoods/neighborhoods.h"
-#include "graph/random.h"
 #include "graph/unchecked.h"
 
 namespace boxcover::algorithms {
@@ -57,10 +55,6 @@ class PartialCover {
     Add(members_);
   }
 
-  // Puts distinct `classes` in the order in which each would first come up in a
-  // shuffle of all their nodes.
-  void ShuffleByNodes(std::vector<RowId>& classes, Random& random);
-
   Cover Finish() const;
 
  private:
@@ -75,8 +69,6 @@ class PartialCover {
   RowSet uncovered_;
   std::vector<BoxId> box_of_class_;
   BoxId num_boxes_ = 0;
-  // During a shuffle, marks the classes that have yet to come up.
-  std::vector<uint8_t> pending_;
   std::unique_ptr<Sieve> sieve_;
   std::vector<RowId> members_;
   base::WorkMeter meter_;
@@ -84,4 +76,4 @@ class PartialCover {
 
 }  // namespace boxcover::algorithms
 
-#endif  // BOXCOVER_ALGORITHMS_PARTIAL_COVER_H_
+#endif  // BOXCOVER_ALGORITHMS_STEPS_PARTIAL_COVER_H_

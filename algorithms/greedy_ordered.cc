@@ -1,0 +1,21 @@
+#include "algorithms/greedy_ordered.h"
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+#include "algorithms/greedy.h"
+
+namespace boxcover {
+
+Cover OrderedGreedyColoring(const Neighborhoods& near, Random& random) {
+  const absl::Span<const uint32_t> sizes = near.Sizes();
+  const Rows& classes = near.rows();
+  std::vector<NodeId> order = random.Permutation(near.graph().num_nodes());
+  std::stable_sort(order.begin(), order.end(), [&](NodeId a, NodeId b) {
+    return sizes[classes.row_of(a)] < sizes[classes.row_of(b)];
+  });
+  return GreedyColoring(near, order);
+}
+
+}  // namespace boxcover

@@ -1,0 +1,51 @@
+// Finds what is near each node of a region, in either metric.
+//
+// A region is up to 512 twin classes with close numbers, which lie close
+// together.
+
+#ifndef BOXCOVER_ALGORITHMS_OPTIMAL_REGION_SEARCH_H_
+#define BOXCOVER_ALGORITHMS_OPTIMAL_REGION_SEARCH_H_
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "absl/types/span.h"
+#include "algorithms/optimal/work.h"
+#include "graph/graph.h"
+#include "graph/neighborhoods/rows.h"
+#include "graph/search/lanes.h"
+#include "graph/search/length_search.h"
+#include "graph/search/multi_source_search.h"
+
+namespace boxcover::optimal {
+
+class RegionSearch {
+ public:
+  static constexpr uint64_t kBytesPerNode =
+      search::MultiSourceSearch::kBytesPerNode;
+
+  RegionSearch(const Graph& graph, double limit);
+
+  // Returns the nodes near any of `region`, in no fixed order. Only a part of
+  // its time is charged, since these are the distances, which a budget leaves
+  // out.
+  absl::Span<const RowId> Run(absl::Span<const RowId> region, Work& work);
+
+  // Lane i is set if `node` is near `region[i]`.
+  const Lanes& near(RowId node) const {
+    return by_hops_ ? by_hops_->reached()[node] : lanes_[node];
+  }
+
+ private:
+  double limit_;
+  std::optional<search::MultiSourceSearch> by_hops_;
+  std::optional<search::LengthSearch> by_lengths_;
+  // These two are for lengths.
+  std::vector<Lanes> lanes_;
+  std::vector<RowId> touched_;
+};
+
+}  // namespace boxcover::optimal
+
+#endif  // BOXCOVER_ALGORITHMS_OPTIMAL_REGION_SEARCH_H_

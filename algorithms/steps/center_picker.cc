@@ -1,0 +1,93 @@
+#include "algorithms/steps/center_picker.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "graph/neighborhoods/checked.h"
+#include "graph/unchecked.h"
+
+namespace boxcover::algorithms {
+
+using graph_internal::Unchecked;
+
+CenterPicker::CenterPicker(const Neighborhoods& near)
+    : near_(near),
+      counter_(neighborhoods::NewUncheckedMassCounter(near)),
+      first_(*std::max_element(near.Sizes().begin(), near.Sizes().end()) + 1,
+             kNoNode),
+      next_(near.rows().size()),
+      largest_mass_(first_.size()),
+      tried_at_(near.rows().size()),
+      sorter_(near.graph().num_nodes()),
+      uncovered_(near.graph().num_nodes()),
+      meter_(uncovered_) {
+  const absl::Span<const uint32_t> masses = near.Sizes();
+  for (auto twin_class = static_cast<RowId>(masses.size()); twin_class-- > 0;)
+    File(twin_class, masses[twin_class]);
+}
+
+inline void CenterPicker::File(RowId twin_class, uint32_t mass) {
+  next_[twin_class] = std::exchange(first_[mass], twin_class);
+}
+
+inline bool CenterPicker::StillHasLargestMass(RowId twin_class) {
+  const uint32_t now = counter_->MassUpTo(twin_class, largest_mass_);
+  if (now < largest_mass_) File(twin_class, now);
+  return now == largest_mass_;
+}
+
+void CenterPicker::FindTies(Random& random) {
+  tied_.clear();
+  next_tied_ = 0;
+  while (tied_.empty()) {
+    for (RowId twin_class = first_[--largest_mass_]; twin_class != kNoNode;) {
+      const RowId tested = std::exchange(twin_class, next_[twin_class]);
+      if (!StillHasLargestMass(tested)) continue;
+      for (const NodeId node : near_.rows().nodes(tested))
+        tied_.push_back(node);
+    }
+  }
+  sorter_.Sort(tied_);
+  random.Shuffle(tied_);
+}
+
+// No mass rises, so the nodes that tie for the largest are all known when that
+// mass is reached. Taking them in a shuffled order, each if it still has that
+// mass, breaks every tie uniformly.
+void CenterPicker::TakeHeaviest(Random& random) {
+  while (true) {
+    if (next_tied_ == tied_.size()) FindTies(random);
+    const NodeId node = tied_[next_tied_++];
+    const RowId twin_class = Unchecked(near_.rows()).row_of(node);
+    if (std::exchange(tried_at_[twin_class], largest_mass_) != largest_mass_ &&
+        StillHasLargestMass(twin_class)) {
+      return Take(node, largest_mass_);
+    }
+  }
+}
+
+void CenterPicker::TakeIfUseful(NodeId node) {
+  const RowId twin_class = near_.rows().row_of(node);
+  uint32_t mass = std::min(largest_mass_, near_.Sizes()[twin_class]);
+  for (uint32_t bound = 0; mass != bound && mass > 0;) {
+    bound = mass;
+    mass = counter_->MassUpTo(twin_class, bound);
+  }
+  if (mass > 0) Take(node, mass);
+}
+
+void CenterPicker::Take(NodeId node, uint32_t mass) {
+  centers_.push_back(node);
+  uncovered_ -= mass;
+  if (done()) return;
+  counter_->CoverNear(Unchecked(near_.rows()).row_of(node));
+  meter_.Add(mass);
+}
+
+std::vector<NodeId> HeaviestCenters(const Neighborhoods& near, Random& random) {
+  CenterPicker picker(near);
+  while (!picker.done()) picker.TakeHeaviest(random);
+  return std::move(picker.centers());
+}
+
+}  // namespace boxcover::algorithms

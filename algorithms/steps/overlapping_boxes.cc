@@ -1,0 +1,51 @@
+#include "algorithms/steps/overlapping_boxes.h"
+
+#include <algorithm>
+#include <cstdint>
+#include <memory>
+#include <vector>
+
+#include "base/progress.h"
+#include "graph/neighborhoods/checked.h"
+
+namespace boxcover::algorithms {
+
+Proposals OverlappingBoxes(const Neighborhoods& near, Random& random) {
+  const Graph& graph = near.graph();
+  const Rows& classes = near.rows();
+  std::vector<NodeId> order = random.Permutation(graph.num_nodes());
+  std::vector<RowId> class_at(order.size());
+  std::vector<uint32_t> rank(classes.size());
+  for (auto place = static_cast<uint32_t>(order.size()); place-- > 0;) {
+    class_at[place] = classes.row_of(order[place]);
+    rank[class_at[place]] = place;
+  }
+  std::stable_sort(order.begin(), order.end(), [&](NodeId a, NodeId b) {
+    return graph.degree(a) < graph.degree(b);
+  });
+
+  Proposals boxes(classes.size());
+  const std::unique_ptr<Sieve> sieve = neighborhoods::NewUncheckedSieve(near);
+  const RowSet all = RowSet::All(classes.size());
+  std::vector<uint64_t> keys;
+  std::vector<RowId> members;
+  base::WorkMeter meter(order.size());
+  for (const NodeId seed : order) {
+    meter.Add(1);
+    if (boxes.holders()[classes.row_of(seed)] > 0) continue;
+    sieve->Open(classes.row_of(seed), all);
+    keys.clear();
+    for (const RowId candidate : sieve->Candidates())
+      keys.push_back(uint64_t{boxes.holders()[candidate]} << 32 |
+                     rank[candidate]);
+    std::sort(keys.begin(), keys.end());
+    members.clear();
+    for (const uint64_t key : keys)
+      members.push_back(class_at[static_cast<uint32_t>(key)]);
+    sieve->Admit(members);
+    boxes.Add(members);
+  }
+  return boxes;
+}
+
+}  // namespace boxcover::algorithms

@@ -1,0 +1,37 @@
+// Steps between nodes and their twin classes, which several methods take.
+
+#ifndef BOXCOVER_ALGORITHMS_STEPS_TWIN_CLASSES_H_
+#define BOXCOVER_ALGORITHMS_STEPS_TWIN_CLASSES_H_
+
+#include <cstdint>
+#include <vector>
+
+#include "absl/types/span.h"
+#include "algorithms/cover.h"
+#include "graph/neighborhoods/rows.h"
+#include "graph/random.h"
+
+namespace boxcover::algorithms {
+
+// Gives each node the box of its class.
+Cover CoverOfClasses(const Rows& classes, NodeId num_nodes,
+                     absl::Span<const BoxId> box_of_class, BoxId num_boxes);
+
+class NodeShuffler {
+ public:
+  explicit NodeShuffler(const Rows& classes)
+      : classes_(classes), pending_(classes.size()) {}
+
+  // Puts distinct `classes` in the order in which each would first come up in a
+  // shuffle of all their nodes.
+  void Shuffle(std::vector<RowId>& classes, Random& random);
+
+ private:
+  const Rows& classes_;
+  // During a shuffle, marks the classes that have yet to come up.
+  std::vector<uint8_t> pending_;
+};
+
+}  // namespace boxcover::algorithms
+
+#endif  // BOXCOVER_ALGORITHMS_STEPS_TWIN_CLASSES_H_

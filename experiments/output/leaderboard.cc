@@ -1,0 +1,83 @@
+#include "experiments/output/leaderboard.h"
+
+#include <algorithm>
+#include <optional>
+#include <vector>
+
+#include "api/leaderboard.h"
+#include "experiments/output/leaderboard_plot.h"
+
+namespace boxcover::experiments {
+namespace {
+
+using api::BenchmarkTrial;
+
+// With a small budget, another method may have a better cover than the search.
+std::optional<api::BenchmarkTarget> TargetAt(const MeasuredNetwork& network,
+                                             double box_size) {
+  const MeasuredCell* const optimum =
+      network.By(Method::kOptimal)->At(box_size);
+  if (optimum == nullptr) return std::nullopt;
+  BoxId best = optimum->boxes.min;
+  for (const MeasuredMethod& measured : network.methods) {
+    if (const MeasuredCell* cell = measured.At(box_size))
+      best = std::min(best, cell->boxes.min);
+  }
+  if (!api::IsWorthATrial(best, network.nodes)) return std::nullopt;
+  return api::BenchmarkTarget{box_size, 1.0 * best,
+                              optimum->lower_bound.value_or(1)};
+}
+
+std::vector<BenchmarkTrial> TrialsOf(const MeasuredNetwork& shown,
+                                     const MeasuredNetwork& whole) {
+  std::vector<BenchmarkTrial> made;
+  for (const MeasuredMethod& measured : shown.methods) {
+    for (const MeasuredCell& cell : measured.cells)
+      made.push_back({"",
+                      std::string(MethodName(measured.method)),
+                      {cell.box_size},
+                      cell.seconds,
+                      cell.boxes.mean});
+  }
+  made.insert(made.end(), shown.own_trials.begin(), shown.own_trials.end());
+  std::vector<BenchmarkTrial> trials;
+  for (BenchmarkTrial& trial : made) {
+    const std::optional<api::BenchmarkTarget> target =
+        TargetAt(whole, trial.target.box_size);
+    if (!target) continue;
+    trial.network = shown.name;
+    trial.target = *target;
+    trials.push_back(trial);
+  }
+  return trials;
+}
+
+}  // namespace
+
+Plot DrawLeaderboard(const Measurements& shown, const Measurements& all,
+                     std::map<std::string, Table>& tables) {
+  Plot plot = {.panel_width = kLeaderboardWidth,
+               .panel_height = kLeaderboardHeight};
+  for (const std::string& group : Groups(shown)) {
+    std::vector<BenchmarkTrial> trials;
+    for (const MeasuredNetwork& network : shown) {
+      if (network.group != group) continue;
+      const std::vector<BenchmarkTrial> its = TrialsOf(
+          network,
+          *std::ranges::find(all, network.name, &MeasuredNetwork::name));
+      trials.insert(trials.end(), its.begin(), its.end());
+    }
+    const std::vector<api::Standing> by_network =
+        api::StandingsByNetwork(trials);
+    const std::vector<api::Standing> overall =
+        api::Overall(by_network, group.empty() ? api::kAllNetworks : group);
+    tables["trials"].Append(api::Tabulate(trials));
+    tables["leaderboard_networks"].Append(api::Tabulate(by_network));
+    tables["leaderboard"].Append(api::Tabulate(overall));
+    if (std::optional<Panel> panel = LeaderboardPanel(overall, group))
+      plot.panels.push_back(*panel);
+  }
+  return plot;
+}
+
+}  // namespace boxcover::experiments

@@ -1,0 +1,17 @@
+// Tells the networks whose neighbourhoods are best found region by region.
+
+#ifndef BOXCOVER_GRAPH_NEIGHBORHOODS_LOCALITY_H_
+#define BOXCOVER_GRAPH_NEIGHBORHOODS_LOCALITY_H_
+
+#include "graph/graph.h"
+
+namespace boxcover::neighborhoods {
+
+// Whether the graph is large and long, as a road map is, and the nodes nearer
+// than `limit` to one are a small part of it. Searches from close nodes then
+// share most of their work, and a matrix would be nearly empty.
+bool HasLocalNeighborhoods(const Graph& graph, double limit);
+
+}  // namespace boxcover::neighborhoods
+
+#endif  // BOXCOVER_GRAPH_NEIGHBORHOODS_LOCALITY_H_
