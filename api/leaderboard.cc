@@ -145,11 +145,20 @@ std::vector<Standing> StandingsByNetwork(
 
 std::vector<Standing> Overall(absl::Span<const Standing> by_network,
                               const std::string& name) {
-  const size_t networks = GroupBy(by_network, &Standing::network).size();
+  auto networks = GroupBy(by_network, &Standing::network);
+  size_t most_methods = 0;
+  for (const std::vector<Standing>& its : networks)
+    most_methods = std::max(most_methods, its.size());
+  std::erase_if(networks, [&](const std::vector<Standing>& its) {
+    return its.size() < most_methods;
+  });
+  std::vector<Standing> taken;
+  for (const std::vector<Standing>& its : networks)
+    taken.insert(taken.end(), its.begin(), its.end());
   std::vector<Standing> standings;
   for (const std::vector<Standing>& of_method :
-       GroupBy(by_network, &Standing::method)) {
-    if (of_method.size() == networks)
+       GroupBy<Standing>(taken, &Standing::method)) {
+    if (of_method.size() == networks.size())
       standings.push_back(Combine(of_method, name));
   }
   Rank(standings);

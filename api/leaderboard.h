@@ -41,8 +41,9 @@ std::vector<Standing> StandingsByNetwork(
 
 inline constexpr char kAllNetworks[] = "all";
 
-// Combines the networks under `name`, for the methods that ran on all of them.
-// Each network counts the same, and the mean of the seconds is geometric.
+// Combines under `name` the networks that have the most methods, for the
+// methods that ran on all of those. So a network with only even sizes is left
+// out. Each counts the same, and the mean of the seconds is geometric.
 std::vector<Standing> Overall(absl::Span<const Standing> by_network,
                               const std::string& name);
 

@@ -16,7 +16,7 @@ measure() {
 }
 
 echo network,box_size,time_limit,lower_bound,boxes,gap,seconds
-measure minnesota 5-15 15
+measure minnesota 5-15 20
 measure roads-new-york 21,41 60
 measure roads-new-york 5,21,41,81
 measure roads-california 11,21,41

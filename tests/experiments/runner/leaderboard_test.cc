@@ -27,9 +27,10 @@ TEST(Standings, AreMeansOverTheCommonSizes) {
       {"a", "poor", at_3, 5, 1000},
       {"a", "poor", at_9, 5, 10},
       {"b", "odd", at_3, 8, 150},
-      {"b", "slow", at_3, 1, 0, api::TrialStatus::kTimedOut, "late"}};
+      {"b", "slow", at_3, 1, 0, api::TrialStatus::kTimedOut, "late"},
+      {"even", "slow", at_4, 1, 50}};
   const std::vector<api::Standing> standings = api::StandingsByNetwork(trials);
-  ASSERT_EQ(standings.size(), 5);
+  ASSERT_EQ(standings.size(), 6);
   const api::Standing &slow = standings[0], &odd = standings[1],
                       &poor = standings[2];
   EXPECT_EQ(std::tuple(slow.method, slow.rank, slow.sizes, slow.undominated),
