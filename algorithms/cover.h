@@ -40,7 +40,8 @@ struct Cover {
   // Boxes are numbered from 0, and none is empty.
   std::vector<BoxId> box_of;
   BoxId num_boxes = 0;
-  // The centre of each box. Only `random`, `memb` and `sampled` fill it in.
+  // The centre of each box. Only `random` and the methods that make connected
+  // boxes from centres fill it in.
   std::vector<NodeId> centers;
   // Only `optimal` gives one. The cover is proven optimal when the bound equals
   // `num_boxes`.
