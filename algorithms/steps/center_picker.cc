@@ -30,23 +30,25 @@ inline void CenterPicker::File(RowId twin_class, uint32_t mass) {
   next_[twin_class] = std::exchange(first_[mass], twin_class);
 }
 
-inline bool CenterPicker::StillHasLargestMass(RowId twin_class) {
-  const uint32_t now = counter_->MassUpTo(twin_class, largest_mass_);
-  if (now < largest_mass_) File(twin_class, now);
-  return now == largest_mass_;
+inline bool CenterPicker::StillHas(RowId twin_class, uint32_t mass) {
+  const uint32_t now = counter_->MassUpTo(twin_class, mass);
+  if (now < mass) File(twin_class, now);
+  return now == mass;
 }
 
 void CenterPicker::FindTies(Random& random) {
+  const Rows& classes = near_.rows();
+  uint32_t mass = largest_mass_;
   tied_.clear();
-  next_tied_ = 0;
   while (tied_.empty()) {
-    for (RowId twin_class = first_[--largest_mass_]; twin_class != kNoNode;) {
+    for (RowId twin_class = first_[--mass]; twin_class != kNoNode;) {
       const RowId tested = std::exchange(twin_class, next_[twin_class]);
-      if (!StillHasLargestMass(tested)) continue;
-      for (const NodeId node : near_.rows().nodes(tested))
-        tied_.push_back(node);
+      if (!StillHas(tested, mass)) continue;
+      for (const NodeId node : classes.nodes(tested)) tied_.push_back(node);
     }
   }
+  largest_mass_ = mass;
+  next_tied_ = 0;
   sorter_.Sort(tied_);
   random.Shuffle(tied_);
 }
@@ -55,13 +57,16 @@ void CenterPicker::FindTies(Random& random) {
 // mass is reached. Taking them in a shuffled order, each if it still has that
 // mass, breaks every tie uniformly.
 void CenterPicker::TakeHeaviest(Random& random) {
-  while (true) {
-    if (next_tied_ == tied_.size()) FindTies(random);
-    const NodeId node = tied_[next_tied_++];
-    const RowId twin_class = Unchecked(near_.rows()).row_of(node);
-    if (std::exchange(tried_at_[twin_class], largest_mass_) != largest_mass_ &&
-        StillHasLargestMass(twin_class)) {
-      return Take(node, largest_mass_);
+  const Unchecked classes(near_.rows());
+  for (;; FindTies(random)) {
+    const uint32_t mass = largest_mass_;
+    for (const NodeId& node : absl::MakeConstSpan(tied_).subspan(next_tied_)) {
+      const RowId twin_class = classes.row_of(node);
+      if (std::exchange(tried_at_[twin_class], mass) == mass ||
+          !StillHas(twin_class, mass))
+        continue;
+      next_tied_ = &node - tied_.data() + 1;
+      return Take(node, mass);
     }
   }
 }
@@ -76,7 +81,7 @@ void CenterPicker::TakeIfUseful(NodeId node) {
   if (mass > 0) Take(node, mass);
 }
 
-void CenterPicker::Take(NodeId node, uint32_t mass) {
+inline void CenterPicker::Take(NodeId node, uint32_t mass) {
   centers_.push_back(node);
   uncovered_ -= mass;
   if (done()) return;

@@ -36,7 +36,8 @@ class CenterPicker {
 
  private:
   void File(RowId twin_class, uint32_t mass);
-  bool StillHasLargestMass(RowId twin_class);
+  // Files the class again if it has less.
+  bool StillHas(RowId twin_class, uint32_t mass);
   void FindTies(Random& random);
   void Take(NodeId node, uint32_t mass);
 
