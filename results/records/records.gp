@@ -425,16 +425,16 @@ $data18 << END
 3 772 772 772
 4 509 509 509
 5 363 360 363
-6 271 268 271
-7 213 208 213
-8 166 163 166
-9 133 131 133
-10 108 105 108
-11 88 86 88
-12 74 72 74
-13 62 61 62
-14 54 53 54
-15 47 46 47
+6 271 269 271
+7 213 210 213
+8 166 164 166
+9 133 132 133
+10 108 107 108
+11 88 88 88
+12 74 73 74
+13 62 62 62
+14 54 54 54
+15 47 47 47
 16 42 42 42
 17 38 38 38
 18 34 34 34
@@ -594,16 +594,16 @@ $data20 << END
 3 0
 4 0
 5 0.8333333
-6 1.119403
-7 2.403846
-8 1.840491
-9 1.526718
-10 2.857143
-11 2.325581
-12 2.777778
-13 1.639344
-14 1.886792
-15 2.173913
+6 0.7434944
+7 1.428571
+8 1.219512
+9 0.7575758
+10 0.9345794
+11 0
+12 1.369863
+13 0
+14 0
+15 0
 16 0
 17 0
 18 0
@@ -697,9 +697,9 @@ set logscale x
 set xlabel "box size ℓ_{B}" enhanced font ',14' offset 0,0.4
 set xtics ("" 0.9 1, "1" 1 0, "2" 2 0, "" 3 1, "" 4 1, "5" 5 0, "" 6 1, "" 7 1, "" 8 1, "" 9 1, "10" 10 0, "20" 20 0, "" 30 1, "" 40 1, "50" 50 0, "" 60 1, "" 70 1, "" 80 1, "" 90 1, "100" 100 0) noenhanced font ',13' offset 0,0.1
 unset logscale y
-set yrange [-0.114285714:2.97142857]
+set yrange [-0.0571428571:1.48571429]
 set ylabel "gap between the bounds (%)" noenhanced font ',14' offset 0.2,0
-set ytics ("0" 0 0, "0.5" 0.5 0, "1" 1 0, "1.5" 1.5 0, "2" 2 0, "2.5" 2.5 0) noenhanced font ',13' offset 0.2,0
+set ytics ("0" 0 0, "0.2" 0.2 0, "0.4" 0.4 0, "0.6" 0.6 0, "0.8" 0.8 0, "1" 1 0, "1.2" 1.2 0, "1.4" 1.4 0) noenhanced font ',13' offset 0.2,0
 plot $data19 with linespoints linewidth 1.2 linecolor rgb '#0072B2' pointtype 7 pointsize 0.6 title "power" noenhanced, \
      $data20 with linespoints linewidth 1.2 linecolor rgb '#D55E00' pointtype 5 pointsize 0.6 title "minnesota" noenhanced
 unset object 1
