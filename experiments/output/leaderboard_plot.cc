@@ -74,9 +74,11 @@ void ChooseSides(Panel& panel) {
       }
       return area;
     };
-    label.side = std::ranges::min({PointLabel::kRight, PointLabel::kLeft,
-                                   PointLabel::kAbove, PointLabel::kBelow},
-                                  {}, hidden);
+    label.side = std::min({PointLabel::kRight, PointLabel::kLeft,
+                           PointLabel::kAbove, PointLabel::kBelow},
+                          [&](PointLabel::Side a, PointLabel::Side b) {
+                            return hidden(a) < hidden(b);
+                          });
   }
 }
 
@@ -88,15 +90,19 @@ std::optional<Panel> LeaderboardPanel(std::vector<api::Standing> standings,
     return standing.rank == 0 || !(standing.seconds > 0);
   });
   if (standings.empty()) return std::nullopt;
-  const auto [quickest, slowest] =
-      std::ranges::minmax(standings, {}, &api::Standing::seconds);
+  double quickest = HUGE_VAL;
+  double slowest = 0;
+  for (const api::Standing& standing : standings) {
+    quickest = std::min(quickest, standing.seconds);
+    slowest = std::max(slowest, standing.seconds);
+  }
   // The names of the outermost points need room.
-  const double room = 2 * std::pow(slowest.seconds / quickest.seconds, 0.1);
-  Panel panel = {.title = title,
-                 .x = {"seconds per cover", true, quickest.seconds / room,
-                       slowest.seconds * room},
-                 .y = ExcessAxis(100 * standings.front().excess,
-                                 100 * standings.back().excess)};
+  const double room = 2 * std::pow(slowest / quickest, 0.1);
+  Panel panel = {
+      .title = title,
+      .x = {"seconds per cover", true, quickest / room, slowest * room},
+      .y = ExcessAxis(100 * standings.front().excess,
+                      100 * standings.back().excess)};
   Series front = {.label = "nothing is both quicker and better",
                   .style = SeriesStyle::kLinePoints,
                   .color = 1};

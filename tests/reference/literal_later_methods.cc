@@ -96,7 +96,7 @@ Cover SmallFirst(const DistanceMatrix& distance, BoxList proposals) {
     const auto smallest = std::min_element(
         proposals.begin(), proposals.end(),
         [](const Nodes& a, const Nodes& b) { return a.size() < b.size(); });
-    const Nodes box = *smallest;
+    const Nodes box = std::move(*smallest);
     proposals.erase(smallest);
     if (std::all_of(box.begin(), box.end(),
                     [&](NodeId node) { return Holders(proposals, node) > 0; }))
