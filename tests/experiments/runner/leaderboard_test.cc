@@ -27,10 +27,11 @@ TEST(Standings, AreMeansOverTheCommonSizes) {
       {"a", "poor", at_3, 5, 1000},
       {"a", "poor", at_9, 5, 10},
       {"b", "odd", at_3, 8, 150},
+      {"b", "poor", at_3, 5, 1000},
       {"b", "slow", at_3, 1, 0, api::TrialStatus::kTimedOut, "late"},
       {"even", "slow", at_4, 1, 50}};
   const std::vector<api::Standing> standings = api::StandingsByNetwork(trials);
-  ASSERT_EQ(standings.size(), 6);
+  ASSERT_EQ(standings.size(), 7);
   const api::Standing &slow = standings[0], &odd = standings[1],
                       &poor = standings[2];
   EXPECT_EQ(std::tuple(slow.method, slow.rank, slow.sizes, slow.undominated),
@@ -44,10 +45,10 @@ TEST(Standings, AreMeansOverTheCommonSizes) {
   EXPECT_FALSE(poor.undominated);
 
   const std::vector<api::Standing> overall = api::Overall(standings, "all");
-  ASSERT_EQ(overall.size(), 2);
+  ASSERT_EQ(overall.size(), 3);
   EXPECT_NEAR(overall[0].excess, 0.75, 1e-12);
   EXPECT_NEAR(overall[0].seconds, 4, 1e-12);
-  EXPECT_EQ(std::tuple(overall[1].rank, overall[1].fault),
+  EXPECT_EQ(std::tuple(overall[2].rank, overall[2].fault),
             std::tuple(0, "on b at size 3: late"));
 }
 
