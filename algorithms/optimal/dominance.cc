@@ -74,7 +74,7 @@ class Reducer {
   }
 
   // Only a vertex whose neighbourhood has shrunk can dominate a further one.
-  void Drop(Domination drop) {
+  void Drop(Kernel::Drop drop) {
     dropped_.Insert(drop.dominated);
     reduction_.drops.push_back(drop);
     for (const Block block : graph_.near(drop.dominated)) {

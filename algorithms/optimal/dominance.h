@@ -6,19 +6,15 @@
 #include <vector>
 
 #include "algorithms/optimal/component.h"
+#include "algorithms/optimal/kernel.h"
 #include "algorithms/optimal/vertex_set.h"
 #include "algorithms/optimal/work.h"
 
 namespace boxcover::optimal {
 
-struct Domination {
-  Vertex dominated;
-  Vertex dominator;
-};
-
 struct Reduction {
-  std::vector<Vertex> left;       // In ascending order.
-  std::vector<Domination> drops;  // In the order in which they were made.
+  std::vector<Vertex> left;         // In ascending order.
+  std::vector<Kernel::Drop> drops;  // In the order in which they were made.
 };
 
 // Drops dominated vertices until none is left or `work` is over.

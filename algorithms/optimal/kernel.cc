@@ -230,9 +230,9 @@ std::vector<std::vector<RowId>> SplitIntoComponents(const Neighborhoods& near,
   return components;
 }
 
-void PutBack(const Kernel& kernel, std::vector<BoxId>& box_of_class) {
-  for (auto drop = kernel.drops.rbegin(); drop != kernel.drops.rend(); ++drop) {
-    box_of_class[drop->dominated] = box_of_class[drop->dominator];
+void PutBack(absl::Span<const Kernel::Drop> drops, std::vector<BoxId>& box_of) {
+  for (auto drop = drops.rbegin(); drop != drops.rend(); ++drop) {
+    box_of[drop->dominated] = box_of[drop->dominator];
   }
 }
 

@@ -14,6 +14,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "absl/types/span.h"
 #include "algorithms/cover.h"
 #include "algorithms/optimal/work.h"
 #include "graph/neighborhoods/neighborhoods.h"
@@ -49,8 +50,9 @@ Kernel Reduce(const Neighborhoods& near, Kernel kernel, Work& work);
 std::vector<std::vector<RowId>> SplitIntoComponents(const Neighborhoods& near,
                                                     const RowSet& present);
 
-// Given the boxes of the kernel's nodes, fills in those of the dominated ones.
-void PutBack(const Kernel& kernel, std::vector<BoxId>& box_of_class);
+// Given the boxes of the nodes that `drops` leave, fills in those of the
+// dominated ones.
+void PutBack(absl::Span<const Kernel::Drop> drops, std::vector<BoxId>& box_of);
 
 }  // namespace boxcover::optimal
 

@@ -146,7 +146,7 @@ Cover Assemble(const Neighborhoods& near, const Kernel& kernel,
       bound.witness.push_back(classes.nodes(component.classes[v]).front());
     }
   }
-  PutBack(kernel, box_of_class);
+  PutBack(kernel.drops, box_of_class);
   std::sort(bound.witness.begin(), bound.witness.end());
   if (bound.witness.size() < bound.boxes) bound.proof = Proof::kSearch;
 

@@ -119,8 +119,7 @@ void SampleCoreSearch::Grow(Bounds& bounds, Random& random, Work& work) {
   std::vector<BoxId> labels(sample_.size());
   for (Vertex v = 0; v < left.size(); ++v)
     labels[left[v]] = attempt->bounds.box_of[v];
-  for (auto drop = drops.rbegin(); drop != drops.rend(); ++drop)
-    labels[drop->dominated] = labels[drop->dominator];
+  PutBack(drops, labels);
   std::vector<UsedBox> boxes(attempt->bounds.upper);
   for (Vertex i = 0; i < sample_.size(); ++i)
     boxes[labels[i]].members.push_back(sample_[i]);
