@@ -35,6 +35,29 @@ absl::StatusOr<std::string> SizesWorthSolving(const BenchmarkRequest& request,
   return absl::StrJoin(sizes, ",");
 }
 
+absl::StatusOr<std::vector<BenchmarkTrial>> TrialsOf(
+    Method method, const Graph& graph,
+    absl::Span<const BenchmarkTarget> targets, const EnsembleOptions& options) {
+  std::vector<BenchmarkTrial> trials;
+  for (const BenchmarkTarget& target : targets) {
+    if (!CheckBoxSizeAt(method, target.box_size, graph.metric()).ok()) continue;
+    BenchmarkTrial trial = {.method = std::string(MethodName(method)),
+                            .target = target};
+    const uint64_t runs = RunsOf(method, kRivalRuns);
+    for (uint64_t run = 0; run < runs; ++run) {
+      BOXCOVER_ASSIGN_OR_RETURN(
+          const TimedCover timed,
+          CoverFromScratch(graph, method, target.box_size, run, options));
+      trial.boxes += timed.cover.num_boxes;
+      trial.seconds += timed.seconds;
+    }
+    trial.boxes /= static_cast<double>(runs);
+    trial.seconds /= static_cast<double>(runs);
+    trials.push_back(std::move(trial));
+  }
+  return trials;
+}
+
 }  // namespace
 
 absl::Status Check(const BenchmarkRequest& request) {
@@ -89,26 +112,17 @@ absl::StatusOr<std::vector<BenchmarkTrial>> Run(const RivalsRequest& request,
   const Task task(context, "covering");
   std::vector<BenchmarkTrial> trials;
   for (const Method method : request.methods) {
-    for (const BenchmarkTarget& target : request.targets) {
-      task.Advance(1.0 / static_cast<double>(request.methods.size() *
-                                             request.targets.size()));
-      if (!CheckBoxSizeAt(method, target.box_size, graph.metric()).ok() ||
-          graph.num_nodes() > TraitsOf(method).most_nodes)
-        continue;
-      BenchmarkTrial trial = {.method = std::string(MethodName(method)),
-                              .target = target};
-      const uint64_t runs = RunsOf(method, kRivalRuns);
-      for (uint64_t run = 0; run < runs; ++run) {
-        BOXCOVER_ASSIGN_OR_RETURN(
-            const TimedCover timed,
-            CoverFromScratch(graph, method, target.box_size, run, options));
-        trial.boxes += timed.cover.num_boxes;
-        trial.seconds += timed.seconds;
-      }
-      trial.boxes /= static_cast<double>(runs);
-      trial.seconds /= static_cast<double>(runs);
-      trials.push_back(std::move(trial));
+    const absl::StatusOr<std::vector<BenchmarkTrial>> its =
+        TrialsOf(method, graph, request.targets, options);
+    task.Advance(1.0 / static_cast<double>(request.methods.size()));
+    if (absl::IsResourceExhausted(its.status())) {
+      context.observer->Warn(
+          absl::StrCat(request.network.name, ": ", MethodName(method),
+                       " is not ranked: ", its.status().message()));
+      continue;
     }
+    BOXCOVER_RETURN_IF_ERROR(its.status());
+    trials.insert(trials.end(), its->begin(), its->end());
   }
   return trials;
 }

@@ -37,8 +37,8 @@ struct RivalsRequest {
 
   NetworkSource network = {};
   std::vector<BenchmarkTarget> targets = {};
-  // Those that cannot run on the network are left out, and so are the sizes
-  // that one lacks.
+  // The sizes that one lacks are left out. So is one for which the network is
+  // too large, with a warning.
   std::vector<Method> methods = {};
   CoveringOptions covering = {};
 };

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import islice
 from typing import Any, NamedTuple, Unpack
 
+from boxcover._alarm import TimeIsUp, alarm_after
 from boxcover._call import Call
 from boxcover._covers import Boxes, method_names, verify
 from boxcover._network import Network
@@ -19,7 +20,7 @@ Method = Callable[[Any, Any], Boxes]
 
 
 # These are the numbers of TrialStatus, in api/trials.h.
-_VALID, _INVALID, _CRASHED = range(3)
+_VALID, _INVALID, _CRASHED, _TIMED_OUT = range(4)
 
 
 class _Outcome(NamedTuple):
@@ -37,6 +38,7 @@ def benchmark(
     *,
     box_sizes: Sizes | None = None,
     against: str | Iterable[str] | None = None,
+    method_time_limit: float | None = None,
     **options: Unpack[CoveringOptions],
 ) -> Table:
     """Runs `method(graph, box_size)`, verifies each cover, and compares it with the optimum.
@@ -49,6 +51,7 @@ def benchmark(
         networks: a list of graphs of any kind, or a dict of them by name.
         box_sizes: by default, each size whose best cover has ten boxes or more.
         against: "all", or some of boxcover's methods. The table then ranks the method among them.
+        method_time_limit: the seconds that the method may take for one cover.
 
     >>> def singletons(graph, box_size):
     ...     return [{node} for node in graph.nodes]
@@ -62,6 +65,8 @@ def benchmark(
     """
     if not callable(method):
         raise TypeError(f"the method is a function, not {type(method).__name__}")
+    if method_time_limit is not None and not method_time_limit > 0:
+        raise ValueError(f"method_time_limit is above 0, not {method_time_limit}")
     method_name = writable(getattr(method, "__name__", type(method).__name__))
     limits = {name: options.get(name) for name in ("threads", "memory")}
     rivals = None if against is None else method_names(against)
@@ -75,7 +80,7 @@ def benchmark(
         if method_name in of_rivals["method"]:
             method_name += " (own)"
         for box_size, best, bound in Table._of(answer["table"]).rows:
-            outcome = _try(method, network, box_size, limits)
+            outcome = _try(method, network, box_size, method_time_limit, limits)
             trials.append([writable(name), method_name, box_size, best, bound, *outcome])
         trials += [[writable(name), *row, _VALID] for row in of_rivals.rows]
         notes += call.notes
@@ -93,18 +98,31 @@ def _named(networks: Any) -> Iterator[tuple[object, Graph]]:
         yield os.fsdecode(graph) if isinstance(graph, str | os.PathLike) else f"graph {i}", graph
 
 
-def _try(method: Method, network: Network, box_size: float, limits: dict[str, Any]) -> _Outcome:
+def _try(
+    method: Method,
+    network: Network,
+    box_size: float,
+    time_limit: float | None,
+    limits: dict[str, Any],
+) -> _Outcome:
     graph = network.to_networkx() if importlib.util.find_spec("networkx") else network
     start = time.perf_counter()
     try:
-        boxes = method(graph, box_size)
-        if isinstance(boxes, Iterator):
-            # A generator does its work only now. No cover has more boxes than nodes.
-            boxes = list(islice(boxes, network.num_nodes + 1))
-    except Exception as error:
+        with alarm_after(time_limit):
+            boxes = method(graph, box_size)
+            if isinstance(boxes, Iterator):
+                # A generator does its work only now. No cover has more boxes than nodes.
+                boxes = list(islice(boxes, network.num_nodes + 1))
+        seconds = time.perf_counter() - start
+        # Not all code can be interrupted.
+        if time_limit is not None and seconds > time_limit:
+            raise TimeIsUp
+    except TimeIsUp:
+        fault = f"it had not ended after {time_limit:g} s"
+        return _Outcome(time.perf_counter() - start, status=_TIMED_OUT, fault=fault)
+    except (Exception, SystemExit) as error:
         fault = writable(f"{type(error).__name__}: {error}")
         return _Outcome(time.perf_counter() - start, status=_CRASHED, fault=fault)
-    seconds = time.perf_counter() - start
     if isinstance(boxes, str | os.PathLike):
         return _Outcome(seconds, fault="a cover is a list of boxes or a mapping, not a path")
     try:

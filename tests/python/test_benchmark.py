@@ -1,5 +1,10 @@
 """A user's method, against the optimum."""
 
+import signal
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
+
 import networkx as nx
 import pandas as pd
 import pytest
@@ -34,12 +39,54 @@ def test_a_method_is_measured_against_the_optimum(command):
         (lambda graph, size: None, "invalid", "None"),
         (lambda graph, size: "cover.csv", "invalid", "path"),
         (lambda graph, size: 1 / 0, "crashed", "ZeroDivisionError"),
+        (lambda graph, size: sys.exit(3), "crashed", "SystemExit: 3"),
     ],
 )
 def test_a_faulty_method_gets_a_row(method, status, fault):
     (row,) = boxcover.benchmark(method, {"path": nx.path_graph(9)}, box_sizes=3)
     assert (row["network"], row["status"], row["boxes"], row["best"]) == ("path", status, None, 3)
     assert fault in row["fault"]
+
+
+def test_a_method_is_stopped_at_its_time_limit():
+    def endless_at_three(graph, box_size):
+        if box_size == 3:
+            time.sleep(1000)
+        return [{node} for node in graph]
+
+    handler = signal.getsignal(signal.SIGALRM)
+    table = boxcover.benchmark(
+        endless_at_three, nx.path_graph(9), box_sizes=[3, 4], method_time_limit=0.5
+    )
+    assert table["status"] == ["timed-out", "valid"]
+    assert table["fault"][0] == "it had not ended after 0.5 s"
+    assert signal.getsignal(signal.SIGALRM) == handler
+    assert signal.getitimer(signal.ITIMER_REAL) == (0, 0)
+    with pytest.raises(ValueError, match="above 0"):
+        boxcover.benchmark(endless_at_three, nx.path_graph(9), method_time_limit=0)
+
+
+def test_a_method_that_cannot_be_stopped_is_timed_out_afterwards():
+    def slow(graph, box_size):
+        time.sleep(0.05)
+        return [{node} for node in graph]
+
+    with ThreadPoolExecutor() as pool:
+        call = pool.submit(
+            boxcover.benchmark, slow, nx.path_graph(9), box_sizes=3, method_time_limit=0.01
+        )
+    assert call.result()["status"] == ["timed-out"]
+
+
+def test_a_rival_that_refuses_the_network_is_named():
+    def singletons(graph, box_size):
+        return [{node} for node in graph]
+
+    with pytest.warns(boxcover.BoxcoverWarning, match="annealing is not ranked"):
+        table = boxcover.benchmark(
+            singletons, nx.path_graph(33_000), box_sizes=2, against=["annealing", "cbb"]
+        )
+    assert table["method"] == ["cbb", "singletons"]
 
 
 def test_ctrl_c_in_a_method_is_no_crash():
