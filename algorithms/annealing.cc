@@ -9,6 +9,7 @@
 
 #include "algorithms/merge.h"
 #include "algorithms/steps/merge_pass.h"
+#include "base/memory_allowance.h"
 #include "base/progress.h"
 #include "graph/components.h"
 #include "graph/neighborhoods/checked.h"
@@ -33,6 +34,11 @@ class NearPairs {
       for (const RowId other : sieve->Candidates())
         rows_[twin_class].Insert(other);
     }
+  }
+
+  static uint64_t MemoryBytes(const Neighborhoods& near) {
+    const uint64_t classes = near.rows().size();
+    return classes * (classes / 8 + 2 * sizeof(RowSet));
   }
 
   bool AreNear(NodeId a, NodeId b) const {
@@ -126,6 +132,7 @@ Cover AnnealedBoxes(const Neighborhoods& near,
   const auto rounds = static_cast<uint64_t>(parameters.rounds);
   base::WorkMeter meter(rounds);
   const base::ProgressScope unheard(nullptr);
+  base::RequireMemory(NearPairs::MemoryBytes(near));
   Cover cover = MergedBoxes(near, random);
   // With one box for each component there is nothing to gain.
   const size_t components = FindComponents(near.graph()).sizes.size();

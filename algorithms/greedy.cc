@@ -4,34 +4,24 @@
 #include <vector>
 
 #include "algorithms/steps/partial_cover.h"
+#include "algorithms/steps/twin_classes.h"
 #include "base/check.h"
 #include "graph/check_id.h"
 #include "graph/sorted_ids.h"
-#include "graph/unchecked.h"
 
 namespace boxcover {
 namespace {
 
-using graph_internal::Unchecked;
-
 Cover ColorInOrder(const Neighborhoods& near, absl::Span<const NodeId> order) {
-  // A twin class takes its turn when its first node does.
-  const Rows& classes = near.rows();
-  std::vector<RowId> class_at(order.size());
-  std::vector<uint32_t> turn_of(classes.size());
-  for (auto turn = static_cast<uint32_t>(order.size()); turn-- > 0;) {
-    class_at[turn] = Unchecked(classes).row_of(order[turn]);
-    turn_of[class_at[turn]] = turn;
-  }
-
+  const algorithms::ClassTurns turns(near.rows(), order);
   algorithms::PartialCover cover(near);
   graph_internal::IdSorter sorter(static_cast<uint32_t>(order.size()));
   const auto sort_by_turn = [&](std::vector<RowId>& candidates) {
-    for (RowId& candidate : candidates) candidate = turn_of[candidate];
+    for (RowId& candidate : candidates) candidate = turns.turn_of[candidate];
     sorter.Sort(candidates);
-    for (RowId& candidate : candidates) candidate = class_at[candidate];
+    for (RowId& candidate : candidates) candidate = turns.class_at[candidate];
   };
-  for (const RowId seed : class_at) cover.FillBox(seed, sort_by_turn);
+  for (const RowId seed : turns.class_at) cover.FillBox(seed, sort_by_turn);
   return cover.Finish();
 }
 

@@ -1,10 +1,10 @@
 #include "algorithms/halo.h"
 
-#include <cmath>
 #include <cstdint>
 #include <memory>
 #include <vector>
 
+#include "algorithms/methods.h"
 #include "algorithms/steps/center_picker.h"
 #include "algorithms/steps/overlapping_boxes.h"
 #include "algorithms/steps/own_sweep.h"
@@ -22,7 +22,7 @@ void ProposeBalls(const Graph& graph, double box_size, Random& random,
                   Proposals& proposals) {
   const base::ProgressScope unheard(nullptr);
   const double limit =
-      graph.has_lengths() ? box_size / 2 : std::ceil(box_size / 2);
+      DistanceLimit(Method::kMemb, box_size, graph.metric()).value_or(box_size);
   const std::unique_ptr<NeighborhoodSweep> sweep = algorithms::OwnSweep(graph);
   const Neighborhoods& balls =
       sweep->Below(limit, /*covers=*/1, /*for_search=*/false);

@@ -193,6 +193,14 @@ absl::Status CheckBoxSizeAt(Method method, double box_size, Metric metric) {
       "a box size is a finite number above 0, not ", SizeText(box_size)));
 }
 
+absl::Status CheckNumberOfNodes(Method method, uint64_t nodes) {
+  const NodeId most = TraitsOf(method).most_nodes;
+  if (nodes <= most) return absl::OkStatus();
+  return absl::ResourceExhaustedError(
+      absl::StrCat(MethodName(method), " takes up to ", most,
+                   " nodes, and the network has ", nodes));
+}
+
 int LargestBoxSize(Method method, int diameter) {
   BOXCOVER_CHECK(diameter >= 0 && diameter < static_cast<int>(kMaxNodes),
                  "no graph has a diameter of ", diameter);

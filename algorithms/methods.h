@@ -104,6 +104,9 @@ absl::Status CheckBoxSize(Method method, int box_size);
 // The same in either metric. With lengths, every finite size above 0 is one.
 absl::Status CheckBoxSizeAt(Method method, double box_size, Metric metric);
 
+// Returns RESOURCE_EXHAUSTED, saying why, if `method` refuses so many nodes.
+absl::Status CheckNumberOfNodes(Method method, uint64_t nodes);
+
 // The last of `all` box sizes: the diameter plus one, or the next odd size for
 // a method that has only those. `diameter` is from 0 to kMaxNodes - 1.
 int LargestBoxSize(Method method, int diameter);

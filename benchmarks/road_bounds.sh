@@ -18,6 +18,6 @@ measure() {
 echo network,box_size,time_limit,lower_bound,boxes,gap,seconds
 measure minnesota 5-15 20
 measure roads-new-york 21,41 60
-measure roads-new-york 5,21,41,81
+measure roads-new-york 5,21,41,81,161
 measure roads-california 11,21,41
-measure roads-florida 21,41
+measure roads-florida 21,41,81,201

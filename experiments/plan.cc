@@ -73,11 +73,10 @@ class Planner {
         ParseSizes(BoxSizesOf(experiment, network), size.metric));
     const std::vector<Method> methods = MethodsOf(experiment, network, size);
     for (const Method method : methods) {
-      if (const NodeId most = TraitsOf(method).most_nodes; size.nodes > most) {
-        return absl::ResourceExhaustedError(
-            absl::StrCat(network.name(), " has ", size.nodes, " nodes, and ",
-                         MethodName(method), " takes up to ", most));
-      }
+      if (const absl::Status fits = CheckNumberOfNodes(method, size.nodes);
+          !fits.ok())
+        return absl::Status(fits.code(),
+                            absl::StrCat(network.name(), ": ", fits.message()));
       const std::vector<double> box_sizes = sizes.For(method, methods, extent);
       if (box_sizes.empty()) {
         options_.note(absl::StrCat(network.name(), " has diameter ",

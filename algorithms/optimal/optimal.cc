@@ -105,15 +105,24 @@ Bounds FirstBounds(absl::Span<const RowId> members, const Rows& classes,
 }
 
 // Gives each component its part of the graph of `reduced`, which then has none.
+// The component takes the order of that graph's vertices.
 void DealOutGraph(RegionalKernel& reduced, absl::Span<Component> components,
                   Work& work) {
   const ComponentGraph whole = *std::exchange(reduced.graph, std::nullopt);
   SubgraphMaker maker(whole);
+  std::vector<Vertex> vertex_of(reduced.kernel.sizes.size());
+  for (Vertex v = 0; v < whole.size(); ++v) vertex_of[reduced.classes[v]] = v;
+  std::vector<Vertex> vertices;
   for (Component& component : components) {
-    component.graph =
-        maker.Make(PlacesIn(reduced.classes, component.classes), work);
-    for (Vertex v = 0; v < component.classes.size(); ++v)
+    vertices.clear();
+    for (const RowId twin_class : component.classes)
+      vertices.push_back(vertex_of[twin_class]);
+    std::sort(vertices.begin(), vertices.end());
+    component.graph = maker.Make(vertices, work);
+    for (Vertex v = 0; v < vertices.size(); ++v) {
+      component.classes[v] = reduced.classes[vertices[v]];
       reduced.kernel.sizes[component.classes[v]] = component.graph->degree(v);
+    }
   }
 }
 

@@ -1,5 +1,8 @@
 #include "algorithms/optimal/region_search.h"
 
+#include "algorithms/optimal/vertex_set.h"
+#include "graph/lengths.h"
+
 namespace boxcover::optimal {
 
 RegionSearch::RegionSearch(const Graph& graph, double limit) : limit_(limit) {
@@ -14,11 +17,7 @@ RegionSearch::RegionSearch(const Graph& graph, double limit) : limit_(limit) {
 absl::Span<const RowId> RegionSearch::Run(absl::Span<const RowId> region,
                                           Work& work) {
   if (by_hops_) {
-    by_hops_->Start(region);
-    for (int hops = 1; hops < limit_; ++hops) {
-      work.Spend(by_hops_->StepCost());
-      if (!by_hops_->Step()) break;
-    }
+    StartAndStep(region, WholeSize(limit_) - 1, work);
     return by_hops_->touched();
   }
   for (const RowId node : touched_) lanes_[node] = {};
@@ -33,6 +32,43 @@ absl::Span<const RowId> RegionSearch::Run(absl::Span<const RowId> region,
     work.Spend(4 * ball.size());
   }
   return touched_;
+}
+
+std::vector<Lanes> RegionSearch::InsideSpheres(absl::Span<const RowId> region,
+                                               int radius, Work& work) {
+  search::MultiSourceSearch& search = by_hops_.value();
+  const bool goes_on = StartAndStep(region, radius - 1, work);
+  lanes_.clear();
+  for (const RowId node : search.touched()) lanes_.push_back(near(node));
+  if (goes_on) search.Step();
+  const absl::Span<const RowId> touched = search.touched();
+  lanes_.resize(touched.size());
+  std::vector<Lanes> inside;
+  inside.reserve(region.size());
+  for (const RowId node : region) inside.push_back(near(node));
+  for (size_t i = 0; i < touched.size(); ++i) {
+    const Lanes& now = near(touched[i]);
+    for (uint32_t word = 0; word < Lanes::kWords; ++word) {
+      ForEach(Block{word, now.words[word] & ~lanes_[i].words[word]},
+              [&](uint32_t lane) {
+                for (size_t w = 0; w < Lanes::kWords; ++w)
+                  inside[lane].words[w] &= now.words[w];
+              });
+    }
+  }
+  work.Spend(8 * touched.size());
+  return inside;
+}
+
+bool RegionSearch::StartAndStep(absl::Span<const RowId> region, int hops,
+                                Work& work) {
+  search::MultiSourceSearch& search = by_hops_.value();
+  search.Start(region);
+  for (; hops > 0; --hops) {
+    work.Spend(search.StepCost());
+    if (!search.Step()) return false;
+  }
+  return true;
 }
 
 }  // namespace boxcover::optimal

@@ -32,16 +32,25 @@ class RegionSearch {
   // out.
   absl::Span<const RowId> Run(absl::Span<const RowId> region, Work& work);
 
+  // For each node of `region`, the lanes of those that are within `radius` hops
+  // of it, and of every node at just that distance from it. `radius` is at
+  // least 1.
+  std::vector<Lanes> InsideSpheres(absl::Span<const RowId> region, int radius,
+                                   Work& work);
+
   // Lane i is set if `node` is near `region[i]`.
   const Lanes& near(RowId node) const {
     return by_hops_ ? by_hops_->reached()[node] : lanes_[node];
   }
 
  private:
+  // Returns false if the searches ended sooner.
+  bool StartAndStep(absl::Span<const RowId> region, int hops, Work& work);
+
   double limit_;
   std::optional<search::MultiSourceSearch> by_hops_;
   std::optional<search::LengthSearch> by_lengths_;
-  // These two are for lengths.
+  // With lengths, the result. In hops, that before a sphere's last step.
   std::vector<Lanes> lanes_;
   std::vector<RowId> touched_;
 };

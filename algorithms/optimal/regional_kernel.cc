@@ -11,6 +11,7 @@
 #include "algorithms/optimal/region_search.h"
 #include "base/thread_limit.h"
 #include "graph/neighborhoods/locality.h"
+#include "graph/search/distances.h"
 #include "tbb/enumerable_thread_specific.h"
 #include "tbb/parallel_for.h"
 
@@ -31,12 +32,16 @@ uint64_t ThreadsThatFit(const Neighborhoods& near, uint64_t memory_bytes) {
          (RegionSearch::kBytesPerNode * near.rows().size() + 1);
 }
 
-std::vector<RowId> Members(const RowSet& set) {
-  std::vector<RowId> members;
-  for (RowId node = 0; node < set.capacity(); ++node) {
-    if (set.Contains(node)) members.push_back(node);
-  }
-  return members;
+// Each 512 of the result lie close together, and ascend.
+std::vector<RowId> InRegions(const Neighborhoods& near, const RowSet& present) {
+  std::vector<bool> wanted(present.capacity());
+  for (RowId node = 0; node < wanted.size(); ++node)
+    wanted[node] = present.Contains(node);
+  std::vector<RowId> order = LocalityOrderOf(near.rows().graph(), wanted);
+  for (size_t first = 0; first < order.size(); first += kLanes)
+    std::sort(order.data() + first,
+              order.data() + std::min(first + kLanes, order.size()));
+  return order;
 }
 
 template <typename Visit>
@@ -76,6 +81,28 @@ std::vector<Kernel::Drop> DominatedWithin(absl::Span<const RowId> region,
   return drops;
 }
 
+void Apply(const std::vector<std::vector<Kernel::Drop>>& drops,
+           Kernel& kernel) {
+  for (const std::vector<Kernel::Drop>& of_region : drops) {
+    for (const Kernel::Drop drop : of_region) {
+      kernel.present.Erase(drop.dominated);
+      kernel.drops.push_back(drop);
+    }
+  }
+}
+
+// The sphere rule holds up to half the box size. Each radius leaves fewer nodes
+// for the longer searches of the next.
+std::vector<int> SphereRadii(const Neighborhoods& near) {
+  constexpr int kLeastRadius = 3;
+  constexpr int kGrowth = 3;
+  std::vector<int> radii;
+  if (near.graph().has_lengths()) return radii;
+  for (int radius = near.limit() / 2; radius >= kLeastRadius; radius /= kGrowth)
+    radii.insert(radii.begin(), radius);
+  return radii;
+}
+
 class Regions {
  public:
   Regions(const Neighborhoods& near, uint64_t memory_bytes, Work& work)
@@ -84,7 +111,7 @@ class Regions {
                      kBytesPerBlock),
         work_(work),
         graph_(near.rows().graph()),
-        limit_(near.distance_limit()) {}
+        searches_(std::cref(graph_), near.distance_limit()) {}
 
   // Drops the nodes of `classes` that are dominated within their region. Each
   // region sees none of the others' drops, which is safe: a neighbourhood that
@@ -101,20 +128,37 @@ class Regions {
           for (const RowId node : region) belt.push_back(search.near(node));
           const Lanes all = Lanes::First(region.size());
           for (const RowId node : touched) {
-            const bool is_outside =
-                node < region.front() || node > region.back();
-            if (is_outside && kernel.present.Contains(node) &&
-                !search.near(node).Includes(all))
+            if (kernel.present.Contains(node) &&
+                !search.near(node).Includes(all) &&
+                !std::binary_search(region.begin(), region.end(), node))
               belt.push_back(search.near(node));
           }
           drops[i] = DominatedWithin(region, belt, work);
         });
-    for (const std::vector<Kernel::Drop>& of_region : drops) {
-      for (const Kernel::Drop drop : of_region) {
-        kernel.present.Erase(drop.dominated);
-        kernel.drops.push_back(drop);
-      }
-    }
+    Apply(drops, kernel);
+  }
+
+  // The same by the sphere rule, which needs searches of `radius` hops only.
+  void ThinBySpheres(absl::Span<const RowId> classes, int radius,
+                     Kernel& kernel) {
+    std::vector<std::vector<Kernel::Drop>> drops(StripsFor(classes.size()));
+    ForEachRegion(
+        classes, [] { return true; },
+        [&](size_t i, absl::Span<const RowId> region, RegionSearch& search,
+            Work& work) {
+          const std::vector<Lanes> inside =
+              search.InsideSpheres(region, radius, work);
+          Lanes left = Lanes::First(region.size());
+          for (uint32_t lane = 0; lane < region.size(); ++lane) {
+            if (!left.Test(lane)) continue;
+            ForEachLane(inside[lane], [&](uint32_t other) {
+              if (other == lane || !left.Test(other)) return;
+              drops[i].push_back({region[other], region[lane]});
+              left.Clear(other);
+            });
+          }
+        });
+    Apply(drops, kernel);
   }
 
   // Nearness is mutual, so a region's lanes at a node are that part of the
@@ -172,8 +216,6 @@ class Regions {
   bool ForEachRegion(absl::Span<const RowId> classes, const Fits& fits,
                      const Visit& visit) {
     const size_t regions = StripsFor(classes.size());
-    tbb::enumerable_thread_specific<RegionSearch> searches(std::cref(graph_),
-                                                           limit_);
     return base::OnAtMost(threads_, [&] {
       for (size_t first = 0; first < regions; first += kRegionsAtOnce) {
         if (work_.Over()) return false;
@@ -182,7 +224,7 @@ class Regions {
         tbb::parallel_for(size_t{0}, shares.size(), [&](size_t i) {
           if (shares[i].Stopped()) return;
           visit(first + i, classes.subspan((first + i) * kLanes, kLanes),
-                searches.local(), shares[i]);
+                searches_.local(), shares[i]);
         });
         for (const Work& share : shares) work_.Charge(share.spent());
         if (work_.Stopped() || !fits()) return false;
@@ -195,15 +237,18 @@ class Regions {
   uint64_t most_blocks_;
   Work& work_;
   const Graph& graph_;
-  double limit_;
+  tbb::enumerable_thread_specific<RegionSearch> searches_;
 };
 
 }  // namespace
 
 bool SuitsRegions(const Neighborhoods& near, uint64_t memory_bytes) {
-  return near.FollowDistances() && ThreadsThatFit(near, memory_bytes) > 0 &&
-         neighborhoods::HasLocalNeighborhoods(near.rows().graph(),
-                                              near.distance_limit());
+  if (!near.FollowDistances() || ThreadsThatFit(near, memory_bytes) == 0)
+    return false;
+  const double limit = near.distance_limit();
+  return neighborhoods::HasManyNearPairs(near.graph(), limit)
+             ? neighborhoods::IsLong(near.graph())
+             : neighborhoods::HasLocalNeighborhoods(near.rows().graph(), limit);
 }
 
 RegionalKernel ReduceByRegions(const Neighborhoods& near, uint64_t memory_bytes,
@@ -211,14 +256,23 @@ RegionalKernel ReduceByRegions(const Neighborhoods& near, uint64_t memory_bytes,
   RegionalKernel result = {WholeKernel(near)};
   Kernel& kernel = result.kernel;
   Regions regions(near, memory_bytes, work);
-  std::vector<RowId>& classes = result.classes = Members(kernel.present);
+  std::vector<RowId>& classes = result.classes =
+      InRegions(near, kernel.present);
+  const size_t all = classes.size();
+  for (const int radius : SphereRadii(near)) {
+    regions.ThinBySpheres(classes, radius, kernel);
+    classes = InRegions(near, kernel.present);
+    // On a lattice the rule drops next to nothing.
+    if (classes.size() > all - all / 8) break;
+  }
+  if (classes.size() <= all / 4) result.graph = regions.List(classes);
   // A further pass costs about as much as the list, so it is made only if the
   // list is too long and the last pass has halved the nodes.
   for (size_t before = SIZE_MAX;
        !result.graph && classes.size() < before / 2;) {
     before = classes.size();
     regions.Thin(classes, kernel);
-    classes = Members(kernel.present);
+    classes = InRegions(near, kernel.present);
     result.graph = regions.List(classes);
   }
   if (!result.graph) return result;

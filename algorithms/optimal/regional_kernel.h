@@ -5,6 +5,10 @@
 // nodes of a whole region, and regions are reduced in parallel. The
 // neighbourhoods of the nodes left are then listed, and the rule is applied to
 // the list.
+//
+// In hops, the sphere rule first drops most nodes by shorter searches. Let v be
+// within r of u, and of every node at distance r from u. Then u dominates v at
+// any box size from 2r on.
 
 #ifndef BOXCOVER_ALGORITHMS_OPTIMAL_REGIONAL_KERNEL_H_
 #define BOXCOVER_ALGORITHMS_OPTIMAL_REGIONAL_KERNEL_H_
@@ -20,13 +24,14 @@
 
 namespace boxcover::optimal {
 
-// Whether the neighbourhoods are local, and the memory holds a search.
+// Whether the network is long, its neighbourhoods are local or many, and the
+// memory holds a search.
 bool SuitsRegions(const Neighborhoods& near, uint64_t memory_bytes);
 
 struct RegionalKernel {
   Kernel kernel;
-  // Vertex v of `graph` is the twin class `classes[v]`. They ascend, and take
-  // in the kernel. There is no graph if it did not fit the work or the memory.
+  // Vertex v of `graph` is the twin class `classes[v]`. They take in
+  // the kernel. There is no graph if it did not fit the work or the memory.
   std::vector<RowId> classes = {};
   std::optional<ComponentGraph> graph = {};
 };

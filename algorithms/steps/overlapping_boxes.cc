@@ -5,6 +5,7 @@
 #include <memory>
 #include <vector>
 
+#include "algorithms/steps/twin_classes.h"
 #include "base/progress.h"
 #include "graph/neighborhoods/checked.h"
 
@@ -14,12 +15,7 @@ Proposals OverlappingBoxes(const Neighborhoods& near, Random& random) {
   const Graph& graph = near.graph();
   const Rows& classes = near.rows();
   std::vector<NodeId> order = random.Permutation(graph.num_nodes());
-  std::vector<RowId> class_at(order.size());
-  std::vector<uint32_t> rank(classes.size());
-  for (auto place = static_cast<uint32_t>(order.size()); place-- > 0;) {
-    class_at[place] = classes.row_of(order[place]);
-    rank[class_at[place]] = place;
-  }
+  const ClassTurns turns(classes, order);
   std::stable_sort(order.begin(), order.end(), [&](NodeId a, NodeId b) {
     return graph.degree(a) < graph.degree(b);
   });
@@ -37,11 +33,11 @@ Proposals OverlappingBoxes(const Neighborhoods& near, Random& random) {
     keys.clear();
     for (const RowId candidate : sieve->Candidates())
       keys.push_back(uint64_t{boxes.holders()[candidate]} << 32 |
-                     rank[candidate]);
+                     turns.turn_of[candidate]);
     std::sort(keys.begin(), keys.end());
     members.clear();
     for (const uint64_t key : keys)
-      members.push_back(class_at[static_cast<uint32_t>(key)]);
+      members.push_back(turns.class_at[static_cast<uint32_t>(key)]);
     sieve->Admit(members);
     boxes.Add(members);
   }

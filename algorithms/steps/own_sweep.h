@@ -6,22 +6,29 @@
 #include <cstdint>
 #include <limits>
 #include <memory>
+#include <utility>
 
+#include "base/memory_allowance.h"
 #include "graph/graph.h"
 #include "graph/neighborhoods/sweep.h"
 
 namespace boxcover::algorithms {
 
-// Each run has its own, so only a small graph may have a matrix.
+// Each run has its own, which must fit the run's allowance of memory.
 inline std::unique_ptr<NeighborhoodSweep> OwnSweep(const Graph& graph) {
-  constexpr NodeId kMostNodesForAMatrix = 8192;
+  const uint64_t bytes = base::MemoryAllowance::Current().value_or(
+      std::numeric_limits<uint64_t>::max());
+  // A larger matrix takes longer to build than a single run saves by it.
+  constexpr NodeId kMostNodesForAMatrix = 32768;
   const RowSource on_demand =
       graph.has_lengths() ? RowSource::kBalls : RowSource::kBatches;
-  return *NeighborhoodSweep::Create(
-      graph, {.memory_bytes = std::numeric_limits<uint64_t>::max(),
+  auto sweep = NeighborhoodSweep::Create(
+      graph, {.memory_bytes = bytes,
               .row_source = graph.num_nodes() <= kMostNodesForAMatrix
                                 ? RowSource::kAutomatic
                                 : on_demand});
+  if (!sweep.ok()) throw base::PastAllowance();
+  return *std::move(sweep);
 }
 
 }  // namespace boxcover::algorithms

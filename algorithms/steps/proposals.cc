@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "base/cancel.h"
+#include "base/memory_allowance.h"
 
 namespace boxcover::algorithms {
 namespace {
@@ -70,6 +71,18 @@ class Chooser {
 };
 
 }  // namespace
+
+void Proposals::Add(absl::Span<const NodeId> members) {
+  // These take in a vector's room to grow, and the index and queue of
+  // SmallFirst.
+  constexpr uint64_t kBytesPerMember = 16;
+  constexpr uint64_t kBytesPerProposal = 40;
+  base::RequireMemory(kBytesPerMember * (members_.size() + members.size()) +
+                      kBytesPerProposal * starts_.size());
+  for (const NodeId item : members) ++holders_[item];
+  members_.insert(members_.end(), members.begin(), members.end());
+  starts_.push_back(members_.size());
+}
 
 Cover DropRedundant(const Proposals& proposals) {
   Chooser chooser(proposals);

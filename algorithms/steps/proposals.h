@@ -18,12 +18,9 @@ class Proposals {
  public:
   explicit Proposals(NodeId num_items) : holders_(num_items) {}
 
-  // The members are distinct.
-  void Add(absl::Span<const NodeId> members) {
-    for (const NodeId item : members) ++holders_[item];
-    members_.insert(members_.end(), members.begin(), members.end());
-    starts_.push_back(members_.size());
-  }
+  // The members are distinct. It stops work that would pass its allowance of
+  // memory.
+  void Add(absl::Span<const NodeId> members);
 
   BoxId size() const { return starts_.size() - 1; }
   absl::Span<const NodeId> members(BoxId proposal) const {

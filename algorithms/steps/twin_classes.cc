@@ -16,6 +16,14 @@ Cover CoverOfClasses(const Rows& classes, NodeId num_nodes,
   return cover;
 }
 
+ClassTurns::ClassTurns(const Rows& classes, absl::Span<const NodeId> order)
+    : class_at(order.size()), turn_of(classes.size()) {
+  for (auto turn = static_cast<uint32_t>(order.size()); turn-- > 0;) {
+    class_at[turn] = Unchecked(classes).row_of(order[turn]);
+    turn_of[class_at[turn]] = turn;
+  }
+}
+
 void NodeShuffler::Shuffle(std::vector<RowId>& classes, Random& random) {
   const size_t num_classes = classes.size();
   if (num_classes < 2) return;

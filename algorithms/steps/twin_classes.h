@@ -17,6 +17,15 @@ namespace boxcover::algorithms {
 Cover CoverOfClasses(const Rows& classes, NodeId num_nodes,
                      absl::Span<const BoxId> box_of_class, BoxId num_boxes);
 
+// A twin class takes its turn when its first node does.
+struct ClassTurns {
+  // `order` has each node once.
+  ClassTurns(const Rows& classes, absl::Span<const NodeId> order);
+
+  std::vector<RowId> class_at;
+  std::vector<uint32_t> turn_of;
+};
+
 class NodeShuffler {
  public:
   explicit NodeShuffler(const Rows& classes)

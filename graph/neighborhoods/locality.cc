@@ -6,22 +6,40 @@
 #include "graph/search/near_search.h"
 
 namespace boxcover::neighborhoods {
+namespace {
 
-bool HasLocalNeighborhoods(const Graph& graph, double limit) {
-  constexpr NodeId kLeastNodes = 8192;
+double MeanNeighborhood(const Graph& graph, double limit) {
   constexpr uint64_t kSamples = 16;
-  constexpr uint64_t kLeastBallsInTheGraph = 8;
-  const NodeId size = graph.num_nodes();
-  if (size < kLeastNodes) return false;
+  search::NearSearch search(graph);
+  double mass = 0;
+  for (uint64_t i = 0; i < kSamples && graph.num_nodes() > 0; ++i) {
+    const auto node = static_cast<NodeId>(i * graph.num_nodes() / kSamples);
+    mass += static_cast<double>(search.Run({node}, limit).size());
+  }
+  return mass / kSamples;
+}
+
+}  // namespace
+
+bool IsLong(const Graph& graph) {
+  constexpr NodeId kLeastNodes = 8192;
+  if (graph.num_nodes() < kLeastNodes) return false;
   // A long network has no more nodes than one of dimension 3 would.
   const double diameter = BoundDiameter(graph).low;
-  if (size > diameter * diameter * diameter) return false;
-  search::NearSearch search(graph);
-  uint64_t mass = 0;
-  for (uint64_t i = 0; i < kSamples; ++i)
-    mass +=
-        search.Run({static_cast<NodeId>(i * size / kSamples)}, limit).size();
-  return mass * kLeastBallsInTheGraph <= kSamples * size;
+  return graph.num_nodes() <= diameter * diameter * diameter;
+}
+
+bool HasLocalNeighborhoods(const Graph& graph, double limit) {
+  constexpr double kLeastBallsInTheGraph = 8;
+  return IsLong(graph) &&
+         MeanNeighborhood(graph, limit) * kLeastBallsInTheGraph <=
+             graph.num_nodes();
+}
+
+bool HasManyNearPairs(const Graph& graph, double limit) {
+  constexpr double kManyPairs = 5e7;
+  return !graph.has_lengths() &&
+         MeanNeighborhood(graph, limit) * graph.num_nodes() > kManyPairs;
 }
 
 }  // namespace boxcover::neighborhoods

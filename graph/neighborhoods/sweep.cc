@@ -153,12 +153,17 @@ class Sweep final : public NeighborhoodSweep {
   // on one thread. Further threads, and a matrix that only other covers call
   // for, must fit in what rounding that down to a power of two leaves over.
   const Neighborhoods& MakeForSearch(double limit, uint64_t covers) {
-    const bool matrix_if_alone =
-        source_ == RowSource::kAutomatic
-            ? plan_.Fits(rows_->size(), 1, 0) && MatrixIsFaster(limit, 1)
-            : source_ == RowSource::kMatrix;
+    const bool automatic = source_ == RowSource::kAutomatic;
+    const bool suits_one_cover = automatic && plan_.Fits(rows_->size(), 1, 0) &&
+                                 MatrixIsFaster(limit, 1);
+    const bool goes_by_regions = suits_one_cover &&
+                                 neighborhoods::IsLong(graph_) &&
+                                 neighborhoods::HasManyNearPairs(graph_, limit);
+    const bool matrix_if_alone = automatic ? suits_one_cover && !goes_by_regions
+                                           : source_ == RowSource::kMatrix;
     set_aside_ = std::bit_floor(plan_.Spare(MatrixSize(matrix_if_alone), 1));
-    const bool use_matrix = matrix_if_alone || UseMatrix(limit, covers);
+    const bool use_matrix =
+        matrix_if_alone || (!goes_by_regions && UseMatrix(limit, covers));
 
     const int threads = plan_.ThreadsBeside(MatrixSize(use_matrix), *set_aside_,
                                             usual_threads_);

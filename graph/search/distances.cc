@@ -73,28 +73,44 @@ absl::Span<const NodeId> BallSearch::Run(absl::Span<const NodeId> sources,
 // Grows a ball until it fills a block of 512, and starts the next ball from the
 // boundary of that one.
 std::vector<NodeId> LocalityOrder(const Graph& graph) {
+  return LocalityOrderOf(graph, std::vector<bool>(graph.num_nodes(), true));
+}
+
+std::vector<NodeId> LocalityOrderOf(const Graph& graph,
+                                    const std::vector<bool>& wanted) {
+  BOXCOVER_CHECK(wanted.size() == graph.num_nodes(),
+                 "each node is wanted or not");
   std::vector<NodeId> order;
   order.reserve(graph.num_nodes());
   std::vector<bool> placed(graph.num_nodes());
   std::vector<NodeId> boundary;
+  size_t count = 0;
   for (NodeId start = 0; start < graph.num_nodes(); ++start) {
     boundary.push_back(start);
     while (!boundary.empty()) {
       const NodeId seed = boundary.back();
       boundary.pop_back();
       if (placed[seed]) continue;
-      const size_t block_end = (order.size() / kLanes + 1) * kLanes;
+      const size_t block_end = (count / kLanes + 1) * kLanes;
       placed[seed] = true;
       order.push_back(seed);
+      count += wanted[seed];
       for (size_t next = order.size() - 1; next < order.size(); ++next) {
         for (const NodeId neighbor : Unchecked(graph).neighbors(order[next])) {
           if (placed[neighbor]) continue;
-          placed[neighbor] = order.size() < block_end;
-          (placed[neighbor] ? order : boundary).push_back(neighbor);
+          if (count == block_end) {
+            boundary.push_back(neighbor);
+            continue;
+          }
+          placed[neighbor] = true;
+          order.push_back(neighbor);
+          count += wanted[neighbor];
         }
       }
     }
   }
+  if (count < order.size())
+    std::erase_if(order, [&](NodeId node) { return !wanted[node]; });
   return order;
 }
 

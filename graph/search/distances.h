@@ -54,6 +54,9 @@ class BallSearch {
 // Searches from close nodes reach the others at about the same time, so a
 // multi-source search from one block shares most of its work.
 std::vector<NodeId> LocalityOrder(const Graph& graph);
+// The same for only the nodes that are wanted.
+std::vector<NodeId> LocalityOrderOf(const Graph& graph,
+                                    const std::vector<bool>& wanted);
 
 // The largest distance within any one component, exactly; 0 without edges.
 //

@@ -1,9 +1,11 @@
 // The methods published after 2007, against their literal versions.
 
+#include <atomic>
 #include <cmath>
 #include <map>
 #include <tuple>
 
+#include "absl/strings/match.h"
 #include "algorithms/methods.h"
 #include "algorithms/steps/mean_distances.h"
 #include "algorithms/verify.h"
@@ -189,6 +191,36 @@ TEST(Parameters, ReachTheirMethodsAndAreChecked) {
       absl::InvalidArgumentError("mcwr.p is a number from 0 to 1, not 1.5"));
   EXPECT_FALSE(counts(NAN).ok());
   EXPECT_FALSE(CheckParameters({.covers = 2.5}).ok());
+}
+
+TEST(Memory, ASmallerBudgetGivesTheSameCoversOrARefusal) {
+  Random random(6);
+  const Graph graph = test::RandomGraph(1500, 3000, random);
+  for (const Method method :
+       {Method::kHalo, Method::kMerge, Method::kAnnealing, Method::kMaxBox}) {
+    SCOPED_TRACE(MethodName(method));
+    EnsembleOptions options;
+    options.parameters = kBrief;
+    const std::vector<Cell> cells = {{method, 5, 3}};
+    const std::vector<BoxId> boxes =
+        RunEnsemble(graph, cells, options)->front().boxes;
+    int refusals = 0;
+    for (options.sweep.memory_bytes = 400'000;;
+         options.sweep.memory_bytes += options.sweep.memory_bytes / 4) {
+      std::atomic<double> progress = 0;
+      options.on_progress = [&](double share) { progress += share; };
+      const auto results = RunEnsemble(graph, cells, options);
+      if (results.ok()) {
+        EXPECT_EQ(results->front().boxes, boxes);
+        EXPECT_NEAR(progress, 1, 1e-9);
+        break;
+      }
+      ASSERT_TRUE(absl::IsResourceExhausted(results.status()));
+      refusals += absl::StrContains(results.status().message(),
+                                    "at box size 5 needs more memory");
+    }
+    EXPECT_GT(refusals, 0);
+  }
 }
 
 TEST(Annealing, RefusesALargeNetwork) {

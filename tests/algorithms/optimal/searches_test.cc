@@ -13,7 +13,6 @@
 #include "algorithms/optimal/lp_bound.h"
 #include "algorithms/optimal/maximal_boxes.h"
 #include "algorithms/optimal/partial_coloring_search.h"
-#include "algorithms/optimal/regional_kernel.h"
 #include "algorithms/optimal/sample_core_search.h"
 #include "algorithms/optimal/sample_lp_bound.h"
 #include "algorithms/optimal/sat_coloring_search.h"
@@ -293,42 +292,6 @@ TEST(ExactSearches, AgreeOnLargerGraphs) {
     SatColoringSearch(graph, kPlenty).Run(by_coloring, work);
     EXPECT_EQ(by_cores.upper, by_coloring.upper);
     EXPECT_EQ(by_cores.lower, by_coloring.lower);
-  }
-}
-
-// Each drop is checked by the rule itself, at the moment when it was made.
-TEST(RegionalKernel, DropsOnlyDominatedNodesAndListsTheRest) {
-  Random random(8);
-  for (int trial = 0; trial < 6; ++trial) {
-    const NodeId nodes = trial < 2 ? 14 : trial == 2 ? 600 : 1300;
-    Graph graph = test::RandomGraph(nodes, nodes + nodes / 8, random);
-    if (trial % 2 == 0 && trial < 4)
-      graph = test::WithWholeLengths(graph, 1, 2, random);
-    const int box_size = 3 + trial % 4;
-    const auto sweep = NeighborhoodSweep::Create(graph);
-    const Neighborhoods& near = (*sweep)->NearerThan(box_size);
-    const DistanceMatrix distance(near.rows().graph());
-    Work work(Work::kUnlimited);
-    const auto [kernel, classes, listed] = ReduceByRegions(near, kPlenty, work);
-    std::vector<bool> dropped(distance.size());
-    for (const auto [dominated, dominator] : kernel.drops) {
-      ASSERT_FALSE(dropped[dominated] || dropped[dominator] ||
-                   dominated == dominator);
-      for (RowId other = 0; other < distance.size(); ++other) {
-        ASSERT_TRUE(dropped[other] || distance(dominator, other) >= box_size ||
-                    distance(dominated, other) < box_size);
-      }
-      dropped[dominated] = true;
-    }
-    EXPECT_EQ(kernel.drops.size(), Reduce(near, work).drops.size());
-    ASSERT_TRUE(listed.has_value());
-    for (Vertex u = 0; u < classes.size(); ++u) {
-      for (Vertex v = 0; v < classes.size(); ++v)
-        ASSERT_EQ(Contains(listed->near(u), v),
-                  distance(classes[u], classes[v]) < box_size);
-    }
-    EXPECT_FALSE(
-        ReduceByRegions(near, /*memory_bytes=*/0, work).graph.has_value());
   }
 }
 
