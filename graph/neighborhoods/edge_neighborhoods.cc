@@ -72,10 +72,12 @@ class EdgeSieve final : public Sieve {
       }
     }
     sorter_.Sort(listed_);
+    has_narrowed_ = false;
   }
 
   absl::Span<const RowId> Candidates() override {
     Refresh();
+    if (!std::exchange(has_narrowed_, false)) return listed_;
     std::erase_if(listed_, [&](RowId edge) {
       is_listed_[edge] = MayBeCandidate(edge);
       return is_listed_[edge] == 0;
@@ -136,6 +138,7 @@ class EdgeSieve final : public Sieve {
 
   void Refresh() {
     if (!std::exchange(is_stale_, false)) return;
+    has_narrowed_ = true;
     const absl::Span<const RowId> candidates = nodes_->Candidates();
     const RowId* left = candidates.begin();
     for (const RowId old : marked_) {
@@ -155,6 +158,8 @@ class EdgeSieve final : public Sieve {
   bool is_stale_ = false;
   std::vector<RowId> listed_;
   std::vector<uint8_t> is_listed_;
+  // Whether `listed_` may hold edges that are no longer candidates.
+  bool has_narrowed_ = false;
   graph_internal::IdSorter sorter_;
   std::vector<RowId> one_;
 };
