@@ -104,7 +104,7 @@ constexpr MethodEntry kMethods[] = {
     {"remcc",
      PeripheralBurning,
      {.odd_sizes_only = true, .relative_cost = 40, .needs_sizes = true}},
-    {"max-box", MaxBoxSampling, {.relative_cost = 400}},
+    {"max-box", MaxBoxSampling, {.relative_cost = 400, .samples_covers = true}},
 };
 
 bool Exists(Method method) {

@@ -82,6 +82,8 @@ struct MethodTraits {
   bool covers_edges = false;
   // It refuses a larger network.
   NodeId most_nodes = kMaxNodes;
+  // A run samples the boxes of MethodParameters::covers covers.
+  bool samples_covers = false;
 };
 
 absl::Span<const Method> AllMethods();

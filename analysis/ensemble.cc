@@ -110,19 +110,26 @@ class Ensemble {
 
   bool OfEdges() const { return options_.covered == Covered::kEdges; }
 
+  uint64_t CoversInARun(const Cell& cell) const {
+    if (!TraitsOf(cell.method).samples_covers) return 1;
+    return static_cast<uint64_t>(options_.parameters.covers);
+  }
+
   void RunStage(std::optional<double> limit, const Stage& stage) {
-    uint64_t covers = stage.memb_starts.size();
-    for (const size_t i : stage.cells) covers += results_[i].boxes.size();
     steps_in_a_run_ = 1;
     edge_neighborhoods_.reset();
-    const Neighborhoods* const near =
-        limit ? &Prepare(*limit, stage, covers) : nullptr;
+    const Neighborhoods* const near = limit ? &Prepare(*limit, stage) : nullptr;
     OnAtMost(sweep_.max_threads(), [&] { MakeCovers(stage, near); });
   }
 
-  const Neighborhoods& Prepare(double limit, const Stage& stage,
-                               uint64_t covers) {
+  const Neighborhoods& Prepare(double limit, const Stage& stage) {
     base::ProgressScope scope(ProgressOf(/*steps=*/1));
+    uint64_t runs = 0;
+    uint64_t covers = stage.memb_starts.size();
+    for (const size_t i : stage.cells) {
+      runs += results_[i].boxes.size();
+      covers += results_[i].boxes.size() * CoversInARun(results_[i].cell);
+    }
     const bool needs_sizes =
         !stage.memb_starts.empty() ||
         std::ranges::any_of(stage.cells, [&](size_t i) {
@@ -143,7 +150,6 @@ class Ensemble {
       OnAtMost(sweep_.max_threads(), [&] { near.Sizes(); });
     // Neighbourhoods on demand are found during the runs, which get their
     // share.
-    const uint64_t runs = covers - stage.memb_starts.size();
     if (runs > 0) steps_in_a_run_ += scope.GiveUpTheRest() / runs;
     return near;
   }
@@ -186,6 +192,13 @@ class Ensemble {
       }
     });
     RunThosePutOff(near);
+    if (put_off_.empty()) return;
+    // A matrix and further threads only save time, so they must not cause a
+    // refusal.
+    if (const Neighborhoods* const on_demand = sweep_.WithMostSpare())
+      OnAtMost(sweep_.max_threads(), [&] { RunThosePutOff(on_demand); });
+    if (!put_off_.empty())
+      RefuseForMemory(results_[put_off_.front().cell].cell);
   }
 
   template <typename Job>
@@ -233,8 +246,9 @@ class Ensemble {
           RunWithin(share, runs[k], near);
       });
     }
-    if (put_off_.empty()) return;
-    const Cell& cell = results_[put_off_.front().cell].cell;
+  }
+
+  void RefuseForMemory(const Cell& cell) {
     Record(absl::ResourceExhaustedError(absl::StrCat(
         MethodName(cell.method), " at box size ", SizeText(cell.Size()),
         " needs more memory than the budget of ",

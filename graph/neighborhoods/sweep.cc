@@ -148,6 +148,17 @@ class Sweep final : public NeighborhoodSweep {
     return *near_;
   }
 
+  const Neighborhoods* WithMostSpare() override {
+    if (!near_ || source_ == RowSource::kMatrix) return nullptr;
+    const double limit = near_->distance_limit();
+    near_.reset();
+    pool_.reset();
+    set_aside_.reset();
+    threads_ = 1;
+    Make(limit, /*use_matrix=*/false);
+    return near_.get();
+  }
+
  private:
   // The search gets what a new sweep would leave it if it made a single cover
   // on one thread. Further threads, and a matrix that only other covers call

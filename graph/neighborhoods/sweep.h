@@ -79,6 +79,12 @@ class NeighborhoodSweep {
   // What the last neighbourhoods and those threads leave of the budget. After
   // NearerThan this varies with the number of threads.
   virtual uint64_t SpareBytes() const = 0;
+
+  // Makes the last neighbourhoods again on demand, for one thread and with
+  // nothing set aside, so that SpareBytes is at its most. If the options insist
+  // on a matrix, or no neighbourhoods were made, it changes nothing and returns
+  // null.
+  virtual const Neighborhoods* WithMostSpare() { return nullptr; }
 };
 
 }  // namespace boxcover

@@ -12,6 +12,7 @@
 #include "analysis/ensemble.h"
 #include "graph/neighborhoods/sweep.h"
 #include "gtest/gtest.h"
+#include "tbb/task_arena.h"
 #include "tests/reference/literal_later_methods.h"
 #include "tests/reference/literal_methods.h"
 #include "tests/test_graphs.h"
@@ -220,6 +221,31 @@ TEST(Memory, ASmallerBudgetGivesTheSameCoversOrARefusal) {
                                     "at box size 5 needs more memory");
     }
     EXPECT_GT(refusals, 0);
+  }
+}
+
+TEST(Memory, TheMatrixAndOtherThreadsGiveWayToARun) {
+  const Graph ring = test::Ring(2000);
+  for (const Method method : {Method::kAnnealing, Method::kMaxBox}) {
+    SCOPED_TRACE(MethodName(method));
+    EnsembleOptions options;
+    options.parameters = {.moves = 1, .rounds = 1, .covers = 20};
+    const auto boxes = [&](RowSource source, int threads) {
+      options.sweep.row_source = source;
+      const auto results = tbb::task_arena(threads).execute([&] {
+        return RunEnsemble(ring, {{method, 41}}, options);
+      });
+      return results.ok() ? results->front().boxes : std::vector<BoxId>();
+    };
+    std::vector<BoxId> alone;
+    for (uint64_t bytes = 1'200'000; bytes < 4'000'000; bytes += bytes / 5) {
+      options.sweep.memory_bytes = bytes;
+      if (alone.empty()) alone = boxes(RowSource::kBatches, 1);
+      for (const int threads : {1, 8})
+        EXPECT_EQ(boxes(RowSource::kAutomatic, threads), alone)
+            << bytes << " bytes, " << threads << " threads";
+    }
+    EXPECT_EQ(alone.size(), 1);
   }
 }
 
