@@ -7,5 +7,5 @@ boxcover_dependencies()
 
 python_packages(
     name = "boxcover_pypi",
-    requirements = "//python/packaging:requirements.txt",
+    requirements = "//python/wheel_tools:requirements.txt",
 )

@@ -9,7 +9,7 @@ namespace boxcover::api {
 namespace {
 
 // A hierarchy has few steps, and its last is needed.
-constexpr BoxId kLeastBoxes = 3;
+constexpr BoxId kLeastBoxesInCensus = 3;
 
 Exponent BoxDimension(const report::Findings& findings) {
   if (const std::optional<Estimate> usable = UsableDimension(findings))
@@ -55,11 +55,12 @@ absl::StatusOr<ExponentsResult> ExponentsAfter(DimensionResult dimension,
     options.on_progress = [&](double share) { task.Advance(share); };
     BOXCOVER_ASSIGN_OR_RETURN(
         findings.covers,
-        TakeCensus(graph, CellsToFit(dimension, findings.method, kLeastBoxes),
+        TakeCensus(graph,
+                   CellsToFit(dimension, findings.method, kLeastBoxesInCensus),
                    StepOf(dimension), options));
     // One run may need fewer boxes than the mean did.
     std::erase_if(findings.covers, [](const BoxCensus& cover) {
-      return cover.scaling.boxes < kLeastBoxes;
+      return cover.scaling.boxes < kLeastBoxesInCensus;
     });
   }
   findings.exponents = FitExponents(findings.degrees, d_b, findings.covers);

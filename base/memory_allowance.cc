@@ -5,15 +5,15 @@
 namespace boxcover::base {
 namespace {
 
-thread_local std::optional<uint64_t> current;
+thread_local std::optional<uint64_t> allowance;
 
 }  // namespace
 
 MemoryAllowance::MemoryAllowance(uint64_t bytes)
-    : outer_(std::exchange(current, bytes)) {}
+    : outer_(std::exchange(allowance, bytes)) {}
 
-MemoryAllowance::~MemoryAllowance() { current = outer_; }
+MemoryAllowance::~MemoryAllowance() { allowance = outer_; }
 
-std::optional<uint64_t> MemoryAllowance::Current() { return current; }
+std::optional<uint64_t> MemoryAllowance::Current() { return allowance; }
 
 }  // namespace boxcover::base

@@ -90,7 +90,7 @@ void RegisterModels() {
 
 NodeId NodesAt(int step) { return NodeId{1} << (2 * step); }
 
-[[maybe_unused]] const bool kRegistered = [] {
+[[maybe_unused]] const bool kGraphRegistered = [] {
   RegisterDistances();
   RegisterModels();
   RegisterGenerator("er-critical", 4, [](int step, Random& random) {

@@ -34,7 +34,7 @@ void Register(Method method, const PublishedCount& published) {
 }
 
 // Two methods have no log, and are held to that of the method they build on.
-[[maybe_unused]] const bool kRegistered = [] {
+[[maybe_unused]] const bool kLaterMethodsRegistered = [] {
   for (const PublishedCount& published : reference::kPublishedCounts) {
     Register(published.method == Method::kGreedy ? Method::kGreedyOrdered
                                                  : published.method,

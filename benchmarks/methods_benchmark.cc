@@ -132,7 +132,7 @@ void RegisterGrowth(Method method, const char* family,
       ->Complexity();
 }
 
-[[maybe_unused]] const bool kRegistered = [] {
+[[maybe_unused]] const bool kMethodsRegistered = [] {
   for (const Method method : Heuristics()) {
     RegisterCovers(method);
     RegisterGrowth(method, "flower", [](int n) { return Flower(2, 2, n); });

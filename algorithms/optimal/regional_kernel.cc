@@ -22,7 +22,7 @@ namespace {
 constexpr size_t kRegionsAtOnce = 64;
 
 // A block is held twice while the graph is put together.
-constexpr uint64_t kBytesPerBlock = 2 * sizeof(Block);
+constexpr uint64_t kBytesPerCopiedBlock = 2 * sizeof(Block);
 
 // The searches may take a quarter of the memory, and the graph another.
 constexpr uint64_t kMemoryDivisor = 4;
@@ -108,7 +108,7 @@ class Regions {
   Regions(const Neighborhoods& near, uint64_t memory_bytes, Work& work)
       : threads_(std::max<uint64_t>(1, ThreadsThatFit(near, memory_bytes))),
         most_blocks_(std::bit_floor(memory_bytes) / kMemoryDivisor /
-                     kBytesPerBlock),
+                     kBytesPerCopiedBlock),
         work_(work),
         graph_(near.rows().graph()),
         searches_(std::cref(graph_), near.distance_limit()) {}

@@ -14,7 +14,7 @@ namespace {
 constexpr uint64_t kPatiencePerVertex = 100'000;
 
 // An independent set of the sample gives the exact search its first cores.
-constexpr uint64_t kIndependentSetWorkPerVertex = 10'000;
+constexpr uint64_t kFirstCoresWorkPerVertex = 10'000;
 
 }  // namespace
 
@@ -95,11 +95,10 @@ void SampleCoreSearch::SearchLocally(Random& random, Work& work) {
   out_of_memory_ =
       pool.num_boxes() * CoreGuidedSearch::kBytesPerBox > memory_bytes_ / 2;
   if (out_of_memory_) return;
-  work.Lend(kIndependentSetWorkPerVertex * attempt.graph.size(),
-            [&](Work& loan) {
-              IndependentSetSearch(attempt.graph, attempt.bounds)
-                  .Run(attempt.bounds, random, loan);
-            });
+  work.Lend(kFirstCoresWorkPerVertex * attempt.graph.size(), [&](Work& loan) {
+    IndependentSetSearch(attempt.graph, attempt.bounds)
+        .Run(attempt.bounds, random, loan);
+  });
   attempt.cores.emplace(pool, attempt.limit, attempt.bounds.independent_set);
   attempt.local_search.reset();
   exact_work_ = 0;

@@ -75,8 +75,8 @@ class ScoreQueue {
 };
 
 template <typename Balls>
-std::vector<NodeId> Choose(const Graph& graph, double radius, uint64_t volume,
-                           Random& random) {
+std::vector<NodeId> ChooseHeaviestFirst(const Graph& graph, double radius,
+                                        uint64_t volume, Random& random) {
   Coverage<Balls> coverage(graph, radius);
   MassSample<Balls> sample(graph, radius, volume, random);
   ScoreQueue queue(sample.scores());
@@ -96,8 +96,8 @@ std::vector<NodeId> Choose(const Graph& graph, double radius, uint64_t volume,
 std::vector<NodeId> CentersHeaviestFirst(const Graph& graph, double radius,
                                          uint64_t volume, Random& random) {
   return (graph.has_lengths()
-              ? Choose<LengthBalls>
-              : Choose<HopBalls>)(graph, radius, volume, random);
+              ? ChooseHeaviestFirst<LengthBalls>
+              : ChooseHeaviestFirst<HopBalls>)(graph, radius, volume, random);
 }
 
 }  // namespace boxcover::sampled

@@ -82,8 +82,8 @@ class CandidateFinder {
 };
 
 template <typename Balls>
-std::vector<NodeId> Choose(const DepthOrder& order, double radius,
-                           Random& random) {
+std::vector<NodeId> ChooseOutsideIn(const DepthOrder& order, double radius,
+                                    Random& random) {
   Coverage<Balls> coverage(order.graph(), radius);
   CandidateFinder<Balls> finder(order, radius, random);
   base::WorkMeter meter(coverage.uncovered());
@@ -102,8 +102,8 @@ std::vector<NodeId> Choose(const DepthOrder& order, double radius,
 std::vector<NodeId> CentersOutsideIn(const DepthOrder& order, double radius,
                                      Random& random) {
   return (order.graph().has_lengths()
-              ? Choose<LengthBalls>
-              : Choose<HopBalls>)(order, radius, random);
+              ? ChooseOutsideIn<LengthBalls>
+              : ChooseOutsideIn<HopBalls>)(order, radius, random);
 }
 
 }  // namespace boxcover::sampled

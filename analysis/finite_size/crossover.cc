@@ -11,7 +11,7 @@
 namespace boxcover {
 namespace {
 
-constexpr int kLeastSize = 3;
+constexpr int kLeastSizeOfRegime = 3;
 constexpr double kLeastSpan = 2;
 constexpr double kLeastSlopeRatio = 1.25;
 // This is of the squared error, so the residuals are at most half as large.
@@ -31,7 +31,7 @@ double Crossover::SlopeRatio() const {
 
 std::optional<Crossover> FindCrossover(const BallCounts& balls) {
   analysis::Vector sizes, counts;
-  for (const BinnedCount& bin : BinCounts(balls, kLeastSize)) {
+  for (const BinnedCount& bin : BinCounts(balls, kLeastSizeOfRegime)) {
     sizes.push_back(bin.size);
     counts.push_back(bin.count);
   }

@@ -15,7 +15,7 @@ namespace {
 
 using Line = absl::Span<char>;
 
-constexpr size_t kLinesJudged = 100;
+constexpr size_t kLinesJudgedAsPrint = 100;
 
 bool ConsumeDigits(absl::string_view& text) {
   const size_t digits =
@@ -114,7 +114,7 @@ Line Writable(TextFile& file, absl::string_view line) {
 const Print* FindPrint(const TextFile& file) {
   Fields lines;
   RecordReader reader(file, {.separator = '\n'});
-  while (lines.size() < kLinesJudged && reader.Next())
+  while (lines.size() < kLinesJudgedAsPrint && reader.Next())
     lines.push_back(TrimBlanks(reader.text()));
   for (const Print& print : kPrints) {
     const size_t fitting = std::ranges::count_if(lines, print.fits);

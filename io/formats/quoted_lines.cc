@@ -12,7 +12,7 @@
 namespace boxcover::formats {
 namespace {
 
-constexpr size_t kLinesJudged = 100;
+constexpr size_t kLinesJudgedAsQuoted = 100;
 
 // Returns what the quotes hold, if they are around the whole line and around
 // more than one field. Empty cells may follow them.
@@ -33,7 +33,7 @@ std::optional<absl::string_view> QuotedLine(absl::string_view line) {
 absl::Status UnquoteWholeLines(TextFile& file) {
   RecordReader sample(file, {.separator = '\n'});
   size_t judged = 0;
-  for (; judged < kLinesJudged && sample.Next(); ++judged) {
+  for (; judged < kLinesJudgedAsQuoted && sample.Next(); ++judged) {
     if (!QuotedLine(sample.fields()[0])) return absl::OkStatus();
   }
   if (judged < 2) return absl::OkStatus();

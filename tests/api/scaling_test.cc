@@ -25,14 +25,14 @@ NetworkSource InMemory(const Graph& graph) {
               Network{graph, NodeNames::Numbered(graph.num_nodes())})};
 }
 
-NetworkSource Generated(const GenerateRequest& model) {
+NetworkSource GeneratedSource(const GenerateRequest& model) {
   return InMemory(api::Run(model)->graph);
 }
 
 TEST(ScalingTest, NeitherABoundaryNorLeftoverBoxesMakeALatticeMultifractal) {
   for (const char* method : {"sandbox", "memb"}) {
     const SpectrumResult result = *api::Run(SpectrumRequest{
-        Generated({"grid", {{"side", 40}}}), kDefaultQ, method});
+        GeneratedSource({"grid", {{"side", 40}}}), kDefaultQ, method});
     const Spectrum& spectrum = *result.findings.spectrum;
     EXPECT_EQ(spectrum.fractality, Fractality::kMonofractal);
     for (const SpectrumPoint& point : spectrum.points)
@@ -46,7 +46,8 @@ TEST(ScalingTest, NeitherABoundaryNorLeftoverBoxesMakeALatticeMultifractal) {
 
 TEST(ScalingTest, AFlowerHasTheSpectrumAndTheExponentsOfItsTheory) {
   const GenerateRequest model = {"flower", {{"generations", 7}}};
-  const SpectrumResult result = *api::Run(SpectrumRequest{Generated(model)});
+  const SpectrumResult result =
+      *api::Run(SpectrumRequest{GeneratedSource(model)});
   const Branches exact = {2, 1};
   ASSERT_EQ(result.findings.VerdictName(), "bifractal");
   double before = HUGE_VAL;
@@ -82,7 +83,7 @@ TEST(ScalingTest, AFlowerHasTheSpectrumAndTheExponentsOfItsTheory) {
 // The mean-field value is -ln e / ln(3 - 2e).
 TEST(ScalingTest, HubsThatStayLinkedGiveTheirExponent) {
   const ExponentsResult result = *api::Run(ExponentsRequest{
-      Generated({"modular", {{"e", 0.5}, {"generations", 6}}})});
+      GeneratedSource({"modular", {{"e", 0.5}, {"generations", 6}}})});
   const std::optional<Estimate>& d_e = result.findings.exponents.d_e.estimate;
   ASSERT_TRUE(d_e) << Describe(result);
   EXPECT_TRUE(0 < d_e->low && d_e->low < 1 && 1 < d_e->high)
@@ -94,7 +95,8 @@ TEST(ScalingTest, WithoutHubsOnlyTheDimensionHasAMeaning) {
            {"lattice", {{"side", 30}}},
            {"vicsek", {{"dim", 3}, {"generations", 4}}},
            {"polygon", {{"nodes", 3000}}}}) {
-    const Table table = Tabulate(*api::Run(ExponentsRequest{Generated(model)}));
+    const Table table =
+        Tabulate(*api::Run(ExponentsRequest{GeneratedSource(model)}));
     EXPECT_NE(table.text(0, 1), "") << model.model;
     for (size_t row = 1; row < table.num_rows(); ++row) {
       EXPECT_EQ(table.text(row, 1), "") << model.model;

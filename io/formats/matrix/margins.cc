@@ -30,7 +30,7 @@ constexpr size_t kFewestUnlikeHub = 16;
 constexpr double kFarAbove = 20;
 
 // The means of two rows of one quantity seldom differ by this ratio.
-constexpr double kOtherScale = 5;
+constexpr double kRatioOfOtherQuantity = 5;
 
 struct Reading {
   bool top;
@@ -83,9 +83,9 @@ int ScoreIds(const std::vector<Cell>& ids, const std::vector<Cell>& next,
   for (const Cell id : ids) sum += id.value;
   const double mean = sum / static_cast<double>(ids.size());
   const double usual = rest.sum / static_cast<double>(filled);
-  if (mean > kOtherScale * usual)
+  if (mean > kRatioOfOtherQuantity * usual)
     return ids.size() >= kFewestOrdered ? kLikely : 0;
-  return rises || usual > kOtherScale * mean ? 0 : kUnlikely;
+  return rises || usual > kRatioOfOtherQuantity * mean ? 0 : kUnlikely;
 }
 
 bool HaveEqualValues(const std::vector<Cell>& a, const std::vector<Cell>& b) {

@@ -15,7 +15,7 @@
 namespace boxcover::formats {
 namespace {
 
-constexpr size_t kLinesJudged = 20;
+constexpr size_t kPrintedLinesJudged = 20;
 
 absl::string_view WithoutEndMarks(absl::string_view text) {
   return text.substr(0, text.find_last_not_of(",; \t\r\n") + 1);
@@ -59,7 +59,7 @@ bool HasGroupsInLines(const TextFile& file) {
   size_t judged = 0;
   size_t most = 0;
   size_t continued = 0;
-  for (; judged < kLinesJudged && lines.Next(); ++judged) {
+  for (; judged < kPrintedLinesJudged && lines.Next(); ++judged) {
     const absl::string_view line = lines.fields()[0];
     const size_t groups = GroupLength(line) > 0 ? CountGroups(line) : 0;
     if (groups == 0) return false;

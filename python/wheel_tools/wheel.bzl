@@ -27,10 +27,10 @@ wheel = rule(
                 "//:packages.txt",
                 "//:packaging/notices.sh",
                 "//:pyproject.toml",
-                "//python/packaging:requirements.txt",
+                "//python/wheel_tools:requirements.txt",
             ],
             allow_files = True,
         ),
-        "_script": attr.label(default = "//python/packaging:build_wheel.py", allow_single_file = True),
+        "_script": attr.label(default = "//python/wheel_tools:build_wheel.py", allow_single_file = True),
     },
 )

@@ -18,22 +18,14 @@ _LAYERS = [
 # These folders may use every layer, and no layer may use them.
 _CHECKS = ["benchmarks", "tests"]
 
-# Release 1.0 had the file formats in this package, which now forwards to them.
-_FORWARDER = "graph/formats"
-
 def _layer_of(package):
-    return "io" if package == _FORWARDER else package.split("/")[0]
+    return package.split("/")[0]
 
 # buildifier: disable=unnamed-macro
 def layer_groups():
     """Declares a package group for each layer, such as //:graph_layer."""
     for layer in _LAYERS + _CHECKS:
-        packages = ["//{}/...".format(layer)]
-        if layer == "graph":
-            packages.append("-//" + _FORWARDER)
-        if layer == "io":
-            packages.append("//" + _FORWARDER)
-        native.package_group(name = layer + "_layer", packages = packages)
+        native.package_group(name = layer + "_layer", packages = ["//{}/...".format(layer)])
 
 def users_of(layer):
     """The visibility of a target that its own layer and the later ones may use."""

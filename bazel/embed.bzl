@@ -1,6 +1,6 @@
 """Compiles text files into a library, since the installed command has no checkout."""
 
-load("//:layers.bzl", "check_layers")
+load("//bazel:layers.bzl", "check_layers")
 load(":cc.bzl", "boxcover_library")
 
 _HEADER = """#pragma once

@@ -1,6 +1,6 @@
 """C++ classes for .proto files, from the system's protoc."""
 
-load("//:layers.bzl", "check_layers")
+load("//bazel:layers.bzl", "check_layers")
 
 def boxcover_proto_library(name, srcs):
     """The files of `srcs` may import each other.
