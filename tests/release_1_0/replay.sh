@@ -13,7 +13,7 @@ transcript=$(realpath "$2") || exit 1
 scratch=$(mktemp -d -p "${TEST_TMPDIR:-/tmp}") || exit 1
 trap 'rm -rf "$scratch"' EXIT
 mkdir "$scratch/files" &&
-  cp -RL "$(dirname "$2")"/../{inputs/*,stored} "$scratch/files" &&
+  cp -RL "$(dirname "$2")"/../inputs/* "$scratch/files" &&
   chmod -R u+w "$scratch/files" &&
   cd -P "$scratch/files" || exit 1
 

@@ -32,7 +32,7 @@ using ::testing::ElementsAre;
 using ::testing::HasSubstr;
 using ::testing::StartsWith;
 
-constexpr char kSamples[] = "tests/experiments/runner/samples/v1/";
+constexpr char kSamples[] = "tests/stored/1.0/sample/";
 
 using FiguresTest = ScratchTest;
 

@@ -208,7 +208,7 @@ TEST(ShardsTest, KeysHoldTheVersionOfTheMethods) {
 TEST_F(ScratchTest, OpensRecordsOfVersion1) {
   fs::create_directory(folder_ / "work");
   for (const auto& sample :
-       fs::directory_iterator("tests/experiments/runner/samples/v1/work")) {
+       fs::directory_iterator("tests/stored/1.0/sample/work")) {
     fs::copy_file(sample, folder_ / "work" / sample.path().filename());
   }
   const absl::StatusOr<Store> store =
@@ -232,7 +232,7 @@ TEST_F(ScratchTest, OpensRecordsOfVersion1) {
 }
 
 TEST_F(ScratchTest, MergesShardsOfVersion1ButSearchesAgainInANewRun) {
-  const std::string samples = "tests/experiments/runner/samples/v1/";
+  const std::string samples = "tests/stored/1.0/sample/";
   const fs::path work = folder_ / "out/sample/work";
   fs::create_directories(work);
   for (const auto& sample : fs::directory_iterator(samples + "work"))
