@@ -55,7 +55,7 @@ struct Context {
   uint64_t memory_bytes = DefaultMemoryBudget();
   // It is never null.
   Observer* observer = &SilentObserver();
-  PlotRenderer render = RenderWithGnuplot;
+  PlotRenderer render = RenderPlots;
 };
 
 // Tells an observer of a task for as long as this lives.

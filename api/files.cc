@@ -53,18 +53,17 @@ absl::Status Write(const DimensionResult& result, const DimensionFiles& files,
                                         Beside(files.out, files.control_counts),
                                         context));
   }
-  if (!files.plot.empty())
-    BOXCOVER_RETURN_IF_ERROR(WritePlot(MainPlot(result), files.plot, context));
+  BOXCOVER_RETURN_IF_ERROR(WriteTable(Tabulate, result, files.out, context));
+  // These come last, so that a machine that cannot draw still gets the numbers.
   if (!files.report.empty()) {
     DimensionResult warned = result;
     BOXCOVER_ASSIGN_OR_RETURN(const std::vector<report::Section> sections,
                               MeasureSections(files.sections, warned, context));
-    BOXCOVER_ASSIGN_OR_RETURN(
-        const std::string page,
-        ReportPage(warned, files.command, context, sections));
-    BOXCOVER_RETURN_IF_ERROR(WriteTo(files.report, page));
+    BOXCOVER_RETURN_IF_ERROR(
+        WriteReport(warned, files.command, files.report, context, sections));
   }
-  return WriteTable(Tabulate, result, files.out, context);
+  if (files.plot.empty()) return absl::OkStatus();
+  return WritePlot(MainPlot(result), files.plot, context);
 }
 
 absl::Status Write(const RenormalizeResult& result,

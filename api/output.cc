@@ -82,7 +82,7 @@ absl::Status Write(const Table& table, const Output& output,
 }
 
 absl::Status CheckPlotPath(const std::string& path) {
-  const absl::Status format = ImageFormatOf(path).status();
+  const absl::Status format = CheckPlotExtension(path);
   if (path.empty() || format.ok()) return absl::OkStatus();
   return UsageError(absl::StrCat("--plot: ", format.message()));
 }
@@ -90,10 +90,9 @@ absl::Status CheckPlotPath(const std::string& path) {
 absl::Status WritePlot(const Plot& plot, const std::string& path,
                        const Context& context) {
   if (path.empty()) return absl::OkStatus();
-  BOXCOVER_ASSIGN_OR_RETURN(const ImageFormat format, ImageFormatOf(path));
-  BOXCOVER_ASSIGN_OR_RETURN(const std::vector<std::string> pictures,
-                            context.render({plot}, format));
-  return WriteTo(path, pictures.front());
+  BOXCOVER_ASSIGN_OR_RETURN(const std::string bytes,
+                            PlotFile(plot, path, context.render));
+  return WriteTo(path, bytes);
 }
 
 absl::Status Write(const Network& network, const Output& output,

@@ -6,6 +6,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
+#include "api/output.h"
 #include "base/printable.h"
 #include "base/status_macros.h"
 #include "base/version.h"
@@ -200,14 +201,17 @@ absl::StatusOr<report::Contents> MeasureReport(const DimensionResult& result,
   return contents;
 }
 
-absl::StatusOr<std::string> ReportPage(const DimensionResult& result,
-                                       const std::string& command,
-                                       const Context& context,
-                                       std::vector<report::Section> sections) {
+absl::Status WriteReport(const DimensionResult& result,
+                         const std::string& command, const std::string& path,
+                         const Context& context,
+                         std::vector<report::Section> sections) {
   BOXCOVER_ASSIGN_OR_RETURN(report::Contents contents,
                             MeasureReport(result, command, context));
   contents.sections = std::move(sections);
-  return report::Page(*result.input.network, contents, context.render);
+  const auto [html, drawn] =
+      report::Page(*result.input.network, contents, context.render);
+  BOXCOVER_RETURN_IF_ERROR(WriteTo(path, html));
+  return drawn;
 }
 
 }  // namespace boxcover::api

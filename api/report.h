@@ -25,10 +25,12 @@ absl::StatusOr<report::Contents> MeasureReport(const DimensionResult& result,
                                                const std::string& command,
                                                const Context& context = {});
 
-// The same, as one self-contained HTML page with any further sections.
-absl::StatusOr<std::string> ReportPage(
-    const DimensionResult& result, const std::string& command,
-    const Context& context = {}, std::vector<report::Section> sections = {});
+// Writes the same as one self-contained HTML page, with any further sections.
+// If the plots cannot be drawn, the error comes after the page is written.
+absl::Status WriteReport(const DimensionResult& result,
+                         const std::string& command, const std::string& path,
+                         const Context& context = {},
+                         std::vector<report::Section> sections = {});
 
 }  // namespace boxcover::api
 

@@ -6,15 +6,15 @@
 namespace boxcover::api {
 namespace {
 
+// This comes last, so that a machine that cannot draw still gets the numbers.
 absl::Status WriteSection(const DimensionResult& dimension,
                           const report::Section& section,
                           const SectionFiles& files, const Context& context) {
-  BOXCOVER_RETURN_IF_ERROR(WritePlot(section.AsPlot(), files.plot, context));
-  if (files.report.empty()) return absl::OkStatus();
-  BOXCOVER_ASSIGN_OR_RETURN(
-      const std::string page,
-      ReportPage(dimension, files.command, context, {section}));
-  return WriteTo(files.report, page);
+  if (!files.report.empty()) {
+    BOXCOVER_RETURN_IF_ERROR(WriteReport(dimension, files.command, files.report,
+                                         context, {section}));
+  }
+  return WritePlot(section.AsPlot(), files.plot, context);
 }
 
 }  // namespace
@@ -41,32 +41,32 @@ absl::Status Write(const SpectrumResult& result, const SpectrumFiles& files,
   BOXCOVER_RETURN_IF_ERROR(nodes.WantsGraphml()
                                ? WriteTo(nodes.path, Graphml(result))
                                : WriteTable(NodeTable, result, nodes, context));
-  BOXCOVER_RETURN_IF_ERROR(WriteSection(
-      result.dimension, SpectrumSection(result.findings), files, context));
-  return WriteTable(Tabulate, result, files.out, context);
+  BOXCOVER_RETURN_IF_ERROR(WriteTable(Tabulate, result, files.out, context));
+  return WriteSection(result.dimension, SpectrumSection(result.findings), files,
+                      context);
 }
 
 absl::Status Write(const ExponentsResult& result, const SectionFiles& files,
                    const Context& context) {
-  BOXCOVER_RETURN_IF_ERROR(WriteSection(
-      result.dimension, ExponentSection(result.findings), files, context));
-  return WriteTable(Tabulate, result, files.out, context);
+  BOXCOVER_RETURN_IF_ERROR(WriteTable(Tabulate, result, files.out, context));
+  return WriteSection(result.dimension, ExponentSection(result.findings), files,
+                      context);
 }
 
 absl::Status Write(const SkeletonResult& result, const SkeletonFiles& files,
                    const Context& context) {
   BOXCOVER_RETURN_IF_ERROR(WriteTable(
       BetweennessTable, result, Beside(files.out, files.betweenness), context));
-  if (result.findings) {
-    BOXCOVER_RETURN_IF_ERROR(WriteTable(report::SkeletonTable, *result.findings,
-                                        Beside(files.out, files.counts),
-                                        context));
-    BOXCOVER_RETURN_IF_ERROR(WriteSection(
-        *result.dimension, SkeletonSection(*result.findings), files, context));
-  }
-  if (files.out.NamesTable())
-    return WriteTable(Tabulate, result, files.out, context);
-  return Write(Network{result.tree, result.input.names()}, files.out, context);
+  BOXCOVER_RETURN_IF_ERROR(
+      files.out.NamesTable() ? WriteTable(Tabulate, result, files.out, context)
+                             : Write(Network{result.tree, result.input.names()},
+                                     files.out, context));
+  if (!result.findings) return absl::OkStatus();
+  BOXCOVER_RETURN_IF_ERROR(WriteTable(report::SkeletonTable, *result.findings,
+                                      Beside(files.out, files.counts),
+                                      context));
+  return WriteSection(*result.dimension, SkeletonSection(*result.findings),
+                      files, context);
 }
 
 }  // namespace boxcover::api

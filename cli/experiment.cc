@@ -80,7 +80,6 @@ class ExperimentCommand final : public Command {
     }
     const SignalCatcher signals({SIGINT, SIGTERM});
     request_.options.memory_bytes = invocation.context.memory_bytes;
-    request_.options.render = invocation.context.render;
     request_.options.note = [](const std::string& text) { Note(text); };
     request_.options.warn = [](const std::string& text) { PrintWarning(text); };
     request_.options.cancel = [] { return SignalCatcher::Caught() != 0; };

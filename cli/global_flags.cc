@@ -6,7 +6,6 @@
 #include "base/status_macros.h"
 #include "cli/terminal.h"
 #include "cli/terminal_observer.h"
-#include "report/plot/matplotlib.h"
 
 namespace boxcover::cli {
 
@@ -32,12 +31,9 @@ absl::Status GlobalFlags::Run(Command& command,
                            .limits_given = threads_ || memory_bytes_,
                            .arguments = std::move(arguments)};
   if (memory_bytes_) invocation.context.memory_bytes = *memory_bytes_;
-  // The wheel's command sets this, since it comes without gnuplot.
+  // The wheel's command sets this, and Slurm's jobs start through it.
   if (const char* const python = std::getenv("BOXCOVER_PYTHON"))
     invocation.python = python;
-  if (!invocation.python.empty())
-    invocation.context.render =
-        MatplotlibRenderer(DrawInProcessOf(invocation.python));
   return api::WithThreads(threads_, [&] { return command.Run(invocation); });
 }
 

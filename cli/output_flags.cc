@@ -31,7 +31,9 @@ void DeclareExactNames(Flags& flags, api::Output& output) {
 
 void DeclarePlot(Flags& flags, std::string& path) {
   flags.OutputFile("--plot", "FILE",
-                   "Write the main plot there, as SVG, PDF or PNG", path);
+                   "Write the main plot there, as SVG, PDF or PNG, or as a "
+                   "Python script (.py)",
+                   path);
 }
 
 std::string CommandLine(const std::vector<std::string>& arguments) {

@@ -36,7 +36,7 @@ struct ExperimentOptions {
   // Discard saved work.
   bool fresh = false;
   uint64_t memory_bytes = DefaultMemoryBudget();
-  PlotRenderer render = RenderWithGnuplot;
+  PlotRenderer render = RenderPlots;
 
   // A line for the user.
   std::function<void(const std::string&)> note = [](const std::string&) {};

@@ -33,7 +33,7 @@ void AddFiles(const fs::path& folder, const FigureFiles& figure,
     files.push_back({folder / (name + ".csv"), FormatCsv(table).text});
   }
   for (const auto& [name, plot] : figure.plots) {
-    files.push_back({folder / (name + ".gp"), GnuplotScript(plot)});
+    files.push_back({folder / (name + ".py"), PlotScript(plot)});
     files.push_back({folder / (name + ".svg"), "", &plot});
   }
   files.push_back({folder / "run.textproto", RunText(run)});
@@ -65,7 +65,7 @@ absl::Status WriteAll(const Plan& plan, const std::vector<OutputFile>& files,
   }
   // These come last, so that a machine that cannot draw still gets the numbers.
   BOXCOVER_ASSIGN_OR_RETURN(const std::vector<std::string> svgs,
-                            render(plots, ImageFormat::kSvg));
+                            render(plots, "svg"));
   for (size_t i = 0; i < svgs.size(); ++i)
     BOXCOVER_RETURN_IF_ERROR(WriteFileAtomically(plot_paths[i], svgs[i]));
   return absl::OkStatus();

@@ -97,7 +97,7 @@ absl::StatusOr<SectionPlots> DrawPlots(const Contents& contents,
   plots.reserve(captioned.size());
   for (const CaptionedPlot& each : captioned) plots.push_back(each.plot);
   BOXCOVER_ASSIGN_OR_RETURN(const std::vector<std::string> svgs,
-                            render(plots, ImageFormat::kSvg));
+                            render(plots, "svg"));
   SectionPlots sections;
   for (size_t i = 0; i < svgs.size(); ++i) {
     const auto& [section, id, plot, caption] = captioned[i];
@@ -223,12 +223,14 @@ std::string PapersHtml(const std::vector<Section>& sections) {
 
 }  // namespace
 
-absl::StatusOr<std::string> Page(const Network& network,
-                                 const Contents& contents,
-                                 const PlotRenderer& render) {
+ReportPage Page(const Network& network, const Contents& contents,
+                const PlotRenderer& render) {
   const auto& [provenance, findings, control, fitted, comparison, shown,
                sections] = contents;
-  BOXCOVER_ASSIGN_OR_RETURN(SectionPlots plots, DrawPlots(contents, render));
+  const absl::StatusOr<SectionPlots> drawn = DrawPlots(contents, render);
+  SectionPlots plots = drawn.value_or(SectionPlots());
+  std::vector<std::string> warnings = provenance.warnings;
+  if (!drawn.ok()) warnings.emplace_back(drawn.status().message());
   const std::string counts =
       CountsHtml(findings.has_lengths(), plots["counts"]);
   const std::string methods = ComparisonHtml(comparison, plots["methods"]);
@@ -246,11 +248,11 @@ absl::StatusOr<std::string> Page(const Network& network,
 
   const std::string title =
       absl::StrCat("Box covering of ", provenance.network_name);
-  return DocumentHtml(
+  std::string html = DocumentHtml(
       title,
       absl::StrCat(
-          "<h1>", EscapeHtml(title), "</h1>\n",
-          WarningsHtml(provenance.warnings), VerdictHtml(findings, fitted),
+          "<h1>", EscapeHtml(title), "</h1>\n", WarningsHtml(warnings),
+          VerdictHtml(findings, fitted),
           SectionHtml("network", "What was read", reading), balls,
           SectionHtml("counts", "Boxes against their size", counts),
           FurtherHtml(sections, plots),
@@ -265,6 +267,7 @@ absl::StatusOr<std::string> Page(const Network& network,
                       Paragraph(MethodsParagraph(contents))),
           SectionHtml("repeat", "To repeat this", repeat),
           SectionHtml("cite", "Papers to cite", PapersHtml(sections))));
+  return {std::move(html), drawn.status()};
 }
 
 }  // namespace boxcover::report

@@ -5,17 +5,22 @@
 
 #include <string>
 
-#include "absl/status/statusor.h"
+#include "absl/status/status.h"
 #include "graph/network.h"
 #include "report/contents.h"
 #include "report/plot/plot.h"
 
 namespace boxcover::report {
 
+struct ReportPage {
+  std::string html;
+  // If the plots could not be drawn, the page has a warning instead.
+  absl::Status drawn;
+};
+
 // Runs Graphviz, if it is installed.
-absl::StatusOr<std::string> Page(const Network& network,
-                                 const Contents& contents,
-                                 const PlotRenderer& render);
+ReportPage Page(const Network& network, const Contents& contents,
+                const PlotRenderer& render);
 
 }  // namespace boxcover::report
 

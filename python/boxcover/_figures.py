@@ -1,6 +1,5 @@
 """What the results that have plots and reports share."""
 
-import json
 import warnings
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
@@ -9,14 +8,15 @@ from boxcover._call import Call
 from boxcover._messages import BoxcoverWarning
 from boxcover._network import Network
 from boxcover._options import given, spelt
-from boxcover._plot_data import PanelData
+from boxcover._pictures import draw_panel
 from boxcover._sources import Graph, open_call
 from boxcover._table import needed
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-Panels = dict[str, PanelData]
+# For each name, the plot's script and the panel's place in it.
+Panels = dict[str, tuple[str, int]]
 
 _FILES = {"out", "format", "report", "plot", "counts", "balls", "control_counts", "command"}
 _FILES |= {"nodes", "local_dimensions", "betweenness", "sections"}
@@ -65,7 +65,7 @@ def run_again(function: str, network: Network, keywords: Mapping[str, object]) -
 
 
 def panels_of(answer: Mapping[str, Any]) -> Panels:
-    return dict(zip(answer["panels"].split(), json.loads(answer["plot"])["panels"], strict=False))
+    return {name: (answer["plot"], i) for i, name in enumerate(answer["panels"].split())}
 
 
 def draw(panels: Panels, panel: str, ax: "Axes | None") -> "Axes":
@@ -75,7 +75,5 @@ def draw(panels: Panels, panel: str, ax: "Axes | None") -> "Axes":
         ax = needed("matplotlib.pyplot", "plot()").figure(layout="constrained").add_subplot()
     if not issubclass(type(ax), needed("matplotlib.axes", "plot()").Axes):
         raise TypeError(f"ax= takes an axis of Matplotlib, not {type(ax).__name__}")
-    from boxcover._plotting import add_legend, draw_panel
-
-    add_legend(ax, draw_panel(ax, panels[panel]), fontsize="small")
+    draw_panel(*panels[panel], ax)
     return ax

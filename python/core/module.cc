@@ -12,6 +12,7 @@
 #include "python/core/loaded.h"
 #include "python/core/values.h"
 #include "python/requests/job.h"
+#include "report/plot/plot.h"
 
 namespace boxcover::python {
 namespace {
@@ -22,11 +23,18 @@ auto Unlocked(const Work& work) {
   return work();
 }
 
-absl::StatusOr<std::string> DrawInPython(const std::string& json) {
+absl::StatusOr<std::vector<std::string>> DrawInPython(
+    absl::Span<const Plot> plots, const std::string& format) {
   const nb::gil_scoped_acquire acquire;
-  const nb::object pictures =
-      nb::module_::import_("boxcover._pictures").attr("draw")(PythonText(json));
-  return std::string(Buffer(pictures).bytes());
+  const nb::object picture =
+      nb::module_::import_("boxcover._pictures").attr("picture");
+  std::vector<std::string> pictures;
+  for (const Plot& plot : plots) {
+    const nb::object drawn =
+        picture(PythonText(PlotScript(plot)), PythonText(format));
+    pictures.emplace_back(Buffer(drawn).bytes());
+  }
+  return pictures;
 }
 
 void NewJob(Job* job, nb::handle function, const nb::dict& keywords,

@@ -1,12 +1,13 @@
 // dimension() and renormalize().
 
+#include "absl/strings/str_cat.h"
 #include "api/dimension.h"
 #include "api/files.h"
 #include "api/renormalize.h"
 #include "api/report.h"
 #include "io/formats/write_network.h"
 #include "python/requests/work.h"
-#include "report/plot/matplotlib.h"
+#include "report/plot/plot.h"
 
 namespace boxcover::python {
 namespace {
@@ -48,8 +49,9 @@ void PrepareDimension(Keywords& keywords, Work& work) {
         {"summary", Describe(result)},
         {"counts", api::CurveTable(result.findings)},
         {"balls", api::BallsTable(result.findings)},
-        {"panels", result.control ? "counts control balls" : "counts balls"},
-        {"plot", PlotJson(MainPlot(result))}};
+        {"panels", absl::StrCat("counts", result.control ? " control" : "",
+                                result.findings.finite_size ? " balls" : "")},
+        {"plot", PlotScript(MainPlot(result))}};
     if (result.control)
       answer["control_counts"] = api::CurveTable(result.control->findings);
     return answer;

@@ -18,7 +18,7 @@ auto ReaderOf(api::Input input) {
 }  // namespace
 
 Job::Job(const std::string& function, Keywords keywords,
-         const std::string& path, DrawPictures draw) {
+         const std::string& path, PlotRenderer render) {
   if (path.find('\0') != path.npos)
     OrThrow(api::UsageError("the path has a null character"));
   work_.network.name = path;
@@ -26,7 +26,7 @@ Job::Job(const std::string& function, Keywords keywords,
   keywords.TakeParsed("memory", context_.memory_bytes, api::ParseMemory);
   Prepare(function, keywords, work_);
   work_.network.reading.memory_bytes = context_.memory_bytes;
-  context_.render = MatplotlibRenderer(std::move(draw));
+  context_.render = std::move(render);
 }
 
 void Job::OnItsThreads(const std::function<void()>& work) const {

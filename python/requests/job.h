@@ -12,7 +12,7 @@
 #include "io/formats/in_memory/assemble.h"
 #include "python/requests/listener.h"
 #include "python/requests/work.h"
-#include "report/plot/matplotlib.h"
+#include "report/plot/plot.h"
 
 namespace boxcover::python {
 
@@ -28,7 +28,7 @@ class Job {
  public:
   // `path` is the network's file or its name in the catalogue, if it has one.
   Job(const std::string& function, Keywords keywords, const std::string& path,
-      DrawPictures draw);
+      PlotRenderer render);
 
   const ReadOptions& reading() const { return work_.network.reading; }
   Listener& listener() { return listener_; }

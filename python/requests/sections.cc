@@ -3,7 +3,7 @@
 #include "absl/strings/str_join.h"
 #include "api/section_files.h"
 #include "python/requests/work.h"
-#include "report/plot/matplotlib.h"
+#include "report/plot/plot.h"
 
 namespace boxcover::python {
 namespace {
@@ -35,7 +35,7 @@ void AddPanels(const report::Section& section, Answer& answer) {
   for (const report::CaptionedPanel& panel : section.panels)
     names.push_back(panel.name);
   answer["panels"] = absl::StrJoin(names, " ");
-  answer["plot"] = PlotJson(section.AsPlot());
+  answer["plot"] = PlotScript(section.AsPlot());
 }
 
 }  // namespace

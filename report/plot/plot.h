@@ -1,8 +1,9 @@
-// A plot as plain data, its gnuplot script, and the picture that gnuplot draws.
+// A plot as plain data, its Python script, and the picture that Matplotlib
+// draws by running that script.
 //
 //   Panel panel{.x = {"box size ℓ_{B}", true}, .y = {"boxes N_{B}", true}};
 //   panel.series.push_back({.label = "greedy", .points = {{1, 62}, {2, 31}}});
-//   absl::StatusOr<std::string> svg = RenderPlot({{panel}}, ImageFormat::kSvg);
+//   absl::StatusOr<std::string> svg = PlotFile({{panel}}, "boxes.svg");
 //
 // Any text is safe here: it is drawn as given, and never run or read as markup.
 // Legends go below their panels, so they never hide data.
@@ -15,8 +16,8 @@
 #include <string>
 #include <vector>
 
+#include "absl/status/status.h"
 #include "absl/status/statusor.h"
-#include "absl/strings/string_view.h"
 #include "absl/types/span.h"
 
 namespace boxcover {
@@ -119,26 +120,25 @@ struct Plot {
   int panel_height = 420;
 };
 
-enum class ImageFormat { kSvg, kPdf, kPng };
+// A script that holds its own data and needs only Matplotlib. When it is run as
+// NAME.py, it writes NAME.svg.
+std::string PlotScript(const Plot& plot);
 
-// The extension of `path` decides. For an unknown one, the error lists the
-// choices.
-absl::StatusOr<ImageFormat> ImageFormatOf(absl::string_view path);
-
-// A script that holds its own data, and writes the picture to standard output.
-std::string GnuplotScript(const Plot& plot,
-                          ImageFormat format = ImageFormat::kSvg);
-
-// The bytes of the picture. Runs gnuplot, with no shell and no start-up file.
-absl::StatusOr<std::string> RenderPlot(const Plot& plot, ImageFormat format);
-
-// Gives a picture of each plot. It gets them all at once, since Matplotlib is
-// slow to start.
+// Gives a picture of each plot, as "svg", "pdf" or "png". It gets them all at
+// once, since Matplotlib is slow to start.
 using PlotRenderer = std::function<absl::StatusOr<std::vector<std::string>>(
-    absl::Span<const Plot> plots, ImageFormat format)>;
+    absl::Span<const Plot> plots, const std::string& format)>;
 
-absl::StatusOr<std::vector<std::string>> RenderWithGnuplot(
-    absl::Span<const Plot> plots, ImageFormat format);
+// Draws in one process of $BOXCOVER_PYTHON, or else of /usr/bin/python3.
+// Without that or its Matplotlib, the error is NOT_FOUND and says what to
+// install.
+absl::StatusOr<std::vector<std::string>> RenderPlots(
+    absl::Span<const Plot> plots, const std::string& format);
+
+// The extension of a plot's file says what it holds: a picture or the script.
+absl::Status CheckPlotExtension(const std::string& path);
+absl::StatusOr<std::string> PlotFile(const Plot& plot, const std::string& path,
+                                     const PlotRenderer& render = RenderPlots);
 
 }  // namespace boxcover
 

@@ -1,292 +1,251 @@
-// Lays a plot out in pixels and writes it in gnuplot's language.
+// Writes a plot's panels as calls of Matplotlib, inside the text of script.py.
 
 #include <algorithm>
-#include <numeric>
+#include <cmath>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "absl/strings/ascii.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
-#include "io/table_text.h"
-#include "report/plot/axis_scale.h"
-#include "report/plot/gnuplot_text.h"
+#include "base/printable.h"
 #include "report/plot/plot.h"
-#include "report/plot/series_look.h"
+#include "report/plot/python_texts.h"
 
 namespace boxcover {
 namespace {
 
-using report::AxisScale;
-using report::CanShow;
-using report::GnuplotLabel;
-using report::GnuplotString;
-using report::kShade;
+using Items = std::vector<std::string>;
 
-// These lengths are in pixels.
-constexpr int kLeftMargin = 84;
-constexpr int kRightMargin = 20;
-constexpr int kTopMargin = 36;
-constexpr int kBottomMargin = 58;
-constexpr int kLegendRow = 20;
-constexpr int kLegendSample = 62;
-constexpr double kCharacterWidth = 8.4;
+constexpr size_t kLineWidth = 100;
+constexpr double kPixelsPerInch = 96;
 
-// These are gnuplot's filled markers. One less gives the hollow form.
-constexpr int kMarkers[report::kMarkerShapes] = {7, 5, 9, 13, 11, 15};
+std::string Number(double value) { return absl::StrFormat("%.7g", value); }
 
-// Positions are measured from the picture's lower left corner.
-struct Frame {
-  double left, bottom, right, top;
-};
+// Turns "N_{B}" into Matplotlib's markup. Its dollar signs are already escaped.
+std::string WithSubscripts(absl::string_view text) {
+  std::string marked;
+  for (size_t open; (open = text.find("_{")) != text.npos;) {
+    const size_t start = open + 2;
+    size_t end = start;
+    while (end < text.size() && absl::ascii_isalnum(text[end])) ++end;
+    const bool is_subscript = open > 0 && text[open - 1] != '\\' &&
+                              end > start && text.substr(end, 1) == "}";
+    if (is_subscript) {
+      absl::StrAppend(&marked, text.substr(0, open), "$_\\mathrm{",
+                      text.substr(start, end - start), "}$");
+    } else {
+      absl::StrAppend(&marked, text.substr(0, end));
+    }
+    text.remove_prefix(end + is_subscript);
+  }
+  return absl::StrCat(marked, text);
+}
 
-std::string Style(const Series& series, int position, double marker_size) {
-  const report::SeriesLook look = report::LookOf(series, position);
-  const std::string color = absl::StrFormat("linecolor rgb '%s'", look.color);
-  const std::string marker =
-      absl::StrFormat("pointtype %d pointsize %g",
-                      kMarkers[look.marker] - (series.hollow_markers ? 1 : 0),
-                      marker_size * (series.hollow_markers ? 1.4 : 1));
-  switch (series.style) {
+// A string of Python that Matplotlib draws as given. All text passes through
+// here, which is why none can be run.
+std::string Literal(absl::string_view text) {
+  const std::string marked =
+      WithSubscripts(absl::StrReplaceAll(Printable(text), {{"$", "\\$"}}));
+  return absl::StrCat(
+      "\"", absl::StrReplaceAll(marked, {{"\\", "\\\\"}, {"\"", "\\\""}}),
+      "\"");
+}
+
+// One statement of a panel's function, with lines broken between the items.
+std::string Statement(absl::string_view open, const Items& items,
+                      absl::string_view close) {
+  std::string text = absl::StrCat("    ", open);
+  const std::string margin(text.size(), ' ');
+  size_t line_start = 0;
+  for (size_t i = 0; i < items.size(); ++i) {
+    if (i > 0 && text.size() - line_start + items[i].size() + 3 > kLineWidth) {
+      line_start = text.size() + 2;
+      absl::StrAppend(&text, ",\n", margin);
+    } else if (i > 0) {
+      text += ", ";
+    }
+    text += items[i];
+  }
+  return absl::StrCat(text, close, "\n");
+}
+
+std::string Call(absl::string_view axes, absl::string_view method,
+                 const Items& arguments) {
+  return Statement(absl::StrCat(axes, ".", method, "("), arguments, ")");
+}
+
+void AddLabel(const std::string& label, Items& arguments) {
+  if (label.empty()) return;
+  arguments.push_back("label=" +
+                      Literal(label[0] == '_' ? " " + label : label));
+}
+
+bool CanShow(const Axis& axis, double value) {
+  return std::isfinite(value) && (!axis.log || value > 0);
+}
+
+// Matplotlib's short form of a marker and a line.
+std::string LineFormat(SeriesStyle style, int number) {
+  constexpr absl::string_view kMarkers = "os^Dvp";
+  const std::string marker(1, kMarkers[std::max(number, 0) % kMarkers.size()]);
+  switch (style) {
     case SeriesStyle::kPoints:
-      return absl::StrCat("points ", color, " ", marker);
-    case SeriesStyle::kLine:
-      return absl::StrCat("lines linewidth 1.6 ", color);
-    case SeriesStyle::kDashedLine:
-      return absl::StrCat("lines linewidth 1.6 dashtype 2 ", color);
-    case SeriesStyle::kLinePoints:
-      return absl::StrCat("linespoints linewidth 1.2 ", color, " ", marker);
-    case SeriesStyle::kSteps:
-      return absl::StrCat("histeps linewidth 1.6 ", color);
     case SeriesStyle::kErrorBars:
-      return absl::StrCat("yerrorbars linewidth 1.4 ", color, " ", marker);
+      return marker;
+    case SeriesStyle::kLinePoints:
+      return marker + "-";
+    case SeriesStyle::kDashedLine:
+      return "--";
+    case SeriesStyle::kLine:
+    case SeriesStyle::kSteps:
+      break;
   }
-  return "";
+  return "-";
 }
 
-int LegendColumns(const Panel& panel, int width) {
-  int longest = panel.shaded ? CountCharacters(panel.shaded->label) : 0;
-  for (const Series& series : panel.series) {
-    longest = std::max(longest, CountCharacters(series.label));
-  }
-  return std::max(
-      1, static_cast<int>((width - 2 * kRightMargin) /
-                          (longest * kCharacterWidth + kLegendSample)));
-}
-
-int LegendRows(const Panel& panel, int width) {
-  int entries = panel.shaded && !panel.shaded->label.empty() ? 1 : 0;
-  for (const Series& series : panel.series) entries += !series.label.empty();
-  const int columns = LegendColumns(panel, width);
-  return (entries + columns - 1) / columns;
-}
-
-// Named categories on the x axis are slanted, and need room below.
-int SlantedTickRoom(const Panel& panel) {
-  int longest = 0;
-  for (const AxisTick& tick : panel.x.ticks) {
-    longest = std::max(longest, CountCharacters(tick.label));
-  }
-  return longest > 4 ? static_cast<int>(longest * kCharacterWidth * 0.5) : 0;
-}
-
-int LeftMargin(const Panel& panel) {
-  int margin = kLeftMargin;
-  for (const AxisTick& tick : panel.y.ticks) {
-    margin = std::max(margin, static_cast<int>(CountCharacters(tick.label) *
-                                               kCharacterWidth) +
-                                  kRightMargin);
-  }
-  return margin;
-}
-
-// gnuplot leaves too much room for long numbers, and too little for short ones.
-std::string YLabelOffset(const AxisScale& scale, bool small) {
-  int longest = 0;
-  for (const AxisTick& tick : scale.ticks) {
-    longest = std::max(longest, CountCharacters(tick.label));
-  }
-  return absl::StrFormat("%.1f,0", (small ? 0.5 : 0.4) * longest - 1);
-}
-
-class ScriptWriter {
- public:
-  ScriptWriter(int width, int height) : width_(width), height_(height) {}
-
-  // `top` is the panel's upper edge.
-  void WritePanel(const Panel& panel, const Plot& plot, int left, int top) {
-    const Frame frame = {1.0 * left + LeftMargin(panel),
-                         1.0 * top - plot.panel_height + kBottomMargin,
-                         1.0 * left + plot.panel_width - kRightMargin,
-                         1.0 * top - kTopMargin};
-    Line("\nset title ", GnuplotLabel(panel.title), " offset 0,-0.6");
-    const int rows = LegendRows(panel, plot.panel_width);
-    Line(absl::StrFormat(
-        "set key at screen %.4f,%.4f center top vertical maxrows %d Left "
-        "reverse samplen 2 spacing 1.05",
-        (left + plot.panel_width / 2.0) / width_,
-        1.0 * (top - plot.panel_height - SlantedTickRoom(panel)) / height_,
-        std::max(rows, 1)));
-    std::vector<std::string> curves;
-    if (panel.shaded && CanShow(panel.x, panel.shaded->from) &&
-        CanShow(panel.x, panel.shaded->to)) {
-      Line(absl::StrFormat(
-          "set object 1 rectangle from first %g, graph 0 to first %g, graph 1 "
-          "behind clip fillcolor rgb '%s' fillstyle solid noborder",
-          panel.shaded->from, panel.shaded->to, kShade));
-      if (!panel.shaded->label.empty()) {
-        curves.push_back(absl::StrFormat(
-            "keyentry with boxes fillcolor rgb '%s' fillstyle solid title %s",
-            kShade, GnuplotLabel(panel.shaded->label)));
-      }
+// `axes` is the variable of a panel's axes or of its inset's.
+template <typename Part>
+std::string SeriesCode(absl::string_view axes, const Part& part,
+                       const Items& look) {
+  std::string code;
+  Items last_x;
+  int position = 0;
+  for (const Series& series : part.series) {
+    const int number = series.color.value_or(position);
+    ++position;
+    Items x, y, low, high;
+    for (const PlotPoint& point : series.points) {
+      if (!CanShow(part.x, point.x) || !CanShow(part.y, point.y)) continue;
+      x.push_back(Number(point.x));
+      y.push_back(Number(point.y));
+      low.push_back(Number(CanShow(part.y, point.low) ? point.low : point.y));
+      high.push_back(
+          Number(CanShow(part.y, point.high) ? point.high : point.y));
     }
-    Line(SlantedTickRoom(panel) > 0 ? "set xtics rotate by 45 right"
-                                    : "set xtics norotate center");
-    for (const auto& [x, y, text, side] : panel.labels) {
-      constexpr const char* kPlaces[] = {
-          "left offset 0.7,0", "right offset -0.7,0", "center offset 0,0.7",
-          "center offset 0,-0.7"};
-      Line(
-          "set label ", GnuplotLabel(text),
-          absl::StrFormat(" at first %.7g,%.7g %s front", x, y, kPlaces[side]));
+    if (x.empty()) continue;
+    if (x != last_x) code += Statement("x = [", x, "]");
+    last_x = x;
+    code += Statement("y = [", y, "]");
+    const std::string color = number < 0
+                                  ? "color=\"black\""
+                                  : absl::StrCat("color=\"C", number, "\"");
+    if (series.style == SeriesStyle::kErrorBars) {
+      absl::StrAppend(&code, Statement("low = [", low, "]"),
+                      Statement("high = [", high, "]"),
+                      Call(axes, "vlines", {"x", "low", "high", color}));
     }
-    WriteAxes(panel.x, panel.y, panel.series, frame, false, curves);
-    if (!panel.labels.empty()) Line("unset label");
-    if (panel.inset) WriteInset(*panel.inset, frame);
+    Items arguments = {"x", "y", Literal(LineFormat(series.style, number)),
+                       color};
+    arguments.insert(arguments.end(), look.begin(), look.end());
+    if (series.style == SeriesStyle::kSteps)
+      arguments.emplace_back("drawstyle=\"steps-mid\"");
+    if (series.hollow_markers) arguments.emplace_back("fillstyle=\"none\"");
+    AddLabel(series.label, arguments);
+    code += Call(axes, "plot", arguments);
   }
+  return code;
+}
 
-  const std::string& script() const { return script_; }
+// `name` is "x" or "y".
+std::string AxisCode(absl::string_view axes, const std::string& name,
+                     const Axis& axis) {
+  Items settings;
+  if (!axis.label.empty())
+    settings.push_back(name + "label=" + Literal(axis.label));
+  if (axis.log) settings.push_back(name + "scale=\"log\"");
+  const auto limit = [&](const std::optional<double>& value) {
+    return value && CanShow(axis, *value) ? Number(*value) : "None";
+  };
+  if (axis.min || axis.max)
+    settings.push_back(absl::StrCat(name, "lim=(", limit(axis.min), ", ",
+                                    limit(axis.max), ")"));
+  std::string code = settings.empty() ? "" : Call(axes, "set", settings);
+  if (axis.ticks.empty())
+    return axis.log ? absl::StrCat(code, "    plain_numbers(", axes, ".", name,
+                                   "axis)\n")
+                    : code;
 
- private:
-  template <typename... Pieces>
-  void Line(const Pieces&... pieces) {
-    absl::StrAppend(&script_, pieces..., "\n");
+  Items ticks;
+  size_t longest = 0;
+  for (const auto& [position, label] : axis.ticks) {
+    ticks.push_back(absl::StrCat(Number(position), ": ", Literal(label)));
+    longest = std::max(longest, label.size());
   }
+  Items arguments = {"list(ticks)", "list(ticks.values())"};
+  constexpr size_t kLongestUpright = 6;
+  if (name == "x" && longest > kLongestUpright)
+    arguments.insert(arguments.end(), {"rotation=40", "ha=\"right\"",
+                                       "rotation_mode=\"anchor\""});
+  return absl::StrCat(code, Statement("ticks = {", ticks, "}"),
+                      Call(axes, "set_" + name + "ticks", arguments));
+}
 
-  void WriteInset(const Inset& inset, const Frame& outer) {
-    const double width = outer.right - outer.left;
-    const double height = outer.top - outer.bottom;
-    Line("\nunset title\nunset key\nset xtics norotate center");
-    WriteAxes(
-        inset.x, inset.y, inset.series,
-        {outer.left + inset.left * width, outer.bottom + inset.bottom * height,
-         outer.left + inset.right * width, outer.bottom + inset.top * height},
-        true, {});
+std::string InsetCode(const Inset& inset) {
+  return absl::StrCat(Statement("inset = ax.inset_axes((",
+                                {Number(inset.left), Number(inset.bottom),
+                                 Number(inset.right - inset.left),
+                                 Number(inset.top - inset.bottom)},
+                                "))"),
+                      SeriesCode("inset", inset, {"markersize=3"}),
+                      AxisCode("inset", "x", inset.x),
+                      AxisCode("inset", "y", inset.y),
+                      "    inset.tick_params(labelsize=7)\n"
+                      "    inset.xaxis.label.set_size(8)\n"
+                      "    inset.yaxis.label.set_size(8)\n");
+}
+
+std::string PanelCode(const Panel& panel) {
+  std::string code = Call("ax", "set_title", {Literal(panel.title)}) +
+                     SeriesCode("ax", panel, {});
+  if (const std::optional<ShadedRange>& shaded = panel.shaded;
+      shaded && CanShow(panel.x, shaded->from) &&
+      CanShow(panel.x, shaded->to)) {
+    Items arguments = {Number(shaded->from), Number(shaded->to),
+                       "color=\"0.9\"", "zorder=0"};
+    AddLabel(shaded->label, arguments);
+    code += Call("ax", "axvspan", arguments);
   }
-
-  void WriteAxis(const char* name, const Axis& axis, const AxisScale& scale,
-                 bool small) {
-    const char* font = small ? " font ',11'" : " font ',14'";
-    const bool is_x = name[0] == 'x';
-    Line("unset logscale ", name);
-    Line(
-        absl::StrFormat("set %srange [%.9g:%.9g]", name, scale.min, scale.max));
-    if (axis.log) Line("set logscale ", name);
-    Line("set ", name, "label ", GnuplotLabel(axis.label), font, " offset ",
-         is_x ? (small ? "0,1.1" : "0,0.4") : YLabelOffset(scale, small));
-    std::vector<std::string> ticks;
-    ticks.reserve(scale.ticks.size());
-    for (const AxisTick& tick : scale.ticks) {
-      // A tick's label is a format, in which "%%" is a per cent sign.
-      ticks.push_back(absl::StrFormat(
-          "%s %.9g %d",
-          GnuplotString(absl::StrReplaceAll(tick.label, {{"%", "%%"}})),
-          tick.position, tick.label.empty() ? 1 : 0));
-    }
-    Line("set ", name, "tics (", absl::StrJoin(ticks, ", "), ") noenhanced",
-         small ? " font ',10'" : " font ',13'", " offset ",
-         is_x ? (small ? "0,0.4" : "0,0.1") : (small ? "0.5,0" : "0.2,0"));
+  // They are in the order of PointLabel::Side.
+  constexpr const char* kSides[] = {R"((5, 0), va="center")",
+                                    R"((-5, 0), ha="right", va="center")",
+                                    R"((0, 4), ha="center", va="bottom")",
+                                    R"((0, -4), ha="center", va="top")"};
+  for (const auto& [x, y, text, side] : panel.labels) {
+    if (!CanShow(panel.x, x) || !CanShow(panel.y, y)) continue;
+    code +=
+        Call("ax", "annotate",
+             {Literal(text), absl::StrCat("(", Number(x), ", ", Number(y), ")"),
+              kSides[side], "textcoords=\"offset points\""});
   }
-
-  void WriteAxes(const Axis& x, const Axis& y, const std::vector<Series>& all,
-                 const Frame& frame, bool small,
-                 std::vector<std::string> curves) {
-    const report::ShownAxes shown = report::ShowAxes(
-        x, y, all, small ? report::kInsetLabels : report::kPanelLabels);
-    const size_t without_data = curves.size();
-    for (size_t i = 0; i < all.size(); ++i) {
-      const Series& series = all[i];
-      std::string rows;
-      for (const PlotPoint& point : shown.points[i]) {
-        absl::StrAppendFormat(&rows, "%.7g %.7g", point.x, point.y);
-        if (series.style == SeriesStyle::kErrorBars)
-          absl::StrAppendFormat(&rows, " %.7g %.7g", point.low, point.high);
-        rows += '\n';
-      }
-      if (rows.empty()) continue;
-      const std::string block = absl::StrCat("$data", ++blocks_);
-      Line(block, " << END\n", rows, "END");
-      curves.push_back(absl::StrCat(
-          block, " with ",
-          Style(series, static_cast<int>(i), small ? 0.4 : 0.6),
-          series.label.empty() ? " notitle"
-                               : " title " + GnuplotLabel(series.label)));
-    }
-    Line(absl::StrFormat(
-        "set margins at screen %.4f, at screen %.4f, at screen %.4f, at screen "
-        "%.4f",
-        frame.left / width_, frame.right / width_, frame.bottom / height_,
-        frame.top / height_));
-    WriteAxis("x", x, shown.x, small);
-    WriteAxis("y", y, shown.y, small);
-    // gnuplot refuses to draw axes with no curve.
-    if (curves.size() == without_data) curves.push_back("NaN notitle");
-    Line("plot ", absl::StrJoin(curves, ", \\\n     "), "\nunset object 1");
-  }
-
-  double width_;
-  double height_;
-  int blocks_ = 0;
-  std::string script_;
-};
-
-std::string Terminal(ImageFormat format, int width, int height) {
-  switch (format) {
-    case ImageFormat::kSvg:
-      return absl::StrFormat("svg size %d,%d dynamic", width, height);
-    case ImageFormat::kPdf:
-      return absl::StrFormat("pdfcairo size %.2fin,%.2fin fontscale 0.5",
-                             width / 108.0, height / 108.0);
-    case ImageFormat::kPng:
-      return absl::StrFormat(
-          "pngcairo size %d,%d fontscale 1.5 linewidth 2 pointscale 3",
-          2 * width, 2 * height);
-  }
-  return "";
+  absl::StrAppend(&code, AxisCode("ax", "x", panel.x),
+                  AxisCode("ax", "y", panel.y));
+  return panel.inset ? code + InsetCode(*panel.inset) : code;
 }
 
 }  // namespace
 
-std::string GnuplotScript(const Plot& plot, ImageFormat format) {
+std::string PlotScript(const Plot& plot) {
   const std::vector<Panel> panels =
       plot.panels.empty() ? std::vector<Panel>(1) : plot.panels;
-  const size_t columns =
-      std::min<size_t>(std::max(plot.columns, 1), panels.size());
-  std::vector<int> row_heights((panels.size() + columns - 1) / columns);
-  for (size_t i = 0; i < panels.size(); ++i) {
-    const int below = SlantedTickRoom(panels[i]) +
-                      kLegendRow * LegendRows(panels[i], plot.panel_width) + 6;
-    row_heights[i / columns] =
-        std::max(row_heights[i / columns], plot.panel_height + below);
+  const absl::string_view frame = PlotPythonTexts().at("script.py");
+  std::string script(frame.substr(0, frame.find("# PlotScript")));
+  Items names;
+  for (const Panel& panel : panels) {
+    names.push_back(absl::StrCat("panel_", names.size() + 1));
+    absl::StrAppend(&script, "def ", names.back(), "(ax: Axes) -> None:\n",
+                    PanelCode(panel), "\n\n");
   }
-  const int width = plot.panel_width * static_cast<int>(columns);
-  const int height = std::accumulate(row_heights.begin(), row_heights.end(), 0);
-
-  ScriptWriter writer(width, height);
-  int top = height;
-  for (size_t i = 0; i < panels.size(); ++i) {
-    if (i > 0 && i % columns == 0) top -= row_heights[i / columns - 1];
-    writer.WritePanel(panels[i], plot,
-                      plot.panel_width * static_cast<int>(i % columns), top);
-  }
-  return absl::StrCat(
-      "# The picture goes to standard output: gnuplot THIS_FILE > PICTURE\n"
-      "set encoding utf8\nset terminal ",
-      Terminal(format, width, height),
-      " enhanced font 'sans-serif,13' background 'white'\n"
-      "set pointintervalbox 0.01\nset multiplot\n",
-      writer.script(), "unset multiplot\n");
+  absl::StrAppendFormat(
+      &script, "PANELS = [%s]\nCOLUMNS = %d\nWIDTH, HEIGHT = %.2f, %.2f%s",
+      absl::StrJoin(names, ", "),
+      std::clamp<int>(plot.columns, 1, panels.size()),
+      plot.panel_width / kPixelsPerInch, plot.panel_height / kPixelsPerInch,
+      frame.substr(frame.find("  # Of a panel")));
+  return script;
 }
 
 }  // namespace boxcover

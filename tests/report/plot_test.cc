@@ -25,7 +25,7 @@ Plot WithTextEverywhere(const std::string& text) {
 }
 
 std::string Svg(const Plot& plot) {
-  const absl::StatusOr<std::string> svg = RenderPlot(plot, ImageFormat::kSvg);
+  const absl::StatusOr<std::string> svg = PlotFile(plot, "a.svg");
   EXPECT_TRUE(svg.ok()) << svg.status();
   return svg.value_or("");
 }
@@ -44,21 +44,19 @@ TEST(PlotTest, TextIsNeverRun) {
 
 TEST(PlotTest, MarkupIsDrawnAsText) {
   const std::string svg = Svg(WithTextEverywhere("<b>a_1^2 @x {/Bold y} 5%s"));
-  EXPECT_THAT(svg, HasSubstr("&lt;b>a_1^2 @x {/Bold y} 5%s"));
+  EXPECT_THAT(svg, HasSubstr("&lt;b&gt;a_1^2 @x {/Bold y} 5%s"));
   EXPECT_THAT(svg, Not(HasSubstr("<b>")));
   const std::string quotes = R"('''1"2`3\n\140)";
   EXPECT_THAT(Svg(WithTextEverywhere(quotes)), HasSubstr(">" + quotes + "<"));
-  EXPECT_THAT(Svg(WithTextEverywhere("caf\xE9 \x01ℓ")), HasSubstr("caf?  ℓ"));
+  EXPECT_THAT(Svg(WithTextEverywhere("\x01ℓ")), HasSubstr("\\x01ℓ"));
 }
 
 TEST(PlotTest, SubscriptsAreTheOnlyMarkup) {
-  EXPECT_THAT(GnuplotScript(WithTextEverywhere("N_{B}")),
-              HasSubstr("N_{B}\" enhanced"));
-  EXPECT_THAT(GnuplotScript(WithTextEverywhere("N_{B} {/Bold x}")),
-              Not(HasSubstr("x}\" enhanced")));
+  EXPECT_THAT(PlotScript(WithTextEverywhere("N_{B} $x$")),
+              HasSubstr(R"("N$_\\mathrm{B}$ \\$x\\$")"));
 }
 
-TEST(PlotTest, DrawsDataThatGnuplotAloneRefuses) {
+TEST(PlotTest, DrawsOnePointOrNone) {
   Plot plot;
   EXPECT_THAT(Svg(plot), HasSubstr("</svg>"));
   for (const SeriesStyle style :
@@ -75,11 +73,9 @@ TEST(PlotTest, DrawsDataThatGnuplotAloneRefuses) {
 
 TEST(PlotTest, RendersEachFormat) {
   const Plot plot = WithTextEverywhere("text");
-  EXPECT_THAT(RenderPlot(plot, *ImageFormatOf("a.pdf")).value_or(""),
-              StartsWith("%PDF"));
-  EXPECT_THAT(RenderPlot(plot, *ImageFormatOf("a.PNG")).value_or(""),
-              StartsWith("\x89PNG"));
-  EXPECT_FALSE(ImageFormatOf("a.jpg").ok());
+  EXPECT_THAT(PlotFile(plot, "a.pdf").value_or(""), StartsWith("%PDF"));
+  EXPECT_THAT(PlotFile(plot, "a.PNG").value_or(""), StartsWith("\x89PNG"));
+  EXPECT_FALSE(PlotFile(plot, "a.jpg").ok());
 }
 
 }  // namespace

@@ -102,7 +102,7 @@ TEST_F(FiguresTest, EachRunsQuicklyAndDrawsItsPlot) {
     EXPECT_THAT(Read(folder + "run.textproto"), HasSubstr("sha256"));
     if (name == "all_figures") continue;
     EXPECT_THAT(Read(folder + name + ".svg"), HasSubstr("</svg>")) << name;
-    EXPECT_THAT(Read(folder + name + ".gp"), HasSubstr("$data1")) << name;
+    EXPECT_THAT(Read(folder + name + ".py"), HasSubstr("ax.plot(")) << name;
   }
   EXPECT_THAT(Read("out/all_figures/README.md"),
               HasSubstr("(../fig_pn/fig_pn.svg)"));

@@ -1,0 +1,75 @@
+"""Writes the SVG of this file's name. It needs only Matplotlib: change it, and run it again."""
+
+import sys
+
+if __name__ == "__main__":
+    sys.path.append(sys.path.pop(0))  # A plot that is named random.py is not that module.
+
+from matplotlib import cycler, style, ticker
+from matplotlib.axes import Axes
+from matplotlib.axis import Axis
+from matplotlib.figure import Figure
+
+COLORS = "#0072B2 #D55E00 #009E73 #CC79A7 #E69F00 #56B4E9 #000000 #999999 #882255".split()
+STYLE = {
+    "axes.prop_cycle": cycler(color=COLORS),  # These are C0, C1 and so on.
+    "axes.titlesize": "medium",
+    "lines.linewidth": 1.3,
+    "lines.markersize": 4.5,
+    "pdf.fonttype": 42,
+    "svg.fonttype": "none",
+    "svg.hashsalt": "boxcover",  # The same plot then gives the same bytes.
+}
+
+
+# PlotScript writes the panels and these three lines anew.
+PANELS: list = []
+COLUMNS = 1
+WIDTH, HEIGHT = 1, 1  # Of a panel without its legend, in inches.
+
+
+def plain_numbers(axis: Axis) -> None:
+    """Labels a short logarithmic axis with 1, 2, 5 and so on, not with powers of ten."""
+    low, high = axis.get_view_interval()
+    if high < 8 * low:
+        axis.set_major_locator(ticker.AutoLocator())
+    elif high < 300 * low:
+        axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
+    if high < 1e5 * low:
+        axis.set(major_formatter="{x:g}", minor_formatter=ticker.NullFormatter())
+
+
+def add_legend(ax: Axes, **placing: object) -> None:
+    # A space keeps Matplotlib from leaving out a label that starts with an underscore.
+    for text in ax.legend(fontsize=9, **placing).get_texts():
+        text.set_text(text.get_text().lstrip())
+
+
+def legend_below(ax: Axes) -> float:
+    """Gives the height in inches of the legend, which has as many columns as fit."""
+    dpi = ax.figure.dpi
+    gap = (ax.bbox.y0 - ax.xaxis.get_tightbbox().y0) / dpi * 72 / 9  # In the font's size.
+    place = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "borderaxespad": gap}
+    for columns in range(min(len(ax.get_legend_handles_labels()[1]), 5), 0, -1):
+        add_legend(ax, ncols=columns, frameon=False, columnspacing=1.2, **place)
+        box = ax.get_legend().get_window_extent()
+        if box.width / dpi < WIDTH - 0.8 or columns == 1:
+            return box.height / dpi
+    return 0
+
+
+def save(file: object, format: str) -> None:
+    rows = (len(PANELS) + COLUMNS - 1) // COLUMNS
+    with style.context(["default", STYLE]):
+        figure = Figure((COLUMNS * WIDTH, rows * HEIGHT))
+        for number, panel in enumerate(PANELS, 1):
+            panel(figure.add_subplot(rows, COLUMNS, number))
+        figure.set_figheight(rows * (HEIGHT + max(map(legend_below, figure.axes))))
+        figure.tight_layout()
+        unsigned = {"svg": ["Creator", "Date", "Format", "Type"], "pdf": ["CreationDate"]}
+        metadata = dict.fromkeys(unsigned.get(format, []))
+        figure.savefig(file, format=format, dpi=192, metadata=metadata)
+
+
+if __name__ == "__main__":
+    save(__file__.removesuffix(".py") + ".svg", "svg")
