@@ -24,31 +24,31 @@ using graph_internal::Unchecked;
 class NearPairs {
  public:
   explicit NearPairs(const Neighborhoods& near)
-      : classes_(near.rows()),
-        rows_(classes_.size(), RowSet::None(classes_.size())) {
+      : classes_(near.twin_classes()),
+        rows_(classes_.size(), ClassSet::None(classes_.size())) {
     const std::unique_ptr<Sieve> sieve = neighborhoods::NewUncheckedSieve(near);
-    const RowSet all = RowSet::All(classes_.size());
-    for (RowId twin_class = 0; twin_class < classes_.size(); ++twin_class) {
+    const ClassSet all = ClassSet::All(classes_.size());
+    for (ClassId twin_class = 0; twin_class < classes_.size(); ++twin_class) {
       base::StopIfCancelled();
       sieve->Open(twin_class, all);
-      for (const RowId other : sieve->Candidates())
+      for (const ClassId other : sieve->Candidates())
         rows_[twin_class].Insert(other);
     }
   }
 
   static uint64_t MemoryBytes(const Neighborhoods& near) {
-    const uint64_t classes = near.rows().size();
-    return classes * (classes / 8 + 2 * sizeof(RowSet));
+    const uint64_t classes = near.twin_classes().size();
+    return classes * (classes / 8 + 2 * sizeof(ClassSet));
   }
 
   bool AreNear(NodeId a, NodeId b) const {
     const Unchecked classes(classes_);
-    return Unchecked(rows_[classes.row_of(a)]).Contains(classes.row_of(b));
+    return Unchecked(rows_[classes.class_of(a)]).Contains(classes.class_of(b));
   }
 
  private:
-  const Rows& classes_;
-  std::vector<RowSet> rows_;
+  const TwinClasses& classes_;
+  std::vector<ClassSet> rows_;
 };
 
 // A cover whose nodes can change boxes. A box lists its nodes in ascending

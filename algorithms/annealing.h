@@ -20,7 +20,7 @@ namespace boxcover {
 // With more, the bits would take over 128 MB in each thread.
 inline constexpr NodeId kMostNodesToAnneal = 32'768;
 
-// The box size is `near.limit()`, in hops.
+// The box size is `near.distance_limit()`, in hops.
 Cover AnnealedBoxes(const Neighborhoods& near,
                     const MethodParameters& parameters, Random& random);
 

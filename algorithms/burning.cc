@@ -22,10 +22,10 @@ class MemberFire {
  public:
   MemberFire(const Neighborhoods& near, Random& random)
       : graph_(near.graph()),
-        classes_(near.rows()),
+        classes_(near.twin_classes()),
         random_(random),
         sieve_(neighborhoods::NewUncheckedSieve(near)),
-        unfinished_(RowSet::All(classes_.size())),
+        unfinished_(ClassSet::All(classes_.size())),
         covered_in_class_(classes_.size()),
         tried_for_(graph_.num_nodes(), kNoBox) {
     cover_.box_of.assign(graph_.num_nodes(), kNoBox);
@@ -45,17 +45,17 @@ class MemberFire {
     joined_.clear();
     Join(seed);
     for (bool first = true; DrawLayer(); first = false) {
-      if (first) sieve_->Open(Unchecked(classes_).row_of(seed), unfinished_);
+      if (first) sieve_->Open(Unchecked(classes_).class_of(seed), unfinished_);
       taken_.clear();
       for (const NodeId node : layer_) {
-        taken_.push_back(Unchecked(classes_).row_of(node));
+        taken_.push_back(Unchecked(classes_).class_of(node));
       }
       sieve_->Admit(taken_);
       joined_.clear();
       for (const NodeId node : layer_) {
         const size_t next = joined_.size();
         if (next < taken_.size() &&
-            taken_[next] == Unchecked(classes_).row_of(node)) {
+            taken_[next] == Unchecked(classes_).class_of(node)) {
           Join(node);
         }
       }
@@ -83,7 +83,7 @@ class MemberFire {
   void Join(NodeId node) {
     cover_.box_of[node] = cover_.num_boxes;
     joined_.push_back(node);
-    const RowId twin_class = Unchecked(classes_).row_of(node);
+    const ClassId twin_class = Unchecked(classes_).class_of(node);
     if (++covered_in_class_[twin_class] ==
         Unchecked(classes_).weight(twin_class)) {
       unfinished_.Erase(twin_class);
@@ -91,16 +91,16 @@ class MemberFire {
   }
 
   const Graph& graph_;
-  const Rows& classes_;
+  const TwinClasses& classes_;
   Random& random_;
   std::unique_ptr<Sieve> sieve_;
   // The twin classes that still have an uncovered node.
-  RowSet unfinished_;
+  ClassSet unfinished_;
   std::vector<uint32_t> covered_in_class_;
   std::vector<BoxId> tried_for_;
   std::vector<NodeId> joined_;
   std::vector<NodeId> layer_;
-  std::vector<RowId> taken_;
+  std::vector<ClassId> taken_;
   Cover cover_;
 };
 
@@ -113,24 +113,24 @@ Cover Burning(const Neighborhoods& near, Random& random) {
 
 Cover BurningThrough(const Neighborhoods& near, Random& random) {
   BOXCOVER_CHECK(!near.graph().has_lengths(), "its layers are hops");
-  algorithms::NodeShuffler shuffler(near.rows());
+  algorithms::NodeShuffler shuffler(near.twin_classes());
   algorithms::PartialCover cover(near);
-  BallSearch fire(near.rows().graph());
-  std::vector<RowId> layer;
+  BallSearch fire(near.twin_classes().graph());
+  std::vector<ClassId> layer;
   for (const NodeId node : random.Permutation(near.graph().num_nodes())) {
-    const RowId seed = Unchecked(near.rows()).row_of(node);
+    const ClassId seed = Unchecked(near.twin_classes()).class_of(node);
     if (cover.IsCovered(seed)) continue;
     Sieve& sieve = cover.OpenBox(seed);
     fire.Start({seed});
     while (true) {
       layer.clear();
-      for (const RowId twin_class : sieve.Candidates()) {
+      for (const ClassId twin_class : sieve.Candidates()) {
         if (!cover.IsCovered(twin_class)) layer.push_back(twin_class);
       }
       // With one candidate left, it does not matter when the fire gets there.
       if (layer.size() <= 1) break;
       fire.NextLayer();
-      std::erase_if(layer, [&](RowId twin_class) {
+      std::erase_if(layer, [&](ClassId twin_class) {
         return Unchecked(fire).distance(twin_class) == kUnreached;
       });
       shuffler.Shuffle(layer, random);

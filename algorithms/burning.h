@@ -19,7 +19,7 @@ namespace boxcover {
 
 // The fire spreads through the members only, so boxes are connected, and it
 // cannot reach nodes that lie behind covered ones. The box size is
-// `near.limit()`.
+// `near.distance_limit()`.
 Cover Burning(const Neighborhoods& near, Random& random);
 
 // The fire crosses every node, so boxes are compact.

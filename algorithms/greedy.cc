@@ -13,15 +13,15 @@ namespace boxcover {
 namespace {
 
 Cover ColorInOrder(const Neighborhoods& near, absl::Span<const NodeId> order) {
-  const algorithms::ClassTurns turns(near.rows(), order);
+  const algorithms::ClassTurns turns(near.twin_classes(), order);
   algorithms::PartialCover cover(near);
   graph_internal::IdSorter sorter(static_cast<uint32_t>(order.size()));
-  const auto sort_by_turn = [&](std::vector<RowId>& candidates) {
-    for (RowId& candidate : candidates) candidate = turns.turn_of[candidate];
+  const auto sort_by_turn = [&](std::vector<ClassId>& candidates) {
+    for (ClassId& candidate : candidates) candidate = turns.turn_of[candidate];
     sorter.Sort(candidates);
-    for (RowId& candidate : candidates) candidate = turns.class_at[candidate];
+    for (ClassId& candidate : candidates) candidate = turns.class_at[candidate];
   };
-  for (const RowId seed : turns.class_at) cover.FillBox(seed, sort_by_turn);
+  for (const ClassId seed : turns.class_at) cover.FillBox(seed, sort_by_turn);
   return cover.Finish();
 }
 

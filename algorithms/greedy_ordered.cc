@@ -10,10 +10,10 @@ namespace boxcover {
 
 Cover OrderedGreedyColoring(const Neighborhoods& near, Random& random) {
   const absl::Span<const uint32_t> sizes = near.Sizes();
-  const Rows& classes = near.rows();
+  const TwinClasses& classes = near.twin_classes();
   std::vector<NodeId> order = random.Permutation(near.graph().num_nodes());
   std::stable_sort(order.begin(), order.end(), [&](NodeId a, NodeId b) {
-    return sizes[classes.row_of(a)] < sizes[classes.row_of(b)];
+    return sizes[classes.class_of(a)] < sizes[classes.class_of(b)];
   });
   return GreedyColoring(near, order);
 }

@@ -24,8 +24,7 @@ void ProposeBalls(const Graph& graph, double box_size, Random& random,
   const double limit =
       DistanceLimit(Method::kMemb, box_size, graph.metric()).value_or(box_size);
   const std::unique_ptr<NeighborhoodSweep> sweep = algorithms::OwnSweep(graph);
-  const Neighborhoods& balls =
-      sweep->Below(limit, /*covers=*/1, /*for_search=*/false);
+  const Neighborhoods& balls = sweep->NearerThan(limit);
   search::NearSearch search(graph);
   for (const NodeId center : algorithms::HeaviestCenters(balls, random))
     proposals.Add(search.Run({center}, limit));
@@ -43,8 +42,9 @@ Cover HybridCovering(const Neighborhoods& near, Random& random) {
   std::vector<NodeId> nodes;
   for (BoxId box = 0; box < boxes.size(); ++box) {
     nodes.clear();
-    for (const RowId twin_class : boxes.members(box)) {
-      const absl::Span<const NodeId> twins = near.rows().nodes(twin_class);
+    for (const ClassId twin_class : boxes.members(box)) {
+      const absl::Span<const NodeId> twins =
+          near.twin_classes().nodes(twin_class);
       nodes.insert(nodes.end(), twins.begin(), twins.end());
     }
     proposals.Add(nodes);

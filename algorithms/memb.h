@@ -18,8 +18,8 @@
 
 namespace boxcover {
 
-// The radius r is `near.limit() - 1`, and the box size 2r + 1. With lengths,
-// the box size is twice the limit.
+// The radius r is `near.distance_limit() - 1`, and the box size 2r + 1. With
+// lengths, the box size is twice the limit.
 Cover MaximumExcludedMassBurning(const Neighborhoods& near, Random& random);
 
 }  // namespace boxcover

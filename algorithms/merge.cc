@@ -18,14 +18,14 @@ Cover MergedBoxes(const Neighborhoods& near, Random& random) {
   std::iota(cover.box_of.begin(), cover.box_of.end(), 0);
   const size_t components = FindComponents(graph).sizes.size();
   const std::unique_ptr<NeighborhoodSweep> sweep = algorithms::OwnSweep(graph);
-  base::WorkMeter meter(near.limit());
+  const int box_size = WholeSize(near.distance_limit());
+  base::WorkMeter meter(box_size);
   const base::ProgressScope unheard(nullptr);
-  for (int size = 1; size < near.limit() && cover.num_boxes > components;) {
+  for (int size = 1; size < box_size && cover.num_boxes > components;) {
     ++size;
     // A matrix would serve all the sizes that are left.
     const Neighborhoods& at_size =
-        size == near.limit() ? near
-                             : sweep->NearerThan(size, near.limit() - size);
+        size == box_size ? near : sweep->NearerThan(size, box_size - size);
     cover = algorithms::MergePass(at_size, cover, random);
     meter.Add(1);
   }

@@ -16,7 +16,7 @@
 
 namespace boxcover {
 
-// The box size is `near.limit()`, in hops.
+// The box size is `near.distance_limit()`, in hops.
 Cover MergedBoxes(const Neighborhoods& near, Random& random);
 
 }  // namespace boxcover

@@ -9,6 +9,7 @@
 #include "algorithms/all_methods.h"
 #include "algorithms/sampled/sampled.h"
 #include "base/check.h"
+#include "base/status_macros.h"
 
 namespace boxcover {
 namespace {
@@ -65,8 +66,8 @@ constexpr MethodEntry kMethods[] = {
      BurningThrough,
      {.relative_cost = 5, .hops_only = true}},
     {"cbb", CompactBoxBurning, {.covers_edges = true}},
-    {"random", RandomBurningAt},
-    {"random-any", RandomBurningFromAnyNodeAt, {.relative_cost = 5}},
+    {"random", RandomBurning},
+    {"random-any", RandomBurningFromAnyNode, {.relative_cost = 5}},
     {"memb",
      MaximumExcludedMassBurning,
      {.odd_sizes_only = true,
@@ -118,7 +119,7 @@ const MethodEntry& EntryOf(Method method) {
 }
 
 const MethodEntry& EntryForSize(Method method, double box_size, Metric metric) {
-  const absl::Status size_status = CheckBoxSizeAt(method, box_size, metric);
+  const absl::Status size_status = CheckBoxSize(method, box_size, metric);
   BOXCOVER_CHECK(size_status.ok(), size_status.message());
   return EntryOf(method);
 }
@@ -139,7 +140,7 @@ absl::Status CheckSizeInHops(Method method, double box_size) {
         std::numeric_limits<int>::max(), SizeText(box_size)));
   }
   const int size = WholeSize(box_size);
-  if (BurnsByRadius(method) && size % 2 == 0) {
+  if (TraitsOf(method).odd_sizes_only && size % 2 == 0) {
     return absl::InvalidArgumentError(absl::StrFormat(
         "%s burns by a radius r, so its box sizes 2r + 1 are odd; use %d or %d "
         "in place of %d",
@@ -174,20 +175,23 @@ uint64_t RunsOf(Method method, uint64_t runs) {
   return TraitsOf(method).runs_once ? 1 : runs;
 }
 
-bool BurnsByRadius(Method method) { return TraitsOf(method).odd_sizes_only; }
-
-absl::Status CheckBoxSizeAt(Method method, double box_size, Metric metric) {
+absl::Status CheckTakesMetric(Method method, Metric metric) {
   if (!Exists(method)) {
     return absl::InvalidArgumentError(absl::StrFormat(
         "there is no method number %d", static_cast<int>(method)));
   }
-  if (metric == Metric::kHops) return CheckSizeInHops(method, box_size);
-  if (TraitsOf(method).hops_only) {
+  if (metric == Metric::kLengths && TraitsOf(method).hops_only) {
     return absl::InvalidArgumentError(absl::StrCat(
         MethodName(method),
         " spreads hop by hop, so it has no meaning with lengths; cbb is the "
         "nearest method that has"));
   }
+  return absl::OkStatus();
+}
+
+absl::Status CheckBoxSize(Method method, double box_size, Metric metric) {
+  BOXCOVER_RETURN_IF_ERROR(CheckTakesMetric(method, metric));
+  if (metric == Metric::kHops) return CheckSizeInHops(method, box_size);
   if (box_size > 0 && std::isnormal(box_size)) return absl::OkStatus();
   return absl::InvalidArgumentError(absl::StrCat(
       "a box size is a finite number above 0, not ", SizeText(box_size)));
@@ -204,7 +208,7 @@ absl::Status CheckNumberOfNodes(Method method, uint64_t nodes) {
 int LargestBoxSize(Method method, int diameter) {
   BOXCOVER_CHECK(diameter >= 0 && diameter < static_cast<int>(kMaxNodes),
                  "no graph has a diameter of ", diameter);
-  return (diameter + 1) | (BurnsByRadius(method) ? 1 : 0);
+  return (diameter + 1) | (TraitsOf(method).odd_sizes_only ? 1 : 0);
 }
 
 std::optional<double> DistanceLimit(Method method, double box_size,
@@ -212,49 +216,34 @@ std::optional<double> DistanceLimit(Method method, double box_size,
   const MethodEntry& entry = EntryOf(method);
   if (entry.from_graph != nullptr || entry.traits.nearly_linear)
     return std::nullopt;
-  if (!BurnsByRadius(method) || entry.traits.mixes_balls_and_boxes)
+  if (!TraitsOf(method).odd_sizes_only || entry.traits.mixes_balls_and_boxes)
     return box_size;
   return RadiusOf(box_size, metric) + (metric == Metric::kHops ? 1 : 0);
 }
 
-std::optional<int> NeighborhoodLimit(Method method, int box_size) {
-  const std::optional<double> limit =
-      DistanceLimit(method, box_size, Metric::kHops);
-  if (!limit) return std::nullopt;
-  return WholeSize(*limit);
-}
-
-Random RunStream(uint64_t seed, Method method, int box_size, uint64_t run) {
-  const int size_key = TraitsOf(method).one_stream_for_all_sizes ? 0 : box_size;
+Random RunStream(uint64_t seed, Method method, double box_size, Metric metric,
+                 uint64_t run) {
+  const bool by_size =
+      metric == Metric::kHops && !TraitsOf(method).one_stream_for_all_sizes;
   return Random({seed, static_cast<uint64_t>(method),
-                 static_cast<uint64_t>(size_key), run});
+                 static_cast<uint64_t>(by_size ? WholeSize(box_size) : 0),
+                 run});
 }
 
-Random RunStreamIn(Metric metric, uint64_t seed, Method method, double box_size,
-                   uint64_t run) {
-  return RunStream(seed, method,
-                   metric == Metric::kHops ? WholeSize(box_size) : 0, run);
-}
-
-Cover RunMethodAt(Method method, const Graph& graph, const Neighborhoods* near,
-                  double box_size, Random& random) {
-  return RunMethodWith(method, graph, near, box_size, {}, random);
-}
-
-Cover RunMethodWith(Method method, const Graph& graph,
-                    const Neighborhoods* near, double box_size,
-                    const MethodParameters& parameters, Random& random) {
+Cover RunMethod(Method method, const Graph& graph, const Neighborhoods* near,
+                double box_size, Random& random,
+                const MethodParameters& parameters) {
   const Metric metric = graph.metric();
   const MethodEntry& entry = EntryForSize(method, box_size, metric);
   if (entry.traits.nearly_linear)
-    return RunMethodAt(method, DepthOrder(graph), box_size, random);
+    return RunMethod(method, DepthOrder(graph), box_size, random);
   if (entry.from_graph != nullptr) {
     return entry.from_graph(graph, RadiusOf(box_size, metric), random);
   }
   BOXCOVER_CHECK(near != nullptr && near->distance_limit() ==
                                         DistanceLimit(method, box_size, metric),
                  entry.name,
-                 " needs the neighbourhoods that NeighborhoodLimit names");
+                 " needs the neighbourhoods that DistanceLimit names");
   BOXCOVER_CHECK(near->graph().num_nodes() == graph.num_nodes() &&
                      near->graph().metric() == metric,
                  "the neighbourhoods are those of another graph");
@@ -268,8 +257,8 @@ Cover RunMethodWith(Method method, const Graph& graph,
   return entry.from_start(*near, GreedyColoring(*near, random), random, {});
 }
 
-Cover RunMethodAt(Method method, const DepthOrder& order, double box_size,
-                  Random& random) {
+Cover RunMethod(Method method, const DepthOrder& order, double box_size,
+                Random& random) {
   const Metric metric = order.graph().metric();
   const MethodEntry& entry = EntryForSize(method, box_size, metric);
   BOXCOVER_CHECK(entry.traits.nearly_linear, entry.name,
@@ -282,15 +271,6 @@ Cover ImproveCover(Method method, const Neighborhoods& near, const Cover& start,
   const MethodEntry& entry = EntryOf(method);
   BOXCOVER_CHECK(entry.from_start != nullptr, entry.name, " gives no bound");
   return entry.from_start(near, start, random, options);
-}
-
-Cover RunMethod(Method method, const Graph& graph, const Neighborhoods* near,
-                int box_size, Random& random) {
-  return RunMethodAt(method, graph, near, box_size, random);
-}
-
-absl::Status CheckBoxSize(Method method, int box_size) {
-  return CheckBoxSizeAt(method, box_size, Metric::kHops);
 }
 
 }  // namespace boxcover

@@ -64,8 +64,8 @@ struct MethodTraits {
   bool has_corrected_sizes = false;
   // A run draws the same random numbers at every box size.
   bool one_stream_for_all_sizes = false;
-  // The time of a cover, in greedy covers. Shards are balanced by it, so a
-  // released method's must not change.
+  // The time of a cover, in greedy covers. Shards are balanced by it, so it
+  // must not change once shards have been stored.
   double relative_cost = 1;
   // It is for networks of any size, so what goes with it must not take longer:
   // the diameter, and those of its boxes, are only bounded. It covers from a
@@ -97,14 +97,13 @@ uint64_t RunsOf(Method method, uint64_t runs);
 absl::string_view MethodName(Method method);
 std::optional<Method> MethodNamed(absl::string_view name);
 
-// The same as the trait `odd_sizes_only`.
-bool BurnsByRadius(Method method);
+// Returns INVALID_ARGUMENT, saying why, unless `method` exists and can measure
+// distances in `metric`.
+absl::Status CheckTakesMetric(Method method, Metric metric);
 
-// Returns INVALID_ARGUMENT, saying why, unless `method` exists and has boxes of
-// that size.
-absl::Status CheckBoxSize(Method method, int box_size);
-// The same in either metric. With lengths, every finite size above 0 is one.
-absl::Status CheckBoxSizeAt(Method method, double box_size, Metric metric);
+// The same, and that it has boxes of that size. In hops a size is whole, and
+// with lengths it is any finite number above 0.
+absl::Status CheckBoxSize(Method method, double box_size, Metric metric);
 
 // Returns RESOURCE_EXHAUSTED, saying why, if `method` refuses so many nodes.
 absl::Status CheckNumberOfNodes(Method method, uint64_t nodes);
@@ -115,39 +114,28 @@ int LargestBoxSize(Method method, int diameter);
 
 // The limit of the neighbourhoods that `method` needs for `box_size`; none for
 // the methods that walk the graph alone.
-std::optional<int> NeighborhoodLimit(Method method, int box_size);
-
-// The same in either metric.
 std::optional<double> DistanceLimit(Method method, double box_size,
                                     Metric metric);
 
-// A run's stream depends on these four and on nothing else. Greedy's is the
-// same for every box size.
-Random RunStream(uint64_t seed, Method method, int box_size, uint64_t run);
-
-// The same in either metric. With lengths, every method's is the same for every
-// box size, so that it does not depend on the unit.
-Random RunStreamIn(Metric metric, uint64_t seed, Method method, double box_size,
-                   uint64_t run);
+// A run's stream depends on these and on nothing else. Greedy's is the same for
+// every box size. With lengths every method's is, so that it does not depend on
+// the unit.
+Random RunStream(uint64_t seed, Method method, double box_size, Metric metric,
+                 uint64_t run);
 
 // Makes one cover, at a size that CheckBoxSize accepts. `near` belongs to
 // `graph` and has the limit that DistanceLimit gives, or is null if that is
 // none. A method that gives a bound starts from greedy colouring here, with its
 // default budget; FindCover gives it a better start.
+// CheckParameters must accept `parameters`.
 Cover RunMethod(Method method, const Graph& graph, const Neighborhoods* near,
-                int box_size, Random& random);
-// The same at a size that need not be whole, if the graph has lengths.
-Cover RunMethodAt(Method method, const Graph& graph, const Neighborhoods* near,
-                  double box_size, Random& random);
-// The same with `parameters`, which CheckParameters must accept.
-Cover RunMethodWith(Method method, const Graph& graph,
-                    const Neighborhoods* near, double box_size,
-                    const MethodParameters& parameters, Random& random);
+                double box_size, Random& random,
+                const MethodParameters& parameters = {});
 
 // The same for a nearly linear method. Its covers of one graph can share
 // `order`.
-Cover RunMethodAt(Method method, const DepthOrder& order, double box_size,
-                  Random& random);
+Cover RunMethod(Method method, const DepthOrder& order, double box_size,
+                Random& random);
 
 // The cover by a method that gives a bound. It is never worse than `start`.
 Cover ImproveCover(Method method, const Neighborhoods& near, const Cover& start,

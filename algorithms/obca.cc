@@ -7,8 +7,9 @@ namespace boxcover {
 
 Cover OverlappingBoxCovering(const Neighborhoods& near, Random& random) {
   const Cover kept = DropRedundant(algorithms::OverlappingBoxes(near, random));
-  return algorithms::CoverOfClasses(near.rows(), near.graph().num_nodes(),
-                                    kept.box_of, kept.num_boxes);
+  return algorithms::CoverOfClasses(near.twin_classes(),
+                                    near.graph().num_nodes(), kept.box_of,
+                                    kept.num_boxes);
 }
 
 }  // namespace boxcover

@@ -19,7 +19,7 @@ class HopFires {
  public:
   HopFires(const Graph& graph, double radius)
       : graph_(graph),
-        radius_(WholeSize(std::floor(radius))),
+        radius_(WholeSize(radius)),
         fuel_(graph.num_nodes(), -1),
         queue_(size_t{graph.num_nodes()} + 1) {}
 
@@ -96,6 +96,8 @@ Cover Burn(const Graph& graph, double radius, Random& random) {
 template <bool kFromAnyNode>
 Cover BurnInOwnMetric(const Graph& graph, double radius, Random& random) {
   BOXCOVER_CHECK(radius >= 0, "a radius is at least 0, not ", radius);
+  BOXCOVER_CHECK(graph.has_lengths() || IsWhole(radius),
+                 "a radius in hops is whole, not ", radius);
   return graph.has_lengths()
              ? Burn<LengthFires, kFromAnyNode>(graph, radius, random)
              : Burn<HopFires, kFromAnyNode>(graph, radius, random);
@@ -103,21 +105,13 @@ Cover BurnInOwnMetric(const Graph& graph, double radius, Random& random) {
 
 }  // namespace
 
-Cover RandomBurningAt(const Graph& graph, double radius, Random& random) {
+Cover RandomBurning(const Graph& graph, double radius, Random& random) {
   return BurnInOwnMetric</*kFromAnyNode=*/false>(graph, radius, random);
 }
 
-Cover RandomBurningFromAnyNodeAt(const Graph& graph, double radius,
-                                 Random& random) {
+Cover RandomBurningFromAnyNode(const Graph& graph, double radius,
+                               Random& random) {
   return BurnInOwnMetric</*kFromAnyNode=*/true>(graph, radius, random);
-}
-
-Cover RandomBurning(const Graph& graph, int radius, Random& random) {
-  return RandomBurningAt(graph, radius, random);
-}
-
-Cover RandomBurningFromAnyNode(const Graph& graph, int radius, Random& random) {
-  return RandomBurningFromAnyNodeAt(graph, radius, random);
 }
 
 }  // namespace boxcover

@@ -1,9 +1,9 @@
 // Random burning by radius (Song, Gallos, Havlin and Makse 2007, section 3.2).
 //
 // A random centre takes the uncovered nodes within `radius`, by paths that may
-// cross covered nodes. The radius must not be negative, and the box size is
-// 2 * radius + 1. With lengths, a ball ends below its radius, which is half the
-// box size.
+// cross covered nodes. The radius must not be negative. In hops it is whole,
+// and the box size is 2 * radius + 1. With lengths, a ball ends below its
+// radius, which is half the box size.
 //
 // Time: each edge at most `radius` times, and usually a few. It needs no
 // neighbourhoods.
@@ -18,17 +18,13 @@
 namespace boxcover {
 
 // Each centre is an uncovered node.
-Cover RandomBurning(const Graph& graph, int radius, Random& random);
-// The same at a radius that need not be whole, if the graph has lengths.
-Cover RandomBurningAt(const Graph& graph, double radius, Random& random);
+Cover RandomBurning(const Graph& graph, double radius, Random& random);
 
 // The variant of Kim et al.: a centre is any node not yet tried, and a box that
 // takes nothing is not counted. A centre may lie outside its box, so the cover
 // lists none.
-Cover RandomBurningFromAnyNode(const Graph& graph, int radius, Random& random);
-// The same at a radius that need not be whole, if the graph has lengths.
-Cover RandomBurningFromAnyNodeAt(const Graph& graph, double radius,
-                                 Random& random);
+Cover RandomBurningFromAnyNode(const Graph& graph, double radius,
+                               Random& random);
 
 }  // namespace boxcover
 

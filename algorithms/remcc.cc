@@ -17,7 +17,7 @@ namespace boxcover {
 
 Cover PeripheralBurning(const Neighborhoods& near, Random& random) {
   const Graph& graph = near.graph();
-  const Rows& classes = near.rows();
+  const TwinClasses& classes = near.twin_classes();
   if (graph.num_nodes() == 0) return {};
   const std::vector<double> means = algorithms::MeanDistances(graph);
   const double largest = *std::max_element(means.begin(), means.end());
@@ -26,7 +26,7 @@ Cover PeripheralBurning(const Neighborhoods& near, Random& random) {
   const auto score = [&](NodeId node) {
     const double share =
         largest > 0 ? static_cast<float>(means[node] / largest) : 0;
-    return share * mass[classes.row_of(node)];
+    return share * mass[classes.class_of(node)];
   };
   const std::vector<uint32_t> rank = random.Permutation(graph.num_nodes());
   std::priority_queue<std::tuple<double, uint32_t, NodeId>> queue;
@@ -36,13 +36,13 @@ Cover PeripheralBurning(const Neighborhoods& near, Random& random) {
   const std::unique_ptr<MassCounter> counter =
       neighborhoods::NewUncheckedMassCounter(near);
   const std::unique_ptr<Sieve> sieve = neighborhoods::NewUncheckedSieve(near);
-  RowSet uncovered = RowSet::All(classes.size());
+  ClassSet uncovered = ClassSet::All(classes.size());
   std::vector<NodeId> centers;
   base::WorkMeter meter(graph.num_nodes());
   while (!queue.empty()) {
     const auto [old_score, its_rank, node] = queue.top();
     queue.pop();
-    const RowId twin_class = classes.row_of(node);
+    const ClassId twin_class = classes.class_of(node);
     if (!uncovered.Contains(twin_class)) continue;
     // Masses only fall, so an old score is an upper bound.
     mass[twin_class] = counter->MassUpTo(twin_class, mass[twin_class]);
@@ -53,7 +53,7 @@ Cover PeripheralBurning(const Neighborhoods& near, Random& random) {
     centers.push_back(node);
     counter->CoverNear(twin_class);
     sieve->Open(twin_class, uncovered);
-    for (const RowId burnt : sieve->Candidates()) uncovered.Erase(burnt);
+    for (const ClassId burnt : sieve->Candidates()) uncovered.Erase(burnt);
     meter.Add(mass[twin_class]);
   }
   return algorithms::AssignToCenters(graph, std::move(centers), random);

@@ -125,8 +125,8 @@ std::optional<Pair> FindPairNearInHops(const Graph& graph,
 
 }  // namespace
 
-absl::Status VerifyCoverAt(const Graph& graph, const Cover& cover,
-                           double box_size, const NodeNames* names) {
+absl::Status VerifyCover(const Graph& graph, const Cover& cover,
+                         double box_size, const NodeNames* names) {
   BOXCOVER_RETURN_IF_ERROR(CheckArguments(graph, box_size, names));
   BOXCOVER_RETURN_IF_ERROR(CheckAssignment(graph, cover, names));
   std::vector<std::vector<NodeId>> boxes = Boxes(cover);
@@ -170,9 +170,8 @@ absl::Status VerifyCoverAt(const Graph& graph, const Cover& cover,
                                    : "up to " + SizeText(box_size - 1));
 }
 
-absl::Status VerifyWitnessAt(const Graph& graph,
-                             absl::Span<const NodeId> witness, double box_size,
-                             const NodeNames* names) {
+absl::Status VerifyWitness(const Graph& graph, absl::Span<const NodeId> witness,
+                           double box_size, const NodeNames* names) {
   BOXCOVER_RETURN_IF_ERROR(CheckArguments(graph, box_size, names));
   std::vector<bool> listed(graph.num_nodes());
   for (const NodeId node : witness) {
@@ -216,16 +215,6 @@ BoxId CountConnectedBoxes(const Graph& graph, const Cover& cover) {
   }
   return static_cast<BoxId>(
       std::count(components.begin(), components.end(), 1));
-}
-
-absl::Status VerifyCover(const Graph& graph, const Cover& cover, int box_size,
-                         const NodeNames* names) {
-  return VerifyCoverAt(graph, cover, box_size, names);
-}
-
-absl::Status VerifyWitness(const Graph& graph, absl::Span<const NodeId> witness,
-                           int box_size, const NodeNames* names) {
-  return VerifyWitnessAt(graph, witness, box_size, names);
 }
 
 }  // namespace boxcover

@@ -20,20 +20,13 @@ namespace boxcover {
 // Time: a few searches of the graph in all, if the boxes are connected balls. A
 // box of another kind takes a few searches of its own, and at worst one for
 // every 64 of its nodes, or with lengths two for each.
-absl::Status VerifyCover(const Graph& graph, const Cover& cover, int box_size,
-                         const NodeNames* names = nullptr);
-// The same at a size that need not be whole, if the graph has lengths.
-absl::Status VerifyCoverAt(const Graph& graph, const Cover& cover,
-                           double box_size, const NodeNames* names = nullptr);
+absl::Status VerifyCover(const Graph& graph, const Cover& cover,
+                         double box_size, const NodeNames* names = nullptr);
 
 // OK if the nodes of `witness` are distinct and pairwise at least `box_size`
 // apart. Time: one search.
 absl::Status VerifyWitness(const Graph& graph, absl::Span<const NodeId> witness,
-                           int box_size, const NodeNames* names = nullptr);
-// The same at a size that need not be whole, if the graph has lengths.
-absl::Status VerifyWitnessAt(const Graph& graph,
-                             absl::Span<const NodeId> witness, double box_size,
-                             const NodeNames* names = nullptr);
+                           double box_size, const NodeNames* names = nullptr);
 
 // The number of boxes that are connected by their own edges. Every node must
 // have a box.

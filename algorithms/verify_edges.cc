@@ -3,9 +3,12 @@
 #include <algorithm>
 #include <vector>
 
+#include "absl/status/statusor.h"
 #include "absl/strings/str_cat.h"
 #include "algorithms/far_pair.h"
 #include "base/cancel.h"
+#include "base/status_macros.h"
+#include "graph/lengths.h"
 
 namespace boxcover {
 namespace {
@@ -32,12 +35,18 @@ std::vector<NodeId> CountNear(const Graph& graph, NodeId source, int box_size,
   return ball;
 }
 
+absl::StatusOr<int> HopsOf(double box_size) {
+  if (IsWhole(box_size)) return WholeSize(box_size);
+  return absl::FailedPreconditionError("a box size in hops is a whole number");
+}
+
 }  // namespace
 
 absl::Status VerifyEdgeCover(const Graph& graph, const Cover& cover,
-                             int box_size) {
+                             double box_size) {
+  BOXCOVER_ASSIGN_OR_RETURN(const int hops, HopsOf(box_size));
   const std::vector<Edge> edges = graph.Edges();
-  if (box_size < 1)
+  if (hops < 1)
     return absl::FailedPreconditionError("a box size is at least 1");
   if (cover.box_of.size() != edges.size() || cover.num_boxes > edges.size()) {
     return absl::FailedPreconditionError(absl::StrCat(
@@ -52,7 +61,7 @@ absl::Status VerifyEdgeCover(const Graph& graph, const Cover& cover,
           absl::StrCat("the edge from ", a, " to ", b, " is in no box"));
     boxes[cover.box_of[i]].insert(boxes[cover.box_of[i]].end(), {a, b});
   }
-  algorithms::FarPairFinder finder(graph, box_size);
+  algorithms::FarPairFinder finder(graph, hops);
   for (BoxId box = 0; box < cover.num_boxes; ++box) {
     base::StopIfCancelled();
     std::vector<NodeId>& nodes = boxes[box];
@@ -64,14 +73,16 @@ absl::Status VerifyEdgeCover(const Graph& graph, const Cover& cover,
     if (const auto far = finder.Find(nodes, kNoNode)) {
       return absl::FailedPreconditionError(
           absl::StrCat("nodes ", far->first, " and ", far->second,
-                       " share a box but are at least ", box_size, " apart"));
+                       " share a box but are at least ", hops, " apart"));
     }
   }
   return absl::OkStatus();
 }
 
 absl::Status VerifyEdgeWitness(const Graph& graph,
-                               absl::Span<const NodeId> witness, int box_size) {
+                               absl::Span<const NodeId> witness,
+                               double box_size) {
+  BOXCOVER_ASSIGN_OR_RETURN(const int hops, HopsOf(box_size));
   const std::vector<Edge> edges = graph.Edges();
   // The places in the witness of the edges whose first end is each node.
   std::vector<std::vector<size_t>> starting_at(graph.num_nodes());
@@ -87,16 +98,16 @@ absl::Status VerifyEdgeWitness(const Graph& graph,
     base::StopIfCancelled();
     const auto [a, b] = edges[witness[i]];
     const std::vector<NodeId> near_a =
-        CountNear(graph, a, box_size, depth, ends_near);
+        CountNear(graph, a, hops, depth, ends_near);
     const std::vector<NodeId> near_b =
-        CountNear(graph, b, box_size, depth, ends_near);
+        CountNear(graph, b, hops, depth, ends_near);
     for (const NodeId node : near_a) {
       for (const size_t other : starting_at[node]) {
         if (other == i || ends_near[node] < 2 ||
             ends_near[edges[witness[other]].to] < 2)
           continue;
         return absl::FailedPreconditionError(absl::StrCat(
-            "a box of size ", box_size, " could hold both edge ", witness[i],
+            "a box of size ", hops, " could hold both edge ", witness[i],
             " and edge ", witness[other], " of the witness"));
       }
     }

@@ -16,11 +16,12 @@ namespace boxcover {
 // OK if every edge has a box, no box is empty, and the nodes of each box are
 // pairwise fewer than `box_size` hops apart.
 absl::Status VerifyEdgeCover(const Graph& graph, const Cover& cover,
-                             int box_size);
+                             double box_size);
 
 // OK if no box could hold two of the edges that `witness` numbers.
 absl::Status VerifyEdgeWitness(const Graph& graph,
-                               absl::Span<const NodeId> witness, int box_size);
+                               absl::Span<const NodeId> witness,
+                               double box_size);
 
 }  // namespace boxcover
 

@@ -12,7 +12,7 @@ namespace {
 constexpr int kLargestUnspacedDiameter = 50;
 constexpr double kSizesPerDoubling = 4;
 
-int Step(Method method) { return BurnsByRadius(method) ? 2 : 1; }
+int Step(Method method) { return TraitsOf(method).odd_sizes_only ? 2 : 1; }
 
 // The size so many places above `anchor`. It is rounded as it is shown, so that
 // a user who types it gets the same cover.

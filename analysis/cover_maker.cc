@@ -25,21 +25,22 @@ bool CoverMaker::IsLean(const Cell& cell) {
       options_.covered == Covered::kEdges || graph_.has_lengths())
     return false;
   if (!is_long_) is_long_ = neighborhoods::IsLong(graph_);
-  return *is_long_ && neighborhoods::HasManyNearPairs(graph_, cell.Size());
+  return *is_long_ && neighborhoods::HasManyNearPairs(graph_, cell.box_size);
 }
 
 double CoverMaker::MembSizeWithin(const Cell& cell) const {
-  return graph_.has_lengths() ? cell.Size() : (WholeSize(cell.Size()) - 1) | 1;
+  return graph_.has_lengths() ? cell.box_size
+                              : (WholeSize(cell.box_size) - 1) | 1;
 }
 
 Cover CoverMaker::Heuristic(Method method, const Neighborhoods* near,
                             double box_size, uint64_t run) const {
   Random random =
-      RunStreamIn(graph_.metric(), options_.seed, method, box_size, run);
+      RunStream(options_.seed, method, box_size, graph_.metric(), run);
   if (TraitsOf(method).nearly_linear)
-    return RunMethodAt(method, *depth_order_, box_size, random);
-  return RunMethodWith(method, near != nullptr ? near->graph() : graph_, near,
-                       box_size, options_.parameters, random);
+    return RunMethod(method, *depth_order_, box_size, random);
+  return RunMethod(method, near != nullptr ? near->graph() : graph_, near,
+                   box_size, random, options_.parameters);
 }
 
 Cover CoverMaker::Search(const Cell& cell, const Neighborhoods& near,
@@ -75,8 +76,8 @@ Cover CoverMaker::Search(const Cell& cell, const Neighborhoods& near,
              (options_.cancel && options_.cancel());
     };
   }
-  Random random = RunStreamIn(graph_.metric(), options_.seed, cell.method,
-                              near.distance_limit(), run);
+  Random random = RunStream(options_.seed, cell.method, near.distance_limit(),
+                            graph_.metric(), run);
   // The search has a way to stop of its own.
   const base::CancelScope uncancelled(nullptr);
   return ImproveCover(cell.method, near, best, random, search);
@@ -95,15 +96,16 @@ absl::Status CoverMaker::Check(const Cell& cell, const Cover& cover,
     if (bound)
       status.Update(VerifyEdgeWitness(graph_, bound->witness, cell.box_size));
   } else if (verify) {
-    status = VerifyCoverAt(graph_, cover, cell.Size());
+    status = VerifyCover(graph_, cover, cell.box_size);
     if (bound) {
-      status.Update(VerifyWitnessAt(graph_, bound->witness, cell.Size()));
+      status.Update(VerifyWitness(graph_, bound->witness, cell.box_size));
     }
   }
   if (status.ok()) return status;
-  return absl::InternalError(absl::StrCat(
-      "a fault in boxcover: the cover by ", MethodName(cell.method),
-      " at box size ", SizeText(cell.Size()), " is wrong: ", status.message()));
+  return absl::InternalError(
+      absl::StrCat("a fault in boxcover: the cover by ",
+                   MethodName(cell.method), " at box size ",
+                   SizeText(cell.box_size), " is wrong: ", status.message()));
 }
 
 }  // namespace boxcover

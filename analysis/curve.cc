@@ -19,8 +19,7 @@ double Mean(const std::vector<Number>& values) {
 CurvePoint Summarize(const CellResult& result) {
   CurvePoint point = {.box_size = result.cell.box_size,
                       .boxes = Mean(result.boxes),
-                      .runs = result.boxes.size(),
-                      .decimal_size = result.cell.decimal_size};
+                      .runs = result.boxes.size()};
   if (point.runs > 1) {
     double squares = 0;
     for (const BoxId boxes : result.boxes) {
@@ -44,17 +43,9 @@ uint64_t DefaultRuns(NodeId nodes) {
 }
 
 absl::StatusOr<Curve> MeasureCurve(const Graph& graph,
-                                   absl::Span<const int> box_sizes,
+                                   absl::Span<const double> box_sizes,
                                    const CurveOptions& options) {
-  return MeasureCurveAt(
-      graph, std::vector<double>(box_sizes.begin(), box_sizes.end()), options);
-}
-
-absl::StatusOr<Curve> MeasureCurveAt(const Graph& graph,
-                                     absl::Span<const double> box_sizes,
-                                     const CurveOptions& options) {
-  // Every method that exists has boxes of size 1.
-  BOXCOVER_RETURN_IF_ERROR(CheckBoxSizeAt(options.method, 1, graph.metric()));
+  BOXCOVER_RETURN_IF_ERROR(CheckTakesMetric(options.method, graph.metric()));
   if (options.corrected && !TraitsOf(options.method).has_corrected_sizes) {
     return absl::InvalidArgumentError(
         absl::StrFormat("corrected sizes come from the connected boxes of "
@@ -66,7 +57,7 @@ absl::StatusOr<Curve> MeasureCurveAt(const Graph& graph,
   if (runs == 0) return absl::InvalidArgumentError("a curve needs a run");
   std::vector<Cell> cells;
   for (const double size : box_sizes) {
-    cells.push_back(Cell::Of(options.method, size, runs));
+    cells.push_back({options.method, size, runs});
   }
 
   // Each run has its own slot, so that the mean does not depend on the threads.
@@ -86,7 +77,6 @@ absl::StatusOr<Curve> MeasureCurveAt(const Graph& graph,
   ensemble.on_cover = [&](size_t cell, uint64_t run, const Cover& cover) {
     if (options.corrected)
       corrected[cell][run] = CorrectedSizeFor(options.method, graph, cover);
-    if (options.on_progress) options.on_progress(1.0 / runs / cells.size());
   };
   BOXCOVER_ASSIGN_OR_RETURN(const std::vector<CellResult> results,
                             RunEnsemble(graph, cells, ensemble));

@@ -4,9 +4,7 @@
 #define BOXCOVER_ANALYSIS_CURVE_H_
 
 #include <cstdint>
-#include <functional>
 #include <optional>
-#include <tuple>
 #include <vector>
 
 #include "absl/status/statusor.h"
@@ -19,17 +17,11 @@
 namespace boxcover {
 
 struct CurvePoint {
-  static constexpr auto ReleasedMembers() {
-    return std::tuple(&CurvePoint::box_size, &CurvePoint::boxes,
-                      &CurvePoint::sd, &CurvePoint::runs,
-                      &CurvePoint::corrected_size, &CurvePoint::lower_bound);
-  }
-
   // The size that a fit or plot uses. Asking for a corrected size that the
   // point does not have stops the program.
-  double Size(bool corrected = false) const {
-    if (!corrected) return decimal_size.value_or(box_size);
-    BOXCOVER_CHECK(corrected_size.has_value(), "box size ", SizeText(Size()),
+  double FittedSize(bool corrected) const {
+    if (!corrected) return box_size;
+    BOXCOVER_CHECK(corrected_size.has_value(), "box size ", SizeText(box_size),
                    " has no corrected size");
     return *corrected_size;
   }
@@ -37,7 +29,7 @@ struct CurvePoint {
   // The length that takes the place of a hop.
   double Step() const { return typical_step.value_or(1); }
 
-  int box_size = 1;
+  double box_size = 1;
   // The mean of N_B over the runs, and its standard deviation (0 for one run).
   double boxes = 0;
   double sd = 0;
@@ -46,8 +38,6 @@ struct CurvePoint {
   std::optional<double> corrected_size = std::nullopt;
   // Only `optimal` gives one. Its `boxes` is the best count that it found.
   std::optional<BoxId> lower_bound = std::nullopt;
-  // If it is set, it counts in place of `box_size`.
-  std::optional<double> decimal_size = std::nullopt;
   // That of the graph's LengthScale, if it has lengths.
   std::optional<double> typical_step = std::nullopt;
 
@@ -57,6 +47,11 @@ struct CurvePoint {
 // The points are in order of ascending box size.
 using Curve = std::vector<CurvePoint>;
 
+struct MethodCurve {
+  Method method = {};
+  Curve curve;
+};
+
 struct CurveOptions {
   Method method = Method::kMemb;
   // The number of runs at each box size; by default, DefaultRuns.
@@ -65,9 +60,6 @@ struct CurveOptions {
   bool corrected = false;
   // Its `on_cover` is not called.
   EnsembleOptions ensemble;
-  // It is called after each cover with that cover's share of the work, from
-  // several threads at once.
-  std::function<void(double share)> on_progress;
 };
 
 // The default number of runs at each box size, which is larger for a small
@@ -77,13 +69,8 @@ uint64_t DefaultRuns(NodeId nodes);
 // Measures the curve at `box_sizes`, in their order. A fit needs them to
 // ascend.
 absl::StatusOr<Curve> MeasureCurve(const Graph& graph,
-                                   absl::Span<const int> box_sizes,
+                                   absl::Span<const double> box_sizes,
                                    const CurveOptions& options = {});
-
-// The same at sizes that need not be whole, if the graph has lengths.
-absl::StatusOr<Curve> MeasureCurveAt(const Graph& graph,
-                                     absl::Span<const double> box_sizes,
-                                     const CurveOptions& options = {});
 
 }  // namespace boxcover
 

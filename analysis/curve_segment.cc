@@ -12,7 +12,7 @@ std::optional<LineFit> Fit(Law law, CurveSegment segment, bool corrected,
   std::vector<double> sizes;
   std::vector<double> boxes;
   for (const CurvePoint& point : segment) {
-    sizes.push_back(point.Size(corrected) / unit);
+    sizes.push_back(point.FittedSize(corrected) / unit);
     boxes.push_back(point.boxes);
   }
   return law(sizes, boxes);
@@ -21,10 +21,10 @@ std::optional<LineFit> Fit(Law law, CurveSegment segment, bool corrected,
 }  // namespace
 
 CurveSegment Between(CurveSegment segment, double from, double to) {
-  while (!segment.empty() && segment.front().Size() < from) {
+  while (!segment.empty() && segment.front().box_size < from) {
     segment.remove_prefix(1);
   }
-  while (!segment.empty() && segment.back().Size() > to) {
+  while (!segment.empty() && segment.back().box_size > to) {
     segment.remove_suffix(1);
   }
   return segment;
@@ -34,8 +34,8 @@ CurveSegment Portion(CurveSegment segment, double from, double to) {
   if (segment.empty()) return segment;
   // A size exactly at an end stays in, however the power is rounded.
   const double slack = 1e-3 * segment.front().Step();
-  const double first = segment.front().Size();
-  const double span = segment.back().Size() / first;
+  const double first = segment.front().box_size;
+  const double span = segment.back().box_size / first;
   return Between(segment, first * std::pow(span, from) - slack,
                  first * std::pow(span, to) + slack);
 }
@@ -47,7 +47,7 @@ std::optional<LineFit> PowerLaw(CurveSegment segment, bool corrected) {
 std::optional<LineFit> Exponential(CurveSegment segment, bool corrected) {
   // The squares of sizes in an extreme unit would overflow.
   const double unit = !segment.empty() && segment.back().typical_step
-                          ? segment.back().Size()
+                          ? segment.back().box_size
                           : 1;
   std::optional<LineFit> line = Fit(FitExponential, segment, corrected, unit);
   if (line) {

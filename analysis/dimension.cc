@@ -13,6 +13,7 @@
 #include "analysis/curve_segment.h"
 #include "analysis/verdict.h"
 #include "base/cancel.h"
+#include "base/progress.h"
 #include "base/status_macros.h"
 #include "graph/components.h"
 
@@ -40,14 +41,14 @@ bool IsPositive(double value) { return std::isfinite(value) && value > 0; }
 std::optional<std::string> FindFault(const Curve& curve, bool corrected) {
   double previous = 0;
   for (const CurvePoint& point : curve) {
-    const std::string size = SizeText(point.Size());
-    if (!IsPositive(point.Size()))
+    const std::string size = SizeText(point.box_size);
+    if (!IsPositive(point.box_size))
       return "a box size is at least 1, not " + size;
-    if (point.Size() <= previous) {
+    if (point.box_size <= previous) {
       return absl::StrFormat("the box sizes must ascend, but %s follows %s",
                              size, SizeText(previous));
     }
-    previous = point.Size();
+    previous = point.box_size;
     if (!IsPositive(point.boxes)) {
       return absl::StrFormat(
           "the count at box size %s must be positive and finite, not %g", size,
@@ -149,7 +150,7 @@ std::vector<double> OtherSlopes(CurveSegment usable, CurveSegment fitted,
 std::optional<LineFit> ShiftedPowerLaw(CurveSegment fitted, bool corrected) {
   Curve shifted(fitted.begin(), fitted.end());
   for (CurvePoint& point : shifted) {
-    point.corrected_size = point.Size(corrected) + point.Step();
+    point.corrected_size = point.FittedSize(corrected) + point.Step();
   }
   return PowerLaw(shifted, /*corrected=*/true);
 }
@@ -215,11 +216,11 @@ std::vector<double> SizesToMeasure(Method method, Extent extent,
   // No rule fits the sizes below a step, and they take the longest.
   if (extent.scale && TraitsOf(method).nearly_linear) {
     extent.scale->short_edge =
-        std::min(extent.scale->step, range ? range->From() : HUGE_VAL);
+        std::min(extent.scale->step, range ? range->from : HUGE_VAL);
   }
   std::vector<double> sizes = SpacedSizes(method, extent), chosen;
   if (range && extent.scale) {
-    chosen = {range->From(), range->To()};
+    chosen = {range->from, range->to};
     std::erase_if(chosen, [&](double size) { return size > sizes.back(); });
   } else if (range) {
     chosen = HopSizesIn(*range, method, WholeSize(extent.diameter));
@@ -232,15 +233,11 @@ std::vector<double> SizesToMeasure(Method method, Extent extent,
 
 }  // namespace
 
-SizeRange SizeRange::Of(double from, double to) {
-  if (IsWhole(from) && IsWhole(to)) return {WholeSize(from), WholeSize(to)};
-  return {WholeSize(from), WholeSize(to), std::array{from, to}};
-}
-
 std::string SizeRange::Text() const {
-  // Six digits are enough in a sentence.
-  return decimal_ends ? absl::StrCat(From(), " to ", To())
-                      : absl::StrCat(from, " to ", to);
+  // Six digits are enough for a decimal in a sentence.
+  return IsWhole(from) && IsWhole(to)
+             ? absl::StrCat(SizeText(from), " to ", SizeText(to))
+             : absl::StrCat(from, " to ", to);
 }
 
 absl::string_view VerdictName(Verdict verdict) {
@@ -263,7 +260,7 @@ DimensionFit FitDimension(const Curve& curve, const FitOptions& options) {
   }
   const std::optional<SizeRange>& range = options.range;
   const CurveSegment usable =
-      range ? Between(curve, range->From(), range->To()) : UsableSegment(curve);
+      range ? Between(curve, range->from, range->to) : UsableSegment(curve);
   Judgement judgement =
       range ? JudgeRange(curve, usable, *range) : JudgeCurve(curve);
   fit.verdict = judgement.verdict;
@@ -275,7 +272,7 @@ DimensionFit FitDimension(const Curve& curve, const FitOptions& options) {
   fit.power_law = PowerLaw(fitted, options.corrected);
   fit.exponential = Exponential(fitted, options.corrected);
   if (fit.power_law) {
-    fit.range = SizeRange::Of(fitted.front().Size(), fitted.back().Size());
+    fit.range = SizeRange{fitted.front().box_size, fitted.back().box_size};
   }
   if (fit.verdict != Verdict::kFractal) return fit;
   if (fit.power_law) {
@@ -297,9 +294,8 @@ absl::StatusOr<Dimension> MeasureDimension(const Graph& graph,
         "a dimension belongs to one component, and this network has %d",
         components));
   }
-  // Every method that exists has boxes of size 1.
   BOXCOVER_RETURN_IF_ERROR(
-      CheckBoxSizeAt(options.curve.method, 1, graph.metric()));
+      CheckTakesMetric(options.curve.method, graph.metric()));
   CurveOptions measuring = options.curve;
   measuring.corrected |= options.fit.corrected;
   // The diameter may take a while, so a small budget is refused before it.
@@ -307,16 +303,16 @@ absl::StatusOr<Dimension> MeasureDimension(const Graph& graph,
   BOXCOVER_RETURN_IF_ERROR(NeighborhoodSweep::Create(graph, sweep).status());
   Dimension result;
   BOXCOVER_RETURN_IF_ERROR(base::Cancellable(measuring.ensemble.cancel, [&] {
+    // Only the covers count as progress.
+    const base::ProgressScope unheard(nullptr);
     result.extent = ExtentFor({measuring.method}, graph, sweep.memory_bytes);
     return absl::OkStatus();
   }));
-  result.diameter = WholeSize(result.extent.diameter);
   BOXCOVER_ASSIGN_OR_RETURN(
-      result.curve,
-      MeasureCurveAt(
-          graph,
-          SizesToMeasure(measuring.method, result.extent, options.fit.range),
-          measuring));
+      result.curve, MeasureCurve(graph,
+                                 SizesToMeasure(measuring.method, result.extent,
+                                                options.fit.range),
+                                 measuring));
   result.fit = FitDimension(result.curve, options.fit);
   return result;
 }

@@ -10,10 +10,8 @@
 #ifndef BOXCOVER_ANALYSIS_DIMENSION_H_
 #define BOXCOVER_ANALYSIS_DIMENSION_H_
 
-#include <array>
 #include <optional>
 #include <string>
-#include <tuple>
 
 #include "absl/status/statusor.h"
 #include "absl/strings/string_view.h"
@@ -31,24 +29,14 @@ absl::string_view VerdictName(Verdict verdict);
 
 // Box sizes, both ends included.
 struct SizeRange {
-  // In a graph with lengths, the ends need not be whole.
-  static SizeRange Of(double from, double to);
-  static constexpr auto ReleasedMembers() {
-    return std::tuple(&SizeRange::from, &SizeRange::to);
-  }
-
-  double From() const { return decimal_ends ? decimal_ends->front() : from; }
-  double To() const { return decimal_ends ? decimal_ends->back() : to; }
   bool Contains(double box_size) const {
-    return From() <= box_size && box_size <= To();
+    return from <= box_size && box_size <= to;
   }
   // "3 to 19".
   std::string Text() const;
 
-  int from = 0;
-  int to = 0;
-  // If they are set, they count in place of those two.
-  std::optional<std::array<double, 2>> decimal_ends = std::nullopt;
+  double from = 0;
+  double to = 0;
 
   friend bool operator==(const SizeRange&, const SizeRange&) = default;
 };
@@ -98,12 +86,6 @@ struct DimensionOptions {
 };
 
 struct Dimension {
-  static constexpr auto ReleasedMembers() {
-    return std::tuple(&Dimension::diameter, &Dimension::curve, &Dimension::fit);
-  }
-
-  // That of `extent`, rounded up.
-  int diameter = 0;
   Curve curve;
   DimensionFit fit;
   // A nearly linear method settles for bounds on the diameter.

@@ -54,10 +54,12 @@ struct Stage {
 class Ensemble {
  public:
   Ensemble(const Graph& graph, absl::Span<const Cell> cells,
-           const EnsembleOptions& options, NeighborhoodSweep& sweep)
+           const EnsembleOptions& options, NeighborhoodSweep& sweep,
+           base::ShareMeter& meter)
       : graph_(graph),
         options_(options),
         sweep_(sweep),
+        meter_(meter),
         maker_(graph, options),
         progress_(cells.size()) {
     for (size_t i = 0; i < cells.size(); ++i) {
@@ -67,7 +69,7 @@ class Ensemble {
       progress_[i].runs_left = RunsOf(cell.method, cell.runs);
       const bool is_lean = maker_.Announce(cell);
       Stage& stage = stages_[{
-          is_lean, DistanceLimit(cell.method, cell.Size(), graph.metric())}];
+          is_lean, DistanceLimit(cell.method, cell.box_size, graph.metric())}];
       progress_[i].is_lean = is_lean;
       stage.cells.push_back(i);
       if (GivesBound(cell)) {
@@ -123,7 +125,7 @@ class Ensemble {
   }
 
   const Neighborhoods& Prepare(double limit, const Stage& stage) {
-    base::ProgressScope scope(ProgressOf(/*steps=*/1));
+    base::ProgressScope scope = meter_.Part(1 / steps_);
     uint64_t runs = 0;
     uint64_t covers = stage.memb_starts.size();
     for (const size_t i : stage.cells) {
@@ -138,9 +140,10 @@ class Ensemble {
     // Counting them would search from every node on demand too.
     const uint64_t worth =
         needs_sizes && graph_.has_lengths() ? kCoversWorthAMatrixOfLengths : 0;
+    covers = OfEdges() ? kManyCovers : std::max(covers, worth);
     const Neighborhoods& of_nodes =
-        sweep_.Below(limit, OfEdges() ? kManyCovers : std::max(covers, worth),
-                     !stage.searches.empty());
+        stage.searches.empty() ? sweep_.NearerThan(limit, covers)
+                               : sweep_.NearerThanForSearch(limit, covers);
     if (OfEdges())
       edge_neighborhoods_ = neighborhoods::NeighborhoodsOfEdges(of_nodes);
     const Neighborhoods& near = OfEdges() ? *edge_neighborhoods_ : of_nodes;
@@ -152,13 +155,6 @@ class Ensemble {
     // share.
     if (runs > 0) steps_in_a_run_ += scope.GiveUpTheRest() / runs;
     return near;
-  }
-
-  std::function<void(double)> ProgressOf(double steps) const {
-    if (!options_.on_progress) return nullptr;
-    return [this, steps](double share) {
-      options_.on_progress(share * steps / steps_);
-    };
   }
 
   void MakeCovers(const Stage& stage, const Neighborhoods* near) {
@@ -250,7 +246,7 @@ class Ensemble {
 
   void RefuseForMemory(const Cell& cell) {
     Record(absl::ResourceExhaustedError(absl::StrCat(
-        MethodName(cell.method), " at box size ", SizeText(cell.Size()),
+        MethodName(cell.method), " at box size ", SizeText(cell.box_size),
         " needs more memory than the budget of ",
         FormatBytes(options_.sweep.memory_bytes), "; raise it with --memory")));
   }
@@ -271,12 +267,12 @@ class Ensemble {
     const uint64_t run = cell.first_run + which.offset;
     const Clock::time_point start = Clock::now();
     const Cover cover = [&] {
-      const base::ProgressScope scope(
-          which.is_retry ? nullptr : ProgressOf(steps_in_a_run_));
+      const base::ProgressScope scope =
+          meter_.Part(which.is_retry ? 0 : steps_in_a_run_ / steps_);
       return GivesBound(cell)
                  ? maker_.Search(cell, *near, progress_[i].is_lean,
                                  TakeMembStart(i), sweep_.SpareBytes(), run)
-                 : maker_.Heuristic(cell.method, near, cell.Size(), run);
+                 : maker_.Heuristic(cell.method, near, cell.box_size, run);
     }();
     progress_[i].seconds += SecondsSince(start);
     // A cancelled search is dropped, since its seed would give another result.
@@ -319,6 +315,7 @@ class Ensemble {
   const Graph& graph_;
   const EnsembleOptions& options_;
   NeighborhoodSweep& sweep_;
+  base::ShareMeter& meter_;
   CoverMaker maker_;
   std::unique_ptr<Neighborhoods> edge_neighborhoods_;
   // The runs, and the neighbourhoods to make. Each is an equal share of the
@@ -346,10 +343,13 @@ absl::StatusOr<std::vector<CellResult>> RunEnsemble(
   BOXCOVER_RETURN_IF_ERROR(CheckEnsembleRequest(cells, graph, options));
   BOXCOVER_ASSIGN_OR_RETURN(const std::unique_ptr<NeighborhoodSweep> sweep,
                             NeighborhoodSweep::Create(graph, options.sweep));
+  base::ShareMeter meter;
+  // What is done between the parts, such as verifying, is not counted.
+  const base::ProgressScope unheard(nullptr);
   try {
     return OnAtMost(sweep->max_threads(), [&] {
       return base::Cancellable(options.cancel, [&] {
-        return Ensemble(graph, cells, options, *sweep).Run();
+        return Ensemble(graph, cells, options, *sweep, meter).Run();
       });
     });
   } catch (const std::bad_alloc&) {
@@ -359,9 +359,9 @@ absl::StatusOr<std::vector<CellResult>> RunEnsemble(
   }
 }
 
-absl::StatusOr<Cover> FindCoverAt(const Graph& graph, Method method,
-                                  double box_size,
-                                  const EnsembleOptions& options) {
+absl::StatusOr<Cover> FindCover(const Graph& graph, Method method,
+                                double box_size,
+                                const EnsembleOptions& options) {
   Cover found;
   EnsembleOptions keeping = options;
   keeping.on_cover = [&](size_t cell, uint64_t run, const Cover& cover) {
@@ -369,13 +369,8 @@ absl::StatusOr<Cover> FindCoverAt(const Graph& graph, Method method,
     if (options.on_cover) options.on_cover(cell, run, cover);
   };
   BOXCOVER_RETURN_IF_ERROR(
-      RunEnsemble(graph, {Cell::Of(method, box_size)}, keeping).status());
+      RunEnsemble(graph, {Cell{method, box_size}}, keeping).status());
   return found;
-}
-
-absl::StatusOr<Cover> FindCover(const Graph& graph, Method method, int box_size,
-                                const EnsembleOptions& options) {
-  return FindCoverAt(graph, method, box_size, options);
 }
 
 }  // namespace boxcover

@@ -6,6 +6,7 @@
 //   auto counts = RunEnsemble(graph, {{Method::kGreedy, 5, /*runs=*/1000}});
 //
 // Threads come from oneTBB, so a tbb::global_control or task arena limits them.
+// An enclosing base::ProgressScope hears the progress, even within a long run.
 
 #ifndef BOXCOVER_ANALYSIS_ENSEMBLE_H_
 #define BOXCOVER_ANALYSIS_ENSEMBLE_H_
@@ -13,14 +14,12 @@
 #include <cstdint>
 #include <functional>
 #include <optional>
-#include <tuple>
 #include <vector>
 
 #include "absl/status/statusor.h"
 #include "absl/types/span.h"
 #include "algorithms/cover.h"
 #include "algorithms/methods.h"
-#include "base/released_members.h"
 #include "graph/graph.h"
 #include "graph/lengths.h"
 #include "graph/neighborhoods/sweep.h"
@@ -29,24 +28,11 @@ namespace boxcover {
 
 // Some runs of one method at one box size, numbered from `first_run`.
 struct Cell {
-  // In a graph with lengths, the size need not be whole.
-  static Cell Of(Method method, double size, uint64_t runs = 1,
-                 uint64_t first_run = 0) {
-    return {method, WholeSize(size), runs, first_run, UnlessWhole(size)};
-  }
-  static constexpr auto ReleasedMembers() {
-    return std::tuple(&Cell::method, &Cell::box_size, &Cell::runs,
-                      &Cell::first_run);
-  }
-
-  double Size() const { return decimal_size.value_or(box_size); }
-
   Method method = Method::kGreedy;
-  int box_size = 1;
+  // It must be whole unless the graph has lengths.
+  double box_size = 1;
   uint64_t runs = 1;
   uint64_t first_run = 0;
-  // If it is set, it counts in place of `box_size`.
-  std::optional<double> decimal_size = std::nullopt;
 
   friend bool operator==(const Cell&, const Cell&) = default;
 };
@@ -99,8 +85,6 @@ struct EnsembleOptions {
   std::function<void(size_t cell, uint64_t run, const Cover&)> on_cover;
   // Sees each cell as it is finished. An error ends the ensemble.
   std::function<absl::Status(size_t cell, const CellResult&)> on_cell;
-  // Hears shares of the work, which add up to 1, even from within a long run.
-  std::function<void(double share)> on_progress;
 
   MethodParameters parameters = {};
   Covered covered = Covered::kNodes;
@@ -120,12 +104,9 @@ absl::StatusOr<std::vector<CellResult>> RunEnsemble(
     const EnsembleOptions& options = {});
 
 // The cover of run number 0.
-absl::StatusOr<Cover> FindCover(const Graph& graph, Method method, int box_size,
+absl::StatusOr<Cover> FindCover(const Graph& graph, Method method,
+                                double box_size,
                                 const EnsembleOptions& options = {});
-// The same at a size that need not be whole, if the graph has lengths.
-absl::StatusOr<Cover> FindCoverAt(const Graph& graph, Method method,
-                                  double box_size,
-                                  const EnsembleOptions& options = {});
 
 }  // namespace boxcover
 

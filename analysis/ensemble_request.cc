@@ -17,7 +17,7 @@ absl::Status CheckCell(const Cell& cell, Metric metric) {
     return absl::InvalidArgumentError(absl::StrCat(
         "there is no method number ", static_cast<int>(cell.method)));
   }
-  BOXCOVER_RETURN_IF_ERROR(CheckBoxSizeAt(cell.method, cell.Size(), metric));
+  BOXCOVER_RETURN_IF_ERROR(CheckBoxSize(cell.method, cell.box_size, metric));
   constexpr uint64_t kMaxRuns = uint64_t{1} << 32;
   if (cell.runs == 0 || cell.runs > kMaxRuns) {
     return absl::InvalidArgumentError(absl::StrCat(
@@ -39,7 +39,7 @@ absl::Status CheckFit(const Cell& cell, const Graph& graph, Covered covered) {
   if (graph.num_edges() > kMaxNodes)
     return absl::ResourceExhaustedError(
         absl::StrCat("at most ", kMaxNodes, " edges can be covered"));
-  if (cell.Size() >= kLeastSizeForEdges) return absl::OkStatus();
+  if (cell.box_size >= kLeastSizeForEdges) return absl::OkStatus();
   return absl::InvalidArgumentError("a box of size 1 holds no edge");
 }
 

@@ -4,34 +4,14 @@
 #include <numeric>
 
 #include "algorithms/cover_checks.h"
-#include "analysis/line_fit.h"
 #include "base/check.h"
 #include "base/status_macros.h"
 
 namespace boxcover {
-namespace {
 
-std::optional<double> DecayExponent(
-    absl::Span<const ScalingPoint> points,
-    std::optional<double> ScalingPoint::*quantity) {
-  std::vector<double> sizes;
-  std::vector<double> values;
-  for (const ScalingPoint& point : points) {
-    if (const double value = (point.*quantity).value_or(0); value > 0) {
-      sizes.push_back(point.Size());
-      values.push_back(value);
-    }
-  }
-  const std::optional<LineFit> line = FitPowerLaw(sizes, values);
-  if (!line) return std::nullopt;
-  return 0 - line->slope;  // Negation would print a flat line as -0.
-}
-
-}  // namespace
-
-absl::StatusOr<Renormalization> RenormalizeAt(const Graph& graph, Method method,
-                                              double box_size, int steps,
-                                              const EnsembleOptions& options) {
+absl::StatusOr<Renormalization> Renormalize(const Graph& graph, Method method,
+                                            double box_size, int steps,
+                                            const EnsembleOptions& options) {
   if (steps < 1) {
     return absl::InvalidArgumentError("renormalization needs at least 1 step");
   }
@@ -41,7 +21,7 @@ absl::StatusOr<Renormalization> RenormalizeAt(const Graph& graph, Method method,
   for (const Graph* current = &graph; result.steps < steps;
        current = &result.boxes) {
     BOXCOVER_ASSIGN_OR_RETURN(const Cover cover,
-                              FindCoverAt(*current, method, box_size, options));
+                              FindCover(*current, method, box_size, options));
     if (result.steps > 0 && cover.num_boxes == current->num_nodes()) break;
     result.boxes = QuotientGraph(*current, cover.box_of, cover.num_boxes);
     for (BoxId& box : result.box_of) box = cover.box_of[box];
@@ -65,7 +45,7 @@ std::vector<BoxSummary> SummarizeBoxes(const Graph& graph,
 }
 
 ScalingPoint MeasureScalingPoint(const Graph& graph, const Cover& cover,
-                                 int box_size) {
+                                 double box_size) {
   algorithms::CheckBoxIds(__func__, graph.num_nodes(), cover.box_of,
                           cover.num_boxes);
   const Graph quotient = QuotientGraph(graph, cover.box_of, cover.num_boxes);
@@ -97,39 +77,18 @@ ScalingPoint MeasureScalingPoint(const Graph& graph, const Cover& cover,
   return point;
 }
 
-absl::StatusOr<Scaling> MeasureScaling(const Graph& graph, Method method,
-                                       absl::Span<const int> box_sizes,
-                                       const EnsembleOptions& options) {
-  return MeasureScalingAt(
-      graph, method, std::vector<double>(box_sizes.begin(), box_sizes.end()),
-      options);
-}
-
-absl::StatusOr<Scaling> MeasureScalingAt(const Graph& graph, Method method,
-                                         absl::Span<const double> box_sizes,
-                                         const EnsembleOptions& options) {
+absl::StatusOr<std::vector<ScalingPoint>> MeasureScaling(
+    const Graph& graph, Method method, absl::Span<const double> box_sizes,
+    const EnsembleOptions& options) {
   std::vector<Cell> cells;
-  for (const double size : box_sizes) cells.push_back(Cell::Of(method, size));
-  Scaling scaling;
-  scaling.points.resize(cells.size());
+  for (const double size : box_sizes) cells.push_back({method, size});
+  std::vector<ScalingPoint> points(cells.size());
   EnsembleOptions ensemble = options;
   ensemble.on_cover = [&](size_t cell, uint64_t /*run*/, const Cover& cover) {
-    scaling.points[cell] =
-        MeasureScalingPoint(graph, cover, cells[cell].box_size);
-    scaling.points[cell].decimal_size = cells[cell].decimal_size;
+    points[cell] = MeasureScalingPoint(graph, cover, cells[cell].box_size);
   };
   BOXCOVER_RETURN_IF_ERROR(RunEnsemble(graph, cells, ensemble).status());
-  scaling.degree_exponent =
-      DecayExponent(scaling.points, &ScalingPoint::degree_ratio);
-  scaling.hub_exponent =
-      DecayExponent(scaling.points, &ScalingPoint::hub_correlation);
-  return scaling;
-}
-
-absl::StatusOr<Renormalization> Renormalize(const Graph& graph, Method method,
-                                            int box_size, int steps,
-                                            const EnsembleOptions& options) {
-  return RenormalizeAt(graph, method, box_size, steps, options);
+  return points;
 }
 
 }  // namespace boxcover

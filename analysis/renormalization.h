@@ -8,7 +8,6 @@
 
 #include <cstddef>
 #include <optional>
-#include <tuple>
 #include <vector>
 
 #include "absl/status/statusor.h"
@@ -32,10 +31,6 @@ struct Renormalization {
 // Covers `graph`, then its network of boxes, and so on, `steps` times. The
 // first cover is that of FindCover.
 absl::StatusOr<Renormalization> Renormalize(
-    const Graph& graph, Method method, int box_size, int steps = 1,
-    const EnsembleOptions& options = {});
-// The same at a size that need not be whole, if the graph has lengths.
-absl::StatusOr<Renormalization> RenormalizeAt(
     const Graph& graph, Method method, double box_size, int steps = 1,
     const EnsembleOptions& options = {});
 
@@ -53,16 +48,7 @@ std::vector<BoxSummary> SummarizeBoxes(const Graph& graph,
 
 // What one step of renormalization gives at one box size.
 struct ScalingPoint {
-  static constexpr auto ReleasedMembers() {
-    return std::tuple(&ScalingPoint::box_size, &ScalingPoint::boxes,
-                      &ScalingPoint::links, &ScalingPoint::largest_mass,
-                      &ScalingPoint::degree_ratio,
-                      &ScalingPoint::hub_correlation);
-  }
-
-  double Size() const { return decimal_size.value_or(box_size); }
-
-  int box_size = 1;
+  double box_size = 1;
   BoxId boxes = 0;
   // The number of pairs of linked boxes.
   size_t links = 0;
@@ -72,31 +58,16 @@ struct ScalingPoint {
   std::optional<double> degree_ratio;
   // ℰ: the share of the links whose two hubs an edge joins.
   std::optional<double> hub_correlation;
-  // If it is set, it counts in place of `box_size`.
-  std::optional<double> decimal_size = std::nullopt;
 };
 
 // Every node must have a box, and no box may be empty.
 ScalingPoint MeasureScalingPoint(const Graph& graph, const Cover& cover,
-                                 int box_size);
-
-struct Scaling {
-  std::vector<ScalingPoint> points;
-  // d_k and d_e, from s ~ ℓ^-d_k and ℰ ~ ℓ^-d_e. Each is fitted over the sizes
-  // at which its quantity is positive, and is none without two of them.
-  std::optional<double> degree_exponent;
-  std::optional<double> hub_exponent;
-};
+                                 double box_size);
 
 // Measures the scaling from one cover of `graph` at each of `box_sizes`.
-absl::StatusOr<Scaling> MeasureScaling(const Graph& graph, Method method,
-                                       absl::Span<const int> box_sizes,
-                                       const EnsembleOptions& options = {});
-
-// The same at sizes that need not be whole, if the graph has lengths.
-absl::StatusOr<Scaling> MeasureScalingAt(const Graph& graph, Method method,
-                                         absl::Span<const double> box_sizes,
-                                         const EnsembleOptions& options = {});
+absl::StatusOr<std::vector<ScalingPoint>> MeasureScaling(
+    const Graph& graph, Method method, absl::Span<const double> box_sizes,
+    const EnsembleOptions& options = {});
 
 }  // namespace boxcover
 

@@ -17,7 +17,9 @@ std::vector<int> SizesUpTo(int diameter, Method method,
                            absl::Span<const Method> methods, bool spaced) {
   std::vector<int> every = AllBoxSizes(method, diameter);
   if (!spaced || SpacedBoxSizes(method, diameter) == every) return every;
-  const auto odd = std::find_if(methods.begin(), methods.end(), BurnsByRadius);
+  const auto odd = std::find_if(
+      methods.begin(), methods.end(),
+      [](Method method) { return TraitsOf(method).odd_sizes_only; });
   return SpacedBoxSizes(odd == methods.end() ? method : *odd, diameter);
 }
 
@@ -63,8 +65,8 @@ absl::StatusOr<SizeList> SizeList::Parse(absl::string_view text,
     }
     const auto [from, to] = *range;
     if (in_hops) {
-      BOXCOVER_RETURN_IF_ERROR(CheckBoxSizeAt(Method::kGreedy, from, metric));
-      BOXCOVER_RETURN_IF_ERROR(CheckBoxSizeAt(Method::kGreedy, to, metric));
+      BOXCOVER_RETURN_IF_ERROR(CheckBoxSize(Method::kGreedy, from, metric));
+      BOXCOVER_RETURN_IF_ERROR(CheckBoxSize(Method::kGreedy, to, metric));
     }
     if (in_hops && in_request && to - from >= kMostSizesInARange) {
       return absl::InvalidArgumentError(absl::StrFormat(
@@ -83,9 +85,9 @@ absl::StatusOr<SizeList> SizeList::Parse(absl::string_view text,
 
 absl::Status SizeList::CheckFor(Method method) const {
   // A method that has the metric at all has size 1.
-  BOXCOVER_RETURN_IF_ERROR(CheckBoxSizeAt(method, 1, metric_));
+  BOXCOVER_RETURN_IF_ERROR(CheckTakesMetric(method, metric_));
   for (const double size : named_) {
-    BOXCOVER_RETURN_IF_ERROR(CheckBoxSizeAt(method, size, metric_));
+    BOXCOVER_RETURN_IF_ERROR(CheckBoxSize(method, size, metric_));
   }
   return absl::OkStatus();
 }
@@ -122,7 +124,7 @@ std::vector<double> SizeList::InHops(Method method,
   }
   for (const auto [from, to] : ranges_) {
     for (int step = 0; step <= to - from; ++step) {
-      if (CheckBoxSizeAt(method, from + step, metric_).ok())
+      if (CheckBoxSize(method, from + step, metric_).ok())
         sizes.push_back(from + step);
     }
   }

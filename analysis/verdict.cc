@@ -43,7 +43,7 @@ struct LawComparison {
 
 std::string Sizes(CurveSegment segment) {
   return "box sizes " +
-         SizeRange::Of(segment.front().Size(), segment.back().Size()).Text();
+         SizeRange{segment.front().box_size, segment.back().box_size}.Text();
 }
 
 std::string ExponentialWon(CurveSegment segment, const LawComparison& laws) {
@@ -90,7 +90,7 @@ Judgement Judge(CurveSegment segment) {
     return {Verdict::kNotFractal, ExponentialWon(segment, whole)};
   }
   if (segment.size() < kLeastFractalSizes ||
-      segment.back().Size() / segment.front().Size() < kLeastFractalSpan) {
+      segment.back().box_size / segment.front().box_size < kLeastFractalSpan) {
     return {
         Verdict::kUndecided,
         absl::StrFormat("%s are too few to show a power law, which takes "

@@ -7,6 +7,7 @@
 #include "absl/strings/str_join.h"
 #include "api/count.h"
 #include "api/timed_cover.h"
+#include "base/progress.h"
 #include "base/status_macros.h"
 #include "graph/lengths.h"
 
@@ -40,7 +41,7 @@ absl::StatusOr<std::vector<BenchmarkTrial>> TrialsOf(
     absl::Span<const BenchmarkTarget> targets, const EnsembleOptions& options) {
   std::vector<BenchmarkTrial> trials;
   for (const BenchmarkTarget& target : targets) {
-    if (!CheckBoxSizeAt(method, target.box_size, graph.metric()).ok()) continue;
+    if (!CheckBoxSize(method, target.box_size, graph.metric()).ok()) continue;
     BenchmarkTrial trial = {.method = std::string(MethodName(method)),
                             .target = target};
     const uint64_t runs = RunsOf(method, kRivalRuns);
@@ -111,10 +112,14 @@ absl::StatusOr<std::vector<BenchmarkTrial>> Run(const RivalsRequest& request,
       StartCovering(request.covering, request.methods, input, context);
   const Task task(context, "covering");
   std::vector<BenchmarkTrial> trials;
+  base::ShareMeter meter;
   for (const Method method : request.methods) {
-    const absl::StatusOr<std::vector<BenchmarkTrial>> its =
-        TrialsOf(method, graph, request.targets, options);
-    task.Advance(1.0 / static_cast<double>(request.methods.size()));
+    const absl::StatusOr<std::vector<BenchmarkTrial>> its = [&] {
+      // Each trial is an ensemble, and the first would fill the bar.
+      const base::ProgressScope unheard(nullptr);
+      return TrialsOf(method, graph, request.targets, options);
+    }();
+    meter.Add(1.0 / request.methods.size());
     if (absl::IsResourceExhausted(its.status())) {
       context.observer->Warn(
           absl::StrCat(request.network.name, ": ", MethodName(method),

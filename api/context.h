@@ -20,6 +20,7 @@
 #include "absl/status/statusor.h"
 #include "absl/strings/string_view.h"
 #include "base/memory.h"
+#include "base/progress.h"
 #include "report/plot/plot.h"
 
 namespace boxcover::api {
@@ -58,21 +59,25 @@ struct Context {
   PlotRenderer render = RenderPlots;
 };
 
-// Tells an observer of a task for as long as this lives.
+// Tells an observer of a task for as long as this lives, and of the progress
+// that this thread's work reports meanwhile.
 class Task {
  public:
   Task(const Context& context, absl::string_view label)
       : observer_(*context.observer) {
     observer_.StartTask(label);
+    scope_.emplace([this](double share) { observer_.Advance(share); });
   }
-  ~Task() { observer_.EndTask(); }
+  ~Task() {
+    scope_.reset();
+    observer_.EndTask();
+  }
   Task(const Task&) = delete;
   Task& operator=(const Task&) = delete;
 
-  void Advance(double share) const { observer_.Advance(share); }
-
  private:
   Observer& observer_;
+  std::optional<base::ProgressScope> scope_;
 };
 
 inline constexpr int kMostThreads = 4096;

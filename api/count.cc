@@ -17,7 +17,7 @@ std::vector<Cell> CellsOf(const CountRequest& request, const SizeList& sizes,
     for (const double size : sizes.For(method, request.methods, extent)) {
       if (request.covered == Covered::kEdges && size < kLeastSizeForEdges)
         continue;
-      cells.push_back(Cell::Of(method, size, RunsOf(method, request.runs)));
+      cells.push_back({method, size, RunsOf(method, request.runs)});
     }
   }
   return cells;
@@ -63,12 +63,11 @@ absl::StatusOr<CountResult> Run(const CountRequest& request,
   }
 
   const Task task(context, "covering");
-  options.on_progress = [&](double share) { task.Advance(share); };
   BOXCOVER_ASSIGN_OR_RETURN(std::vector<CellResult> measured,
                             RunEnsemble(input.graph(), cells, options));
   CountResult result;
   for (CellResult& cell : measured) {
-    result.counts.push_back({cell.cell.method, cell.cell.Size(),
+    result.counts.push_back({cell.cell.method, cell.cell.box_size,
                              Summarize(cell.boxes), std::move(cell.lower_bound),
                              cell.seconds / cell.boxes.size()});
   }

@@ -24,7 +24,7 @@ std::vector<NodeAttribute> Attributes(const Cover& cover) {
 
 absl::Status Check(const CoverRequest& request) {
   BOXCOVER_RETURN_IF_ERROR(CheckMethod(request.method));
-  BOXCOVER_RETURN_IF_ERROR(AsUsageError(CheckBoxSizeAt(
+  BOXCOVER_RETURN_IF_ERROR(AsUsageError(CheckBoxSize(
       request.method, request.box_size, request.network.metric())));
   if (request.needs_witness && !TraitsOf(request.method).gives_bound) {
     return UsageError(absl::StrCat(
@@ -42,13 +42,12 @@ absl::StatusOr<CoverResult> Run(const CoverRequest& request,
   source.reading.keep_any_weights |= request.keeps_weights;
   BOXCOVER_ASSIGN_OR_RETURN(const Input input,
                             Load(source, request.kComponent, context));
-  EnsembleOptions options =
+  const EnsembleOptions options =
       StartCovering(request.covering, {request.method}, input, context);
   const Task task(context, "covering");
-  options.on_progress = [&](double share) { task.Advance(share); };
   BOXCOVER_ASSIGN_OR_RETURN(
       Cover cover,
-      FindCoverAt(input.graph(), request.method, request.box_size, options));
+      FindCover(input.graph(), request.method, request.box_size, options));
   return CoverResult{input, std::move(cover)};
 }
 
@@ -90,8 +89,8 @@ Table WitnessTable(const CoverResult& result) {
 }
 
 std::string Graphml(const CoverResult& result) {
-  return FormatWeightedGraphml(*result.input.network, Attributes(result.cover),
-                               result.input.weights);
+  return FormatGraphml(*result.input.network, Attributes(result.cover),
+                       result.input.weights);
 }
 
 }  // namespace boxcover::api

@@ -18,15 +18,15 @@ namespace boxcover::api {
 namespace {
 
 bool IsRising(const SizeRange& range) {
-  return range.From() > 0 && range.From() < range.To();
+  return range.from > 0 && range.from < range.to;
 }
 
 // A network too small for the rule to choose a range still has a slope.
 std::optional<double> SlopeOf(const Dimension& boxes, bool corrected) {
   std::optional<LineFit> line = boxes.fit.power_law;
   if (!line)
-    line = FitDimension(boxes.curve, {SizeRange::Of(boxes.curve.front().Size(),
-                                                    boxes.curve.back().Size()),
+    line = FitDimension(boxes.curve, {SizeRange{boxes.curve.front().box_size,
+                                                boxes.curve.back().box_size},
                                       corrected})
                .power_law;
   if (!line) return std::nullopt;
@@ -52,9 +52,9 @@ Method ChooseMethod(const DimensionRequest& request, const Graph& graph,
 }
 
 // `graph` is the result's own, or its control.
-absl::StatusOr<report::Findings> Measure(const Graph& graph,
-                                         const DimensionResult& result,
-                                         const Context& context) {
+absl::StatusOr<Findings> Measure(const Graph& graph,
+                                 const DimensionResult& result,
+                                 const Context& context) {
   const DimensionRequest& request = result.request;
   DimensionOptions options;
   options.fit = {request.fit_range, result.corrected};
@@ -65,21 +65,18 @@ absl::StatusOr<report::Findings> Measure(const Graph& graph,
       request.full_curve && TraitsOf(result.method).has_corrected_sizes;
   options.curve.ensemble =
       StartCovering(request.covering, {result.method}, result.input, context);
-  report::Findings findings;
+  Findings findings;
   {
     const Task task(context, "covering");
-    options.curve.ensemble.on_progress = [&](double share) {
-      task.Advance(share);
-    };
     BOXCOVER_ASSIGN_OR_RETURN(findings.boxes, MeasureDimension(graph, options));
   }
   findings.slope = SlopeOf(findings.boxes, result.corrected);
   if (EstimatorOf(request) == Estimator::kSlope) return findings;
 
   const Task task(context, "counting balls");
-  BallOptions balls = BallOptionsOf(options.curve.ensemble);
-  balls.on_progress = [&](double share) { task.Advance(share); };
-  BOXCOVER_ASSIGN_OR_RETURN(findings.balls, MeasureBalls(graph, balls));
+  BOXCOVER_ASSIGN_OR_RETURN(
+      findings.balls,
+      MeasureBalls(graph, BallOptionsOf(options.curve.ensemble)));
   findings.finite_size = EstimateFiniteSize(findings.balls, findings.boxes.fit);
   return findings;
 }
@@ -146,7 +143,7 @@ uint64_t DimensionRuns(NodeId nodes, Metric metric) {
 
 absl::StatusOr<SizeRange> ParseFitRange(absl::string_view text) {
   const auto [from, to] = ParseSizeRange(text).value_or(std::pair(0, 0));
-  const SizeRange range = SizeRange::Of(from, to);
+  const SizeRange range = {from, to};
   if (!IsRising(range)) {
     return UsageError(absl::StrCat(
         "\"", text, "\" is not a rising range of box sizes, such as 3-19"));
@@ -158,7 +155,7 @@ absl::Status Check(const DimensionRequest& request) {
   const Method method = request.method.value_or(kDimensionMethod);
   BOXCOVER_RETURN_IF_ERROR(CheckMethod(method));
   const Metric metric = request.network.metric();
-  BOXCOVER_RETURN_IF_ERROR(AsUsageError(CheckBoxSizeAt(method, 1, metric)));
+  BOXCOVER_RETURN_IF_ERROR(AsUsageError(CheckTakesMetric(method, metric)));
   if (request.corrected && !TraitsOf(method).has_corrected_sizes) {
     return UsageError(absl::StrCat(
         "--corrected needs --method ",
@@ -168,7 +165,8 @@ absl::Status Check(const DimensionRequest& request) {
   if (request.fit_range && !IsRising(*request.fit_range)) {
     return UsageError("--fit-range is a rising range of box sizes from 1 up");
   }
-  if (request.fit_range && request.fit_range->decimal_ends &&
+  if (request.fit_range &&
+      !(IsWhole(request.fit_range->from) && IsWhole(request.fit_range->to)) &&
       metric == Metric::kHops) {
     return UsageError(
         "without --lengths, the ends of --fit-range are whole numbers");
@@ -201,8 +199,8 @@ absl::StatusOr<DimensionResult> Run(const DimensionRequest& request,
   return result;
 }
 
-absl::StatusOr<report::Control> ControlOf(const DimensionResult& result,
-                                          const Context& context) {
+absl::StatusOr<Control> ControlOf(const DimensionResult& result,
+                                  const Context& context) {
   if (result.control) return *result.control;
   constexpr uint64_t kRewiringStream = 0x5ab;
   Random random({result.request.covering.seed, kRewiringStream});
@@ -211,12 +209,10 @@ absl::StatusOr<report::Control> ControlOf(const DimensionResult& result,
                                              context.memory_bytes);
                             }));
   graph = LargestComponent(graph);
-  BOXCOVER_ASSIGN_OR_RETURN(report::Findings findings,
-                            Measure(graph, result, context));
-  return report::Control{
-      graph.num_nodes(),
-      1.0 * graph.num_nodes() / result.input.graph().num_nodes(),
-      std::move(findings)};
+  BOXCOVER_ASSIGN_OR_RETURN(Findings findings, Measure(graph, result, context));
+  return Control{graph.num_nodes(),
+                 1.0 * graph.num_nodes() / result.input.graph().num_nodes(),
+                 std::move(findings)};
 }
 
 std::string Describe(const DimensionResult& result) {
@@ -226,8 +222,7 @@ std::string Describe(const DimensionResult& result) {
                         : verdict;
 }
 
-std::vector<TableCell> CrossoverCells(const report::Findings& findings,
-                                      int decimals) {
+std::vector<TableCell> CrossoverCells(const Findings& findings, int decimals) {
   const std::optional<Crossover> crossover = findings.crossover();
   if (!crossover) return std::vector<TableCell>(3);
   return {MeanSizeCell(crossover->size, findings.balls.step, decimals),
@@ -237,7 +232,7 @@ std::vector<TableCell> CrossoverCells(const report::Findings& findings,
 
 Table Tabulate(const DimensionResult& result) {
   constexpr int kDecimals = 4;
-  const report::Findings& findings = result.findings;
+  const Findings& findings = result.findings;
   const std::optional<Estimate>& estimate = findings.estimate();
   std::vector<std::string> columns = {
       "method",    "verdict",     "dimension",  "low",       "high",
@@ -251,11 +246,9 @@ Table Tabulate(const DimensionResult& result) {
                            : TableCell());
   }
   const std::optional<SizeRange> range = findings.range();
-  for (const auto end : {&SizeRange::From, &SizeRange::To}) {
-    row.push_back(range ? SizeCell((*range.*end)()) : TableCell());
-  }
-  const bool by_slope =
-      !findings.finite_size || (estimate && findings.model() == nullptr);
+  for (const auto end : {&SizeRange::from, &SizeRange::to})
+    row.push_back(range ? SizeCell(*range.*end) : TableCell());
+  const bool by_slope = !findings.finite_size || findings.fell_back_to_slope();
   row.push_back(
       estimate ? TextCell(by_slope && result.corrected ? "corrected" : "plain")
                : TableCell());
@@ -265,7 +258,7 @@ Table Tabulate(const DimensionResult& result) {
   const std::vector<TableCell> bend = CrossoverCells(findings, kDecimals);
   row.insert(row.end(), bend.begin(), bend.end());
   if (result.control) {
-    const report::Findings& control = result.control->findings;
+    const Findings& control = result.control->findings;
     columns.insert(columns.end(),
                    {"control_nodes", "control_verdict", "control_slope"});
     row.insert(row.end(), {IntegerCell(result.control->nodes),
@@ -277,7 +270,7 @@ Table Tabulate(const DimensionResult& result) {
   return table;
 }
 
-Table BallsTable(const report::Findings& findings) {
+Table BallsTable(const Findings& findings) {
   Table table({"box_size", "balls", "model"});
   const FiniteSizeFit* const fit = findings.model();
   for (const BallPoint& point : findings.balls.points) {
@@ -289,11 +282,11 @@ Table BallsTable(const report::Findings& findings) {
   return table;
 }
 
-Table CurveTable(const report::Findings& findings) {
+Table CurveTable(const Findings& findings) {
   Table table(
       {"box_size", "runs", "mean", "sd", "corrected_size", "lower_bound"});
   for (const CurvePoint& point : findings.boxes.curve) {
-    table.AddRow({SizeCell(point.Size()), IntegerCell(point.runs),
+    table.AddRow({SizeCell(point.box_size), IntegerCell(point.runs),
                   NumberCell(point.boxes),
                   point.runs > 1 ? NumberCell(point.sd) : TableCell(),
                   MeanSizeCell(point.corrected_size, point.Step()),

@@ -10,11 +10,11 @@
 
 #include "absl/status/statusor.h"
 #include "analysis/dimension.h"
+#include "analysis/finite_size/findings.h"
 #include "api/context.h"
 #include "api/covering.h"
 #include "api/network.h"
 #include "io/table.h"
-#include "report/findings.h"
 
 namespace boxcover::api {
 
@@ -75,8 +75,8 @@ struct DimensionResult {
   Method method = {};
   // Whether the slope is against corrected sizes.
   bool corrected = false;
-  report::Findings findings;
-  std::optional<report::Control> control;
+  Findings findings;
+  std::optional<Control> control;
   // The request that gave it, which a report goes on from.
   DimensionRequest request;
 };
@@ -107,23 +107,22 @@ absl::StatusOr<DimensionResult> Run(const DimensionRequest& request,
                                     const Context& context = {});
 
 // The result's own control, or else a new one.
-absl::StatusOr<report::Control> ControlOf(const DimensionResult& result,
-                                          const Context& context = {});
+absl::StatusOr<Control> ControlOf(const DimensionResult& result,
+                                  const Context& context = {});
 
 // The verdict in words, with the dimension or else the slope.
 std::string Describe(const DimensionResult& result);
 
 // The size of the crossover and its two slopes, or three empty cells.
-std::vector<TableCell> CrossoverCells(const report::Findings& findings,
-                                      int decimals);
+std::vector<TableCell> CrossoverCells(const Findings& findings, int decimals);
 
 Table Tabulate(const DimensionResult& result);
 
 // The counts at each box size.
-Table CurveTable(const report::Findings& findings);
+Table CurveTable(const Findings& findings);
 
 // The ball count at each size, with the model's where it was fitted.
-Table BallsTable(const report::Findings& findings);
+Table BallsTable(const Findings& findings);
 
 }  // namespace boxcover::api
 

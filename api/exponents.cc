@@ -11,7 +11,7 @@ namespace {
 // A hierarchy has few steps, and its last is needed.
 constexpr BoxId kLeastBoxesInCensus = 3;
 
-Exponent BoxDimension(const report::Findings& findings) {
+Exponent BoxDimension(const Findings& findings) {
   if (const std::optional<Estimate> usable = UsableDimension(findings))
     return {usable};
   return Exponent::Without(findings.verdict() == Verdict::kNotFractal
@@ -45,14 +45,13 @@ absl::StatusOr<ExponentsResult> ExponentsAfter(DimensionResult dimension,
       WarnUnlessFractal("an exponent of its boxes", dimension, context));
   const Graph& graph = dimension.input.graph();
   const Exponent d_b = BoxDimension(dimension.findings);
-  report::ExponentFindings findings = {
+  ExponentFindings findings = {
       {}, DegreeTail(graph), ConnectedMethod(dimension)};
   if (d_b.estimate && HasHubs(findings.degrees)) {
-    EnsembleOptions options =
+    const EnsembleOptions options =
         StartCovering(dimension.request.covering, {findings.method},
                       dimension.input, context);
     const Task task(context, "weighing boxes");
-    options.on_progress = [&](double share) { task.Advance(share); };
     BOXCOVER_ASSIGN_OR_RETURN(
         findings.covers,
         TakeCensus(graph,

@@ -26,7 +26,7 @@ struct ExponentsRequest {
 
 struct ExponentsResult {
   DimensionResult dimension;
-  report::ExponentFindings findings;
+  ExponentFindings findings;
 };
 
 absl::Status Check(const ExponentsRequest& request);

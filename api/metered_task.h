@@ -5,7 +5,7 @@
 
 #include "absl/strings/string_view.h"
 #include "api/context.h"
-#include "base/progress.h"
+#include "base/cancel.h"
 
 namespace boxcover::api {
 
@@ -14,7 +14,6 @@ namespace boxcover::api {
 template <typename Work>
 auto AsTask(const Context& context, absl::string_view label, const Work& work) {
   const Task task(context, label);
-  const base::ProgressScope scope([&](double share) { task.Advance(share); });
   return base::Cancellable([&] { return context.observer->ShouldCancel(); },
                            work);
 }

@@ -1,7 +1,5 @@
 #include "api/renormalize.h"
 
-#include <algorithm>
-#include <atomic>
 #include <utility>
 #include <vector>
 
@@ -63,18 +61,14 @@ absl::StatusOr<RenormalizeResult> Run(const RenormalizeRequest& request,
   const Method method = ChooseMethod(request);
   BOXCOVER_ASSIGN_OR_RETURN(const Input input,
                             Load(request.network, request.kComponent, context));
-  EnsembleOptions options =
+  const EnsembleOptions options =
       StartCovering(request.covering, {method}, input, context);
   // The first step fills the bar, since the later ones have far fewer nodes.
   const Task task(context, "covering");
-  std::atomic<double> done = 0;
-  options.on_progress = [&](double share) {
-    task.Advance(std::clamp(1 - done.fetch_add(share), 0.0, share));
-  };
   BOXCOVER_ASSIGN_OR_RETURN(
       Renormalization renormalization,
-      RenormalizeAt(input.graph(), method, *OneSize(request), request.steps,
-                    options));
+      Renormalize(input.graph(), method, *OneSize(request), request.steps,
+                  options));
   return RenormalizeResult{input, method, request.steps,
                            std::move(renormalization)};
 }
@@ -138,32 +132,29 @@ absl::StatusOr<ScalingResult> Run(const ScalingRequest& request,
       *ParseBoxSizes(request.box_sizes, {method}, request.network.metric());
   BOXCOVER_ASSIGN_OR_RETURN(const Input input,
                             Load(request.network, request.kComponent, context));
-  EnsembleOptions options =
+  const EnsembleOptions options =
       StartCovering(request.covering, {method}, input, context);
   BOXCOVER_ASSIGN_OR_RETURN(
       const Extent extent,
       ExtentFor(sizes, {method}, input.graph(), options, context));
   const Task task(context, "covering");
-  options.on_progress = [&](double share) { task.Advance(share); };
   BOXCOVER_ASSIGN_OR_RETURN(
-      Scaling scaling,
-      MeasureScalingAt(input.graph(), method,
-                       sizes.For(method, {method}, extent), options));
-  return ScalingResult{input.graph().num_nodes(), method, std::move(scaling)};
+      std::vector<ScalingPoint> points,
+      MeasureScaling(input.graph(), method, sizes.For(method, {method}, extent),
+                     options));
+  return ScalingResult{input.graph().num_nodes(), method, std::move(points)};
 }
 
 Table Tabulate(const ScalingResult& result) {
-  const Scaling& scaling = result.scaling;
   Table table({"box_size", "boxes", "links", "mean_mass", "largest_mass",
-               "degree_ratio", "hub_correlation", "d_k", "d_e"});
-  for (const ScalingPoint& point : scaling.points) {
-    table.AddRow(
-        {SizeCell(point.Size()), IntegerCell(point.boxes),
-         IntegerCell(point.links),
-         NumberCell(static_cast<double>(result.nodes) / point.boxes),
-         IntegerCell(point.largest_mass), NumberCell(point.degree_ratio),
-         NumberCell(point.hub_correlation), NumberCell(scaling.degree_exponent),
-         NumberCell(scaling.hub_exponent)});
+               "degree_ratio", "hub_correlation"});
+  for (const ScalingPoint& point : result.points) {
+    table.AddRow({SizeCell(point.box_size), IntegerCell(point.boxes),
+                  IntegerCell(point.links),
+                  NumberCell(static_cast<double>(result.nodes) / point.boxes),
+                  IntegerCell(point.largest_mass),
+                  NumberCell(point.degree_ratio),
+                  NumberCell(point.hub_correlation)});
   }
   return table;
 }

@@ -5,6 +5,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "absl/status/statusor.h"
 #include "analysis/renormalization.h"
@@ -64,7 +65,7 @@ struct ScalingRequest {
 struct ScalingResult {
   NodeId nodes = 0;
   Method method = {};
-  Scaling scaling;
+  std::vector<ScalingPoint> points;
 };
 
 absl::Status Check(const ScalingRequest& request);

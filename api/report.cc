@@ -8,6 +8,7 @@
 #include "absl/strings/str_format.h"
 #include "api/output.h"
 #include "base/printable.h"
+#include "base/progress.h"
 #include "base/status_macros.h"
 #include "base/version.h"
 #include "report/page.h"
@@ -72,8 +73,8 @@ std::vector<double> SharedSizes(Method method, const Curve& curve,
   std::vector<double> sizes;
   for (const CurvePoint& point : curve) {
     const double size =
-        point.Size() +
-        (CheckBoxSizeAt(method, point.Size(), metric).ok() ? 0 : 1);
+        point.box_size +
+        (CheckBoxSize(method, point.box_size, metric).ok() ? 0 : 1);
     if (sizes.empty() || size > sizes.back()) sizes.push_back(size);
   }
   return sizes;
@@ -114,8 +115,7 @@ std::vector<Method> MethodsToMeasure(const DimensionResult& result,
 }
 
 absl::StatusOr<report::Comparison> Compare(const DimensionResult& result,
-                                           const EnsembleOptions& ensemble,
-                                           const Task& task) {
+                                           const EnsembleOptions& ensemble) {
   const Curve& own = result.findings.boxes.curve;
   report::Comparison comparison;
   comparison.methods.push_back({result.method, own});
@@ -127,23 +127,21 @@ absl::StatusOr<report::Comparison> Compare(const DimensionResult& result,
       DimensionRuns(graph.num_nodes(), graph.metric()));
   options.ensemble = ensemble;
   options.ensemble.effort = kEffortForBounds;
-  options.ensemble.on_progress = [&](double share) {
-    task.Advance(share / methods.size());
-  };
+  base::ShareMeter meter;
   for (const Method method : methods) {
+    const base::ProgressScope part = meter.Part(1.0 / methods.size());
     options.method = method;
     options.corrected = TraitsOf(method).has_corrected_sizes;
     BOXCOVER_ASSIGN_OR_RETURN(
         Curve curve,
-        MeasureCurveAt(graph, SharedSizes(method, own, graph.metric()),
-                       options));
+        MeasureCurve(graph, SharedSizes(method, own, graph.metric()), options));
     if (method == result.method) {
       comparison.methods.front().curve = std::move(curve);
     } else {
       comparison.methods.push_back({method, std::move(curve)});
     }
   }
-  for (const report::MethodCurve& measured : comparison.methods) {
+  for (const MethodCurve& measured : comparison.methods) {
     if (measured.method == BallMethod(result)) comparison.connected = measured;
   }
   const std::optional<SizeRange>& range = result.request.fit_range;
@@ -155,10 +153,10 @@ absl::StatusOr<report::Comparison> Compare(const DimensionResult& result,
 
 double SizeToDraw(const Curve& curve) {
   for (const CurvePoint& point : curve) {
-    if (point.Size() > point.Step() && point.boxes <= kMostBoxesDrawn)
-      return point.Size();
+    if (point.box_size > point.Step() && point.boxes <= kMostBoxesDrawn)
+      return point.box_size;
   }
-  return curve.back().Size();
+  return curve.back().box_size;
 }
 
 }  // namespace
@@ -169,7 +167,7 @@ Plot MainPlot(const DimensionResult& result) {
     plot.panels.push_back(more.panels.front());
     plot.columns = 2;
   };
-  const report::Findings& findings = result.findings;
+  const Findings& findings = result.findings;
   if (result.control)
     add(report::ControlPlot(findings.boxes.curve,
                             result.control->findings.boxes.curve));
@@ -187,8 +185,7 @@ absl::StatusOr<report::Contents> MeasureReport(const DimensionResult& result,
   const EnsembleOptions ensemble = StartCovering(
       result.request.covering, {result.method}, result.input, context);
   contents.provenance = ProvenanceOf(result, command);
-  BOXCOVER_ASSIGN_OR_RETURN(contents.comparison,
-                            Compare(result, ensemble, task));
+  BOXCOVER_ASSIGN_OR_RETURN(contents.comparison, Compare(result, ensemble));
   contents.fitted = Fitted(result);
   contents.fitted.measured = contents.comparison.methods.front();
 
@@ -196,7 +193,7 @@ absl::StatusOr<report::Contents> MeasureReport(const DimensionResult& result,
   auto& [size, cover, boxes] = contents.shown;
   size = SizeToDraw(contents.comparison.connected.curve);
   BOXCOVER_ASSIGN_OR_RETURN(
-      cover, FindCoverAt(graph, BallMethod(result), size, ensemble));
+      cover, FindCover(graph, BallMethod(result), size, ensemble));
   boxes = SummarizeBoxes(graph, cover.box_of, cover.num_boxes);
   return contents;
 }

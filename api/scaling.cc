@@ -8,14 +8,14 @@
 
 namespace boxcover::api {
 
-std::optional<Estimate> UsableDimension(const report::Findings& findings) {
+std::optional<Estimate> UsableDimension(const Findings& findings) {
   return findings.verdict() == Verdict::kUndecided ? findings.boxes.fit.estimate
                                                    : findings.estimate();
 }
 
 absl::Status WarnUnlessFractal(absl::string_view what, DimensionResult& result,
                                const Context& context) {
-  const report::Findings& findings = result.findings;
+  const Findings& findings = result.findings;
   if (findings.verdict() == Verdict::kFractal) return absl::OkStatus();
   const bool certain = findings.verdict() == Verdict::kNotFractal;
   return Warn(absl::StrCat(result.input.name,
@@ -37,15 +37,15 @@ std::vector<Cell> CellsToFit(const DimensionResult& result, Method method,
   double largest = 0;
   for (const CurvePoint& point : boxes.curve) {
     if (point.boxes < least_boxes) break;
-    largest = point.Size();
+    largest = point.box_size;
   }
   const Graph& graph = result.input.graph();
   std::vector<Cell> cells;
   for (const double size : SpacedSizes(method, boxes.extent)) {
     if (IsBelow(size, kLeastStepsToFit * StepOf(result)) || size > largest)
       continue;
-    cells.push_back(Cell::Of(method, size,
-                             DimensionRuns(graph.num_nodes(), graph.metric())));
+    cells.push_back(
+        {method, size, DimensionRuns(graph.num_nodes(), graph.metric())});
   }
   return cells;
 }

@@ -18,7 +18,7 @@ inline constexpr int kLeastStepsToFit = 3;
 
 // The dimension. If it is undecided, that of the slope estimator, if there is
 // one.
-std::optional<Estimate> UsableDimension(const report::Findings& findings);
+std::optional<Estimate> UsableDimension(const Findings& findings);
 
 // Warns unless the network is fractal, and keeps the warning for a report.
 // `what` is the subject of "has no meaning". With --strict it is an error.

@@ -42,15 +42,15 @@ absl::Status Write(const SpectrumResult& result, const SpectrumFiles& files,
                                ? WriteTo(nodes.path, Graphml(result))
                                : WriteTable(NodeTable, result, nodes, context));
   BOXCOVER_RETURN_IF_ERROR(WriteTable(Tabulate, result, files.out, context));
-  return WriteSection(result.dimension, SpectrumSection(result.findings), files,
-                      context);
+  return WriteSection(result.dimension,
+                      report::SpectrumSection(result.findings), files, context);
 }
 
 absl::Status Write(const ExponentsResult& result, const SectionFiles& files,
                    const Context& context) {
   BOXCOVER_RETURN_IF_ERROR(WriteTable(Tabulate, result, files.out, context));
-  return WriteSection(result.dimension, ExponentSection(result.findings), files,
-                      context);
+  return WriteSection(result.dimension,
+                      report::ExponentSection(result.findings), files, context);
 }
 
 absl::Status Write(const SkeletonResult& result, const SkeletonFiles& files,
@@ -65,8 +65,9 @@ absl::Status Write(const SkeletonResult& result, const SkeletonFiles& files,
   BOXCOVER_RETURN_IF_ERROR(WriteTable(report::SkeletonTable, *result.findings,
                                       Beside(files.out, files.counts),
                                       context));
-  return WriteSection(*result.dimension, SkeletonSection(*result.findings),
-                      files, context);
+  return WriteSection(*result.dimension,
+                      report::SkeletonSection(*result.findings), files,
+                      context);
 }
 
 }  // namespace boxcover::api

@@ -20,17 +20,17 @@ absl::StatusOr<report::Section> MeasureSection(const std::string& name,
     BOXCOVER_ASSIGN_OR_RETURN(SpectrumResult found,
                               SpectrumAfter(result, {}, context));
     result = std::move(found.dimension);
-    return SpectrumSection(found.findings);
+    return report::SpectrumSection(found.findings);
   }
   if (name == "exponents") {
     BOXCOVER_ASSIGN_OR_RETURN(ExponentsResult found,
                               ExponentsAfter(result, context));
     result = std::move(found.dimension);
-    return ExponentSection(found.findings);
+    return report::ExponentSection(found.findings);
   }
   BOXCOVER_ASSIGN_OR_RETURN(const SkeletonResult found,
                             SkeletonAfter(result, context));
-  return SkeletonSection(*found.findings);
+  return report::SkeletonSection(*found.findings);
 }
 
 }  // namespace

@@ -37,7 +37,7 @@ struct SkeletonResult {
   Graph tree;
   // These two are there if the curves were measured.
   std::optional<DimensionResult> dimension = {};
-  std::optional<report::SkeletonFindings> findings = {};
+  std::optional<SkeletonFindings> findings = {};
 };
 
 // Every node of the core while that takes seconds, and else kSampledSources.

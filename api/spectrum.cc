@@ -30,7 +30,7 @@ constexpr int kDecimals = 4;
 constexpr BoxId kLeastBoxes = 5;
 
 // A network that is not fractal still gets numbers, from its plain slope.
-std::optional<Estimate> DimensionAtZero(const report::Findings& findings) {
+std::optional<Estimate> DimensionAtZero(const Findings& findings) {
   if (const std::optional<Estimate> usable = UsableDimension(findings))
     return usable;
   if (!findings.slope) return std::nullopt;
@@ -79,10 +79,9 @@ absl::StatusOr<Masses> WeighBoxes(const DimensionResult& result, Method method,
                      " is slow on a network so large; --method sampled takes "
                      "nearly linear time."));
   }
-  EnsembleOptions options =
+  const EnsembleOptions options =
       StartCovering(result.request.covering, {method}, result.input, context);
   const Task task(context, "weighing boxes");
-  options.on_progress = [&](double share) { task.Advance(share); };
   return MeasureBoxMasses(result.input.graph(),
                           CellsToFit(result, method, kLeastBoxes),
                           StepOf(result), options);
@@ -111,14 +110,12 @@ absl::StatusOr<LocalDimensionsFound> FindLocalDimensions(
   for (double& dimension : dimensions) {
     dimension = std::abs(std::round(dimension * unit)) / unit;
   }
-  return LocalDimensionsFound{
-      std::move(dimensions),
-      SizeRange::Of(sandbox.sizes.front() * sandbox.step,
-                    sandbox.sizes.back() * sandbox.step)};
+  return LocalDimensionsFound{std::move(dimensions),
+                              SizeRange{sandbox.sizes.front() * sandbox.step,
+                                        sandbox.sizes.back() * sandbox.step}};
 }
 
-absl::Status Fit(const DimensionResult& dimension,
-                 report::SpectrumFindings& findings) {
+absl::Status Fit(const DimensionResult& dimension, SpectrumFindings& findings) {
   if (const std::optional<Estimate> at_zero =
           DimensionAtZero(dimension.findings)) {
     findings.spectrum =
@@ -127,8 +124,8 @@ absl::Status Fit(const DimensionResult& dimension,
                      .of_boxes = findings.method != kSandbox});
   }
   if (findings.spectrum) {
-    findings.range = SizeRange::Of(findings.masses.front().size * findings.step,
-                                   findings.masses.back().size * findings.step);
+    findings.range = SizeRange{findings.masses.front().size * findings.step,
+                               findings.masses.back().size * findings.step};
   }
   return absl::OkStatus();
 }
@@ -195,8 +192,8 @@ absl::StatusOr<SpectrumResult> SpectrumAfter(DimensionResult dimension,
   BOXCOVER_RETURN_IF_ERROR(Check(request));
   BOXCOVER_RETURN_IF_ERROR(
       WarnUnlessFractal("its spectrum", dimension, context));
-  report::SpectrumFindings findings = {request.method, *ParseQ(request.q),
-                                       dimension.findings.verdict()};
+  SpectrumFindings findings = {request.method, *ParseQ(request.q),
+                               dimension.findings.verdict()};
   const std::optional<Method> method = MethodNamed(request.method);
   std::optional<LocalDimensionsFound> local;
   if (!method || request.local_dimensions) {
@@ -247,9 +244,8 @@ Table NodeTable(const SpectrumResult& result) {
 
 std::string Graphml(const SpectrumResult& result) {
   const Input& input = result.dimension.input;
-  return FormatWeightedGraphml(
-      *input.network, {}, input.weights,
-      {{"local_dimension", result.local.value().of_node}});
+  return FormatGraphml(*input.network, {}, input.weights,
+                       {{"local_dimension", result.local.value().of_node}});
 }
 
 }  // namespace boxcover::api

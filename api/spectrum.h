@@ -41,7 +41,7 @@ struct LocalDimensionsFound {
 
 struct SpectrumResult {
   DimensionResult dimension;
-  report::SpectrumFindings findings;
+  SpectrumFindings findings;
   std::optional<LocalDimensionsFound> local = {};
 };
 

@@ -18,14 +18,13 @@ absl::StatusOr<TimedCover> CoverFromScratch(const Graph& graph, Method method,
   };
   const Clock::time_point start = Clock::now();
   BOXCOVER_RETURN_IF_ERROR(
-      RunEnsemble(graph, {Cell::Of(method, box_size, 1, run)}, options)
-          .status());
+      RunEnsemble(graph, {Cell{method, box_size, 1, run}}, options).status());
   timed.seconds = std::chrono::duration<double>(Clock::now() - start).count();
   BOXCOVER_RETURN_IF_ERROR(base::Cancellable(options.cancel, [&] {
-    return VerifyCoverAt(graph, timed.cover, box_size);
+    return VerifyCover(graph, timed.cover, box_size);
   }));
   if (const std::optional<LowerBound>& bound = timed.cover.lower_bound)
-    BOXCOVER_RETURN_IF_ERROR(VerifyWitnessAt(graph, bound->witness, box_size));
+    BOXCOVER_RETURN_IF_ERROR(VerifyWitness(graph, bound->witness, box_size));
   return timed;
 }
 

@@ -43,8 +43,8 @@ absl::Status Check(const VerifyRequest& request) {
   if (request.cover_path.empty() && !request.boxes)
     return UsageError("a cover's file is needed");
   // Greedy colouring has every size that a box can have.
-  return AsUsageError(CheckBoxSizeAt(Method::kGreedy, request.box_size,
-                                     request.network.metric()));
+  return AsUsageError(CheckBoxSize(Method::kGreedy, request.box_size,
+                                   request.network.metric()));
 }
 
 absl::StatusOr<VerifyResult> Run(const VerifyRequest& request,
@@ -60,8 +60,8 @@ absl::StatusOr<VerifyResult> Run(const VerifyRequest& request,
                                        : reader.ReadCover(request.cover_path));
   BOXCOVER_RETURN_IF_ERROR(
       InFile(request.cover_path, AsTask(context, "verifying", [&] {
-               return VerifyCoverAt(input.graph(), cover, request.box_size,
-                                    &input.names());
+               return VerifyCover(input.graph(), cover, request.box_size,
+                                  &input.names());
              })));
   VerifyResult result = {cover.num_boxes, CountConnectedBoxes(graph, cover),
                          std::nullopt};
@@ -73,7 +73,7 @@ absl::StatusOr<VerifyResult> Run(const VerifyRequest& request,
                                 : reader.ReadWitness(request.witness_path));
   BOXCOVER_RETURN_IF_ERROR(
       InFile(request.witness_path,
-             VerifyWitnessAt(graph, witness, request.box_size, &names)));
+             VerifyWitness(graph, witness, request.box_size, &names)));
   result.lower_bound = witness.size();
   return result;
 }

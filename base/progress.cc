@@ -43,4 +43,15 @@ void WorkMeter::Count(uint64_t units) {
       1.0, static_cast<double>(before + units) / static_cast<double>(total_)));
 }
 
+ShareMeter::ShareMeter() : scope_(innermost) {}
+
+void ShareMeter::Add(double share) {
+  if (scope_ != nullptr) scope_->Reach(done_ += share);
+}
+
+ProgressScope ShareMeter::Part(double share) {
+  if (scope_ == nullptr || share == 0) return ProgressScope(nullptr);
+  return ProgressScope([this, share](double of_part) { Add(share * of_part); });
+}
+
 }  // namespace boxcover::base

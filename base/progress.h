@@ -32,6 +32,7 @@ class ProgressScope {
   double GiveUpTheRest() { return 1 - reached_.exchange(1); }
 
  private:
+  friend class ShareMeter;
   friend class WorkMeter;
   friend void ReachShare(double share);
 
@@ -66,6 +67,23 @@ class WorkMeter {
   ProgressScope* scope_;
   uint64_t total_;
   std::atomic<uint64_t> done_ = 0;
+};
+
+// Adds up shares of the work, for parts that differ in size or run side by
+// side. It reports to the scope of the thread that made it, and any thread may
+// use it.
+class ShareMeter {
+ public:
+  ShareMeter();
+
+  void Add(double share);
+
+  // Makes a scope for a part that is `share` of the work.
+  ProgressScope Part(double share);
+
+ private:
+  ProgressScope* scope_;
+  std::atomic<double> done_ = 0;
 };
 
 }  // namespace boxcover::base

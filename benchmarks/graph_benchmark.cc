@@ -25,8 +25,8 @@ GraphBenchmark Matrix(const std::string& target = "") {
     const int diameter = Diameter(graph);
     search::UseVectorTarget(target);
     TimeWithPeakHeap(state, [&] {
-      const auto sweep =
-          NeighborhoodSweep::Create(graph, {.row_source = RowSource::kMatrix});
+      const auto sweep = NeighborhoodSweep::Create(
+          graph, {.source = NeighborhoodSource::kMatrix});
       for (int limit = 3; limit <= diameter + 1; ++limit) {
         (*sweep)->NearerThan(limit);
       }

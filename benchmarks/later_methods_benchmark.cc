@@ -22,7 +22,8 @@ void Register(Method method, const PublishedCount& published) {
         uint64_t runs = 0;
         double boxes = 0;
         for ([[maybe_unused]] auto iteration : state)
-          boxes += RunEnsemble(graph, {{method, published.box_size, 1, runs++}})
+          boxes += RunEnsemble(graph,
+                               {{method, 1.0 * published.box_size, 1, runs++}})
                        ->front()
                        .boxes.front();
         state.counters["boxes"] = boxes / static_cast<double>(runs);

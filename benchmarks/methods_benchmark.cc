@@ -29,7 +29,8 @@ void TimeCovers(benchmark::State& state, Method method, int size,
   double runs = 0;
   double boxes = 0;
   TimeWithPeakHeap(state, [&] {
-    Random random = RunStream(1, method, size, static_cast<uint64_t>(runs++));
+    Random random = RunStream(1, method, size, Metric::kHops,
+                              static_cast<uint64_t>(runs++));
     boxes += cover(random).num_boxes;
   });
   state.counters["boxes"] = boxes / runs;
@@ -40,7 +41,8 @@ GraphBenchmark Fast(Method method, int size, const std::string& target = "") {
   return [=](benchmark::State& state, const Graph& graph) {
     search::UseVectorTarget(target);
     const auto sweep = NeighborhoodSweep::Create(graph);
-    const std::optional<int> limit = NeighborhoodLimit(method, size);
+    const std::optional<double> limit =
+        DistanceLimit(method, size, Metric::kHops);
     const Neighborhoods* const near =
         limit ? &(*sweep)->NearerThan(*limit, /*covers=*/10000) : nullptr;
     TimeCovers(state, method, size, [&](Random& random) {
@@ -73,7 +75,7 @@ void TimeEnsemble(benchmark::State& state, const Graph& graph,
 GraphBenchmark EverySize(Method method) {
   return [=](benchmark::State& state, const Graph& graph) {
     std::vector<Cell> cells;
-    for (const int size : AllBoxSizes(method, Diameter(graph))) {
+    for (const double size : AllBoxSizes(method, Diameter(graph))) {
       cells.push_back({method, size});
     }
     TimeEnsemble(state, graph, cells);

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "analysis/box_sizes.h"
 #include "analysis/ensemble.h"
 #include "base/status_macros.h"
 #include "benchmark/benchmark.h"
@@ -28,8 +29,8 @@ bool IsOpen(const CellResult& result) {
 // Returns false if the sweep failed, or did not prove the optimum at some size.
 bool TimeSweep(benchmark::State& state, const Graph& graph, Method method) {
   std::vector<Cell> cells;
-  const int largest = LargestBoxSize(method, Diameter(graph));
-  for (int size = 1; size <= largest; ++size) cells.push_back({method, size});
+  for (const double size : AllBoxSizes(method, Diameter(graph)))
+    cells.push_back({method, size});
 
   absl::StatusOr<std::vector<CellResult>> results;
   for ([[maybe_unused]] auto iteration : state) {

@@ -48,7 +48,7 @@ class RenormalizeCommand final : public Command {
                      files_.boxes);
     flags.Switch("--scaling",
                  "In place of the network, write a table of masses, degrees "
-                 "and hub links by box size, with the exponents d_k and d_e",
+                 "and hub links by box size",
                  scaling_);
     DeclareCovering(flags, request_.covering);
     DeclareOut(flags, files_.out);

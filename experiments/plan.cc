@@ -137,7 +137,7 @@ class Planner {
           continue;
         planned.own_units.push_back(
             Add({.input = planned.origin.inputs.front(),
-                 .cell = Cell::Of({}, cell.box_size, own.runs()),
+                 .cell = {{}, cell.box_size, own.runs()},
                  .settings = {{SeedOf(experiment)}},
                  .own = OwnMethod{own.name(),
                                   {own.command().begin(), own.command().end()},
@@ -162,7 +162,7 @@ class Planner {
     const GraphFacts& graph = work_.inputs[input].facts;
     Unit unit = {
         .input = input,
-        .cell = Cell::Of(cell.method, cell.box_size),
+        .cell = {cell.method, cell.box_size},
         .settings = {CoveringOf(experiment, network), experiment.timed()},
         .corrected = TraitsOf(cell.method).has_corrected_sizes &&
                      NeedsCorrectedSizes(experiment)};
@@ -230,7 +230,7 @@ std::vector<MeasuredMethod> PoolByMethod(const std::vector<PlannedCell>& cells,
 
 api::BenchmarkTrial OwnTrial(const Unit& unit, const UnitResult& result) {
   api::BenchmarkTrial trial = {.method = unit.own.value_or(OwnMethod()).name,
-                               .target = {unit.cell.Size()},
+                               .target = {unit.cell.box_size},
                                .seconds = result.seconds,
                                .status = result.status,
                                .fault = result.fault};

@@ -93,11 +93,11 @@ void AddInput(const Work& work, const PlannedNetwork& planned,
     numbers += FormatCsv(EdgeBoxesTable({network})).text;
   for (const auto& [plot, found] : network.analyses) {
     if (found.spectrum)
-      numbers += FormatCsv(SpectrumTable(*found.spectrum)).text;
+      numbers += FormatCsv(report::SpectrumTable(*found.spectrum)).text;
     if (found.exponents)
       numbers += FormatCsv(report::ExponentTable(*found.exponents)).text;
     if (found.skeleton)
-      numbers += FormatCsv(SkeletonTable(*found.skeleton)).text;
+      numbers += FormatCsv(report::SkeletonTable(*found.skeleton)).text;
   }
   input.set_summary_sha256(Sha256(numbers));
 }

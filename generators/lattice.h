@@ -21,8 +21,6 @@ absl::StatusOr<Graph> Lattice(int side, int dimensions,
 absl::Status CheckLattice(int side, int dimensions,
                           uint64_t memory_bytes = DefaultMemoryBudget());
 
-constexpr double LatticeDimension(int dimensions) { return dimensions; }
-
 }  // namespace boxcover
 
 #endif  // BOXCOVER_GENERATORS_LATTICE_H_

@@ -4,7 +4,6 @@
 #ifndef BOXCOVER_GRAPH_LENGTHS_H_
 #define BOXCOVER_GRAPH_LENGTHS_H_
 
-#include <optional>
 #include <string>
 
 #include "graph/graph.h"
@@ -47,12 +46,6 @@ int WholeSize(double size);
 
 // Whether an int holds it exactly.
 inline bool IsWhole(double size) { return WholeSize(size) == size; }
-
-// The released structs hold a size as an int, which is WholeSize. This is what
-// they hold beside it.
-inline std::optional<double> UnlessWhole(double size) {
-  return IsWhole(size) ? std::nullopt : std::optional(size);
-}
 
 // A size or distance as text. Twelve digits hide the rounding of a sum, and are
 // well within the tolerance.

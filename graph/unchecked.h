@@ -36,11 +36,11 @@ class Unchecked {
   // For a BallSearch or a LengthSearch.
   auto distance(NodeId node) const { return object_.distance_[node]; }
 
-  // For Rows.
-  NodeId row_of(NodeId node) const { return object_.row_of_[node]; }
+  // For TwinClasses.
+  NodeId class_of(NodeId node) const { return object_.class_of_[node]; }
   auto weight(NodeId id) const { return object_.UncheckedWeight(id); }
 
-  // For a RowSet.
+  // For a ClassSet.
   bool Contains(NodeId id) const { return object_.UncheckedContains(id); }
 
  private:

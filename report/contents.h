@@ -12,9 +12,9 @@
 #include "algorithms/methods.h"
 #include "analysis/curve.h"
 #include "analysis/dimension.h"
+#include "analysis/finite_size/findings.h"
 #include "analysis/local_slopes.h"
 #include "analysis/renormalization.h"
-#include "report/findings.h"
 #include "report/section.h"
 
 namespace boxcover::report {
@@ -35,11 +35,6 @@ struct Provenance {
   bool corrected = false;
   // The value of --lengths, if it was given.
   std::string lengths = {};
-};
-
-struct MethodCurve {
-  Method method = {};
-  Curve curve;
 };
 
 // A curve and its fit, against the plain or the corrected sizes.

@@ -38,7 +38,7 @@ Panel MassesPanel(const std::vector<BoxCensus>& covers) {
                  .y = {"share of boxes at least so heavy", true}};
   double next = 0;
   for (const BoxCensus& cover : covers) {
-    const double size = cover.scaling.Size();
+    const double size = cover.scaling.box_size;
     if (size < next || panel.series.size() == kMostSizes) continue;
     panel.series.push_back(
         TailSeries(absl::StrCat("ℓ = ", size), MassTail(cover)));
@@ -52,9 +52,9 @@ Panel DecayPanel(const std::vector<BoxCensus>& covers) {
   Series hubs = {"share of links between hubs"};
   for (const BoxCensus& cover : covers) {
     const ScalingPoint& point = cover.scaling;
-    degrees.points.push_back({point.Size(), point.degree_ratio.value_or(0)});
+    degrees.points.push_back({point.box_size, point.degree_ratio.value_or(0)});
     if (point.hub_correlation > 0)
-      hubs.points.push_back({point.Size(), *point.hub_correlation});
+      hubs.points.push_back({point.box_size, *point.hub_correlation});
   }
   Panel panel = {
       .x = {"box size ℓ", true}, .y = {"ratio", true}, .series = {degrees}};
@@ -67,12 +67,12 @@ Panel DecayPanel(const std::vector<BoxCensus>& covers) {
 std::string ExponentSentences(const ExponentFindings& findings) {
   std::vector<std::string> sentences, reasons;
   if (const std::vector<BoxCensus>& covers = findings.covers; !covers.empty()) {
-    sentences.push_back(absl::StrCat(
-        "The boxes are those of ", MethodName(findings.method), " at sizes ",
-        SizeRange::Of(covers.front().scaling.Size(),
-                      covers.back().scaling.Size())
-            .Text(),
-        "."));
+    sentences.push_back(absl::StrCat("The boxes are those of ",
+                                     MethodName(findings.method), " at sizes ",
+                                     SizeRange{covers.front().scaling.box_size,
+                                               covers.back().scaling.box_size}
+                                         .Text(),
+                                     "."));
   }
   for (const NamedExponent& first : kExponents) {
     const std::string& reason = (findings.exponents.*first.member).reason;

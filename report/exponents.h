@@ -7,20 +7,12 @@
 #include <string>
 #include <vector>
 
-#include "algorithms/methods.h"
 #include "analysis/exponents/exponents.h"
+#include "analysis/exponents/findings.h"
 #include "io/table.h"
 #include "report/section.h"
 
 namespace boxcover::report {
-
-struct ExponentFindings {
-  Exponents exponents;
-  // What was fitted. There are no covers if no exponent needs them.
-  std::vector<TailPoint> degrees = {};
-  Method method = {};
-  std::vector<BoxCensus> covers = {};
-};
 
 // The sizes fitted, and why any exponent is empty.
 std::string ExponentSentences(const ExponentFindings& findings);

@@ -25,9 +25,9 @@ std::optional<ShadedRange> FittedRange(const FittedCurve& fitted) {
   if (!fitted.fit.range) return std::nullopt;
   ShadedRange shaded = {HUGE_VAL, 0, "fitted range"};
   for (const CurvePoint& point : fitted.measured.curve) {
-    if (!fitted.fit.range->Contains(point.Size())) continue;
-    shaded.from = std::min(shaded.from, point.Size(fitted.corrected));
-    shaded.to = std::max(shaded.to, point.Size(fitted.corrected));
+    if (!fitted.fit.range->Contains(point.box_size)) continue;
+    shaded.from = std::min(shaded.from, point.FittedSize(fitted.corrected));
+    shaded.to = std::max(shaded.to, point.FittedSize(fitted.corrected));
   }
   return shaded;
 }
@@ -94,7 +94,7 @@ Plot OnePanel(Panel panel) {
 std::vector<PlotPoint> CurvePoints(const Curve& curve, bool corrected) {
   std::vector<PlotPoint> points;
   for (const CurvePoint& point : curve) {
-    points.push_back({point.Size(corrected), point.boxes});
+    points.push_back({point.FittedSize(corrected), point.boxes});
   }
   return points;
 }
@@ -200,7 +200,7 @@ Plot MethodsPlot(absl::Span<const MethodCurve> methods) {
     Series bounds = {"lower bound", SeriesStyle::kLine, kBlack};
     for (const CurvePoint& point : curve) {
       if (!point.lower_bound) continue;
-      bounds.points.push_back({point.Size(false), 1.0 * *point.lower_bound});
+      bounds.points.push_back({point.box_size, 1.0 * *point.lower_bound});
     }
     if (!bounds.points.empty()) panel.series.push_back(std::move(bounds));
   }

@@ -109,7 +109,7 @@ std::string VerdictSentences(const Findings& findings) {
         findings.reason(), ".", SlopeSentence(findings));
   } else {
     text = absl::StrCat("This network is ", Outcome(findings), ".");
-    if (findings.finite_size && findings.model() == nullptr) {
+    if (findings.fell_back_to_slope()) {
       text +=
           " That is the plain slope of its box counts, which tends to be low: "
           "the finite-size correction is not calibrated for a network like "

@@ -6,8 +6,8 @@
 
 #include <string>
 
+#include "analysis/finite_size/findings.h"
 #include "report/contents.h"
-#include "report/findings.h"
 
 namespace boxcover::report {
 

@@ -24,9 +24,9 @@ Table CountsTable(const SkeletonFindings& findings,
                   std::vector<std::string> columns) {
   std::map<double, std::pair<TableCell, TableCell>> rows;
   for (const CurvePoint& point : findings.network.curve)
-    rows[point.Size()].first = NumberCell(point.boxes, 2);
+    rows[point.box_size].first = NumberCell(point.boxes, 2);
   for (const CurvePoint& point : findings.skeleton)
-    rows[point.Size()].second = IntegerCell(std::llround(point.boxes));
+    rows[point.box_size].second = IntegerCell(std::llround(point.boxes));
   Table table(std::move(columns));
   for (const auto& [size, boxes] : rows)
     table.AddRow({SizeCell(size), boxes.first, boxes.second});

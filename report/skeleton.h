@@ -4,24 +4,13 @@
 #define BOXCOVER_REPORT_SKELETON_H_
 
 #include <string>
-#include <vector>
 
-#include "analysis/curve.h"
+#include "analysis/skeleton/findings.h"
 #include "io/table.h"
 #include "report/contents.h"
 #include "report/section.h"
 
 namespace boxcover::report {
-
-struct SkeletonFindings {
-  MethodCurve network;
-  // Its counts are the fewest possible.
-  Curve skeleton;
-  // The mean number of children at each depth.
-  std::vector<double> branching = {};
-  // It is 0 if the betweenness is exact.
-  NodeId sampled_sources = 0;
-};
 
 // "the exact betweenness", or how it was sampled.
 std::string BetweennessText(NodeId sampled_sources);

@@ -87,12 +87,6 @@ std::vector<CaptionedPanel> Panels(const SpectrumFindings& findings) {
 
 }  // namespace
 
-absl::string_view SpectrumFindings::VerdictName() const {
-  if (verdict != Verdict::kFractal) return boxcover::VerdictName(verdict);
-  return spectrum ? FractalityName(spectrum->fractality)
-                  : boxcover::VerdictName(Verdict::kUndecided);
-}
-
 std::string SpectrumSentences(const SpectrumFindings& findings) {
   if (!findings.spectrum) return "There are too few sizes for a spectrum.";
   const std::string range =
@@ -119,8 +113,8 @@ Table SpectrumTable(const SpectrumFindings& findings) {
                         {},
                         {}};
   if (findings.range) {
-    shared[1] = SizeCell(findings.range->From());
-    shared[2] = SizeCell(findings.range->To());
+    shared[1] = SizeCell(findings.range->from);
+    shared[2] = SizeCell(findings.range->to);
   }
   if (spectrum && spectrum->branches && findings.verdict == Verdict::kFractal) {
     shared[4] = number(spectrum->branches->bulk);

@@ -3,33 +3,14 @@
 #ifndef BOXCOVER_REPORT_SPECTRUM_H_
 #define BOXCOVER_REPORT_SPECTRUM_H_
 
-#include <optional>
 #include <string>
-#include <vector>
 
-#include "analysis/dimension.h"
+#include "analysis/spectrum/findings.h"
 #include "analysis/spectrum/spectrum.h"
 #include "io/table.h"
 #include "report/section.h"
 
 namespace boxcover::report {
-
-struct SpectrumFindings {
-  // That of the spectrum if the network is fractal, and else the dimension's.
-  absl::string_view VerdictName() const;
-
-  // "sandbox", or the method that made the boxes.
-  std::string method;
-  std::vector<double> q;
-  // Whether the network is fractal.
-  Verdict verdict = Verdict::kUndecided;
-  // There are none if there are too few sizes.
-  std::optional<Spectrum> spectrum = {};
-  std::optional<SizeRange> range = {};
-  // What was fitted. Their sizes count steps of this length.
-  std::vector<MassesAtSize> masses = {};
-  double step = 1;
-};
 
 std::string SpectrumSentences(const SpectrumFindings& findings);
 

@@ -43,14 +43,14 @@ std::string CurveTableHtml(const MethodCurve& measured,
   Table table(columns);
   std::vector<bool> fitted;
   for (const CurvePoint& point : measured.curve) {
-    std::vector cells = {SizeCell(point.Size()), CountCell(point)};
+    std::vector cells = {SizeCell(point.box_size), CountCell(point)};
     if (first.runs > 1) cells.push_back(FixedCell(point.sd, 1));
     if (point.corrected_size)
       cells.push_back(
           FixedCell(*point.corrected_size,
                     2 + std::max(0, WholeSize(-std::log10(point.Step())))));
     table.AddRow(cells);
-    fitted.push_back(fit.range && fit.range->Contains(point.Size()));
+    fitted.push_back(fit.range && fit.range->Contains(point.box_size));
   }
   const std::string caption = absl::StrCat(
       "Boxes by ", MethodName(measured.method), ": ",
@@ -67,9 +67,9 @@ std::string MethodsTableHtml(absl::Span<const MethodCurve> methods) {
   for (const auto& [method, curve] : methods) {
     has_bounds |= TraitsOf(method).gives_bound;
     for (const CurvePoint& point : curve) {
-      std::vector<TableCell>& cells = rows[point.Size()];
+      std::vector<TableCell>& cells = rows[point.box_size];
       cells.resize(methods.size() + 1);
-      cells[0] = SizeCell(point.Size());
+      cells[0] = SizeCell(point.box_size);
       cells[columns.size()] = CountCell(point);
     }
     columns.emplace_back(MethodName(method));

@@ -12,7 +12,7 @@
 #include "algorithms/cover.h"
 #include "algorithms/optimal/vertex_set.h"
 #include "algorithms/optimal/work.h"
-#include "graph/neighborhoods/rows.h"
+#include "graph/neighborhoods/twin_classes.h"
 
 namespace boxcover::optimal {
 
@@ -79,7 +79,7 @@ struct Bounds {
 };
 
 struct Component {
-  std::vector<RowId> classes;  // Vertex v is the twin class `classes[v]`.
+  std::vector<ClassId> classes;  // Vertex v is the twin class `classes[v]`.
   Bounds bounds;
   // Its graph, if the reduction has made it and no solver has taken it yet.
   std::optional<ComponentGraph> graph = {};

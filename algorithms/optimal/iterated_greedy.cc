@@ -40,10 +40,10 @@ std::vector<Vertex> NewOrder(const Bounds& bounds, Random& random) {
 
 IteratedGreedy::IteratedGreedy(const Neighborhoods& near)
     : sieve_(near.NewSieve()),
-      uncovered_(RowSet::None(near.rows().size())),
-      rank_(near.rows().size()) {}
+      uncovered_(ClassSet::None(near.twin_classes().size())),
+      rank_(near.twin_classes().size()) {}
 
-void IteratedGreedy::Recolor(absl::Span<const RowId> classes, Bounds& bounds,
+void IteratedGreedy::Recolor(absl::Span<const ClassId> classes, Bounds& bounds,
                              Random& random, Work& work) {
   const std::vector<Vertex> order = NewOrder(bounds, random);
   for (uint32_t rank = 0; rank < order.size(); ++rank) {
@@ -53,23 +53,23 @@ void IteratedGreedy::Recolor(absl::Span<const RowId> classes, Bounds& bounds,
 
   std::vector<BoxId> box_of(classes.size());
   BoxId boxes = 0;
-  std::vector<RowId> members;
+  std::vector<ClassId> members;
   for (const Vertex first : order) {
     if (!uncovered_.Contains(classes[first])) continue;
     if (work.Stopped()) {
-      for (const RowId twin_class : classes) uncovered_.Erase(twin_class);
+      for (const ClassId twin_class : classes) uncovered_.Erase(twin_class);
       return;
     }
     sieve_->Open(classes[first], uncovered_);
-    const absl::Span<const RowId> candidates = sieve_->Candidates();
+    const absl::Span<const ClassId> candidates = sieve_->Candidates();
     members.assign(candidates.begin(), candidates.end());
     std::sort(members.begin(), members.end(),
-              [&](RowId a, RowId b) { return rank_[a] < rank_[b]; });
+              [&](ClassId a, ClassId b) { return rank_[a] < rank_[b]; });
     const size_t count = members.size();
     sieve_->Admit(members);
     work.Spend(OpenCost(uncovered_, count) + 32 * count +
                members.size() * SieveCost(uncovered_, count));
-    for (const RowId twin_class : members) {
+    for (const ClassId twin_class : members) {
       uncovered_.Erase(twin_class);
       box_of[order[rank_[twin_class]]] = boxes;
     }
@@ -79,17 +79,17 @@ void IteratedGreedy::Recolor(absl::Span<const RowId> classes, Bounds& bounds,
   bounds.upper = boxes;
 }
 
-void IteratedGreedy::FindIndependentSet(absl::Span<const RowId> classes,
+void IteratedGreedy::FindIndependentSet(absl::Span<const ClassId> classes,
                                         absl::Span<const Vertex> order,
                                         Bounds& bounds, Work& work) {
-  for (const RowId twin_class : classes) uncovered_.Insert(twin_class);
+  for (const ClassId twin_class : classes) uncovered_.Insert(twin_class);
   std::vector<Vertex> independent_set;
   for (const Vertex v : order) {
     if (!uncovered_.Contains(classes[v])) continue;
     independent_set.push_back(v);
     sieve_->Open(classes[v], uncovered_);
-    const absl::Span<const RowId> blocked = sieve_->Candidates();
-    for (const RowId twin_class : blocked) uncovered_.Erase(twin_class);
+    const absl::Span<const ClassId> blocked = sieve_->Candidates();
+    for (const ClassId twin_class : blocked) uncovered_.Erase(twin_class);
     work.Spend(OpenCost(uncovered_, blocked.size()));
   }
   work.Spend(8 * classes.size());

@@ -16,7 +16,7 @@
 #include "algorithms/optimal/component.h"
 #include "algorithms/optimal/work.h"
 #include "graph/neighborhoods/neighborhoods.h"
-#include "graph/neighborhoods/rows.h"
+#include "graph/neighborhoods/twin_classes.h"
 #include "graph/random.h"
 
 namespace boxcover::optimal {
@@ -28,18 +28,18 @@ class IteratedGreedy {
 
   // Makes one pass over the component whose vertices are `classes`. If `work`
   // is stopped meanwhile, `bounds` stays as it was.
-  void Recolor(absl::Span<const RowId> classes, Bounds& bounds, Random& random,
-               Work& work);
+  void Recolor(absl::Span<const ClassId> classes, Bounds& bounds,
+               Random& random, Work& work);
 
   // Takes each vertex of `order` that is far from all those taken before. The
   // result replaces the independent set of `bounds` unless it is smaller.
-  void FindIndependentSet(absl::Span<const RowId> classes,
+  void FindIndependentSet(absl::Span<const ClassId> classes,
                           absl::Span<const Vertex> order, Bounds& bounds,
                           Work& work);
 
  private:
   std::unique_ptr<Sieve> sieve_;
-  RowSet uncovered_;
+  ClassSet uncovered_;
   std::vector<uint32_t> rank_;  // Each twin class's place in this pass's order.
 };
 

@@ -30,17 +30,18 @@ constexpr size_t kLeastProgressDivisor = 50;
 // the fastest. Nodes with close numbers lie close together, so `near` is cut
 // into stretches, and the node with the smallest neighbourhood in each goes
 // first.
-void OrderForSieving(absl::Span<const RowId> near,
+void OrderForSieving(absl::Span<const ClassId> near,
                      absl::Span<const uint32_t> sizes,
-                     std::vector<RowId>& order) {
+                     std::vector<ClassId>& order) {
   order.clear();
   if (near.size() > 2 * kFirstBatch) {
     const size_t length = near.size() / kFirstBatch;
     for (size_t i = 0; i < kFirstBatch; ++i) {
-      const absl::Span<const RowId> stretch = near.subspan(i * length, length);
+      const absl::Span<const ClassId> stretch =
+          near.subspan(i * length, length);
       order.push_back(*std::min_element(
           stretch.begin(), stretch.end(),
-          [&](RowId a, RowId b) { return sizes[a] < sizes[b]; }));
+          [&](ClassId a, ClassId b) { return sizes[a] < sizes[b]; }));
     }
   }
   order.insert(order.end(), near.begin(), near.end());
@@ -48,21 +49,21 @@ void OrderForSieving(absl::Span<const RowId> near,
 
 // Drops the nodes that `dominator` dominates, which are those near every node
 // of its neighbourhood.
-void DropDominated(RowId dominator, Sieve& sieve, Kernel& kernel,
-                   std::vector<RowId>& order, Work& work) {
+void DropDominated(ClassId dominator, Sieve& sieve, Kernel& kernel,
+                   std::vector<ClassId>& order, Work& work) {
   sieve.Open(dominator, kernel.present);
-  absl::Span<const RowId> dominated = sieve.Candidates();
+  absl::Span<const ClassId> dominated = sieve.Candidates();
   kernel.sizes[dominator] = dominated.size();
   work.Spend(OpenCost(kernel.present, dominated.size()));
   OrderForSieving(dominated, kernel.sizes, order);
 
   // The dominator is near every node tried, so it always stays a candidate. If
   // it is the only one, it dominates nothing.
-  absl::Span<const RowId> untried = order;
+  absl::Span<const ClassId> untried = order;
   for (size_t batch = kFirstBatch; !untried.empty() && dominated.size() > 1;
        batch = std::min(2 * batch, kLastBatch)) {
     if (work.Stopped()) return;
-    const absl::Span<const RowId> tried = untried.subspan(0, batch);
+    const absl::Span<const ClassId> tried = untried.subspan(0, batch);
     untried.remove_prefix(tried.size());
     const size_t before = dominated.size();
     sieve.KeepNear(tried);
@@ -70,7 +71,7 @@ void DropDominated(RowId dominator, Sieve& sieve, Kernel& kernel,
     work.Spend(dominated.size() +
                tried.size() * SieveCost(kernel.present, before));
   }
-  for (const RowId other : dominated) {
+  for (const ClassId other : dominated) {
     if (other == dominator) continue;
     kernel.present.Erase(other);
     kernel.drops.push_back({other, dominator});
@@ -82,11 +83,11 @@ void DropDominated(RowId dominator, Sieve& sieve, Kernel& kernel,
 // between the kernel nodes nearest to its ends.
 template <typename Join>
 void ForEachShortCrossing(const Neighborhoods& near,
-                          absl::Span<const RowId> kernel, const Join& join) {
-  const Graph& graph = near.rows().graph();
+                          absl::Span<const ClassId> kernel, const Join& join) {
+  const Graph& graph = near.twin_classes().graph();
   const double limit = near.distance_limit();
   search::NearSearch search(graph);
-  for (const RowId node : search.Run(kernel, limit)) {
+  for (const ClassId node : search.Run(kernel, limit)) {
     if (const search::LengthSearch* found = search.lengths()) {
       for (const auto [length, next] : graph.arcs(node)) {
         if (IsBelow(found->distance(node) + length + found->distance(next),
@@ -96,7 +97,7 @@ void ForEachShortCrossing(const Neighborhoods& near,
       continue;
     }
     const double left = limit - 1 - search.hops()->distance(node);
-    for (const RowId next : graph.neighbors(node)) {
+    for (const ClassId next : graph.neighbors(node)) {
       if (search.hops()->distance(next) < left) join(node, next);
     }
   }
@@ -104,16 +105,16 @@ void ForEachShortCrossing(const Neighborhoods& near,
 
 // Calls `join` with enough pairs of near kernel nodes to link each component.
 template <typename Join>
-void ForEachLink(const Neighborhoods& near, RowSet unseen,
-                 absl::Span<const RowId> kernel, const Join& join) {
+void ForEachLink(const Neighborhoods& near, ClassSet unseen,
+                 absl::Span<const ClassId> kernel, const Join& join) {
   const std::unique_ptr<Sieve> sieve = near.NewSieve();
-  for (const RowId first : kernel) {
+  for (const ClassId first : kernel) {
     if (!unseen.Contains(first)) continue;
     unseen.Erase(first);
-    for (std::vector<RowId> stack = {first}; !stack.empty();) {
+    for (std::vector<ClassId> stack = {first}; !stack.empty();) {
       sieve->Open(stack.back(), unseen);
       stack.pop_back();
-      for (const RowId node : sieve->Candidates()) {
+      for (const ClassId node : sieve->Candidates()) {
         unseen.Erase(node);
         stack.push_back(node);
         join(first, node);
@@ -125,8 +126,8 @@ void ForEachLink(const Neighborhoods& near, RowSet unseen,
 }  // namespace
 
 Kernel WholeKernel(const Neighborhoods& near) {
-  const RowId size = near.rows().size();
-  return {RowSet::All(size), {}, std::vector<uint32_t>(size)};
+  const ClassId size = near.twin_classes().size();
+  return {ClassSet::All(size), {}, std::vector<uint32_t>(size)};
 }
 
 Kernel Reduce(const Neighborhoods& near, Work& work) {
@@ -134,30 +135,31 @@ Kernel Reduce(const Neighborhoods& near, Work& work) {
 }
 
 Kernel Reduce(const Neighborhoods& near, Kernel kernel, Work& work) {
-  const Rows& classes = near.rows();
-  const bool none_near = !near.graph().has_lengths() && near.limit() == 1;
+  const TwinClasses& classes = near.twin_classes();
+  const bool none_near =
+      !near.graph().has_lengths() && near.distance_limit() == 1;
   if (none_near || work.Over()) return kernel;
 
   std::vector<uint32_t>& size = kernel.sizes;
   size.assign(near.Sizes().begin(), near.Sizes().end());
-  std::vector<RowId> untested(classes.size());
+  std::vector<ClassId> untested(classes.size());
   std::iota(untested.begin(), untested.end(), 0);
-  const std::vector<RowId> everything =
-      near.FollowDistances() ? std::vector<RowId>() : untested;
+  const std::vector<ClassId> everything =
+      near.FollowDistances() ? std::vector<ClassId>() : untested;
   const std::unique_ptr<Sieve> sieve = near.NewSieve();
   search::NearSearch search(classes.graph());
-  std::vector<RowId> order;
+  std::vector<ClassId> order;
   uint64_t next_review = work.spent() + kWorkPerReview;
   size_t drops_at_review = kernel.drops.size();
-  std::vector<RowId> dropped;
+  std::vector<ClassId> dropped;
   while (!untested.empty()) {
     // Nodes with small neighbourhoods are the cheapest to test, and dominate
     // the most others.
-    std::sort(untested.begin(), untested.end(), [&](RowId a, RowId b) {
+    std::sort(untested.begin(), untested.end(), [&](ClassId a, ClassId b) {
       return std::pair(size[a], a) < std::pair(size[b], b);
     });
     const size_t earlier_drops = kernel.drops.size();
-    for (const RowId dominator : untested) {
+    for (const ClassId dominator : untested) {
       if (!kernel.present.Contains(dominator)) continue;
       if (work.Over()) return kernel;
       DropDominated(dominator, *sieve, kernel, order, work);
@@ -177,12 +179,12 @@ Kernel Reduce(const Neighborhoods& near, Kernel kernel, Work& work) {
       dropped.push_back(kernel.drops[i].dominated);
     }
     untested.clear();
-    const absl::Span<const RowId> ball =
+    const absl::Span<const ClassId> ball =
         near.FollowDistances() || dropped.empty()
             ? search.Run(dropped, near.distance_limit())
             : everything;
     work.Spend(4 * ball.size());
-    for (const RowId node : ball) {
+    for (const ClassId node : ball) {
       if (kernel.present.Contains(node) && size[node] > 1)
         untested.push_back(node);
     }
@@ -194,21 +196,21 @@ Kernel Reduce(const Neighborhoods& near, Kernel kernel, Work& work) {
 // Where a shortest path between two near kernel nodes crosses from one region
 // to another, those regions' kernel nodes are near as well (Mehlhorn 1988). So
 // a union-find over the edges of such paths gives the components.
-std::vector<std::vector<RowId>> SplitIntoComponents(const Neighborhoods& near,
-                                                    const RowSet& present) {
-  std::vector<RowId> kernel;
-  std::vector<RowId> parent(near.rows().size());
-  for (RowId node = 0; node < parent.size(); ++node) {
+std::vector<std::vector<ClassId>> SplitIntoComponents(const Neighborhoods& near,
+                                                      const ClassSet& present) {
+  std::vector<ClassId> kernel;
+  std::vector<ClassId> parent(near.twin_classes().size());
+  for (ClassId node = 0; node < parent.size(); ++node) {
     parent[node] = node;
     if (present.Contains(node)) kernel.push_back(node);
   }
-  const auto root = [&](RowId node) {
+  const auto root = [&](ClassId node) {
     while (parent[node] != node) node = parent[node] = parent[parent[node]];
     return node;
   };
-  const auto join = [&](RowId from, RowId to) {
+  const auto join = [&](ClassId from, ClassId to) {
     if (from > to) return;
-    const RowId a = root(from), b = root(to);
+    const ClassId a = root(from), b = root(to);
     parent[std::max(a, b)] = std::min(a, b);
   };
   if (near.FollowDistances()) {
@@ -217,9 +219,9 @@ std::vector<std::vector<RowId>> SplitIntoComponents(const Neighborhoods& near,
     ForEachLink(near, present, kernel, join);
   }
 
-  std::vector<std::vector<RowId>> components;
+  std::vector<std::vector<ClassId>> components;
   std::vector<NodeId> component_of(parent.size(), kNoNode);
-  for (const RowId node : kernel) {
+  for (const ClassId node : kernel) {
     NodeId& component = component_of[root(node)];
     if (component == kNoNode) {
       component = components.size();

@@ -18,17 +18,17 @@
 #include "algorithms/cover.h"
 #include "algorithms/optimal/work.h"
 #include "graph/neighborhoods/neighborhoods.h"
-#include "graph/neighborhoods/rows.h"
+#include "graph/neighborhoods/twin_classes.h"
 
 namespace boxcover::optimal {
 
 struct Kernel {
   struct Drop {
-    RowId dominated;
-    RowId dominator;  // The dominated node joins this one's box.
+    ClassId dominated;
+    ClassId dominator;  // The dominated node joins this one's box.
   };
 
-  RowSet present;           // The nodes that remain.
+  ClassSet present;         // The nodes that remain.
   std::vector<Drop> drops;  // In the order in which they were made.
   // An estimate of the size of each node's neighbourhood within the kernel.
   std::vector<uint32_t> sizes;
@@ -47,8 +47,8 @@ Kernel Reduce(const Neighborhoods& near, Kernel kernel, Work& work);
 // ascending order. No box spans two.
 //
 // Time: one search of the network.
-std::vector<std::vector<RowId>> SplitIntoComponents(const Neighborhoods& near,
-                                                    const RowSet& present);
+std::vector<std::vector<ClassId>> SplitIntoComponents(const Neighborhoods& near,
+                                                      const ClassSet& present);
 
 // Given the boxes of the nodes that `drops` leave, fills in those of the
 // dominated ones.

@@ -57,14 +57,14 @@ void CheckAssignment(const Cover& start, NodeId num_nodes) {
 // neighbourhoods and not the verifier, since they already hold the distances.
 void CheckDistances(const Cover& start, const Neighborhoods& near) {
   const std::vector<std::vector<NodeId>> boxes = Boxes(start);
-  const Rows& classes = near.rows();
+  const TwinClasses& classes = near.twin_classes();
   const std::unique_ptr<Sieve> sieve = near.NewSieve();
-  RowSet in_box = RowSet::None(classes.size());
-  std::vector<RowId> members;
+  ClassSet in_box = ClassSet::None(classes.size());
+  std::vector<ClassId> members;
   for (BoxId box = 0; box < start.num_boxes; ++box) {
     members.clear();
     for (const NodeId node : boxes[box]) {
-      const RowId member = classes.row_of(node);
+      const ClassId member = classes.class_of(node);
       if (in_box.Contains(member)) continue;
       in_box.Insert(member);
       members.push_back(member);
@@ -77,19 +77,19 @@ void CheckDistances(const Cover& start, const Neighborhoods& near) {
     BOXCOVER_CHECK(members.size() == count, "box ", box,
                    " of the start has nodes at least ",
                    SizeText(near.distance_limit()), " apart");
-    for (const RowId member : members) in_box.Erase(member);
+    for (const ClassId member : members) in_box.Erase(member);
   }
 }
 
 // The first cover of a component is `start`, restricted to it. The first
 // independent set is the larger of two greedy ones: one in the order of the
 // vertices, and one that takes the smallest neighbourhoods first.
-Bounds FirstBounds(absl::Span<const RowId> members, const Rows& classes,
-                   const Kernel& kernel, const Cover& start,
-                   IteratedGreedy& greedy, Work& work) {
+Bounds FirstBounds(absl::Span<const ClassId> members,
+                   const TwinClasses& classes, const Kernel& kernel,
+                   const Cover& start, IteratedGreedy& greedy, Work& work) {
   std::vector<BoxId> labels;
   labels.reserve(members.size());
-  for (const RowId member : members) {
+  for (const ClassId member : members) {
     labels.push_back(start.box_of[classes.nodes(member).front()]);
   }
   Bounds bounds;
@@ -115,7 +115,7 @@ void DealOutGraph(RegionalKernel& reduced, absl::Span<Component> components,
   std::vector<Vertex> vertices;
   for (Component& component : components) {
     vertices.clear();
-    for (const RowId twin_class : component.classes)
+    for (const ClassId twin_class : component.classes)
       vertices.push_back(vertex_of[twin_class]);
     std::sort(vertices.begin(), vertices.end());
     component.graph = maker.Make(vertices, work);
@@ -129,13 +129,13 @@ void DealOutGraph(RegionalKernel& reduced, absl::Span<Component> components,
 // Joins the components' results into a cover and a bound for the network.
 // `alone` lists the twin classes that form a component by themselves.
 Cover Assemble(const Neighborhoods& near, const Kernel& kernel,
-               absl::Span<const RowId> alone,
+               absl::Span<const ClassId> alone,
                absl::Span<const Component> components) {
-  const Rows& classes = near.rows();
+  const TwinClasses& classes = near.twin_classes();
   LowerBound bound;
   std::vector<BoxId> box_of_class(classes.size());
   BoxId boxes = 0;
-  for (const RowId twin_class : alone) {
+  for (const ClassId twin_class : alone) {
     box_of_class[twin_class] = boxes++;
     ++bound.boxes;
     bound.witness.push_back(classes.nodes(twin_class).front());
@@ -163,7 +163,7 @@ Cover Assemble(const Neighborhoods& near, const Kernel& kernel,
   cover.num_boxes = boxes;
   cover.box_of.resize(near.graph().num_nodes());
   for (NodeId node = 0; node < cover.box_of.size(); ++node) {
-    cover.box_of[node] = box_of_class[classes.row_of(node)];
+    cover.box_of[node] = box_of_class[classes.class_of(node)];
   }
   cover.lower_bound = std::move(bound);
   return cover;
@@ -188,9 +188,9 @@ Cover Solve(const Neighborhoods& near, const Cover& start, Random& random,
   if (!reduced.graph) kernel = Reduce(near, std::move(kernel), reduction);
 
   Work work(Allowance(kSearchWork, options), stop);
-  std::vector<RowId> alone;
+  std::vector<ClassId> alone;
   std::vector<Component> components;
-  for (std::vector<RowId>& members :
+  for (std::vector<ClassId>& members :
        SplitIntoComponents(near, kernel.present)) {
     if (members.size() == 1) {
       alone.push_back(members.front());
@@ -202,8 +202,8 @@ Cover Solve(const Neighborhoods& near, const Cover& start, Random& random,
     DealOutGraph(reduced, absl::MakeSpan(components), reduction);
   IteratedGreedy greedy(near);
   for (Component& component : components) {
-    component.bounds = FirstBounds(component.classes, near.rows(), kernel,
-                                   start, greedy, work);
+    component.bounds = FirstBounds(component.classes, near.twin_classes(),
+                                   kernel, start, greedy, work);
   }
   SolveInRounds(near, kernel, absl::MakeSpan(components), options.memory_bytes,
                 random, work);

@@ -14,18 +14,18 @@ RegionSearch::RegionSearch(const Graph& graph, double limit) : limit_(limit) {
   }
 }
 
-absl::Span<const RowId> RegionSearch::Run(absl::Span<const RowId> region,
-                                          Work& work) {
+absl::Span<const ClassId> RegionSearch::Run(absl::Span<const ClassId> region,
+                                            Work& work) {
   if (by_hops_) {
     StartAndStep(region, WholeSize(limit_) - 1, work);
     return by_hops_->touched();
   }
-  for (const RowId node : touched_) lanes_[node] = {};
+  for (const ClassId node : touched_) lanes_[node] = {};
   touched_.clear();
   for (uint32_t lane = 0; lane < region.size(); ++lane) {
-    const absl::Span<const RowId> ball =
+    const absl::Span<const ClassId> ball =
         by_lengths_->Run({region[lane]}, limit_);
-    for (const RowId node : ball) {
+    for (const ClassId node : ball) {
       if (Lanes().Includes(lanes_[node])) touched_.push_back(node);
       lanes_[node].Set(lane);
     }
@@ -34,18 +34,18 @@ absl::Span<const RowId> RegionSearch::Run(absl::Span<const RowId> region,
   return touched_;
 }
 
-std::vector<Lanes> RegionSearch::InsideSpheres(absl::Span<const RowId> region,
+std::vector<Lanes> RegionSearch::InsideSpheres(absl::Span<const ClassId> region,
                                                int radius, Work& work) {
   search::MultiSourceSearch& search = by_hops_.value();
   const bool goes_on = StartAndStep(region, radius - 1, work);
   lanes_.clear();
-  for (const RowId node : search.touched()) lanes_.push_back(near(node));
+  for (const ClassId node : search.touched()) lanes_.push_back(near(node));
   if (goes_on) search.Step();
-  const absl::Span<const RowId> touched = search.touched();
+  const absl::Span<const ClassId> touched = search.touched();
   lanes_.resize(touched.size());
   std::vector<Lanes> inside;
   inside.reserve(region.size());
-  for (const RowId node : region) inside.push_back(near(node));
+  for (const ClassId node : region) inside.push_back(near(node));
   for (size_t i = 0; i < touched.size(); ++i) {
     const Lanes& now = near(touched[i]);
     for (uint32_t word = 0; word < Lanes::kWords; ++word) {
@@ -60,7 +60,7 @@ std::vector<Lanes> RegionSearch::InsideSpheres(absl::Span<const RowId> region,
   return inside;
 }
 
-bool RegionSearch::StartAndStep(absl::Span<const RowId> region, int hops,
+bool RegionSearch::StartAndStep(absl::Span<const ClassId> region, int hops,
                                 Work& work) {
   search::MultiSourceSearch& search = by_hops_.value();
   search.Start(region);

@@ -13,7 +13,7 @@
 #include "absl/types/span.h"
 #include "algorithms/optimal/work.h"
 #include "graph/graph.h"
-#include "graph/neighborhoods/rows.h"
+#include "graph/neighborhoods/twin_classes.h"
 #include "graph/search/lanes.h"
 #include "graph/search/length_search.h"
 #include "graph/search/multi_source_search.h"
@@ -30,29 +30,29 @@ class RegionSearch {
   // Returns the nodes near any of `region`, in no fixed order. Only a part of
   // its time is charged, since these are the distances, which a budget leaves
   // out.
-  absl::Span<const RowId> Run(absl::Span<const RowId> region, Work& work);
+  absl::Span<const ClassId> Run(absl::Span<const ClassId> region, Work& work);
 
   // For each node of `region`, the lanes of those that are within `radius` hops
   // of it, and of every node at just that distance from it. `radius` is at
   // least 1.
-  std::vector<Lanes> InsideSpheres(absl::Span<const RowId> region, int radius,
+  std::vector<Lanes> InsideSpheres(absl::Span<const ClassId> region, int radius,
                                    Work& work);
 
   // Lane i is set if `node` is near `region[i]`.
-  const Lanes& near(RowId node) const {
+  const Lanes& near(ClassId node) const {
     return by_hops_ ? by_hops_->reached()[node] : lanes_[node];
   }
 
  private:
   // Returns false if the searches ended sooner.
-  bool StartAndStep(absl::Span<const RowId> region, int hops, Work& work);
+  bool StartAndStep(absl::Span<const ClassId> region, int hops, Work& work);
 
   double limit_;
   std::optional<search::MultiSourceSearch> by_hops_;
   std::optional<search::LengthSearch> by_lengths_;
   // With lengths, the result. In hops, that before a sphere's last step.
   std::vector<Lanes> lanes_;
-  std::vector<RowId> touched_;
+  std::vector<ClassId> touched_;
 };
 
 }  // namespace boxcover::optimal

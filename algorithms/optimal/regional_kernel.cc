@@ -29,15 +29,17 @@ constexpr uint64_t kMemoryDivisor = 4;
 
 uint64_t ThreadsThatFit(const Neighborhoods& near, uint64_t memory_bytes) {
   return std::bit_floor(memory_bytes) / kMemoryDivisor /
-         (RegionSearch::kBytesPerNode * near.rows().size() + 1);
+         (RegionSearch::kBytesPerNode * near.twin_classes().size() + 1);
 }
 
 // Each 512 of the result lie close together, and ascend.
-std::vector<RowId> InRegions(const Neighborhoods& near, const RowSet& present) {
+std::vector<ClassId> InRegions(const Neighborhoods& near,
+                               const ClassSet& present) {
   std::vector<bool> wanted(present.capacity());
-  for (RowId node = 0; node < wanted.size(); ++node)
+  for (ClassId node = 0; node < wanted.size(); ++node)
     wanted[node] = present.Contains(node);
-  std::vector<RowId> order = LocalityOrderOf(near.rows().graph(), wanted);
+  std::vector<ClassId> order =
+      LocalityOrderOf(near.twin_classes().graph(), wanted);
   for (size_t first = 0; first < order.size(); first += kLanes)
     std::sort(order.data() + first,
               order.data() + std::min(first + kLanes, order.size()));
@@ -53,7 +55,7 @@ void ForEachLane(const Lanes& lanes, const Visit& visit) {
 // The nodes of `region` that others of it dominate. `belt` has the lanes of
 // each present node near the region, which a node of the region must find in
 // `belt[lane]`. A node that u dominates is near all that are near u.
-std::vector<Kernel::Drop> DominatedWithin(absl::Span<const RowId> region,
+std::vector<Kernel::Drop> DominatedWithin(absl::Span<const ClassId> region,
                                           std::vector<Lanes>& belt,
                                           Work& work) {
   std::vector<Kernel::Drop> drops;
@@ -98,7 +100,8 @@ std::vector<int> SphereRadii(const Neighborhoods& near) {
   constexpr int kGrowth = 3;
   std::vector<int> radii;
   if (near.graph().has_lengths()) return radii;
-  for (int radius = near.limit() / 2; radius >= kLeastRadius; radius /= kGrowth)
+  for (int radius = WholeSize(near.distance_limit()) / 2;
+       radius >= kLeastRadius; radius /= kGrowth)
     radii.insert(radii.begin(), radius);
   return radii;
 }
@@ -110,24 +113,24 @@ class Regions {
         most_blocks_(std::bit_floor(memory_bytes) / kMemoryDivisor /
                      kBytesPerCopiedBlock),
         work_(work),
-        graph_(near.rows().graph()),
+        graph_(near.twin_classes().graph()),
         searches_(std::cref(graph_), near.distance_limit()) {}
 
   // Drops the nodes of `classes` that are dominated within their region. Each
   // region sees none of the others' drops, which is safe: a neighbourhood that
   // holds another still does when both lose the same nodes.
-  void Thin(absl::Span<const RowId> classes, Kernel& kernel) {
+  void Thin(absl::Span<const ClassId> classes, Kernel& kernel) {
     std::vector<std::vector<Kernel::Drop>> drops(StripsFor(classes.size()));
     ForEachRegion(
         classes, [] { return true; },
-        [&](size_t i, absl::Span<const RowId> region, RegionSearch& search,
+        [&](size_t i, absl::Span<const ClassId> region, RegionSearch& search,
             Work& work) {
-          const absl::Span<const RowId> touched = search.Run(region, work);
+          const absl::Span<const ClassId> touched = search.Run(region, work);
           std::vector<Lanes> belt;
           belt.reserve(touched.size());
-          for (const RowId node : region) belt.push_back(search.near(node));
+          for (const ClassId node : region) belt.push_back(search.near(node));
           const Lanes all = Lanes::First(region.size());
-          for (const RowId node : touched) {
+          for (const ClassId node : touched) {
             if (kernel.present.Contains(node) &&
                 !search.near(node).Includes(all) &&
                 !std::binary_search(region.begin(), region.end(), node))
@@ -139,12 +142,12 @@ class Regions {
   }
 
   // The same by the sphere rule, which needs searches of `radius` hops only.
-  void ThinBySpheres(absl::Span<const RowId> classes, int radius,
+  void ThinBySpheres(absl::Span<const ClassId> classes, int radius,
                      Kernel& kernel) {
     std::vector<std::vector<Kernel::Drop>> drops(StripsFor(classes.size()));
     ForEachRegion(
         classes, [] { return true; },
-        [&](size_t i, absl::Span<const RowId> region, RegionSearch& search,
+        [&](size_t i, absl::Span<const ClassId> region, RegionSearch& search,
             Work& work) {
           const std::vector<Lanes> inside =
               search.InsideSpheres(region, radius, work);
@@ -163,7 +166,7 @@ class Regions {
 
   // Nearness is mutual, so a region's lanes at a node are that part of the
   // node's neighbourhood.
-  std::optional<ComponentGraph> List(absl::Span<const RowId> classes) {
+  std::optional<ComponentGraph> List(absl::Span<const ClassId> classes) {
     struct Entry {
       Vertex vertex;
       uint32_t word;
@@ -179,9 +182,9 @@ class Regions {
     };
     const bool whole = ForEachRegion(
         classes, fits,
-        [&](size_t i, absl::Span<const RowId> region, RegionSearch& search,
+        [&](size_t i, absl::Span<const ClassId> region, RegionSearch& search,
             Work& work) {
-          for (const RowId node : search.Run(region, work)) {
+          for (const ClassId node : search.Run(region, work)) {
             if (vertex_of[node] == kNoNode) continue;
             for (uint32_t word = 0; word < Lanes::kWords; ++word) {
               if (const uint64_t bits = search.near(node).words[word];
@@ -213,7 +216,7 @@ class Regions {
  private:
   // Returns false if it gave up, for the work was over or `fits` false.
   template <typename Fits, typename Visit>
-  bool ForEachRegion(absl::Span<const RowId> classes, const Fits& fits,
+  bool ForEachRegion(absl::Span<const ClassId> classes, const Fits& fits,
                      const Visit& visit) {
     const size_t regions = StripsFor(classes.size());
     return base::OnAtMost(threads_, [&] {
@@ -248,7 +251,8 @@ bool SuitsRegions(const Neighborhoods& near, uint64_t memory_bytes) {
   const double limit = near.distance_limit();
   return neighborhoods::HasManyNearPairs(near.graph(), limit)
              ? neighborhoods::IsLong(near.graph())
-             : neighborhoods::HasLocalNeighborhoods(near.rows().graph(), limit);
+             : neighborhoods::HasLocalNeighborhoods(near.twin_classes().graph(),
+                                                    limit);
 }
 
 RegionalKernel ReduceByRegions(const Neighborhoods& near, uint64_t memory_bytes,
@@ -256,7 +260,7 @@ RegionalKernel ReduceByRegions(const Neighborhoods& near, uint64_t memory_bytes,
   RegionalKernel result = {WholeKernel(near)};
   Kernel& kernel = result.kernel;
   Regions regions(near, memory_bytes, work);
-  std::vector<RowId>& classes = result.classes =
+  std::vector<ClassId>& classes = result.classes =
       InRegions(near, kernel.present);
   const size_t all = classes.size();
   for (const int radius : SphereRadii(near)) {

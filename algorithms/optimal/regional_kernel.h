@@ -32,7 +32,7 @@ struct RegionalKernel {
   Kernel kernel;
   // Vertex v of `graph` is the twin class `classes[v]`. They take in
   // the kernel. There is no graph if it did not fit the work or the memory.
-  std::vector<RowId> classes = {};
+  std::vector<ClassId> classes = {};
   std::optional<ComponentGraph> graph = {};
 };
 

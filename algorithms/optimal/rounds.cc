@@ -45,7 +45,7 @@ class Rounds {
         work_(work),
         sieve_(near.NewSieve()),
         greedy_(near),
-        vertex_of_(near.rows().size()) {}
+        vertex_of_(near.twin_classes().size()) {}
 
   void Solve(absl::Span<Component> components, uint64_t memory_bytes) {
     for (Component& component : components) {
@@ -116,10 +116,10 @@ class Rounds {
     }
     ComponentGraph graph;
     std::vector<Vertex> neighbors;
-    for (const RowId twin_class : component.classes) {
+    for (const ClassId twin_class : component.classes) {
       sieve_->Open(twin_class, kernel_.present);
       neighbors.clear();
-      for (const RowId other : sieve_->Candidates()) {
+      for (const ClassId other : sieve_->Candidates()) {
         neighbors.push_back(vertex_of_[other]);
       }
       graph.AddVertex(neighbors);

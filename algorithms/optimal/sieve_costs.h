@@ -9,18 +9,18 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "graph/neighborhoods/rows.h"
+#include "graph/neighborhoods/twin_classes.h"
 
 namespace boxcover::optimal {
 
 // The cost of opening a sieve and listing its candidates.
-inline uint64_t OpenCost(const RowSet& among, size_t candidates) {
+inline uint64_t OpenCost(const ClassSet& among, size_t candidates) {
   return 64 + among.strips().size() + 2 * candidates;
 }
 
 // The cost of intersecting the candidates with one neighbourhood. Each strip of
 // the matrix that holds a candidate costs a cache miss.
-inline uint64_t SieveCost(const RowSet& among, size_t candidates) {
+inline uint64_t SieveCost(const ClassSet& among, size_t candidates) {
   return 8 + 12 * std::min(among.strips().size(), candidates);
 }
 

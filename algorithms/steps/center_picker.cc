@@ -15,34 +15,34 @@ CenterPicker::CenterPicker(const Neighborhoods& near)
       counter_(neighborhoods::NewUncheckedMassCounter(near)),
       first_(*std::max_element(near.Sizes().begin(), near.Sizes().end()) + 1,
              kNoNode),
-      next_(near.rows().size()),
+      next_(near.twin_classes().size()),
       largest_mass_(first_.size()),
-      tried_at_(near.rows().size()),
+      tried_at_(near.twin_classes().size()),
       sorter_(near.graph().num_nodes()),
       uncovered_(near.graph().num_nodes()),
       meter_(uncovered_) {
   const absl::Span<const uint32_t> masses = near.Sizes();
-  for (auto twin_class = static_cast<RowId>(masses.size()); twin_class-- > 0;)
+  for (auto twin_class = static_cast<ClassId>(masses.size()); twin_class-- > 0;)
     File(twin_class, masses[twin_class]);
 }
 
-inline void CenterPicker::File(RowId twin_class, uint32_t mass) {
+inline void CenterPicker::File(ClassId twin_class, uint32_t mass) {
   next_[twin_class] = std::exchange(first_[mass], twin_class);
 }
 
-inline bool CenterPicker::StillHas(RowId twin_class, uint32_t mass) {
+inline bool CenterPicker::StillHas(ClassId twin_class, uint32_t mass) {
   const uint32_t now = counter_->MassUpTo(twin_class, mass);
   if (now < mass) File(twin_class, now);
   return now == mass;
 }
 
 void CenterPicker::FindTies(Random& random) {
-  const Rows& classes = near_.rows();
+  const TwinClasses& classes = near_.twin_classes();
   uint32_t mass = largest_mass_;
   tied_.clear();
   while (tied_.empty()) {
-    for (RowId twin_class = first_[--mass]; twin_class != kNoNode;) {
-      const RowId tested = std::exchange(twin_class, next_[twin_class]);
+    for (ClassId twin_class = first_[--mass]; twin_class != kNoNode;) {
+      const ClassId tested = std::exchange(twin_class, next_[twin_class]);
       if (!StillHas(tested, mass)) continue;
       for (const NodeId node : classes.nodes(tested)) tied_.push_back(node);
     }
@@ -57,11 +57,11 @@ void CenterPicker::FindTies(Random& random) {
 // mass is reached. Taking them in a shuffled order, each if it still has that
 // mass, breaks every tie uniformly.
 void CenterPicker::TakeHeaviest(Random& random) {
-  const Unchecked classes(near_.rows());
+  const Unchecked classes(near_.twin_classes());
   for (;; FindTies(random)) {
     const uint32_t mass = largest_mass_;
     for (const NodeId& node : absl::MakeConstSpan(tied_).subspan(next_tied_)) {
-      const RowId twin_class = classes.row_of(node);
+      const ClassId twin_class = classes.class_of(node);
       if (std::exchange(tried_at_[twin_class], mass) == mass ||
           !StillHas(twin_class, mass))
         continue;
@@ -72,7 +72,7 @@ void CenterPicker::TakeHeaviest(Random& random) {
 }
 
 void CenterPicker::TakeIfUseful(NodeId node) {
-  const RowId twin_class = near_.rows().row_of(node);
+  const ClassId twin_class = near_.twin_classes().class_of(node);
   uint32_t mass = std::min(largest_mass_, near_.Sizes()[twin_class]);
   for (uint32_t bound = 0; mass != bound && mass > 0;) {
     bound = mass;
@@ -85,7 +85,7 @@ inline void CenterPicker::Take(NodeId node, uint32_t mass) {
   centers_.push_back(node);
   uncovered_ -= mass;
   if (done()) return;
-  counter_->CoverNear(Unchecked(near_.rows()).row_of(node));
+  counter_->CoverNear(Unchecked(near_.twin_classes()).class_of(node));
   meter_.Add(mass);
 }
 

@@ -35,9 +35,9 @@ class CenterPicker {
   std::vector<NodeId>& centers() { return centers_; }
 
  private:
-  void File(RowId twin_class, uint32_t mass);
+  void File(ClassId twin_class, uint32_t mass);
   // Files the class again if it has less.
-  bool StillHas(RowId twin_class, uint32_t mass);
+  bool StillHas(ClassId twin_class, uint32_t mass);
   void FindTies(Random& random);
   void Take(NodeId node, uint32_t mass);
 
@@ -45,8 +45,8 @@ class CenterPicker {
   const std::unique_ptr<MassCounter> counter_;
   // A bucket queue of twin classes. Each is filed under an upper bound on its
   // mass, unless it is among the ties.
-  std::vector<RowId> first_;
-  std::vector<RowId> next_;
+  std::vector<ClassId> first_;
+  std::vector<ClassId> next_;
   // The nodes that had the largest mass when it was reached, in a random order.
   uint32_t largest_mass_;
   std::vector<NodeId> tied_;

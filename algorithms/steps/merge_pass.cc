@@ -14,17 +14,17 @@
 namespace boxcover::algorithms {
 
 Cover MergePass(const Neighborhoods& near, const Cover& cover, Random& random) {
-  const Rows& classes = near.rows();
+  const TwinClasses& classes = near.twin_classes();
   std::vector<uint32_t> starts(cover.num_boxes + 1);
   for (const BoxId box : cover.box_of) ++starts[box];
   std::partial_sum(starts.begin(), starts.end(), starts.begin());
-  std::vector<RowId> members(cover.box_of.size());
+  std::vector<ClassId> members(cover.box_of.size());
   for (NodeId node = 0; node < members.size(); ++node)
     members[--starts[cover.box_of[node]]] =
-        graph_internal::Unchecked(classes).row_of(node);
+        graph_internal::Unchecked(classes).class_of(node);
 
   const std::unique_ptr<Sieve> sieve = neighborhoods::NewUncheckedSieve(near);
-  const RowSet all = RowSet::All(classes.size());
+  const ClassSet all = ClassSet::All(classes.size());
   std::vector<BoxId> merged_into(cover.num_boxes, kNoBox);
   std::vector<uint32_t> nodes_near(cover.num_boxes);
   std::vector<BoxId> partners;
@@ -39,7 +39,7 @@ Cover MergePass(const Neighborhoods& near, const Cover& cover, Random& random) {
     sieve->KeepNear(
         {members.data() + starts[box] + 1, starts[box + 1] - starts[box] - 1});
     partners.clear();
-    for (const RowId candidate : sieve->Candidates()) {
+    for (const ClassId candidate : sieve->Candidates()) {
       for (const NodeId node : classes.nodes(candidate)) {
         const BoxId other = cover.box_of[node];
         if (merged_into[other] == kNoBox && nodes_near[other]++ == 0)

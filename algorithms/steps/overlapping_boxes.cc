@@ -13,7 +13,7 @@ namespace boxcover::algorithms {
 
 Proposals OverlappingBoxes(const Neighborhoods& near, Random& random) {
   const Graph& graph = near.graph();
-  const Rows& classes = near.rows();
+  const TwinClasses& classes = near.twin_classes();
   std::vector<NodeId> order = random.Permutation(graph.num_nodes());
   const ClassTurns turns(classes, order);
   std::stable_sort(order.begin(), order.end(), [&](NodeId a, NodeId b) {
@@ -22,16 +22,16 @@ Proposals OverlappingBoxes(const Neighborhoods& near, Random& random) {
 
   Proposals boxes(classes.size());
   const std::unique_ptr<Sieve> sieve = neighborhoods::NewUncheckedSieve(near);
-  const RowSet all = RowSet::All(classes.size());
+  const ClassSet all = ClassSet::All(classes.size());
   std::vector<uint64_t> keys;
-  std::vector<RowId> members;
+  std::vector<ClassId> members;
   base::WorkMeter meter(order.size());
   for (const NodeId seed : order) {
     meter.Add(1);
-    if (boxes.holders()[classes.row_of(seed)] > 0) continue;
-    sieve->Open(classes.row_of(seed), all);
+    if (boxes.holders()[classes.class_of(seed)] > 0) continue;
+    sieve->Open(classes.class_of(seed), all);
     keys.clear();
-    for (const RowId candidate : sieve->Candidates())
+    for (const ClassId candidate : sieve->Candidates())
       keys.push_back(uint64_t{boxes.holders()[candidate]} << 32 |
                      turns.turn_of[candidate]);
     std::sort(keys.begin(), keys.end());

@@ -20,13 +20,14 @@ inline std::unique_ptr<NeighborhoodSweep> OwnSweep(const Graph& graph) {
       std::numeric_limits<uint64_t>::max());
   // A larger matrix takes longer to build than a single run saves by it.
   constexpr NodeId kMostNodesForAMatrix = 32768;
-  const RowSource on_demand =
-      graph.has_lengths() ? RowSource::kBalls : RowSource::kBatches;
+  const NeighborhoodSource on_demand = graph.has_lengths()
+                                           ? NeighborhoodSource::kBalls
+                                           : NeighborhoodSource::kBatches;
   auto sweep = NeighborhoodSweep::Create(
       graph, {.memory_bytes = bytes,
-              .row_source = graph.num_nodes() <= kMostNodesForAMatrix
-                                ? RowSource::kAutomatic
-                                : on_demand});
+              .source = graph.num_nodes() <= kMostNodesForAMatrix
+                            ? NeighborhoodSource::kAutomatic
+                            : on_demand});
   if (!sweep.ok()) throw base::PastAllowance();
   return *std::move(sweep);
 }

@@ -7,14 +7,14 @@ namespace boxcover::algorithms {
 
 PartialCover::PartialCover(const Neighborhoods& near)
     : near_(near),
-      uncovered_(RowSet::All(near.rows().size())),
-      box_of_class_(near.rows().size()),
+      uncovered_(ClassSet::All(near.twin_classes().size())),
+      box_of_class_(near.twin_classes().size()),
       sieve_(neighborhoods::NewUncheckedSieve(near)),
-      meter_(near.rows().size()) {}
+      meter_(near.twin_classes().size()) {}
 
 Cover PartialCover::Finish() const {
-  return CoverOfClasses(near_.rows(), near_.graph().num_nodes(), box_of_class_,
-                        num_boxes_);
+  return CoverOfClasses(near_.twin_classes(), near_.graph().num_nodes(),
+                        box_of_class_, num_boxes_);
 }
 
 }  // namespace boxcover::algorithms

@@ -20,13 +20,13 @@ class PartialCover {
  public:
   explicit PartialCover(const Neighborhoods& near);
 
-  bool IsCovered(RowId twin_class) const {
+  bool IsCovered(ClassId twin_class) const {
     return !graph_internal::Unchecked(uncovered_).Contains(twin_class);
   }
 
   // Starts a new box that holds `seed`. Returns its candidates, which are at
   // first the uncovered classes near it.
-  Sieve& OpenBox(RowId seed) {
+  Sieve& OpenBox(ClassId seed) {
     ++num_boxes_;
     Put({seed});
     sieve_->Open(seed, uncovered_);
@@ -34,7 +34,7 @@ class PartialCover {
   }
 
   // Adds `classes` to the box that was opened last.
-  void Add(absl::Span<const RowId> classes) {
+  void Add(absl::Span<const ClassId> classes) {
     Put(classes);
     meter_.Add(classes.size());
   }
@@ -43,10 +43,10 @@ class PartialCover {
   // candidates in ascending order, and reorders them. Each
   // then joins in its turn if it is near all that joined before it.
   template <typename Arrange>
-  void FillBox(RowId seed, const Arrange& arrange) {
+  void FillBox(ClassId seed, const Arrange& arrange) {
     if (IsCovered(seed)) return;
     Sieve& sieve = OpenBox(seed);
-    const absl::Span<const RowId> candidates = sieve.Candidates();
+    const absl::Span<const ClassId> candidates = sieve.Candidates();
     members_.assign(candidates.begin(), candidates.end());
     if (members_.size() > 1) {
       arrange(members_);
@@ -58,19 +58,19 @@ class PartialCover {
   Cover Finish() const;
 
  private:
-  void Put(absl::Span<const RowId> classes) {
-    for (const RowId twin_class : classes) {
+  void Put(absl::Span<const ClassId> classes) {
+    for (const ClassId twin_class : classes) {
       box_of_class_[twin_class] = num_boxes_ - 1;
       uncovered_.Erase(twin_class);
     }
   }
 
   const Neighborhoods& near_;
-  RowSet uncovered_;
+  ClassSet uncovered_;
   std::vector<BoxId> box_of_class_;
   BoxId num_boxes_ = 0;
   std::unique_ptr<Sieve> sieve_;
-  std::vector<RowId> members_;
+  std::vector<ClassId> members_;
   base::WorkMeter meter_;
 };
 

@@ -8,7 +8,7 @@ namespace boxcover {
 
 std::vector<double> SizesOf(absl::Span<const BoxCensus> covers) {
   std::vector<double> sizes;
-  for (const BoxCensus& cover : covers) sizes.push_back(cover.scaling.Size());
+  for (const BoxCensus& cover : covers) sizes.push_back(cover.scaling.box_size);
   return sizes;
 }
 
@@ -17,7 +17,7 @@ absl::StatusOr<std::vector<BoxCensus>> TakeCensus(
     const EnsembleOptions& options) {
   std::vector<size_t> starts = {0};
   for (const Cell& cell : cells) {
-    BOXCOVER_RETURN_IF_ERROR(CheckBoxSizeAt(cell.method, 1, graph.metric()));
+    BOXCOVER_RETURN_IF_ERROR(CheckTakesMetric(cell.method, graph.metric()));
     if (!TraitsOf(cell.method).has_corrected_sizes) {
       return absl::InvalidArgumentError(absl::StrCat(
           "the boxes of ", MethodName(cell.method), " have no own diameters"));
@@ -29,7 +29,6 @@ absl::StatusOr<std::vector<BoxCensus>> TakeCensus(
   ensemble.on_cover = [&](size_t cell, uint64_t run, const Cover& cover) {
     BoxCensus& census = all[starts[cell] + run - cells[cell].first_run];
     census.scaling = MeasureScalingPoint(graph, cover, cells[cell].box_size);
-    census.scaling.decimal_size = cells[cell].decimal_size;
     const std::vector<double> diameters = SweptDiameters(graph, cover);
     for (const auto [mass, hub] :
          SummarizeBoxes(graph, cover.box_of, cover.num_boxes)) {

@@ -44,8 +44,8 @@ Exponent HubLinkExponent(absl::Span<const BoxCensus> covers,
   size_t linked = 0;
   while (linked < covers.size() && covers[linked].scaling.hub_correlation > 0)
     ++linked;
-  if (linked == 0 || covers[linked - 1].scaling.Size() <
-                         kLeastSpan * covers.front().scaling.Size()) {
+  if (linked == 0 || covers[linked - 1].scaling.box_size <
+                         kLeastSpan * covers.front().scaling.box_size) {
     return Exponent::Without(
         "past the smallest sizes, no edge joins the hubs of two boxes");
   }
@@ -121,7 +121,7 @@ Exponents FitExponents(absl::Span<const TailPoint> degrees, const Exponent& d_b,
                                                           : kTooFewSizes);
   Exponents all = {d_b, gamma, none, none, none, none, none, none};
   if (gamma.estimate && d_b.estimate && !covers.empty() &&
-      covers.front().scaling.Size() < covers.back().scaling.Size())
+      covers.front().scaling.box_size < covers.back().scaling.box_size)
     FitBoxes(covers, all);
   Predict(all);
   return all;

@@ -7,7 +7,7 @@
 #include <map>
 #include <vector>
 
-#include "analysis/finite_size/least_squares.h"
+#include "analysis/finite_size/gauss_newton.h"
 #include "analysis/scale_range.h"
 
 namespace boxcover::analysis {
@@ -49,7 +49,7 @@ std::optional<LeastSquaresFit> FitPart(absl::Span<const BoxCensus> covers,
     if (range.InPart(i, from, to))
       AddHubBoxes(covers[i], range.weights()[i], boxes);
   }
-  return MinimizeSquares(
+  return GaussNewton(
       [&](const Vector& law) {
         const double offset = std::expm1(law[3]);
         Vector residuals = {kPriorWeight * offset, kPriorWeight * law[3]};

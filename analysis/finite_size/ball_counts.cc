@@ -9,6 +9,7 @@
 #include "absl/types/span.h"
 #include "analysis/finite_size/growth.h"
 #include "base/cancel.h"
+#include "base/progress.h"
 #include "base/status_macros.h"
 #include "base/thread_limit.h"
 #include "graph/components.h"
@@ -101,7 +102,8 @@ BallCounts Summarize(const std::vector<double>& counts,
 // Each thread gets a copy of `grower`.
 template <typename Grower>
 absl::StatusOr<BallCounts> Measure(const Graph& graph, const Grower& grower,
-                                   const BallOptions& options) {
+                                   const BallOptions& options,
+                                   base::ShareMeter& meter) {
   constexpr uint64_t kBallStream = 0xba11;
   Random random({options.seed, kBallStream});
   const NodeId nodes = graph.num_nodes();
@@ -135,9 +137,7 @@ absl::StatusOr<BallCounts> Measure(const Graph& graph, const Grower& grower,
         if (&stratum == &strata.front()) whole[i] = std::move(growth);
         if (options.cancel && options.cancel()) cancelled = true;
       }
-      if (options.on_progress)
-        options.on_progress(1.0 * stratum.centers * stratum.most_mass / volume /
-                            kParts);
+      meter.Add(1.0 * stratum.centers * stratum.most_mass / volume / kParts);
     });
     if (cancelled) return base::Interrupted();
     for (const std::vector<double>& sum : sums) {
@@ -179,10 +179,11 @@ absl::StatusOr<BallCounts> MeasureBalls(const Graph& graph,
                                          : analysis::HopGrower::kBytesPerNode);
   BOXCOVER_RETURN_IF_ERROR(CheckMemory("counting balls", shared + each_thread,
                                        options.memory_bytes));
+  base::ShareMeter meter;
   return base::OnAtMost((options.memory_bytes - shared) / each_thread, [&] {
     return graph.has_lengths()
-               ? Measure(graph, analysis::LengthGrower(graph), options)
-               : Measure(graph, analysis::HopGrower(graph), options);
+               ? Measure(graph, analysis::LengthGrower(graph), options, meter)
+               : Measure(graph, analysis::HopGrower(graph), options, meter);
   });
 }
 

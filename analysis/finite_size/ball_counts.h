@@ -60,16 +60,16 @@ struct BallOptions {
   // are exact.
   std::optional<NodeId> centers = {};
   uint64_t memory_bytes = DefaultMemoryBudget();
-  // These two may be called from several threads at once. Once `cancel` is
+  // It may be called from several threads at once. Once it is
   // true, the result is CANCELLED.
   std::function<bool()> cancel = {};
-  std::function<void(double share)> on_progress = {};
 };
 
 // 1,024 up to 50,000 nodes, falling to 128 from 400,000.
 NodeId DefaultBallCenters(NodeId nodes);
 
 // The graph must be connected. The result does not depend on the threads.
+// An enclosing base::ProgressScope hears the progress.
 //
 // Time: at most twice `centers` searches of the graph.
 absl::StatusOr<BallCounts> MeasureBalls(const Graph& graph,

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <vector>
 
-#include "analysis/finite_size/least_squares.h"
+#include "analysis/finite_size/gauss_newton.h"
 #include "analysis/finite_size/model.h"
 #include "analysis/line_fit.h"
 
@@ -56,7 +56,7 @@ std::optional<Crossover> FindCrossover(const BallCounts& balls) {
             std::log(counts[i] / crossover_of(parameters).CountAt(sizes[i]));
       return all;
     };
-    const auto fit = analysis::MinimizeSquares(residuals, {0, 0, 0});
+    const auto fit = analysis::GaussNewton(residuals, {0, 0, 0});
     if (!fit || fit->sum_of_squares >= least_error) continue;
     least_error = fit->sum_of_squares;
     best = crossover_of(fit->parameters);

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "absl/types/span.h"
-#include "analysis/finite_size/least_squares.h"
+#include "analysis/finite_size/gauss_newton.h"
 #include "analysis/finite_size/staircase.h"
 #include "analysis/line_fit.h"
 
@@ -173,7 +173,7 @@ std::optional<FiniteSizeFit> FitFiniteSize(const BallCounts& balls) {
   const std::optional<Vector> start = StraightLine(fit.bins);
   if (fit.bins.size() < kLeastBins || !start) return std::nullopt;
   const absl::Span<const BallPoint> points = Usable(balls, kLeastSize);
-  fit.range = {points.front().size, points.back().size};
+  fit.range = {1.0 * points.front().size, 1.0 * points.back().size};
   const Texture texture(balls);
   for (BinnedCount& bin : fit.bins) bin.tolerance = Tolerance(bin, texture);
 
@@ -188,14 +188,14 @@ std::optional<FiniteSizeFit> FitFiniteSize(const BallCounts& balls) {
     return all;
   };
   const std::optional<LeastSquaresFit> first =
-      analysis::MinimizeSquares(residuals, *start);
+      analysis::GaussNewton(residuals, *start);
   if (!first) return std::nullopt;
   // A staircase says less about the offset and the boundary than a smooth curve
   // does, so its second fit leans more on the priors.
   const double misfit = first->sum_of_squares / fit.bins.size();
   for (BinnedCount& bin : fit.bins) bin.tolerance *= std::sqrt(1 + misfit);
   const std::optional<LeastSquaresFit> second =
-      analysis::MinimizeSquares(residuals, first->parameters);
+      analysis::GaussNewton(residuals, first->parameters);
   if (!second || second->parameters[0] <= 0) return std::nullopt;
 
   fit.offset_excess = residuals(second->parameters).front();

@@ -131,10 +131,9 @@ Curve ProvenCurveOfTree(const Graph& tree, std::optional<LengthScale> scale) {
   const std::vector<BoxId> boxes = FewestBoxesOfTree(tree, sizes);
   Curve curve;
   for (size_t i = 0; i < sizes.size(); ++i) {
-    curve.push_back({.box_size = WholeSize(sizes[i]),
+    curve.push_back({.box_size = sizes[i],
                      .boxes = 1.0 * boxes[i],
-                     .lower_bound = boxes[i],
-                     .decimal_size = UnlessWhole(sizes[i])});
+                     .lower_bound = boxes[i]});
     if (extent.scale) curve.back().typical_step = extent.scale->step;
   }
   return curve;

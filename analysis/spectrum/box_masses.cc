@@ -10,7 +10,7 @@ absl::StatusOr<std::vector<MassesAtSize>> MeasureBoxMasses(
     const Graph& graph, absl::Span<const Cell> cells, double step,
     const EnsembleOptions& options) {
   std::vector<MassesAtSize> found;
-  for (const Cell& cell : cells) found.push_back({cell.Size() / step});
+  for (const Cell& cell : cells) found.push_back({cell.box_size / step});
   std::mutex mutex;
   EnsembleOptions ensemble = options;
   ensemble.on_cover = [&](size_t cell, uint64_t /*run*/, const Cover& cover) {

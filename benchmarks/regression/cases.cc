@@ -16,19 +16,19 @@ namespace {
 struct Setting {
   const char* name;
   Graph graph;
-  std::vector<int> sizes;
+  std::vector<double> sizes;
   uint64_t runs;
-  RowSource rows;
+  NeighborhoodSource source;
 };
 
 uint64_t SumOfBoxes(const Setting& setting, Method method) {
   std::vector<Cell> cells;
   cells.reserve(setting.sizes.size());
-  for (const int size : setting.sizes) {
+  for (const double size : setting.sizes) {
     cells.push_back({method, size, setting.runs});
   }
   EnsembleOptions options;
-  options.sweep = {uint64_t{1} << 30, setting.rows};
+  options.sweep = {uint64_t{1} << 30, setting.source};
   options.effort = 0.02;
   options.parameters = {.moves = 500, .rounds = 2, .covers = 2};
   const std::vector<CellResult> results =
@@ -47,22 +47,26 @@ std::vector<RegressionCase> RegressionCases() {
   const Graph modular = FractalModular(2, 1, 0, 5, random).value();
   const Graph ba = BarabasiAlbert(5000, 2, random).value();
   const Setting settings[] = {
-      {"modular", modular, {3, 9, 27, 81}, 4, RowSource::kAutomatic},
-      {"lattice", Lattice(20, 2).value(), {3, 7}, 20, RowSource::kAutomatic},
-      {"ba", ba, {3, 5, 9}, 4, RowSource::kAutomatic},
-      {"ba-on-demand", ba, {5, 9}, 1, RowSource::kBatches},
+      {"modular", modular, {3, 9, 27, 81}, 4, NeighborhoodSource::kAutomatic},
+      {"lattice",
+       Lattice(20, 2).value(),
+       {3, 7},
+       20,
+       NeighborhoodSource::kAutomatic},
+      {"ba", ba, {3, 5, 9}, 4, NeighborhoodSource::kAutomatic},
+      {"ba-on-demand", ba, {5, 9}, 1, NeighborhoodSource::kBatches},
       {"lengths",
        GridWithLengths(30, 2, 1, random).value(),
        {3, 11},
        8,
-       RowSource::kAutomatic},
+       NeighborhoodSource::kAutomatic},
   };
   std::vector<RegressionCase> cases;
   for (const Setting& setting : settings) {
     const auto shared = std::make_shared<Setting>(setting);
     for (const Method method : AllMethods()) {
-      if (setting.rows == RowSource::kBatches &&
-          !NeighborhoodLimit(method, 1)) {
+      if (setting.source == NeighborhoodSource::kBatches &&
+          !DistanceLimit(method, 1, Metric::kHops)) {
         continue;
       }
       // The later methods read their neighbourhoods as the earlier ones do, and
@@ -70,7 +74,7 @@ std::vector<RegressionCase> RegressionCases() {
       if (method >= Method::kGreedyOrdered &&
           setting.graph.num_nodes() == ba.num_nodes())
         continue;
-      if (!CheckBoxSizeAt(method, 1, setting.graph.metric()).ok()) continue;
+      if (!CheckTakesMetric(method, setting.graph.metric()).ok()) continue;
       cases.push_back({absl::StrCat(MethodName(method), "/", setting.name),
                        [=] { return SumOfBoxes(*shared, method); }});
     }

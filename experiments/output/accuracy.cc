@@ -46,7 +46,7 @@ std::vector<Way> Ways(const Measurements& networks) {
   return ways;
 }
 
-struct Outcome : report::Findings {
+struct Outcome : Findings {
   std::optional<double> Error() const {
     if (!estimate() || !network->true_dimension) return std::nullopt;
     return estimate()->dimension / *network->true_dimension - 1;

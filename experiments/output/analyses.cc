@@ -42,8 +42,7 @@ std::vector<TableCell> Compared(const std::optional<Estimate>& estimate,
 
 // The error of the greatest size for -5 <= q <= 1, that at the corner, and that
 // at q = 10.
-Table ErrorsOf(const MeasuredNetwork& network,
-               const report::SpectrumFindings& findings,
+Table ErrorsOf(const MeasuredNetwork& network, const SpectrumFindings& findings,
                const Branches& exact) {
   std::optional<double> in_bulk, at_corner, at_ten;
   for (const SpectrumPoint& point :
@@ -69,7 +68,7 @@ Table ErrorsOf(const MeasuredNetwork& network,
 }
 
 Panel DrawSpectrum(const MeasuredNetwork& network,
-                   const report::SpectrumFindings& findings, Tables& tables) {
+                   const SpectrumFindings& findings, Tables& tables) {
   const std::optional<Branches> exact = network.ExactSpectrum();
   Table more({"exact", "relative_error", "interval_holds_exact"});
   for (size_t i = 0; i < findings.q.size(); ++i) {
@@ -79,7 +78,8 @@ Panel DrawSpectrum(const MeasuredNetwork& network,
         estimate, exact ? std::optional(exact->DimensionAt(findings.q[i]))
                         : std::nullopt));
   }
-  tables["spectrum"].Append(OfNetwork(network, SpectrumTable(findings), more));
+  tables["spectrum"].Append(
+      OfNetwork(network, report::SpectrumTable(findings), more));
 
   Series measured =
       report::DimensionSeries(findings.spectrum.value_or(Spectrum()));
@@ -126,9 +126,10 @@ Panel DrawExponents(const MeasuredNetwork& network, const Exponents& exponents,
 }
 
 Panel DrawSkeleton(const MeasuredNetwork& network,
-                   const report::SkeletonFindings& findings, Tables& tables) {
-  tables["skeleton"].Append(OfNetwork(network, SkeletonTable(findings)));
-  Panel panel = SkeletonPanel(findings);
+                   const SkeletonFindings& findings, Tables& tables) {
+  tables["skeleton"].Append(
+      OfNetwork(network, report::SkeletonTable(findings)));
+  Panel panel = report::SkeletonPanel(findings);
   panel.title = network.Title();
   return panel;
 }

@@ -105,12 +105,11 @@ DimensionFit DimensionOf(const MeasuredMethod& measured, bool corrected) {
   }
   Curve curve;
   for (const MeasuredCell& cell : measured.cells) {
-    curve.push_back({.box_size = WholeSize(cell.box_size),
+    curve.push_back({.box_size = cell.box_size,
                      .boxes = cell.boxes.mean,
                      .sd = cell.boxes.sd.value_or(0),
                      .runs = cell.boxes.runs,
                      .corrected_size = cell.corrected_size,
-                     .decimal_size = UnlessWhole(cell.box_size),
                      .typical_step = measured.typical_step});
     if (cell.lower_bound) {
       curve.back().lower_bound = static_cast<BoxId>(*cell.lower_bound);

@@ -25,14 +25,14 @@ Estimate Load(const Saved::Estimate& saved) {
   return {saved.value(), saved.low(), saved.high()};
 }
 
-void Save(const report::SpectrumFindings& findings, Saved::Spectrum& saved) {
+void Save(const SpectrumFindings& findings, Saved::Spectrum& saved) {
   saved.set_method(findings.method);
   saved.mutable_q()->Assign(findings.q.begin(), findings.q.end());
   saved.set_verdict(static_cast<int>(findings.verdict));
   if (!findings.spectrum) return;
   saved.set_fractality(static_cast<int>(findings.spectrum->fractality));
-  saved.set_fit_from(findings.range->From());
-  saved.set_fit_to(findings.range->To());
+  saved.set_fit_from(findings.range->from);
+  saved.set_fit_to(findings.range->to);
   if (const std::optional<Branches>& branches = findings.spectrum->branches) {
     saved.set_bulk_dimension(branches->bulk);
     saved.set_hub_dimension(branches->hubs);
@@ -48,14 +48,14 @@ void Save(const report::SpectrumFindings& findings, Saved::Spectrum& saved) {
   }
 }
 
-report::SpectrumFindings Load(const Saved::Spectrum& saved) {
-  report::SpectrumFindings findings = {saved.method(),
-                                       {saved.q().begin(), saved.q().end()},
-                                       static_cast<Verdict>(saved.verdict())};
+SpectrumFindings Load(const Saved::Spectrum& saved) {
+  SpectrumFindings findings = {saved.method(),
+                               {saved.q().begin(), saved.q().end()},
+                               static_cast<Verdict>(saved.verdict())};
   if (!saved.has_fractality()) return findings;
   Spectrum& spectrum = findings.spectrum.emplace();
   spectrum.fractality = static_cast<Fractality>(saved.fractality());
-  findings.range = SizeRange::Of(saved.fit_from(), saved.fit_to());
+  findings.range = SizeRange{saved.fit_from(), saved.fit_to()};
   if (saved.has_hub_dimension())
     spectrum.branches = {saved.bulk_dimension(), saved.hub_dimension()};
   for (const Saved::Spectrum::Point& point : saved.points()) {
@@ -91,7 +91,7 @@ Exponents LoadExponents(const Saved& saved) {
 void Save(const Curve& curve, SavedCurve& saved) {
   for (const CurvePoint& point : curve) {
     Saved::Count& count = *saved.Add();
-    count.set_box_size(point.Size());
+    count.set_box_size(point.box_size);
     count.set_boxes(point.boxes);
   }
 }
@@ -99,14 +99,12 @@ void Save(const Curve& curve, SavedCurve& saved) {
 Curve Load(const SavedCurve& saved) {
   Curve curve;
   for (const Saved::Count& count : saved) {
-    curve.push_back({.box_size = WholeSize(count.box_size()),
-                     .boxes = count.boxes(),
-                     .decimal_size = UnlessWhole(count.box_size())});
+    curve.push_back({.box_size = count.box_size(), .boxes = count.boxes()});
   }
   return curve;
 }
 
-void Save(const report::SkeletonFindings& findings, Saved::Skeleton& saved) {
+void Save(const SkeletonFindings& findings, Saved::Skeleton& saved) {
   saved.set_method(std::string(MethodName(findings.network.method)));
   Save(findings.network.curve, *saved.mutable_network());
   Save(findings.skeleton, *saved.mutable_skeleton());

@@ -35,9 +35,9 @@ struct Analysis {
 
 // It has the one that was asked for, without what that was fitted to.
 struct AnalysisResult {
-  std::optional<report::SpectrumFindings> spectrum = {};
+  std::optional<SpectrumFindings> spectrum = {};
   std::optional<Exponents> exponents = {};
-  std::optional<report::SkeletonFindings> skeleton = {};
+  std::optional<SkeletonFindings> skeleton = {};
 };
 
 // Gives the bytes of a SavedAnalysis.

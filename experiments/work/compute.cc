@@ -74,7 +74,7 @@ absl::StatusOr<UnitResult> ComputeTimed(const Unit& unit, const Graph& graph,
   for (uint64_t i = 0; i < cell.runs; ++i) {
     BOXCOVER_ASSIGN_OR_RETURN(
         const api::TimedCover timed,
-        api::CoverFromScratch(graph, cell.method, cell.Size(),
+        api::CoverFromScratch(graph, cell.method, cell.box_size,
                               cell.first_run + i,
                               EnsembleOptionsOf(unit.settings, options)));
     result.seconds += timed.seconds;
@@ -97,7 +97,7 @@ absl::StatusOr<UnitResult> ComputeOwn(const Unit& unit, const OwnMethod& method,
   for (uint64_t run = 0; run < unit.cell.runs; ++run) {
     BOXCOVER_ASSIGN_OR_RETURN(
         const OwnCover cover,
-        RunOwnMethod(method, graph, unit.cell.Size(),
+        RunOwnMethod(method, graph, unit.cell.box_size,
                      unit.settings.covering.seed + run, options.cancel));
     if (cover.status != api::TrialStatus::kValid) {
       result = {};

@@ -61,7 +61,7 @@ absl::StatusOr<BoxId> CountValidBoxes(absl::string_view output,
   BOXCOVER_ASSIGN_OR_RETURN(
       const Cover cover,
       api::CoverOf(boxes, NodeNames::Numbered(graph.num_nodes())));
-  BOXCOVER_RETURN_IF_ERROR(VerifyCoverAt(graph, cover, box_size));
+  BOXCOVER_RETURN_IF_ERROR(VerifyCover(graph, cover, box_size));
   return cover.num_boxes;
 }
 

@@ -46,7 +46,7 @@ std::vector<int> AssignShards(const Work& work, int count) {
     const Unit& unit = work.units[index];
     return std::tuple(
         unit.position, unit.input,
-        DistanceLimit(unit.cell.method, unit.cell.Size(),
+        DistanceLimit(unit.cell.method, unit.cell.box_size,
                       work.inputs[unit.input].facts.extent.metric())
             .value_or(0),
         index);

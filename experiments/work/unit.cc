@@ -47,12 +47,12 @@ std::string Work::Key(size_t unit) const {
   if (own) {
     return absl::StrFormat("graph=%s seed=%d box_size=%s runs=%d %s",
                            inputs[input].facts.sha256, settings.covering.seed,
-                           ExactText(cell.Size()), cell.runs, own->Key());
+                           ExactText(cell.box_size), cell.runs, own->Key());
   }
   std::string key = absl::StrFormat(
       "methods=%d graph=%s seed=%d method=%s box_size=%s first_run=%d runs=%d",
       kMethodsVersion, inputs[input].facts.sha256, settings.covering.seed,
-      MethodName(cell.method), ExactText(cell.Size()), cell.first_run,
+      MethodName(cell.method), ExactText(cell.box_size), cell.first_run,
       cell.runs);
   if (TraitsOf(cell.method).gives_bound) {
     absl::StrAppendFormat(&key, " effort=%.15g", settings.covering.effort);

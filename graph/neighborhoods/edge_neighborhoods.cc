@@ -20,21 +20,22 @@ namespace {
 // The twin classes of each edge's ends, and the edges by the first of those.
 struct EdgeEnds {
   explicit EdgeEnds(const Neighborhoods& near)
-      : starts(near.rows().size() + 1) {
+      : starts(near.twin_classes().size() + 1) {
     for (const auto [a, b] : near.graph().Edges()) {
-      ends.push_back({near.rows().row_of(a), near.rows().row_of(b)});
+      ends.push_back(
+          {near.twin_classes().class_of(a), near.twin_classes().class_of(b)});
       ++starts[ends.back().from];
     }
     std::partial_sum(starts.begin(), starts.end(), starts.begin());
     by_first_end.resize(ends.size());
-    for (RowId edge = 0; edge < ends.size(); ++edge)
+    for (ClassId edge = 0; edge < ends.size(); ++edge)
       by_first_end[--starts[ends[edge].from]] = edge;
     items = Graph::FromEdges(ends.size(), {});
   }
 
   std::vector<Edge> ends;
   std::vector<uint32_t> starts;
-  std::vector<RowId> by_first_end;
+  std::vector<ClassId> by_first_end;
   Graph items;
 };
 
@@ -45,26 +46,26 @@ class EdgeSieve final : public Sieve {
   EdgeSieve(const Neighborhoods& near, const EdgeEnds& edges)
       : edges_(edges),
         nodes_(NewUncheckedSieve(near)),
-        all_(RowSet::All(near.rows().size())),
-        state_(near.rows().size(), kOut),
+        all_(ClassSet::All(near.twin_classes().size())),
+        state_(near.twin_classes().size(), kOut),
         is_listed_(edges.ends.size()),
         sorter_(edges.ends.size()) {}
 
-  void Open(RowId edge, const RowSet& among) override {
+  void Open(ClassId edge, const ClassSet& among) override {
     const auto [a, b] = edges_.ends[edge];
-    for (const RowId old : marked_) state_[old] = kOut;
+    for (const ClassId old : marked_) state_[old] = kOut;
     marked_.clear();
     nodes_->Open(a, all_);
     state_[a] = kTaken;
     Take(b);
     is_stale_ = true;
     Refresh();
-    for (const RowId old : listed_) is_listed_[old] = 0;
+    for (const ClassId old : listed_) is_listed_[old] = 0;
     listed_.clear();
-    for (const RowId first : marked_) {
+    for (const ClassId first : marked_) {
       for (uint32_t i = edges_.starts[first]; i < edges_.starts[first + 1];
            ++i) {
-        const RowId other = edges_.by_first_end[i];
+        const ClassId other = edges_.by_first_end[i];
         if (state_[edges_.ends[other].to] == kOut || !among.Contains(other))
           continue;
         listed_.push_back(other);
@@ -75,19 +76,19 @@ class EdgeSieve final : public Sieve {
     has_narrowed_ = false;
   }
 
-  absl::Span<const RowId> Candidates() override {
+  absl::Span<const ClassId> Candidates() override {
     Refresh();
     if (!std::exchange(has_narrowed_, false)) return listed_;
-    std::erase_if(listed_, [&](RowId edge) {
+    std::erase_if(listed_, [&](ClassId edge) {
       is_listed_[edge] = MayBeCandidate(edge);
       return is_listed_[edge] == 0;
     });
     return listed_;
   }
 
-  void Admit(std::vector<RowId>& edges) override {
+  void Admit(std::vector<ClassId>& edges) override {
     size_t taken = 0;
-    for (const RowId edge : edges) {
+    for (const ClassId edge : edges) {
       const auto [a, b] = edges_.ends[edge];
       // One end must not be taken unless the other will be.
       if (MayBeCandidate(edge) && state_[a] != kTaken && state_[b] != kTaken)
@@ -97,9 +98,9 @@ class EdgeSieve final : public Sieve {
     edges.resize(taken);
   }
 
-  void KeepNear(absl::Span<const RowId> edges) override {
-    std::vector<RowId> ends;
-    for (const RowId edge : edges)
+  void KeepNear(absl::Span<const ClassId> edges) override {
+    std::vector<ClassId> ends;
+    for (const ClassId edge : edges)
       ends.insert(ends.end(), {edges_.ends[edge].from, edges_.ends[edge].to});
     std::sort(ends.begin(), ends.end());
     ends.erase(std::unique(ends.begin(), ends.end()), ends.end());
@@ -109,8 +110,8 @@ class EdgeSieve final : public Sieve {
     // That sieve may stop early at one class, whose twins can have many edges.
     if (marked_.size() != 1) return;
     nodes_->Open(marked_.front(), all_);
-    const absl::Span<const RowId> near = nodes_->Candidates();
-    RowSet left = RowSet::None(all_.capacity());
+    const absl::Span<const ClassId> near = nodes_->Candidates();
+    ClassSet left = ClassSet::None(all_.capacity());
     if (std::includes(near.begin(), near.end(), ends.begin(), ends.end()))
       left.Insert(marked_.front());
     nodes_->Open(marked_.front(), left);
@@ -122,12 +123,12 @@ class EdgeSieve final : public Sieve {
   // A class that is marked may have dropped out since the last Refresh.
   enum State : uint8_t { kOut, kMarked, kTaken };
 
-  bool MayBeCandidate(RowId edge) const {
+  bool MayBeCandidate(ClassId edge) const {
     const auto [a, b] = edges_.ends[edge];
     return is_listed_[edge] != 0 && state_[a] != kOut && state_[b] != kOut;
   }
 
-  bool Take(RowId twin_class) {
+  bool Take(ClassId twin_class) {
     if (state_[twin_class] == kTaken) return true;
     one_.assign(1, twin_class);
     nodes_->Admit(one_);
@@ -139,35 +140,35 @@ class EdgeSieve final : public Sieve {
   void Refresh() {
     if (!std::exchange(is_stale_, false)) return;
     has_narrowed_ = true;
-    const absl::Span<const RowId> candidates = nodes_->Candidates();
-    const RowId* left = candidates.begin();
-    for (const RowId old : marked_) {
+    const absl::Span<const ClassId> candidates = nodes_->Candidates();
+    const ClassId* left = candidates.begin();
+    for (const ClassId old : marked_) {
       while (left != candidates.end() && *left < old) ++left;
       if (left == candidates.end() || *left != old) state_[old] = kOut;
     }
     marked_.assign(candidates.begin(), candidates.end());
-    for (const RowId twin_class : marked_)
+    for (const ClassId twin_class : marked_)
       state_[twin_class] = std::max(state_[twin_class], kMarked);
   }
 
   const EdgeEnds& edges_;
   const std::unique_ptr<Sieve> nodes_;
-  const RowSet all_;
+  const ClassSet all_;
   std::vector<State> state_;
-  std::vector<RowId> marked_;
+  std::vector<ClassId> marked_;
   bool is_stale_ = false;
-  std::vector<RowId> listed_;
+  std::vector<ClassId> listed_;
   std::vector<uint8_t> is_listed_;
   // Whether `listed_` may hold edges that are no longer candidates.
   bool has_narrowed_ = false;
   graph_internal::IdSorter sorter_;
-  std::vector<RowId> one_;
+  std::vector<ClassId> one_;
 };
 
 // The base class refers to these, so they must be made before it.
 struct EdgeItems {
   EdgeEnds edges;
-  Rows classes = Rows::Unmerged(edges.items);
+  TwinClasses classes = TwinClasses::Unmerged(edges.items);
 };
 
 class EdgeNeighborhoods final : private EdgeItems, public CheckedNeighborhoods {
@@ -191,11 +192,11 @@ class EdgeNeighborhoods final : private EdgeItems, public CheckedNeighborhoods {
     const std::lock_guard lock(mutex_);
     if (!sizes_.empty()) return sizes_;
     std::vector<uint32_t> sizes(classes.size());
-    const RowSet all = RowSet::All(classes.size());
+    const ClassSet all = ClassSet::All(classes.size());
     tbb::enumerable_thread_specific<EdgeSieve> sieves(std::cref(near_),
                                                       std::cref(edges));
     tbb::this_task_arena::isolate([&] {
-      base::CancellableFor(classes.size(), [&](RowId edge) {
+      base::CancellableFor(classes.size(), [&](ClassId edge) {
         base::StopIfCancelled();
         sieves.local().Open(edge, all);
         sizes[edge] = sieves.local().Candidates().size();
@@ -213,7 +214,7 @@ class EdgeNeighborhoods final : private EdgeItems, public CheckedNeighborhoods {
 }  // namespace
 
 std::unique_ptr<Neighborhoods> NeighborhoodsOfEdges(const Neighborhoods& near) {
-  BOXCOVER_CHECK(!near.graph().has_lengths() && near.limit() >= 2,
+  BOXCOVER_CHECK(!near.graph().has_lengths() && near.distance_limit() >= 2,
                  "edges are covered in hops, by boxes of size 2 or more");
   return std::make_unique<EdgeNeighborhoods>(near);
 }

@@ -22,15 +22,15 @@ using search::WeightPlanes;
 // A matrix with this many rows no longer fits the cache. Reading 512 bits as
 // part of a row then costs about ten times as much as in a scan along their
 // strip.
-constexpr RowId kRowsPastTheCache = 4096;
+constexpr ClassId kRowsPastTheCache = 4096;
 
 // Updating fewer values than this takes less time than waking another thread.
 constexpr size_t kValuesWorthThreads = 1 << 15;
 
 // With an odd stride, the values of one row do not compete for one cache set.
-size_t StrideFor(RowId num_rows) { return num_rows | 1; }
+size_t StrideFor(ClassId num_classes) { return num_classes | 1; }
 
-LiveSet AsLiveSet(const RowSet& set) {
+LiveSet AsLiveSet(const ClassSet& set) {
   LiveSet copy{{set.strips().begin(), set.strips().end()},
                std::vector<uint32_t>(set.strips().size())};
   std::iota(copy.live.begin(), copy.live.end(), 0);
@@ -39,31 +39,31 @@ LiveSet AsLiveSet(const RowSet& set) {
 
 class MatrixSieve final : public Sieve {
  public:
-  MatrixSieve(StripMatrix matrix, RowId size)
+  MatrixSieve(StripMatrix matrix, ClassId size)
       : matrix_(matrix),
         listed_(size),
         scanned_(size < kRowsPastTheCache ? 0 : size) {
     candidates_.strips.resize(StripsFor(size));
   }
 
-  void Open(RowId row, const RowSet& among) override {
+  void Open(ClassId row, const ClassSet& among) override {
     AssignIntersection(matrix_, row, among.strips().data(), candidates_);
   }
 
-  absl::Span<const RowId> Candidates() override {
+  absl::Span<const ClassId> Candidates() override {
     return {listed_.data(), ListMembers(candidates_, listed_.data())};
   }
 
-  void Admit(std::vector<RowId>& rows) override {
-    absl::Span<const RowId> left = rows;
-    RowId* kept = rows.data();
+  void Admit(std::vector<ClassId>& rows) override {
+    absl::Span<const ClassId> left = rows;
+    ClassId* kept = rows.data();
     // Once a small share of the rows has been tried, few pairs of candidates
     // are still far apart, and one scan along the strips finds all those pairs.
     for (size_t share = rows.size() / 32; WorthAScan(left.size()); share *= 2) {
       kept += IntersectWhileMembers(matrix_, left.subspan(0, share),
                                     candidates_, kept);
       left.remove_prefix(std::min(share, left.size()));
-      const absl::Span<const RowId> members = {
+      const absl::Span<const ClassId> members = {
           scanned_.data(), ListMembers(candidates_, scanned_.data())};
       if (!WorthAScan(members.size()) || members.size() > 2 * rows.size())
         break;
@@ -79,8 +79,8 @@ class MatrixSieve final : public Sieve {
     rows.resize(kept - rows.data());
   }
 
-  void KeepNear(absl::Span<const RowId> rows) override {
-    for (const RowId row : rows) {
+  void KeepNear(absl::Span<const ClassId> rows) override {
+    for (const ClassId row : rows) {
       if (AtMostOneLeft()) return;
       Intersect(matrix_, row, candidates_);
     }
@@ -91,13 +91,13 @@ class MatrixSieve final : public Sieve {
     return !scanned_.empty() && rows > listed_.size() / 32;
   }
 
-  size_t AdmitByFarPairs(const Graph& far, absl::Span<const RowId> rows,
-                         RowId* kept) {
+  size_t AdmitByFarPairs(const Graph& far, absl::Span<const ClassId> rows,
+                         ClassId* kept) {
     size_t count = 0;
-    for (const RowId row : rows) {
+    for (const ClassId row : rows) {
       if (!candidates_.strips[row / kLanes].Test(row % kLanes)) continue;
       kept[count++] = row;
-      for (const RowId other : Unchecked(far).neighbors(row)) {
+      for (const ClassId other : Unchecked(far).neighbors(row)) {
         candidates_.strips[other / kLanes].Clear(other % kLanes);
       }
     }
@@ -115,13 +115,13 @@ class MatrixSieve final : public Sieve {
 
   StripMatrix matrix_;
   LiveSet candidates_;
-  std::vector<RowId> listed_;
-  std::vector<RowId> scanned_;
+  std::vector<ClassId> listed_;
+  std::vector<ClassId> scanned_;
 };
 
 // For every row, the number of nodes of `set` that are near it. It takes one
 // scan along the strips.
-std::vector<uint32_t> WeighAllRows(StripMatrix matrix, RowId size,
+std::vector<uint32_t> WeighAllRows(StripMatrix matrix, ClassId size,
                                    const LiveSet& set,
                                    const WeightPlanes* planes) {
   std::vector<uint32_t> weights(size);
@@ -138,13 +138,14 @@ std::vector<uint32_t> WeighAllRows(StripMatrix matrix, RowId size,
 
 class MatrixMassCounter final : public MassCounter {
  public:
-  MatrixMassCounter(StripMatrix matrix, RowId size, const WeightPlanes* planes)
+  MatrixMassCounter(StripMatrix matrix, ClassId size,
+                    const WeightPlanes* planes)
       : matrix_(matrix),
         size_(size),
         planes_(planes),
-        uncovered_(AsLiveSet(RowSet::All(size))) {}
+        uncovered_(AsLiveSet(ClassSet::All(size))) {}
 
-  uint32_t MassUpTo(RowId row, uint32_t bound) override {
+  uint32_t MassUpTo(ClassId row, uint32_t bound) override {
     if (!scanned_masses_.empty() &&
         (scan_is_current_ || scanned_masses_[row] < bound)) {
       return scanned_masses_[row];
@@ -159,14 +160,14 @@ class MatrixMassCounter final : public MassCounter {
     return IntersectionWeight(matrix_, row, uncovered_, planes_);
   }
 
-  void CoverNear(RowId row) override {
+  void CoverNear(ClassId row) override {
     Subtract(matrix_, row, uncovered_);
     scan_is_current_ = false;
   }
 
  private:
   StripMatrix matrix_;
-  RowId size_;
+  ClassId size_;
   const WeightPlanes* planes_;
   LiveSet uncovered_;
   std::vector<uint32_t> scanned_masses_;
@@ -176,26 +177,26 @@ class MatrixMassCounter final : public MassCounter {
 
 class MatrixNeighborhoods final : public CheckedNeighborhoods {
  public:
-  MatrixNeighborhoods(const Graph& graph, const Rows& rows, double limit,
-                      StripMatrix matrix,
+  MatrixNeighborhoods(const Graph& graph, const TwinClasses& classes,
+                      double limit, StripMatrix matrix,
                       const std::vector<std::vector<Lanes>>& planes)
-      : CheckedNeighborhoods(graph, rows, limit),
+      : CheckedNeighborhoods(graph, classes, limit),
         matrix_(matrix),
         planes_(planes.begin(), planes.end()) {}
 
   std::unique_ptr<Sieve> NewUncheckedSieve() const override {
-    return std::make_unique<MatrixSieve>(matrix_, rows().size());
+    return std::make_unique<MatrixSieve>(matrix_, twin_classes().size());
   }
 
   std::unique_ptr<MassCounter> NewUncheckedMassCounter() const override {
-    return std::make_unique<MatrixMassCounter>(matrix_, rows().size(),
+    return std::make_unique<MatrixMassCounter>(matrix_, twin_classes().size(),
                                                planes_.data());
   }
 
   absl::Span<const uint32_t> Sizes() const override {
     tbb::collaborative_call_once(counted_, [this] {
-      const RowId size = rows().size();
-      sizes_ = WeighAllRows(matrix_, size, AsLiveSet(RowSet::All(size)),
+      const ClassId size = twin_classes().size();
+      sizes_ = WeighAllRows(matrix_, size, AsLiveSet(ClassSet::All(size)),
                             planes_.data());
     });
     return sizes_;
@@ -210,28 +211,28 @@ class MatrixNeighborhoods final : public CheckedNeighborhoods {
 
 }  // namespace
 
-uint64_t NearMatrix::MemoryBytes(RowId num_rows) {
-  const uint64_t strips = StripsFor(num_rows);
-  return strips * (StrideFor(num_rows) + strips) * sizeof(Lanes);
+uint64_t NearMatrix::MemoryBytes(ClassId num_classes) {
+  const uint64_t strips = StripsFor(num_classes);
+  return strips * (StrideFor(num_classes) + strips) * sizeof(Lanes);
 }
 
-NearMatrix::NearMatrix(const Graph& graph, const Rows& rows)
+NearMatrix::NearMatrix(const Graph& graph, const TwinClasses& classes)
     : graph_(graph),
-      rows_(rows),
-      stride_(StrideFor(rows.size())),
-      values_(stride_ * StripsFor(rows.size())),
-      frontiers_(StripsFor(rows.size()), RowSet::None(rows.size())),
+      classes_(classes),
+      stride_(StrideFor(classes.size())),
+      values_(stride_ * StripsFor(classes.size())),
+      frontiers_(StripsFor(classes.size()), ClassSet::None(classes.size())),
       planes_(frontiers_.size()),
       limit_(graph.has_lengths() ? 0 : 1) {
   for (size_t strip = 0; strip < frontiers_.size(); ++strip) {
-    std::vector<RowId> columns(
-        std::min<size_t>(kLanes, rows.size() - strip * kLanes));
+    std::vector<ClassId> columns(
+        std::min<size_t>(kLanes, classes.size() - strip * kLanes));
     std::iota(columns.begin(), columns.end(), strip * kLanes);
-    for (const RowId row : columns) {
+    for (const ClassId row : columns) {
       values_.data()[strip * stride_ + row].Set(row % kLanes);
       frontiers_[strip].Insert(row);
     }
-    planes_[strip] = rows.WeightPlanesOf(columns);
+    planes_[strip] = classes.WeightPlanesOf(columns);
   }
 }
 
@@ -243,40 +244,40 @@ std::unique_ptr<Neighborhoods> NearMatrix::GrowTo(double limit) {
   }
   limit_ = limit;
   return std::make_unique<MatrixNeighborhoods>(
-      graph_, rows_, limit, StripMatrix{values_.data(), stride_}, planes_);
+      graph_, classes_, limit, StripMatrix{values_.data(), stride_}, planes_);
 }
 
 // A value belongs to one row, so no two threads write the same.
 void NearMatrix::FillRows(double limit) {
-  full_.resize(rows_.size());
-  base::WorkMeter meter(rows_.size());
-  base::CancellableFor(rows_.size(), [&](RowId row) {
+  full_.resize(classes_.size());
+  base::WorkMeter meter(classes_.size());
+  base::CancellableFor(classes_.size(), [&](ClassId row) {
     meter.Add(1);
     if (full_[row]) return;
     std::optional<search::LengthSearch>& search = workers_.local().lengths;
-    if (!search) search.emplace(rows_.graph());
+    if (!search) search.emplace(classes_.graph());
     Lanes* const values = values_.data() + row;
-    for (const RowId near : search->Run({row}, limit))
+    for (const ClassId near : search->Run({row}, limit))
       values[near / kLanes * stride_].Set(near % kLanes);
-    full_[row] = search->ball().size() == rows_.size();
+    full_[row] = search->ball().size() == classes_.size();
   });
 }
 
 void NearMatrix::StepStrips(int steps) {
-  const RowId size = rows_.size();
+  const ClassId size = classes_.size();
   const auto grow_strip = [&](size_t strip) {
     auto& [stepper, frontier, lengths] = workers_.local();
     frontier.resize(size);
     frontier.resize(ListMembers(AsLiveSet(frontiers_[strip]), frontier.data()));
     if (frontier.empty()) return;
-    if (!stepper) stepper.emplace(rows_.graph());
+    if (!stepper) stepper.emplace(classes_.graph());
     stepper->Resume(values_.data() + strip * stride_,
                     std::min<size_t>(kLanes, size - strip * kLanes), frontier);
     for (int step = 0; step < steps; ++step) {
       if (!stepper->Step()) break;
     }
-    frontiers_[strip] = RowSet::None(size);
-    for (const RowId row : stepper->frontier()) frontiers_[strip].Insert(row);
+    frontiers_[strip] = ClassSet::None(size);
+    for (const ClassId row : stepper->frontier()) frontiers_[strip].Insert(row);
   };
   const size_t strips = frontiers_.size();
   if (strips * size * steps >= kValuesWorthThreads) {

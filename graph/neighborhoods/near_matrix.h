@@ -27,12 +27,12 @@ namespace boxcover::neighborhoods {
 
 class NearMatrix {
  public:
-  static uint64_t MemoryBytes(RowId num_rows);
+  static uint64_t MemoryBytes(ClassId num_classes);
 
   // At first each class is near only itself.
-  NearMatrix(const Graph& graph, const Rows& rows);
+  NearMatrix(const Graph& graph, const TwinClasses& classes);
 
-  const Rows& rows() const { return rows_; }
+  const TwinClasses& twin_classes() const { return classes_; }
   double limit() const { return limit_; }
 
   // Grows to a `limit` no lower than the present one, on all cores. The result
@@ -42,7 +42,7 @@ class NearMatrix {
  private:
   struct Worker {
     std::optional<search::MultiSourceStepper> stepper;
-    std::vector<RowId> frontier;
+    std::vector<ClassId> frontier;
     std::optional<search::LengthSearch> lengths;
   };
 
@@ -50,11 +50,11 @@ class NearMatrix {
   void FillRows(double limit);
 
   const Graph& graph_;
-  const Rows& rows_;
+  const TwinClasses& classes_;
   size_t stride_;
   search::LaneBuffer values_;
   // For each strip, the rows that changed in its last step.
-  std::vector<RowSet> frontiers_;
+  std::vector<ClassSet> frontiers_;
   std::vector<std::vector<Lanes>> planes_;
   tbb::enumerable_thread_specific<Worker> workers_;
   // With lengths, marks the rows that have every class, and so cannot grow.

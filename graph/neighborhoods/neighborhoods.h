@@ -4,7 +4,8 @@
 // The answers come from a bit matrix, or from searches on demand. Both give the
 // same answers in the same order, so a seed gives the same cover with either.
 // A NeighborhoodSweep (sweep.h) makes them. Questions and answers are in terms
-// of twin classes (rows.h); a class that does not exist stops the program.
+// of twin classes (twin_classes.h); a class that does not exist stops the
+// program.
 
 #ifndef BOXCOVER_GRAPH_NEIGHBORHOODS_NEIGHBORHOODS_H_
 #define BOXCOVER_GRAPH_NEIGHBORHOODS_NEIGHBORHOODS_H_
@@ -17,7 +18,7 @@
 #include "base/check.h"
 #include "graph/graph.h"
 #include "graph/lengths.h"
-#include "graph/neighborhoods/rows.h"
+#include "graph/neighborhoods/twin_classes.h"
 
 namespace boxcover {
 
@@ -30,20 +31,20 @@ class Sieve {
 
   // Starts again, from the classes of `among` that are near `twin_class`.
   // `among` must have room for every class.
-  virtual void Open(RowId twin_class, const RowSet& among) = 0;
+  virtual void Open(ClassId twin_class, const ClassSet& among) = 0;
 
   // Lists the candidates in ascending order. The list is valid until the next
   // call of Candidates or Open.
-  virtual absl::Span<const RowId> Candidates() = 0;
+  virtual absl::Span<const ClassId> Candidates() = 0;
 
   // Tries `classes` in order. One that is still a candidate is taken, and the
   // candidates that are not near it drop out. Leaves in `classes` those taken.
   // A taken class stays a candidate, so it is taken again if it is tried again.
-  virtual void Admit(std::vector<RowId>& classes) = 0;
+  virtual void Admit(std::vector<ClassId>& classes) = 0;
 
   // Drops the candidates that are not near all of `classes`, which need not be
   // candidates themselves. It may stop early once at most one is left.
-  virtual void KeepNear(absl::Span<const RowId> classes) = 0;
+  virtual void KeepNear(absl::Span<const ClassId> classes) = 0;
 };
 
 // Counts each twin class's mass: the number of uncovered nodes near it. At
@@ -54,10 +55,10 @@ class MassCounter {
 
   // `bound` must be an upper bound on the class's mass. Returns `bound` if that
   // is the mass, and otherwise a lower number that is still an upper bound.
-  virtual uint32_t MassUpTo(RowId twin_class, uint32_t bound) = 0;
+  virtual uint32_t MassUpTo(ClassId twin_class, uint32_t bound) = 0;
 
   // Covers the nodes near `twin_class`.
-  virtual void CoverNear(RowId twin_class) = 0;
+  virtual void CoverNear(ClassId twin_class) = 0;
 };
 
 // Every method, run and thread can share one of these. It must outlive its
@@ -67,15 +68,13 @@ class Neighborhoods {
   virtual ~Neighborhoods() = default;
 
   const Graph& graph() const { return graph_; }
-  const Rows& rows() const { return classes_; }
+  const TwinClasses& twin_classes() const { return classes_; }
 
   // Two nodes are near when their distance is below this.
   double distance_limit() const { return limit_; }
-  // The same in hops. A limit in lengths is rounded up.
-  int limit() const { return WholeSize(limit_); }
 
-  // Whether near means close in rows().graph(), so that a search of it can
-  // stand in for a sieve.
+  // Whether near means close in twin_classes().graph(), so that a search of it
+  // can stand in for a sieve.
   virtual bool FollowDistances() const { return true; }
 
   virtual std::unique_ptr<Sieve> NewSieve() const = 0;
@@ -86,7 +85,7 @@ class Neighborhoods {
   virtual absl::Span<const uint32_t> Sizes() const = 0;
 
  protected:
-  Neighborhoods(const Graph& graph, const Rows& classes, double limit)
+  Neighborhoods(const Graph& graph, const TwinClasses& classes, double limit)
       : graph_(graph), classes_(classes), limit_(limit) {
     BOXCOVER_CHECK(graph.has_lengths() ? limit > 0 : limit >= 1,
                    "the limit of a neighbourhood is at least 1, not ", limit);
@@ -94,7 +93,7 @@ class Neighborhoods {
 
  private:
   const Graph& graph_;
-  const Rows& classes_;
+  const TwinClasses& classes_;
   double limit_;
 };
 

@@ -29,13 +29,13 @@ class SearchMassCounter final : public MassCounter {
         covered_(sizes.size()),
         num_uncovered_(sizes.size()) {}
 
-  uint32_t MassUpTo(RowId twin_class, uint32_t /*bound*/) override {
+  uint32_t MassUpTo(ClassId twin_class, uint32_t /*bound*/) override {
     return masses_[twin_class];
   }
 
-  void CoverNear(RowId twin_class) override {
+  void CoverNear(ClassId twin_class) override {
     sources_.clear();
-    for (const RowId near : searcher_->near().Run({twin_class}, limit_)) {
+    for (const ClassId near : searcher_->near().Run({twin_class}, limit_)) {
       if (!std::exchange(covered_[near], 1)) sources_.push_back(near);
     }
     num_uncovered_ -= sources_.size();
@@ -45,7 +45,7 @@ class SearchMassCounter final : public MassCounter {
       return;
     }
     sources_.clear();
-    for (RowId other = 0; other < covered_.size(); ++other) {
+    for (ClassId other = 0; other < covered_.size(); ++other) {
       if (!covered_[other]) sources_.push_back(other);
     }
     std::fill(masses_.begin(), masses_.end(), 0);
@@ -58,13 +58,13 @@ class SearchMassCounter final : public MassCounter {
   std::vector<uint32_t> masses_;
   std::vector<uint8_t> covered_;
   size_t num_uncovered_;
-  std::vector<RowId> sources_;
+  std::vector<ClassId> sources_;
 };
 
 class OnDemand final : public CheckedNeighborhoods {
  public:
   OnDemand(const Graph& graph, SearcherPool& pool, double limit)
-      : CheckedNeighborhoods(graph, pool.rows(), limit), pool_(pool) {}
+      : CheckedNeighborhoods(graph, pool.twin_classes(), limit), pool_(pool) {}
 
   std::unique_ptr<Sieve> NewUncheckedSieve() const override {
     return NewSearchSieve(pool_.Borrow(), distance_limit());
@@ -83,11 +83,11 @@ class OnDemand final : public CheckedNeighborhoods {
 
  private:
   void CountSizes() const {
-    const RowId size = rows().size();
+    const ClassId size = twin_classes().size();
     tbb::enumerable_thread_specific<std::vector<uint32_t>> shares(size);
     base::WorkMeter meter(StripsFor(size));
     base::CancellableFor(StripsFor(size), [&](uint32_t batch) {
-      std::vector<RowId> sources(std::min(kLanes, size - batch * kLanes));
+      std::vector<ClassId> sources(std::min(kLanes, size - batch * kLanes));
       std::iota(sources.begin(), sources.end(), batch * kLanes);
       pool_.Borrow()->SpreadWeights(distance_limit(), sources, 1,
                                     shares.local().data());

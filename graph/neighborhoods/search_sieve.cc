@@ -22,23 +22,23 @@ class SearchSieve final : public Sieve {
       : searcher_(std::move(searcher)),
         limit_(limit),
         radius_(WholeSize(limit) - 1),
-        sorter_(searcher_->rows().size()),
-        state_(searcher_->rows().size(), kOut),
+        sorter_(searcher_->twin_classes().size()),
+        state_(searcher_->twin_classes().size(), kOut),
         meter_(state_.size()) {}
 
-  void Open(RowId twin_class, const RowSet& among) override {
-    for (const RowId old : listed_) state_[old] = kOut;
-    const absl::Span<const RowId> ball =
+  void Open(ClassId twin_class, const ClassSet& among) override {
+    for (const ClassId old : listed_) state_[old] = kOut;
+    const absl::Span<const ClassId> ball =
         searcher_->near().Run({twin_class}, limit_);
     listed_.resize(ball.size());
     size_t count = 0;
-    for (const RowId near : ball) {
+    for (const ClassId near : ball) {
       listed_[count] = near;
       count += Unchecked(among).Contains(near);
     }
     listed_.resize(count);
     sorter_.Sort(listed_);
-    for (const RowId near : listed_) state_[near] = kWaiting;
+    for (const ClassId near : listed_) state_[near] = kWaiting;
     // Every candidate is near `twin_class`, so taking it would drop none.
     if (Unchecked(among).Contains(twin_class)) state_[twin_class] = kTaken;
     waiting_ = listed_;
@@ -49,13 +49,14 @@ class SearchSieve final : public Sieve {
     has_hub_ = false;
   }
 
-  absl::Span<const RowId> Candidates() override {
-    std::erase_if(listed_,
-                  [&](RowId twin_class) { return state_[twin_class] == kOut; });
+  absl::Span<const ClassId> Candidates() override {
+    std::erase_if(listed_, [&](ClassId twin_class) {
+      return state_[twin_class] == kOut;
+    });
     return listed_;
   }
 
-  void Admit(std::vector<RowId>& classes) override {
+  void Admit(std::vector<ClassId>& classes) override {
     for (size_t next = 0; next < classes.size() && !waiting_.empty();) {
       batch_.clear();
       for (; next < classes.size() && batch_.size() < batch_size_; ++next) {
@@ -65,23 +66,23 @@ class SearchSieve final : public Sieve {
       }
       if (!batch_.empty()) TryBatch();
     }
-    std::erase_if(classes, [&](RowId twin_class) {
+    std::erase_if(classes, [&](ClassId twin_class) {
       return state_[twin_class] != kTaken;
     });
   }
 
-  void KeepNear(absl::Span<const RowId> classes) override {
+  void KeepNear(absl::Span<const ClassId> classes) override {
     // These classes may be far from a candidate that was already taken, so
     // every candidate must be tested again.
     waiting_.clear();
-    for (const RowId twin_class : listed_) {
+    for (const ClassId twin_class : listed_) {
       if (state_[twin_class] == kOut) continue;
       state_[twin_class] = kWaiting;
       waiting_.push_back(twin_class);
     }
     has_hub_ = false;
     for (size_t size = 1; !classes.empty() && waiting_.size() > 1;) {
-      const absl::Span<const RowId> batch = classes.subspan(0, size);
+      const absl::Span<const ClassId> batch = classes.subspan(0, size);
       classes.remove_prefix(batch.size());
       if (in_batches_) {
         DropMissing(searcher_->SourcesWithin(radius_, batch, waiting_),
@@ -132,11 +133,11 @@ class SearchSieve final : public Sieve {
     }
   }
 
-  void DropFarFrom(RowId twin_class) {
+  void DropFarFrom(ClassId twin_class) {
     search::NearSearch& search = searcher_->near();
     search.Run({twin_class}, limit_);
     const auto drop = [&](const auto& found, auto unreached) {
-      for (const RowId other : waiting_) {
+      for (const ClassId other : waiting_) {
         if (Unchecked(found).distance(other) == unreached) state_[other] = kOut;
       }
     };
@@ -149,7 +150,7 @@ class SearchSieve final : public Sieve {
   }
 
   void DropMissing(const Lanes* near, const Lanes& wanted) {
-    for (const RowId twin_class : waiting_) {
+    for (const ClassId twin_class : waiting_) {
       if (!near[twin_class].Includes(wanted)) state_[twin_class] = kOut;
     }
     ForgetSettled();
@@ -162,10 +163,10 @@ class SearchSieve final : public Sieve {
   void TakeThoseNearAll() {
     if (!has_hub_) MeasureFromHub();
     int farthest = 0;
-    for (const RowId twin_class : waiting_) {
+    for (const ClassId twin_class : waiting_) {
       farthest = std::max(farthest, hub_distance_[twin_class]);
     }
-    for (const RowId twin_class : waiting_) {
+    for (const ClassId twin_class : waiting_) {
       if (hub_distance_[twin_class] <= radius_ - farthest)
         state_[twin_class] = kTaken;
     }
@@ -176,9 +177,9 @@ class SearchSieve final : public Sieve {
   void TakeThoseNearAllThrough(const search::LengthSearch& pivot) {
     const size_t before = waiting_.size();
     double farthest = 0;
-    for (const RowId twin_class : waiting_)
+    for (const ClassId twin_class : waiting_)
       farthest = std::max(farthest, pivot.distance(twin_class));
-    for (const RowId twin_class : waiting_) {
+    for (const ClassId twin_class : waiting_) {
       if (IsBelow(pivot.distance(twin_class) + farthest, limit_))
         state_[twin_class] = kTaken;
     }
@@ -187,9 +188,9 @@ class SearchSieve final : public Sieve {
   }
 
   void MeasureFromHub() {
-    const Graph& graph = searcher_->rows().graph();
-    RowId hub = waiting_.front();
-    for (const RowId twin_class : listed_) {
+    const Graph& graph = searcher_->twin_classes().graph();
+    ClassId hub = waiting_.front();
+    for (const ClassId twin_class : listed_) {
       if (state_[twin_class] != kOut &&
           Unchecked(graph).degree(twin_class) > Unchecked(graph).degree(hub)) {
         hub = twin_class;
@@ -197,14 +198,14 @@ class SearchSieve final : public Sieve {
     }
     searcher_->balls().Run({hub}, radius_);
     hub_distance_.resize(state_.size());
-    for (const RowId twin_class : waiting_) {
+    for (const ClassId twin_class : waiting_) {
       hub_distance_[twin_class] = searcher_->balls().distance(twin_class);
     }
     has_hub_ = true;
   }
 
   void ForgetSettled() {
-    std::erase_if(waiting_, [&](RowId twin_class) {
+    std::erase_if(waiting_, [&](ClassId twin_class) {
       return state_[twin_class] != kWaiting;
     });
   }
@@ -218,10 +219,10 @@ class SearchSieve final : public Sieve {
   // In a small world, the first box can take most of a cover's time.
   base::WorkMeter meter_;
   // The candidates, and former ones that have not been erased yet.
-  std::vector<RowId> listed_;
+  std::vector<ClassId> listed_;
   // The candidates that have not been taken.
-  std::vector<RowId> waiting_;
-  std::vector<RowId> batch_;
+  std::vector<ClassId> waiting_;
+  std::vector<ClassId> batch_;
   size_t batch_size_ = 1;
   bool in_batches_ = false;
   bool has_hub_ = false;

@@ -15,9 +15,9 @@ using search::MultiSourceSearch;
 // several sources and a radius above 1.
 constexpr size_t kSourcesWorthABatch = 4;
 
-size_t CountEdges(const Graph& graph, absl::Span<const RowId> classes) {
+size_t CountEdges(const Graph& graph, absl::Span<const ClassId> classes) {
   size_t edges = 0;
-  for (const RowId twin_class : classes)
+  for (const ClassId twin_class : classes)
     edges += Unchecked(graph).degree(twin_class);
   return edges;
 }
@@ -30,8 +30,8 @@ MultiSourceSearch& Searcher::batches() {
 }
 
 const Lanes* Searcher::SourcesWithin(int radius,
-                                     absl::Span<const RowId> sources,
-                                     absl::Span<const RowId> targets) {
+                                     absl::Span<const ClassId> sources,
+                                     absl::Span<const ClassId> targets) {
   MultiSourceSearch& search = batches();
   search.Start(sources);
 
@@ -46,7 +46,7 @@ const Lanes* Searcher::SourcesWithin(int radius,
     }
     ball_sizes_.push_back(balls().ball().size());
     if (steps + 1 < radius) {
-      const absl::Span<const RowId> layer = balls().NextLayer();
+      const absl::Span<const ClassId> layer = balls().NextLayer();
       // Once the ball holds whole components, keeping to it saves no work.
       ball_edges = layer.empty()
                        ? std::numeric_limits<size_t>::max()
@@ -59,15 +59,15 @@ const Lanes* Searcher::SourcesWithin(int radius,
   return search.reached();
 }
 
-void Searcher::SpreadWeights(double limit, absl::Span<const RowId> sources,
+void Searcher::SpreadWeights(double limit, absl::Span<const ClassId> sources,
                              int sign, uint32_t* totals) {
   const base::CancelTest* const cancel = base::CancelScope::Current();
   if (!UseBatches(limit > 2 && sources.size() >= kSourcesWorthABatch)) {
-    for (const RowId source : sources) {
+    for (const ClassId source : sources) {
       base::StopIfCancelled(cancel);
       const uint32_t weight =
           static_cast<uint32_t>(sign) * Unchecked(classes_).weight(source);
-      for (const RowId twin_class : near_.Run({source}, limit)) {
+      for (const ClassId twin_class : near_.Run({source}, limit)) {
         totals[twin_class] += weight;
       }
     }
@@ -76,7 +76,7 @@ void Searcher::SpreadWeights(double limit, absl::Span<const RowId> sources,
   MultiSourceSearch& search = batches();
   for (size_t first = 0; first < sources.size(); first += kLanes) {
     base::StopIfCancelled(cancel);
-    const absl::Span<const RowId> batch = sources.subspan(first, kLanes);
+    const absl::Span<const ClassId> batch = sources.subspan(first, kLanes);
     search.Start(batch);
     for (int hops = 1; hops < limit; ++hops) {
       if (!search.Step()) break;

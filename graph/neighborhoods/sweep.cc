@@ -44,16 +44,16 @@ class MemoryPlan {
   }
 
   // With a matrix of that many twin classes, or with none for 0.
-  uint64_t Needed(RowId matrix_size, int threads) const {
+  uint64_t Needed(ClassId matrix_size, int threads) const {
     return WithOverhead(shared_ + threads * multi_source_bytes_ * nodes_ +
                         NearMatrix::MemoryBytes(matrix_size));
   }
 
-  bool Fits(RowId matrix_size, int threads, uint64_t set_aside) const {
+  bool Fits(ClassId matrix_size, int threads, uint64_t set_aside) const {
     return Needed(matrix_size, threads) <= budget_ - set_aside;
   }
 
-  uint64_t Spare(RowId matrix_size, int threads) const {
+  uint64_t Spare(ClassId matrix_size, int threads) const {
     return budget_ - std::min(budget_, Needed(matrix_size, threads));
   }
 
@@ -72,7 +72,7 @@ class MemoryPlan {
   }
 
   // The same, beside a matrix and memory that is set aside.
-  int ThreadsBeside(RowId matrix_size, uint64_t set_aside,
+  int ThreadsBeside(ClassId matrix_size, uint64_t set_aside,
                     int available) const {
     while (available > 1 && !Fits(matrix_size, available, set_aside)) {
       --available;
@@ -114,7 +114,7 @@ class MemoryPlan {
 
 class Sweep final : public NeighborhoodSweep {
  public:
-  Sweep(const Graph& graph, RowSource source, const MemoryPlan& plan,
+  Sweep(const Graph& graph, NeighborhoodSource source, const MemoryPlan& plan,
         int threads)
       : graph_(graph),
         source_(source),
@@ -129,49 +129,30 @@ class Sweep final : public NeighborhoodSweep {
         plan_.Spare(MatrixSize(matrix_.has_value()), threads_));
   }
 
-  const Neighborhoods& NearerThan(int limit, uint64_t covers) override {
-    return Below(limit, covers, /*for_search=*/false);
-  }
-
-  const Neighborhoods& NearerThanForSearch(int limit,
-                                           uint64_t covers) override {
-    return Below(limit, covers, /*for_search=*/true);
-  }
-
-  const Neighborhoods& Below(double limit, uint64_t covers,
-                             bool for_search) override {
+  const Neighborhoods& NearerThan(double limit, uint64_t covers) override {
     Prepare(limit);
-    if (for_search) return MakeForSearch(limit, covers);
     threads_ = usual_threads_;
     set_aside_.reset();
     Make(limit, UseMatrix(limit, covers));
     return *near_;
   }
 
-  const Neighborhoods* WithMostSpare() override {
-    if (!near_ || source_ == RowSource::kMatrix) return nullptr;
-    const double limit = near_->distance_limit();
-    near_.reset();
-    pool_.reset();
-    set_aside_.reset();
-    threads_ = 1;
-    Make(limit, /*use_matrix=*/false);
-    return near_.get();
-  }
-
- private:
   // The search gets what a new sweep would leave it if it made a single cover
   // on one thread. Further threads, and a matrix that only other covers call
   // for, must fit in what rounding that down to a power of two leaves over.
-  const Neighborhoods& MakeForSearch(double limit, uint64_t covers) {
-    const bool automatic = source_ == RowSource::kAutomatic;
-    const bool suits_one_cover = automatic && plan_.Fits(rows_->size(), 1, 0) &&
+  const Neighborhoods& NearerThanForSearch(double limit,
+                                           uint64_t covers) override {
+    Prepare(limit);
+    const bool automatic = source_ == NeighborhoodSource::kAutomatic;
+    const bool suits_one_cover = automatic &&
+                                 plan_.Fits(classes_->size(), 1, 0) &&
                                  MatrixIsFaster(limit, 1);
     const bool goes_by_regions = suits_one_cover &&
                                  neighborhoods::IsLong(graph_) &&
                                  neighborhoods::HasManyNearPairs(graph_, limit);
-    const bool matrix_if_alone = automatic ? suits_one_cover && !goes_by_regions
-                                           : source_ == RowSource::kMatrix;
+    const bool matrix_if_alone = automatic
+                                     ? suits_one_cover && !goes_by_regions
+                                     : source_ == NeighborhoodSource::kMatrix;
     set_aside_ = std::bit_floor(plan_.Spare(MatrixSize(matrix_if_alone), 1));
     const bool use_matrix =
         matrix_if_alone || (!goes_by_regions && UseMatrix(limit, covers));
@@ -192,6 +173,18 @@ class Sweep final : public NeighborhoodSweep {
     return *near_;
   }
 
+  const Neighborhoods* WithMostSpare() override {
+    if (!near_ || source_ == NeighborhoodSource::kMatrix) return nullptr;
+    const double limit = near_->distance_limit();
+    near_.reset();
+    pool_.reset();
+    set_aside_.reset();
+    threads_ = 1;
+    Make(limit, /*use_matrix=*/false);
+    return near_.get();
+  }
+
+ private:
   // Drops what cannot serve `limit`, and finds the twin classes that it needs.
   void Prepare(double limit) {
     if (graph_.has_lengths()) {
@@ -206,37 +199,39 @@ class Sweep final : public NeighborhoodSweep {
     if (matrix_ && matrix_->limit() > limit) matrix_.reset();
     // With lengths, merging only gives close numbers to close nodes.
     const bool merged = graph_.has_lengths() || limit >= kLeastMergedLimit;
-    if (rows_ && merged == merged_) return;
+    if (classes_ && merged == merged_) return;
     matrix_.reset();
     pool_.reset();
-    rows_.reset();
-    rows_ = merged ? Rows::Merged(graph_) : Rows::Unmerged(graph_);
+    classes_.reset();
+    classes_ =
+        merged ? TwinClasses::Merged(graph_) : TwinClasses::Unmerged(graph_);
     merged_ = merged;
   }
 
   void Make(double limit, bool use_matrix) {
     if (use_matrix) {
       pool_.reset();
-      if (!matrix_) matrix_.emplace(graph_, *rows_);
+      if (!matrix_) matrix_.emplace(graph_, *classes_);
       near_ = matrix_->GrowTo(limit);
       return;
     }
     matrix_.reset();
     if (!pool_) {
-      pool_.emplace(*rows_, plan_.FitsMultiSource() && !graph_.has_lengths()
-                                ? source_
-                                : RowSource::kBalls);
+      pool_.emplace(*classes_, plan_.FitsMultiSource() && !graph_.has_lengths()
+                                   ? source_
+                                   : NeighborhoodSource::kBalls);
     }
     near_ = NeighborhoodsOnDemand(graph_, *pool_, limit);
   }
 
-  RowId MatrixSize(bool use_matrix) const {
-    return use_matrix ? rows_->size() : 0;
+  ClassId MatrixSize(bool use_matrix) const {
+    return use_matrix ? classes_->size() : 0;
   }
 
   bool UseMatrix(double limit, uint64_t covers) const {
-    if (source_ != RowSource::kAutomatic) return source_ == RowSource::kMatrix;
-    if (!plan_.Fits(rows_->size(), usual_threads_, set_aside_.value_or(0)))
+    if (source_ != NeighborhoodSource::kAutomatic)
+      return source_ == NeighborhoodSource::kMatrix;
+    if (!plan_.Fits(classes_->size(), usual_threads_, set_aside_.value_or(0)))
       return false;
     if (!graph_.has_lengths()) return matrix_ || MatrixIsFaster(limit, covers);
     // With lengths, a matrix takes a search from every node at each limit. A
@@ -251,7 +246,7 @@ class Sweep final : public NeighborhoodSweep {
     // Building the matrix costs about as much as this many covers from it.
     constexpr double kMatrixCostInCovers = 8;
     if (!merged_) return false;
-    const double strips = StripsFor(rows_->size());
+    const double strips = StripsFor(classes_->size());
     if (!MeanBallExceeds(limit, strips * (1 + kMatrixCostInCovers /
                                                   std::max<double>(covers, 1))))
       return false;
@@ -259,30 +254,30 @@ class Sweep final : public NeighborhoodSweep {
     constexpr double kManyStrips = 128;
     return strips < kManyStrips ||
            static_cast<double>(covers) > kMatrixCostInCovers ||
-           !neighborhoods::HasLocalNeighborhoods(rows_->graph(), limit);
+           !neighborhoods::HasLocalNeighborhoods(classes_->graph(), limit);
   }
 
   // Estimates the mean from evenly spaced centres, so it is the same each time.
   bool MeanBallExceeds(double limit, double size) const {
     constexpr uint64_t kSamples = 64;
-    if (rows_->size() == 0) return false;
-    search::NearSearch search(rows_->graph());
+    if (classes_->size() == 0) return false;
+    search::NearSearch search(classes_->graph());
     double total = 0;
     for (uint64_t i = 0; i < kSamples && total <= size * kSamples; ++i) {
-      const auto center = static_cast<RowId>(i * rows_->size() / kSamples);
+      const auto center = static_cast<ClassId>(i * classes_->size() / kSamples);
       total += search.Run({center}, limit).size();
     }
     return total > size * kSamples;
   }
 
   const Graph& graph_;
-  const RowSource source_;
+  const NeighborhoodSource source_;
   const MemoryPlan plan_;
   const int usual_threads_;  // The limit when nothing is set aside.
   int threads_;              // The limit for the last neighbourhoods.
   std::optional<uint64_t> set_aside_;
   bool merged_ = false;
-  std::optional<Rows> rows_;
+  std::optional<TwinClasses> classes_;
   std::optional<NearMatrix> matrix_;
   std::optional<SearcherPool> pool_;
   std::unique_ptr<Neighborhoods> near_;
@@ -292,15 +287,17 @@ class Sweep final : public NeighborhoodSweep {
 
 absl::StatusOr<std::unique_ptr<NeighborhoodSweep>> NeighborhoodSweep::Create(
     const Graph& graph, const SweepOptions& options) {
-  const RowSource source = options.row_source;
-  if (source < RowSource::kAutomatic || source > RowSource::kBatches) {
-    return absl::InvalidArgumentError(absl::StrCat(
-        "there is no row source number ", static_cast<int>(source)));
+  const NeighborhoodSource source = options.source;
+  if (source < NeighborhoodSource::kAutomatic ||
+      source > NeighborhoodSource::kBatches) {
+    return absl::InvalidArgumentError(
+        absl::StrCat("there is no source of neighbourhoods number ",
+                     static_cast<int>(source)));
   }
   const MemoryPlan plan(graph, options);
   uint64_t needed = plan.Least();
   int threads = plan.Threads(tbb::this_task_arena::max_concurrency());
-  if (source == RowSource::kMatrix) {
+  if (source == NeighborhoodSource::kMatrix) {
     needed = plan.Needed(graph.num_nodes(), 1);
     threads = plan.ThreadsBeside(graph.num_nodes(), 0, threads);
   }

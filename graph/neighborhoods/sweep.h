@@ -18,7 +18,7 @@
 namespace boxcover {
 
 // Where neighbourhoods come from.
-enum class RowSource {
+enum class NeighborhoodSource {
   kAutomatic,  // Whichever is faster and fits the budget.
   kMatrix,     // The bit matrix. It is an error if that exceeds the budget.
   kBalls,      // On demand, by one search at a time.
@@ -29,7 +29,7 @@ struct SweepOptions {
   // The budget for the graph, its neighbourhoods, and every thread's working
   // memory.
   uint64_t memory_bytes = DefaultMemoryBudget();
-  RowSource row_source = RowSource::kAutomatic;
+  NeighborhoodSource source = NeighborhoodSource::kAutomatic;
   // How much of the budget the caller holds besides the graph, such as for the
   // names of its nodes.
   uint64_t bytes_in_use = 0;
@@ -48,30 +48,19 @@ class NeighborhoodSweep {
   virtual ~NeighborhoodSweep() = default;
 
   // The neighbourhoods for `limit`, valid until the next are made. A limit
-  // below 1 stops the program. Ascending limits are the cheapest, since the
-  // matrix grows in place. `covers` is how many covers will be made from them,
-  // which decides whether a matrix is worth building.
-  virtual const Neighborhoods& NearerThan(int limit, uint64_t covers = 1) = 0;
+  // that is not positive, or in hops not whole, stops the program. Ascending
+  // limits are the cheapest, since the matrix grows in place. `covers` is how
+  // many covers will be made from them, which decides whether a matrix is worth
+  // building.
+  virtual const Neighborhoods& NearerThan(double limit,
+                                          uint64_t covers = 1) = 0;
 
   // Like NearerThan, but first sets memory aside for one search whose result
   // depends on its memory, such as OptimalCover. SpareBytes then returns that
   // amount, which depends only on the graph, the options and `limit`. To keep
   // it free, max_threads may be lower until the next neighbourhoods are made.
-  //
-  // The default is for derived classes that set nothing aside.
-  virtual const Neighborhoods& NearerThanForSearch(int limit, uint64_t covers) {
-    return NearerThan(limit, covers);
-  }
-
-  // One of those two, for a limit that need not be whole if the graph has
-  // lengths. It then need only be positive.
-  //
-  // The default is for derived classes that know only hops.
-  virtual const Neighborhoods& Below(double limit, uint64_t covers,
-                                     bool for_search) {
-    return for_search ? NearerThanForSearch(WholeSize(limit), covers)
-                      : NearerThan(WholeSize(limit), covers);
-  }
+  virtual const Neighborhoods& NearerThanForSearch(double limit,
+                                                   uint64_t covers) = 0;
 
   // How many threads the budget has working memory for. It is at least one.
   virtual int max_threads() const = 0;
@@ -84,7 +73,7 @@ class NeighborhoodSweep {
   // nothing set aside, so that SpareBytes is at its most. If the options insist
   // on a matrix, or no neighbourhoods were made, it changes nothing and returns
   // null.
-  virtual const Neighborhoods* WithMostSpare() { return nullptr; }
+  virtual const Neighborhoods* WithMostSpare() = 0;
 };
 
 }  // namespace boxcover

@@ -14,12 +14,10 @@
 #include <cstdint>
 #include <optional>
 #include <string>
-#include <tuple>
 #include <vector>
 
 #include "absl/status/statusor.h"
 #include "base/memory.h"
-#include "base/released_members.h"
 #include "graph/network.h"
 
 namespace boxcover {
@@ -58,10 +56,6 @@ struct ReadOptions {
 };
 
 struct LoadedNetwork {
-  static constexpr auto ReleasedMembers() {
-    return std::tuple(&LoadedNetwork::network, &LoadedNetwork::note);
-  }
-
   Network network;
   std::string note;  // What was read and what was dropped, in one line.
   // Each says what may have been misread, and which flag settles it.

@@ -143,14 +143,9 @@ std::string FormatEdgeList(const Network& network) {
 }
 
 std::string FormatGraphml(const Network& network,
-                          absl::Span<const NodeAttribute> attributes) {
-  return FormatWeightedGraphml(network, attributes, {});
-}
-
-std::string FormatWeightedGraphml(const Network& network,
-                                  absl::Span<const NodeAttribute> attributes,
-                                  absl::Span<const double> weights,
-                                  absl::Span<const RealNodeAttribute> reals) {
+                          absl::Span<const NodeAttribute> attributes,
+                          absl::Span<const double> weights,
+                          absl::Span<const RealNodeAttribute> reals) {
   CheckNames(network);
   BOXCOVER_CHECK(weights.empty() || weights.size() == network.graph.num_edges(),
                  "the network has ", network.graph.num_edges(), " edges but ",

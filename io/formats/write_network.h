@@ -25,26 +25,23 @@ struct NodeAttribute {
   std::vector<int64_t> values;  // One for each node.
 };
 
-// Writes GraphML for Gephi, Cytoscape and NetworkX. A node's id is its name.
-// XML cannot hold control characters, so they are written as Unicode's symbols
-// for them, from U+2400 on. U+FFFE and U+FFFF become U+FFFD. If a name then
-// equals another, it gets its node's number in brackets.
-// Any lengths become the attribute "weight".
-std::string FormatGraphml(const Network& network,
-                          absl::Span<const NodeAttribute> attributes = {});
-
 struct RealNodeAttribute {
   std::string name;
   std::vector<double> values;  // One for each node, or NaN if it has none.
 };
 
-// The same with `weights` as that attribute, and any lengths as "length".
+// Writes GraphML for Gephi, Cytoscape and NetworkX. A node's id is its name.
+// XML cannot hold control characters, so they are written as Unicode's symbols
+// for them, from U+2400 on. U+FFFE and U+FFFF become U+FFFD. If a name then
+// equals another, it gets its node's number in brackets.
+//
 // `weights` has one for each of the graph's Edges(), which is NaN if it is
-// missing. If it is empty, it changes nothing.
-std::string FormatWeightedGraphml(
-    const Network& network, absl::Span<const NodeAttribute> attributes,
-    absl::Span<const double> weights,
-    absl::Span<const RealNodeAttribute> reals = {});
+// missing. They become the attribute "weight", and any lengths "length". If
+// `weights` is empty, any lengths become "weight".
+std::string FormatGraphml(const Network& network,
+                          absl::Span<const NodeAttribute> attributes = {},
+                          absl::Span<const double> weights = {},
+                          absl::Span<const RealNodeAttribute> reals = {});
 
 }  // namespace boxcover
 

@@ -1,5 +1,8 @@
 // experiment().
 
+#include <utility>
+
+#include "absl/cleanup/cleanup.h"
 #include "experiments/config/built_in.h"
 #include "experiments/request.h"
 #include "python/requests/work.h"
@@ -40,14 +43,19 @@ Answer RunExperiment(ExperimentRequest request, const api::Context& context) {
   options.note = [&](const std::string& text) { observer.Note(text); };
   options.warn = [&](const std::string& text) { observer.Warn(text); };
   options.cancel = [&] { return observer.ShouldCancel(); };
-  std::optional<api::Task> task;
+  // It is no api::Task, since that must start and end on one thread.
+  bool is_covering = false;
   options.progress = [&](double share) {
-    if (!task) task.emplace(context, "covering");
-    task->Advance(share);
+    if (!std::exchange(is_covering, true)) observer.StartTask("covering");
+    observer.Advance(share);
   };
+  const auto end_task = [&] {
+    if (std::exchange(is_covering, false)) observer.EndTask();
+  };
+  const absl::Cleanup at_exit = end_task;
   Answer answer = {{"table", Table()}};
   OrThrow(Run(request, [&](const Table& table) {
-    task.reset();
+    end_task();
     answer["table"] = table;
     return absl::OkStatus();
   }));

@@ -56,7 +56,7 @@ void PrepareSpectrum(Keywords& keywords, Work& work) {
     Answer answer = Written(result, files, setting);
     answer["table"] = Tabulate(result);
     if (result.local) answer["local"] = Bytes::Of(result.local->of_node);
-    AddPanels(SpectrumSection(result.findings), answer);
+    AddPanels(report::SpectrumSection(result.findings), answer);
     return answer;
   };
 }
@@ -70,7 +70,7 @@ void PrepareExponents(Keywords& keywords, Work& work) {
     const api::ExponentsResult result = RunIn(setting, request);
     Answer answer = Written(result, files, setting);
     answer["table"] = Tabulate(result);
-    AddPanels(ExponentSection(result.findings), answer);
+    AddPanels(report::ExponentSection(result.findings), answer);
     return answer;
   };
 }
@@ -93,8 +93,8 @@ void PrepareSkeleton(Keywords& keywords, Work& work) {
     answer["betweenness"] = Bytes::Of(result.betweenness.of_edge);
     answer["sampled_sources"] = result.betweenness.sampled_sources;
     if (result.findings) {
-      answer["counts"] = SkeletonTable(*result.findings);
-      AddPanels(SkeletonSection(*result.findings), answer);
+      answer["counts"] = report::SkeletonTable(*result.findings);
+      AddPanels(report::SkeletonSection(*result.findings), answer);
     }
     return answer;
   };

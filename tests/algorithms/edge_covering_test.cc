@@ -30,13 +30,13 @@ Graph NearEdges(const Graph& graph, int box_size) {
   return Graph::FromEdges(edges.size(), pairs);
 }
 
-absl::StatusOr<Cover> CoverEdges(const Graph& graph, Method method,
-                                 int box_size,
-                                 RowSource source = RowSource::kAutomatic) {
+absl::StatusOr<Cover> CoverEdges(
+    const Graph& graph, Method method, int box_size,
+    NeighborhoodSource source = NeighborhoodSource::kAutomatic) {
   EnsembleOptions options;
   options.covered = Covered::kEdges;
   options.verify = true;
-  options.sweep.row_source = source;
+  options.sweep.source = source;
   return FindCover(graph, method, box_size, options);
 }
 
@@ -49,11 +49,12 @@ TEST(EdgeCovering, EqualsCoveringTheGraphOfNearEdges) {
     const Graph literal = NearEdges(graph, size);
     const auto sweep = *NeighborhoodSweep::Create(literal);
     for (const Method method : {Method::kGreedy, Method::kCbb}) {
-      Random stream = RunStream(1, method, size, 0);
+      Random stream = RunStream(1, method, size, Metric::kHops, 0);
       const Cover expected =
           RunMethod(method, literal, &sweep->NearerThan(2), 2, stream);
-      for (const RowSource source :
-           {RowSource::kMatrix, RowSource::kBalls, RowSource::kBatches})
+      for (const NeighborhoodSource source :
+           {NeighborhoodSource::kMatrix, NeighborhoodSource::kBalls,
+            NeighborhoodSource::kBatches})
         ASSERT_EQ(CoverEdges(graph, method, size, source).value().box_of,
                   expected.box_of)
             << trial;
@@ -87,13 +88,13 @@ TEST(EdgeCovering, HasTheKnownCountsOfAPathAndAStar) {
 TEST(EdgeCovering, SievesOutTheEdgesAmongTwins) {
   // The triangle's nodes are one twin class, which is far from the last edge.
   const Graph graph = Graph::FromEdges(5, {{0, 1}, {0, 2}, {1, 2}, {3, 4}});
-  for (const RowSource source : {RowSource::kMatrix, RowSource::kBatches}) {
-    const auto sweep =
-        *NeighborhoodSweep::Create(graph, {.row_source = source});
+  for (const NeighborhoodSource source :
+       {NeighborhoodSource::kMatrix, NeighborhoodSource::kBatches}) {
+    const auto sweep = *NeighborhoodSweep::Create(graph, {.source = source});
     const auto edges =
         neighborhoods::NeighborhoodsOfEdges(sweep->NearerThan(3));
     const auto sieve = edges->NewSieve();
-    sieve->Open(0, RowSet::All(4));
+    sieve->Open(0, ClassSet::All(4));
     sieve->KeepNear({1});
     EXPECT_EQ(sieve->Candidates().size(), 3);
     sieve->KeepNear({3});

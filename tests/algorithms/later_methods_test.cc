@@ -10,6 +10,7 @@
 #include "algorithms/steps/mean_distances.h"
 #include "algorithms/verify.h"
 #include "analysis/ensemble.h"
+#include "base/progress.h"
 #include "graph/neighborhoods/sweep.h"
 #include "gtest/gtest.h"
 #include "tbb/task_arena.h"
@@ -31,12 +32,12 @@ constexpr MethodParameters kBrief = {.heaviest_share = 0.5,
                                      .covers = 3};
 
 Cover Fast(Method method, const Graph& graph, int size, uint64_t run,
-           RowSource source = RowSource::kAutomatic) {
-  const auto sweep = *NeighborhoodSweep::Create(graph, {.row_source = source});
+           NeighborhoodSource source = NeighborhoodSource::kAutomatic) {
+  const auto sweep = *NeighborhoodSweep::Create(graph, {.source = source});
   const Neighborhoods& near =
-      sweep->Below(*DistanceLimit(method, size, graph.metric()), 1, false);
+      sweep->NearerThan(*DistanceLimit(method, size, graph.metric()));
   Random random(run);
-  return RunMethodWith(method, graph, &near, size, kBrief, random);
+  return RunMethod(method, graph, &near, size, random, kBrief);
 }
 
 Cover Literal(Method method, const DistanceMatrix& distance, int size,
@@ -72,12 +73,13 @@ INSTANTIATE_TEST_SUITE_P(Each, RandomLaterMethod,
 TEST_P(LaterMethod, GivesOneValidCoverHoweverNeighborhoodsAreMade) {
   for (const auto& [name, graph] : test::Assortment()) {
     for (const int size : {1, 2, 3, 6, 7}) {
-      if (!CheckBoxSize(GetParam(), size).ok()) continue;
+      if (!CheckBoxSize(GetParam(), size, Metric::kHops).ok()) continue;
       SCOPED_TRACE(name + " at size " + std::to_string(size));
-      const Cover cover = Fast(GetParam(), graph, size, 1, RowSource::kMatrix);
+      const Cover cover =
+          Fast(GetParam(), graph, size, 1, NeighborhoodSource::kMatrix);
       ASSERT_EQ(VerifyCover(graph, cover, size), absl::OkStatus());
-      EXPECT_TRUE(Fast(GetParam(), graph, size, 1, RowSource::kBatches) ==
-                  cover);
+      EXPECT_TRUE(Fast(GetParam(), graph, size, 1,
+                       NeighborhoodSource::kBatches) == cover);
       if (!cover.centers.empty()) {
         EXPECT_EQ(CountConnectedBoxes(graph, cover), cover.num_boxes);
       }
@@ -104,7 +106,7 @@ TEST_P(ExactLaterMethod, EqualsTheLiteralVersionBoxForBox) {
       graph = test::WithWholeLengths(graph, 1, 3, random);
     const DistanceMatrix distance(graph);
     for (const int size : {2, 3, 4, 7}) {
-      if (!CheckBoxSize(GetParam(), size).ok()) continue;
+      if (!CheckBoxSize(GetParam(), size, Metric::kHops).ok()) continue;
       const Cover fast = Fast(GetParam(), graph, size, run);
       const Cover literal = Literal(GetParam(), distance, size, run);
       // The step from centres to boxes is MEMB's, and is tested with it.
@@ -209,7 +211,7 @@ TEST(Memory, ASmallerBudgetGivesTheSameCoversOrARefusal) {
     for (options.sweep.memory_bytes = 400'000;;
          options.sweep.memory_bytes += options.sweep.memory_bytes / 4) {
       std::atomic<double> progress = 0;
-      options.on_progress = [&](double share) { progress += share; };
+      const base::ProgressScope scope([&](double share) { progress += share; });
       const auto results = RunEnsemble(graph, cells, options);
       if (results.ok()) {
         EXPECT_EQ(results->front().boxes, boxes);
@@ -230,8 +232,8 @@ TEST(Memory, TheMatrixAndOtherThreadsGiveWayToARun) {
     SCOPED_TRACE(MethodName(method));
     EnsembleOptions options;
     options.parameters = {.moves = 1, .rounds = 1, .covers = 20};
-    const auto boxes = [&](RowSource source, int threads) {
-      options.sweep.row_source = source;
+    const auto boxes = [&](NeighborhoodSource source, int threads) {
+      options.sweep.source = source;
       const auto results = tbb::task_arena(threads).execute([&] {
         return RunEnsemble(ring, {{method, 41}}, options);
       });
@@ -240,9 +242,9 @@ TEST(Memory, TheMatrixAndOtherThreadsGiveWayToARun) {
     std::vector<BoxId> alone;
     for (uint64_t bytes = 1'200'000; bytes < 4'000'000; bytes += bytes / 5) {
       options.sweep.memory_bytes = bytes;
-      if (alone.empty()) alone = boxes(RowSource::kBatches, 1);
+      if (alone.empty()) alone = boxes(NeighborhoodSource::kBatches, 1);
       for (const int threads : {1, 8})
-        EXPECT_EQ(boxes(RowSource::kAutomatic, threads), alone)
+        EXPECT_EQ(boxes(NeighborhoodSource::kAutomatic, threads), alone)
             << bytes << " bytes, " << threads << " threads";
     }
     EXPECT_EQ(alone.size(), 1);

@@ -23,16 +23,18 @@ constexpr Method kHeuristics[] = {Method::kGreedy,         Method::kBurning,
 
 class Coverer {
  public:
-  explicit Coverer(const Graph& graph, RowSource source = RowSource::kAutomatic)
+  explicit Coverer(const Graph& graph,
+                   NeighborhoodSource source = NeighborhoodSource::kAutomatic)
       : graph_(graph),
-        sweep_(*NeighborhoodSweep::Create(graph, {.row_source = source})) {}
+        sweep_(*NeighborhoodSweep::Create(graph, {.source = source})) {}
 
   Cover Run(Method method, int box_size, uint64_t run = 0) {
-    const std::optional<int> limit = NeighborhoodLimit(method, box_size);
-    if (limit && (near_ == nullptr || near_->limit() != *limit)) {
+    const std::optional<double> limit =
+        DistanceLimit(method, box_size, Metric::kHops);
+    if (limit && (near_ == nullptr || near_->distance_limit() != *limit)) {
       near_ = &sweep_->NearerThan(*limit);
     }
-    Random random = RunStream(1, method, box_size, run);
+    Random random = RunStream(1, method, box_size, Metric::kHops, run);
     return RunMethod(method, graph_, limit ? near_ : nullptr, box_size, random);
   }
 
@@ -43,7 +45,7 @@ class Coverer {
 };
 
 std::vector<int> SizesFor(Method method) {
-  if (BurnsByRadius(method)) return {1, 3, 5, 7, 11, 41};
+  if (TraitsOf(method).odd_sizes_only) return {1, 3, 5, 7, 11, 41};
   return {1, 2, 3, 4, 5, 6, 7, 12, 40};
 }
 
@@ -69,7 +71,7 @@ TEST_P(MethodTest, GivesValidBoxesOfThePromisedKind) {
       if (TraitsOf(method).has_corrected_sizes || method == Method::kBurning) {
         EXPECT_EQ(CountConnectedBoxes(graph, cover), cover.num_boxes);
       }
-      if (!BurnsByRadius(method) && method != Method::kBurning) {
+      if (!TraitsOf(method).odd_sizes_only && method != Method::kBurning) {
         EXPECT_TRUE(reference::IsCompact(distance, cover, size));
       }
       if (!TraitsOf(method).has_corrected_sizes && method != Method::kRandom) {
@@ -87,7 +89,7 @@ TEST_P(MethodTest, GivesValidBoxesOfThePromisedKind) {
 }
 
 std::vector<Cover> CoversAtEachSize(const Graph& graph, Method method,
-                                    RowSource source) {
+                                    NeighborhoodSource source) {
   Coverer coverer(graph, source);
   std::vector<Cover> covers;
   for (const int size : SizesFor(method)) {
@@ -99,9 +101,10 @@ std::vector<Cover> CoversAtEachSize(const Graph& graph, Method method,
 TEST_P(MethodTest, GivesTheSameCoverHoweverNeighborhoodsAreMade) {
   for (const auto& [name, graph] : test::Assortment()) {
     const auto expected =
-        CoversAtEachSize(graph, GetParam(), RowSource::kMatrix);
-    for (const RowSource source :
-         {RowSource::kAutomatic, RowSource::kBalls, RowSource::kBatches}) {
+        CoversAtEachSize(graph, GetParam(), NeighborhoodSource::kMatrix);
+    for (const NeighborhoodSource source :
+         {NeighborhoodSource::kAutomatic, NeighborhoodSource::kBalls,
+          NeighborhoodSource::kBatches}) {
       EXPECT_TRUE(CoversAtEachSize(graph, GetParam(), source) == expected)
           << name << ", source " << static_cast<int>(source);
     }
@@ -112,8 +115,8 @@ TEST_P(MethodTest, GivesTheSameCoverFromAMatrixReadInScans) {
   Random random(10);
   const Graph graph =
       test::WithTwins(test::RandomGraph(4400, 11000, random), 40, random);
-  Coverer matrix(graph, RowSource::kMatrix);
-  Coverer batches(graph, RowSource::kBatches);
+  Coverer matrix(graph, NeighborhoodSource::kMatrix);
+  Coverer batches(graph, NeighborhoodSource::kBatches);
   for (const int size : {7, 9, 11}) {
     EXPECT_TRUE(matrix.Run(GetParam(), size) == batches.Run(GetParam(), size))
         << size;
@@ -122,12 +125,14 @@ TEST_P(MethodTest, GivesTheSameCoverFromAMatrixReadInScans) {
 
 TEST_P(MethodTest, GivesTheSameCoverOnEveryVectorTarget) {
   const Graph& graph = test::Assortment().back().graph;
-  const auto expected = CoversAtEachSize(graph, GetParam(), RowSource::kBalls);
+  const auto expected =
+      CoversAtEachSize(graph, GetParam(), NeighborhoodSource::kBalls);
   const std::vector<std::string> targets = search::VectorTargets();
   EXPECT_TRUE(targets.back() == "SCALAR" || targets.back() == "EMU128");
   for (const std::string& target : targets) {
     ASSERT_TRUE(search::UseVectorTarget(target));
-    for (const RowSource source : {RowSource::kMatrix, RowSource::kBatches}) {
+    for (const NeighborhoodSource source :
+         {NeighborhoodSource::kMatrix, NeighborhoodSource::kBatches}) {
       EXPECT_TRUE(CoversAtEachSize(graph, GetParam(), source) == expected)
           << target;
     }
@@ -150,7 +155,7 @@ TEST_P(MethodTest, IsDistributedLikeTheLiteralVersion) {
         trial % 2 ? test::RandomTree(12, random) : test::Ring(11), 8, random);
     const reference::DistanceMatrix distance(graph);
     Coverer coverer(graph);
-    for (const int size : {3, BurnsByRadius(GetParam()) ? 5 : 4}) {
+    for (const int size : {3, TraitsOf(GetParam()).odd_sizes_only ? 5 : 4}) {
       std::map<int, std::pair<int, int>> seen;
       for (int run = 0; run < kRuns; ++run) {
         ++seen[Outcome(coverer.Run(GetParam(), size, run))].first;
@@ -185,10 +190,10 @@ TEST(Greedy, EqualsTheLiteralVersionBoxForBox) {
 }
 
 TEST(Greedy, KeepsOneOrderForAllSizesAndCbbDoesNot) {
-  EXPECT_EQ(RunStream(1, Method::kGreedy, 3, 7).Bits(),
-            RunStream(1, Method::kGreedy, 4, 7).Bits());
-  EXPECT_NE(RunStream(1, Method::kCbb, 3, 7).Bits(),
-            RunStream(1, Method::kCbb, 4, 7).Bits());
+  EXPECT_EQ(RunStream(1, Method::kGreedy, 3, Metric::kHops, 7).Bits(),
+            RunStream(1, Method::kGreedy, 4, Metric::kHops, 7).Bits());
+  EXPECT_NE(RunStream(1, Method::kCbb, 3, Metric::kHops, 7).Bits(),
+            RunStream(1, Method::kCbb, 4, Metric::kHops, 7).Bits());
 }
 
 TEST(Greedy, HasItsExactMeanOnAPath) {
@@ -239,9 +244,9 @@ TEST(Radius, IsNotTightOnARing) {
 }
 
 TEST(Radius, MethodsHaveOddSizesOnly) {
-  EXPECT_FALSE(CheckBoxSize(Method::kMemb, 4).ok());
-  EXPECT_FALSE(CheckBoxSize(Method::kGreedy, 0).ok());
-  EXPECT_TRUE(CheckBoxSize(Method::kGreedy, 4).ok());
+  EXPECT_FALSE(CheckBoxSize(Method::kMemb, 4, Metric::kHops).ok());
+  EXPECT_FALSE(CheckBoxSize(Method::kGreedy, 0, Metric::kHops).ok());
+  EXPECT_TRUE(CheckBoxSize(Method::kGreedy, 4, Metric::kHops).ok());
   EXPECT_EQ(LargestBoxSize(Method::kGreedy, 9), 10);
   EXPECT_EQ(LargestBoxSize(Method::kMemb, 9), 11);
   EXPECT_EQ(LargestBoxSize(Method::kMemb, 18), 19);
@@ -251,7 +256,8 @@ TEST_P(MethodTest, TakesTheLargestSizeAndTheEmptyGraph) {
   const int size = std::numeric_limits<int>::max();
   const Graph graph = Graph::FromEdges(40, test::Ring(39).Edges());
   const Graph empty;
-  for (const RowSource source : {RowSource::kMatrix, RowSource::kBatches}) {
+  for (const NeighborhoodSource source :
+       {NeighborhoodSource::kMatrix, NeighborhoodSource::kBatches}) {
     EXPECT_EQ(Coverer(graph, source).Run(GetParam(), size).num_boxes, 2U);
     EXPECT_EQ(Coverer(empty, source).Run(GetParam(), 5).num_boxes, 0U);
   }
@@ -259,8 +265,8 @@ TEST_P(MethodTest, TakesTheLargestSizeAndTheEmptyGraph) {
 
 TEST(CheckBoxSize, RefusesAMethodThatDoesNotExist) {
   for (const int number : {-1, 1000}) {
-    EXPECT_TRUE(
-        absl::IsInvalidArgument(CheckBoxSize(static_cast<Method>(number), 3)));
+    EXPECT_TRUE(absl::IsInvalidArgument(
+        CheckBoxSize(static_cast<Method>(number), 3, Metric::kHops)));
   }
 }
 

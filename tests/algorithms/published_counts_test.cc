@@ -14,7 +14,7 @@
 namespace boxcover {
 namespace {
 
-Statistics Boxes(const std::string& path, Method method, int box_size,
+Statistics Boxes(const std::string& path, Method method, double box_size,
                  uint64_t runs) {
   const Graph graph = LargestComponent(ReadNetwork(path).value().network.graph);
   return Summarize(

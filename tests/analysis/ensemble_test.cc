@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "base/progress.h"
 #include "gtest/gtest.h"
 #include "io/formats/read_network.h"
 #include "tbb/global_control.h"
@@ -32,7 +33,7 @@ std::vector<std::vector<BoxId>> Counts(const std::vector<Cell>& cells,
 TEST(Ensemble, CountsDependOnNeitherThreadsNorMemoryNorOtherCells) {
   std::vector<Cell> cells;
   for (const Method method : AllMethods()) {
-    for (const int size : {7, 3}) cells.push_back({method, size, 6});
+    for (const double size : {7, 3}) cells.push_back({method, size, 6});
   }
   const auto expected =
       tbb::task_arena(1).execute([&] { return Counts(cells); });
@@ -57,12 +58,13 @@ TEST(Ensemble, CountsDependOnNeitherThreadsNorMemoryNorOtherCells) {
 TEST(Ensemble, OptimalIsNoWorseThanItsStartsEvenWhenStoppedAtOnce) {
   EnsembleOptions options;
   options.settle = [] { return true; };
-  for (const int size : {1, 2, 3, 4, 5, 7, 8}) {
-    const auto counts = Counts({{Method::kOptimal, size},
-                                {Method::kGreedy, size},
-                                {Method::kCbb, size},
-                                {Method::kMemb, (size - 1) | 1}},
-                               options);
+  for (const double size : {1, 2, 3, 4, 5, 7, 8}) {
+    const auto counts =
+        Counts({{Method::kOptimal, size},
+                {Method::kGreedy, size},
+                {Method::kCbb, size},
+                {Method::kMemb, size - (WholeSize(size) + 1) % 2}},
+               options);
     for (const std::vector<BoxId>& other : counts) {
       EXPECT_LE(counts[0][0], other[0]) << size;
     }
@@ -75,12 +77,11 @@ TEST(Ensemble, ReportsProgressFromWithinOneRun) {
        {Method::kGreedy, Method::kCbb, Method::kMemb, Method::kSampled}) {
     std::atomic<int> reports = 0;
     std::atomic<double> done = 0;
-    EnsembleOptions options;
-    options.on_progress = [&](double share) {
+    const base::ProgressScope scope([&](double share) {
       ++reports;
       done += share;
-    };
-    ASSERT_TRUE(FindCover(path, method, 5, options).ok());
+    });
+    ASSERT_TRUE(FindCover(path, method, 5).ok());
     EXPECT_GT(reports, 100) << MethodName(method);
     EXPECT_NEAR(done, 1, 1e-9) << MethodName(method);
   }
@@ -129,7 +130,7 @@ TEST(Ensemble, DropsARunThatIsCancelledMidway) {
 // The mean and standard deviation of the number of boxes, to two decimals, from
 // an independent implementation that follows the paper on a distance matrix.
 struct ReferenceMean {
-  int box_size;
+  double box_size;
   double mean;
   double sd;
 };

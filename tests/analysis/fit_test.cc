@@ -22,7 +22,7 @@ using ::testing::HasSubstr;
 
 Curve CurveOf(int diameter, const std::function<double(double)>& boxes) {
   Curve curve;
-  for (const int size : SpacedBoxSizes(Method::kMemb, diameter)) {
+  for (const double size : SpacedBoxSizes(Method::kMemb, diameter)) {
     curve.push_back({.box_size = size, .boxes = std::max(1.0, boxes(size))});
   }
   return curve;
@@ -62,7 +62,7 @@ TEST(BoxSizes, AreFourToADoublingPastThat) {
       EXPECT_EQ(sizes.back(), LargestBoxSize(method, diameter));
       EXPECT_LE(sizes.size(), 4 * std::log2(diameter) + 1);
       for (size_t i = 1; i < sizes.size(); ++i) {
-        EXPECT_TRUE(CheckBoxSize(method, sizes[i]).ok());
+        EXPECT_TRUE(CheckBoxSize(method, sizes[i], Metric::kHops).ok());
         EXPECT_GT(sizes[i], sizes[i - 1]);
         EXPECT_LE(sizes[i], 1.2 * sizes[i - 1] + 2);
       }
@@ -190,7 +190,7 @@ TEST(FitLine, GivesNoneForValuesThatHaveNoLine) {
 
 TEST(FitDeathTest, StopsWhereThereIsNoWayToSayNoAnswer) {
   EXPECT_DEATH(StudentFactor95(0), "at least 1 degree of freedom, not 0");
-  EXPECT_DEATH(CurvePoint{.box_size = 3}.Size(true),
+  EXPECT_DEATH(CurvePoint{.box_size = 3}.FittedSize(true),
                "box size 3 has no corrected size");
   EXPECT_DEATH(AllBoxSizes(Method::kGreedy, -2), "a diameter of -2");
   EXPECT_DEATH(SpacedBoxSizes(Method::kMemb, std::numeric_limits<int>::max()),
@@ -276,8 +276,7 @@ TEST(FitDimension, SurvivesArbitraryCurves) {
   for (int trial = 0; trial < 5000; ++trial) {
     FitOptions options = {.corrected = random.Below(2) == 0};
     if (random.Below(3) == 0) {
-      options.range = {static_cast<int>(random.Below(30)) - 5,
-                       static_cast<int>(random.Below(60)) - 5};
+      options.range = {random.Below(30) - 5.0, random.Below(60) - 5.0};
     }
     const DimensionFit fit = FitDimension(ArbitraryCurve(random), options);
     ++verdicts[fit.verdict];

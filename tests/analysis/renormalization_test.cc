@@ -63,40 +63,37 @@ TEST(ScalingPoint, MatchesAWorkedExample) {
   EXPECT_EQ(point.degree_ratio, (4 * 1 + 3 * 2 + 2 * 1) / (16 + 9 + 4.0));
 }
 
-TEST(Scaling, FindsTheDegreeExponentAndRepellingHubsWhenEIsZero) {
+TEST(Scaling, FindsDegreesThatFallByMAndRepellingHubsWhenEIsZero) {
   for (const int m : {2, 3}) {
-    const Scaling scaling =
+    const std::vector<ScalingPoint> points =
         *MeasureScaling(Modular(m, 1, 0, 4), Method::kMemb, {3, 9, 27});
-    EXPECT_NEAR(scaling.degree_exponent.value(), std::log(m) / std::log(3),
-                1e-9);
-    for (const ScalingPoint& point : scaling.points) {
-      EXPECT_EQ(point.hub_correlation, 0);
+    for (int step = 0; step < 3; ++step) {
+      EXPECT_NEAR(points.at(step).degree_ratio.value(), std::pow(m, -1 - step),
+                  1e-12);
+      EXPECT_EQ(points[step].hub_correlation, 0);
     }
-    EXPECT_FALSE(scaling.hub_exponent);
   }
 }
 
 TEST(Scaling, FindsEveryPairOfHubsLinkedWhenEIsOne) {
-  const Scaling scaling =
+  const std::vector<ScalingPoint> points =
       *MeasureScaling(Modular(2, 1, 1, 5), Method::kMemb, {3, 5, 7, 9});
-  for (const ScalingPoint& point : scaling.points) {
-    EXPECT_EQ(point.hub_correlation, 1);
-  }
-  EXPECT_EQ(scaling.hub_exponent, 0);
+  ASSERT_EQ(points.size(), 4);
+  for (const ScalingPoint& point : points) EXPECT_EQ(point.hub_correlation, 1);
 }
 
 TEST(Scaling, FindsHubsLinkedWithProbabilityEInBetween) {
-  const Scaling scaling =
-      *MeasureScaling(Modular(2, 1, 0.5, 5), Method::kMemb, {3, 5, 7, 9});
-  EXPECT_NEAR(scaling.points[0].hub_correlation.value(), 0.5, 0.08);
-  EXPECT_GT(scaling.hub_exponent.value(), 0);
+  const std::vector<ScalingPoint> points =
+      *MeasureScaling(Modular(2, 1, 0.5, 5), Method::kMemb, {3, 9});
+  EXPECT_NEAR(points[0].hub_correlation.value(), 0.5, 0.08);
+  EXPECT_LT(points[1].hub_correlation.value(), points[0].hub_correlation);
 }
 
 TEST(Scaling, HasNoRatiosForOneBox) {
-  const Scaling scaling = *MeasureScaling(*Lattice(5, 1), Method::kMemb, {5});
-  EXPECT_FALSE(scaling.points[0].degree_ratio);
-  EXPECT_FALSE(scaling.points[0].hub_correlation);
-  EXPECT_FALSE(scaling.degree_exponent);
+  const ScalingPoint point =
+      MeasureScaling(*Lattice(5, 1), Method::kMemb, {5})->front();
+  EXPECT_FALSE(point.degree_ratio);
+  EXPECT_FALSE(point.hub_correlation);
 }
 
 TEST(Scaling, RefusesAMethodThatDoesNotExist) {

@@ -165,7 +165,7 @@ TEST(SkeletonTest, TheBoxesOfAForestAreThoseOfOptimal) {
          {hops, test::WithWholeLengths(hops, 0, 3, random)}) {
       EXPECT_EQ(HeaviestTree(tree, EdgeBetweenness(tree)->of_edge, 1), tree);
       for (const double size : {1, 2, 3, 4, 7}) {
-        const Cover best = *FindCoverAt(tree, Method::kOptimal, size);
+        const Cover best = *FindCover(tree, Method::kOptimal, size);
         ASSERT_EQ(best.lower_bound->boxes, best.num_boxes);
         EXPECT_THAT(FewestBoxesOfTree(tree, {size}),
                     ElementsAre(best.num_boxes))

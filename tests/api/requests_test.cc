@@ -168,7 +168,7 @@ TEST(RequestsTest, TheDimensionChoosesItsMethodByCostAndSaysSo) {
 
   const report::Contents contents = *MeasureReport(result, "");
   EXPECT_THAT(contents.provenance.reading.back(), HasSubstr("diameter 2."));
-  EXPECT_EQ(report::DiameterText({.boxes = {7, {}, {}, {7, 9}}}), "at least 7");
+  EXPECT_EQ(report::DiameterText({.boxes = {{}, {}, {7, 9}}}), "at least 7");
   const report::Comparison& comparison = contents.comparison;
   ASSERT_EQ(comparison.methods.size(), 2U);
   EXPECT_EQ(comparison.methods.back().method, Method::kRandom);

@@ -120,8 +120,7 @@ TEST(ScalingTest, TheUnitOfLengthChangesOnlyTheSizes) {
   EXPECT_NEAR(small.findings.spectrum->points[0].tau,
               whole.findings.spectrum->points[0].tau, 1e-6);
   EXPECT_EQ(small.local->of_node, whole.local->of_node);
-  EXPECT_NEAR(small.findings.range->To(), whole.findings.range->To() / 1000,
-              1e-9);
+  EXPECT_NEAR(small.findings.range->to, whole.findings.range->to / 1000, 1e-9);
 }
 
 TEST(ScalingTest, EverySmallGraphGetsAnAnswer) {

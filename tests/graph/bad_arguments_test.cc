@@ -63,14 +63,14 @@ TEST(BallSearchDeathTest, ChecksItsSourcesAndRadius) {
 }
 
 TEST(RowsDeathTest, TwinClassesMustExist) {
-  const Rows rows = Rows::Merged(test::Star(5));
-  EXPECT_DEATH(rows.row_of(5), "no node 5");
-  EXPECT_DEATH(rows.nodes(2), "no twin class 2 among 2");
-  EXPECT_DEATH(rows.weight(2), "no twin class 2");
-  EXPECT_DEATH(rows.WeightPlanesOf({2}), "no twin class 2");
-  EXPECT_DEATH(rows.WeightPlanesOf(std::vector<RowId>(513)), "not 513");
+  const TwinClasses classes = TwinClasses::Merged(test::Star(5));
+  EXPECT_DEATH(classes.class_of(5), "no node 5");
+  EXPECT_DEATH(classes.nodes(2), "no twin class 2 among 2");
+  EXPECT_DEATH(classes.weight(2), "no twin class 2");
+  EXPECT_DEATH(classes.WeightPlanesOf({2}), "no twin class 2");
+  EXPECT_DEATH(classes.WeightPlanesOf(std::vector<ClassId>(513)), "not 513");
 
-  RowSet set = RowSet::None(10);
+  ClassSet set = ClassSet::None(10);
   EXPECT_DEATH(set.Contains(10), "no twin class 10");
   EXPECT_DEATH(set.Insert(10), "no twin class 10");
   EXPECT_DEATH(set.Erase(512), "no twin class 512");
@@ -81,15 +81,16 @@ TEST(RowsDeathTest, TwinClassesMustExist) {
 
 TEST(NeighborhoodsDeathTest, SievesAndCountersCheckTheirTwinClasses) {
   const Graph path = test::Path(6);
-  for (const RowSource source : {RowSource::kMatrix, RowSource::kBatches}) {
-    const auto sweep = NeighborhoodSweep::Create(path, {.row_source = source});
+  for (const NeighborhoodSource source :
+       {NeighborhoodSource::kMatrix, NeighborhoodSource::kBatches}) {
+    const auto sweep = NeighborhoodSweep::Create(path, {.source = source});
     EXPECT_DEATH((*sweep)->NearerThan(0), "at least 1, not 0");
     const Neighborhoods& near = (*sweep)->NearerThan(3);
     const std::unique_ptr<Sieve> sieve = near.NewSieve();
-    EXPECT_DEATH(sieve->Open(6, RowSet::All(6)), "no twin class 6");
-    EXPECT_DEATH(sieve->Open(0, RowSet::All(0)), "room for 0 twin classes");
-    sieve->Open(0, RowSet::All(6));
-    std::vector<RowId> classes = {0, 6};
+    EXPECT_DEATH(sieve->Open(6, ClassSet::All(6)), "no twin class 6");
+    EXPECT_DEATH(sieve->Open(0, ClassSet::All(0)), "room for 0 twin classes");
+    sieve->Open(0, ClassSet::All(6));
+    std::vector<ClassId> classes = {0, 6};
     EXPECT_DEATH(sieve->Admit(classes), "no twin class 6");
     EXPECT_DEATH(sieve->KeepNear(classes), "no twin class 6");
     EXPECT_DEATH(near.NewMassCounter()->MassUpTo(6, 1), "no twin class 6");

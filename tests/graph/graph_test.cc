@@ -186,50 +186,51 @@ TEST(Memory, IsWrittenAsTheFlagTakesItAndRoundedUp) {
   EXPECT_EQ(FormatBytes(37'000'000), "36M");
 }
 
-TEST(Rows, MergeTwinsButNotIsolatedNodes) {
+TEST(TwinClasses, MergeTwinsButNotIsolatedNodes) {
   // 1 and 2 are leaves of 0; 3 and 4 close a triangle with it.
-  const Rows rows = Rows::Merged(
+  const TwinClasses classes = TwinClasses::Merged(
       Graph::FromEdges(7, {{0, 1}, {0, 2}, {0, 3}, {0, 4}, {3, 4}}));
-  EXPECT_EQ(rows.size(), 5U);
-  EXPECT_THAT(rows.nodes(rows.row_of(1)), ElementsAre(1, 2));
-  EXPECT_THAT(rows.nodes(rows.row_of(4)), ElementsAre(3, 4));
-  EXPECT_THAT(rows.nodes(rows.row_of(5)), ElementsAre(5));
+  EXPECT_EQ(classes.size(), 5U);
+  EXPECT_THAT(classes.nodes(classes.class_of(1)), ElementsAre(1, 2));
+  EXPECT_THAT(classes.nodes(classes.class_of(4)), ElementsAre(3, 4));
+  EXPECT_THAT(classes.nodes(classes.class_of(5)), ElementsAre(5));
 }
 
-TEST(Rows, UnmergedSharesTheGraphAndMayOutliveIt) {
+TEST(TwinClasses, UnmergedSharesTheGraphAndMayOutliveIt) {
   auto graph = std::make_unique<Graph>(test::Ring(50));
-  const Rows rows = Rows::Unmerged(*graph);
-  EXPECT_EQ(rows.graph().neighbors(0).data(), graph->neighbors(0).data());
+  const TwinClasses classes = TwinClasses::Unmerged(*graph);
+  EXPECT_EQ(classes.graph().neighbors(0).data(), graph->neighbors(0).data());
   graph.reset();
-  EXPECT_EQ(rows.graph(), test::Ring(50));
+  EXPECT_EQ(classes.graph(), test::Ring(50));
 }
 
-TEST(Rows, MergedHasTheGraphOfItsClasses) {
+TEST(TwinClasses, MergedHasTheGraphOfItsClasses) {
   for (const auto& [name, graph] : test::Assortment()) {
-    const Rows rows = Rows::Merged(graph);
-    std::vector<RowId> class_of(graph.num_nodes());
+    const TwinClasses classes = TwinClasses::Merged(graph);
+    std::vector<ClassId> class_of(graph.num_nodes());
     for (NodeId node = 0; node < graph.num_nodes(); ++node)
-      class_of[node] = rows.row_of(node);
-    EXPECT_EQ(rows.graph(), QuotientGraph(graph, class_of, rows.size()))
+      class_of[node] = classes.class_of(node);
+    EXPECT_EQ(classes.graph(), QuotientGraph(graph, class_of, classes.size()))
         << name;
   }
 }
 
 TEST(Sieve, IsEmptyUntilOpenedAndTakesRepeatedClasses) {
   const Graph path = test::Path(6);
-  for (const RowSource source :
-       {RowSource::kMatrix, RowSource::kBalls, RowSource::kBatches}) {
-    const auto sweep = NeighborhoodSweep::Create(path, {.row_source = source});
+  for (const NeighborhoodSource source :
+       {NeighborhoodSource::kMatrix, NeighborhoodSource::kBalls,
+        NeighborhoodSource::kBatches}) {
+    const auto sweep = NeighborhoodSweep::Create(path, {.source = source});
     const std::unique_ptr<Sieve> sieve = (*sweep)->NearerThan(2).NewSieve();
-    std::vector<RowId> tried = {0, 1};
+    std::vector<ClassId> tried = {0, 1};
     sieve->KeepNear(tried);
     sieve->Admit(tried);
     EXPECT_THAT(tried, ElementsAre());
     EXPECT_THAT(sieve->Candidates(), ElementsAre());
 
     // One batch of these is far longer than the graph has nodes.
-    sieve->Open(2, RowSet::All(6));
-    sieve->KeepNear(std::vector<RowId>(2000, 3));
+    sieve->Open(2, ClassSet::All(6));
+    sieve->KeepNear(std::vector<ClassId>(2000, 3));
     EXPECT_THAT(sieve->Candidates(), ElementsAre(2, 3));
   }
 }
@@ -237,31 +238,32 @@ TEST(Sieve, IsEmptyUntilOpenedAndTakesRepeatedClasses) {
 void ExpectLiteralAnswers(const Neighborhoods& near,
                           const reference::DistanceMatrix& distance,
                           Random& random) {
-  const Rows& rows = near.rows();
-  const auto is_near = [&](RowId a, RowId b) {
-    return distance(rows.nodes(a).front(), rows.nodes(b).back()) < near.limit();
+  const TwinClasses& classes = near.twin_classes();
+  const auto is_near = [&](ClassId a, ClassId b) {
+    return distance(classes.nodes(a).front(), classes.nodes(b).back()) <
+           near.distance_limit();
   };
   const std::unique_ptr<Sieve> sieve = near.NewSieve();
   for (int trial = 0; trial < 3; ++trial) {
-    const RowId row = random.Below(rows.size());
-    std::vector<RowId> expected;
+    const ClassId twin_class = random.Below(classes.size());
+    std::vector<ClassId> expected;
     uint32_t size = 0;
-    for (RowId other = 0; other < rows.size(); ++other) {
-      if (!is_near(row, other)) continue;
+    for (ClassId other = 0; other < classes.size(); ++other) {
+      if (!is_near(twin_class, other)) continue;
       expected.push_back(other);
-      size += rows.weight(other);
+      size += classes.weight(other);
     }
-    EXPECT_EQ(near.Sizes()[row], size);
-    sieve->Open(row, RowSet::All(rows.size()));
+    EXPECT_EQ(near.Sizes()[twin_class], size);
+    sieve->Open(twin_class, ClassSet::All(classes.size()));
     ASSERT_EQ(sieve->Candidates(), expected);
 
-    std::vector<RowId> others = expected;
+    std::vector<ClassId> others = expected;
     random.Shuffle(others);
     others.resize((others.size() + 7) / 8);
     sieve->KeepNear(others);
-    for (const RowId other : others) {
+    for (const ClassId other : others) {
       std::erase_if(expected,
-                    [&](RowId kept) { return !is_near(kept, other); });
+                    [&](ClassId kept) { return !is_near(kept, other); });
     }
     ASSERT_EQ(sieve->Candidates(), expected);
   }
@@ -271,10 +273,10 @@ TEST(Neighborhoods, AgreeWithTheDistancesHoweverTheyAreMade) {
   Random random(4);
   for (const auto& [name, graph] : test::Assortment()) {
     const reference::DistanceMatrix distance(graph);
-    for (const RowSource source : {RowSource::kAutomatic, RowSource::kMatrix,
-                                   RowSource::kBalls, RowSource::kBatches}) {
-      const auto sweep =
-          NeighborhoodSweep::Create(graph, {.row_source = source});
+    for (const NeighborhoodSource source :
+         {NeighborhoodSource::kAutomatic, NeighborhoodSource::kMatrix,
+          NeighborhoodSource::kBalls, NeighborhoodSource::kBatches}) {
+      const auto sweep = NeighborhoodSweep::Create(graph, {.source = source});
       // The limits include a jump and a step back.
       for (const int limit : {1, 2, 3, 4, 9, 5}) {
         SCOPED_TRACE(testing::Message()
@@ -297,7 +299,7 @@ TEST(Neighborhoods, ABudgetTooSmallIsRefusedWithOneThatSuffices) {
   ASSERT_TRUE(sweep.ok());
   EXPECT_EQ((*sweep)->max_threads(), 1);
   EXPECT_FALSE(NeighborhoodSweep::Create(
-                   graph, {enough.memory_bytes, RowSource::kMatrix})
+                   graph, {enough.memory_bytes, NeighborhoodSource::kMatrix})
                    .ok());
 }
 

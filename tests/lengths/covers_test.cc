@@ -6,9 +6,13 @@
 #include <map>
 #include <vector>
 
+#include "algorithms/random_burning.h"
 #include "algorithms/sampled/heaviest_first.h"
 #include "algorithms/verify.h"
+#include "algorithms/verify_edges.h"
+#include "analysis/curve.h"
 #include "analysis/ensemble.h"
+#include "analysis/renormalization.h"
 #include "generators/carletti_righi.h"
 #include "generators/lattice.h"
 #include "gmock/gmock.h"
@@ -45,12 +49,12 @@ std::vector<Graph> Graphs(NodeId nodes, int count) {
 }
 
 Cover CoverIn(double unit, const Graph& whole, Method method, int size,
-              RowSource source = RowSource::kAutomatic) {
+              NeighborhoodSource source = NeighborhoodSource::kAutomatic) {
   EnsembleOptions options;
-  options.sweep.row_source = source;
+  options.sweep.source = source;
   options.verify = true;
   options.effort = 0.01;
-  return FindCoverAt(Scaled(whole, unit), method, size * unit, options).value();
+  return FindCover(Scaled(whole, unit), method, size * unit, options).value();
 }
 
 TEST(Lengths, EveryCoverIsValidAndTheSameInAnyUnitAndFromAnySource) {
@@ -59,12 +63,13 @@ TEST(Lengths, EveryCoverIsValidAndTheSameInAnyUnitAndFromAnySource) {
     for (const Method method : kMethods) {
       for (const int size : {1, 3, 8, 14, 41}) {
         SCOPED_TRACE(absl::StrCat(MethodName(method), " at ", size));
-        const Cover cover = CoverIn(1, graph, method, size, RowSource::kMatrix);
+        const Cover cover =
+            CoverIn(1, graph, method, size, NeighborhoodSource::kMatrix);
         ASSERT_TRUE(reference::IsValid(distance, cover, size));
-        ASSERT_TRUE(cover ==
-                    CoverIn(kUnit, graph, method, size, RowSource::kMatrix));
-        ASSERT_TRUE(cover ==
-                    CoverIn(1e-7 / 3, graph, method, size, RowSource::kBalls));
+        ASSERT_TRUE(cover == CoverIn(kUnit, graph, method, size,
+                                     NeighborhoodSource::kMatrix));
+        ASSERT_TRUE(cover == CoverIn(1e-7 / 3, graph, method, size,
+                                     NeighborhoodSource::kBalls));
         if (TraitsOf(method).has_corrected_sizes) {
           ASSERT_EQ(CountConnectedBoxes(graph, cover), cover.num_boxes);
         }
@@ -79,8 +84,7 @@ TEST(Lengths, SampledGivesTheSameCoverAtASizeThatWasRounded) {
   for (const int size : {8, 12, 16}) {
     const Cover cover = CoverIn(1, graph, Method::kSampled, size);
     EXPECT_TRUE(
-        FindCoverAt(graph, Method::kSampled, size * (1 + 1e-10)).value() ==
-        cover)
+        FindCover(graph, Method::kSampled, size * (1 + 1e-10)).value() == cover)
         << size;
   }
 }
@@ -92,30 +96,31 @@ TEST(Lengths, AMatrixOfSeveralStripsGrowsToTheSameCovers) {
   std::vector<Cell> cells;
   for (const Method method : {Method::kGreedy, Method::kMemb}) {
     for (const double size : {0.5, 2.0, 5.5, 20.0, 30.0})
-      cells.push_back(Cell::Of(method, size));
+      cells.push_back({method, size});
   }
-  const auto covers = [&](RowSource source) {
+  const auto covers = [&](NeighborhoodSource source) {
     std::vector<Cover> made(cells.size());
     EnsembleOptions options;
-    options.sweep.row_source = source;
+    options.sweep.source = source;
     options.on_cover = [&](size_t i, uint64_t, const Cover& cover) {
       made[i] = cover;
     };
     EXPECT_TRUE(RunEnsemble(graph, cells, options).ok());
     return made;
   };
-  EXPECT_TRUE(covers(RowSource::kMatrix) == covers(RowSource::kBatches));
+  EXPECT_TRUE(covers(NeighborhoodSource::kMatrix) ==
+              covers(NeighborhoodSource::kBatches));
 }
 
 TEST(Lengths, GreedyAndSampledEqualTheirLiteralVersions) {
   for (const Graph& graph : Graphs(60, 12)) {
     const DistanceMatrix distance(graph);
     for (const int size : {1, 2, 6, 11, 20}) {
-      Random order = RunStream(1, Method::kGreedy, 0, 0);
+      Random order = RunStream(1, Method::kGreedy, 0, Metric::kLengths, 0);
       EXPECT_TRUE(CoverIn(kUnit, graph, Method::kGreedy, size) ==
                   reference::RunMethod(Method::kGreedy, distance, size, order));
       const int radius = (size - 1) / 2;
-      Random stream = RunStream(1, Method::kSampled, 0, 0);
+      Random stream = RunStream(1, Method::kSampled, 0, Metric::kLengths, 0);
       EXPECT_EQ(CoverIn(kUnit, graph, Method::kSampled, size).centers,
                 reference::SampledCenters(graph, radius, stream))
           << size;
@@ -149,7 +154,7 @@ TEST(Lengths, TheOtherMethodsAreDistributedLikeTheirLiteralVersions) {
         covers[run] = cover;
       };
       ASSERT_TRUE(RunEnsemble(Scaled(graph, kUnit),
-                              {Cell::Of(method, kSize * kUnit, kRuns)}, options)
+                              {Cell{method, kSize * kUnit, kRuns}}, options)
                       .ok());
       for (const Cover& cover : covers) {
         tally(cover, 0);
@@ -181,12 +186,12 @@ TEST(Lengths, OfOneGiveTheOptimumOfHops) {
   for (const Graph& graph : Graphs(40, 6)) {
     const Graph hops = graph.WithoutLengths();
     for (int size = 1; size <= 6; ++size) {
-      const Cover cover = FindCoverAt(WithWholeLengths(hops, 1, 1, random),
-                                      Method::kOptimal, size)
+      const Cover cover = FindCover(WithWholeLengths(hops, 1, 1, random),
+                                    Method::kOptimal, size)
                               .value();
-      EXPECT_EQ(VerifyCoverAt(hops, cover, size), absl::OkStatus());
+      EXPECT_EQ(VerifyCover(hops, cover, size), absl::OkStatus());
       EXPECT_EQ(cover.num_boxes,
-                FindCoverAt(hops, Method::kOptimal, size)->num_boxes);
+                FindCover(hops, Method::kOptimal, size)->num_boxes);
     }
   }
 }
@@ -208,13 +213,13 @@ TEST(Lengths, OptimalProvesTheCountsOfCarlettiAndRighi) {
       height += std::pow(f, j);
       // A box of distances up to twice the height has a size just above that.
       const double size = 2 * height * (1 + 1e-8);
-      const Cover cover = FindCoverAt(graph, Method::kOptimal, size).value();
+      const Cover cover = FindCover(graph, Method::kOptimal, size).value();
       EXPECT_EQ(cover.num_boxes, (std::pow(s, j + 1) - 1) / (s - 1))
           << s << " " << f << " " << j;
       EXPECT_EQ(cover.lower_bound->witness.size(), cover.num_boxes);
-      EXPECT_EQ(VerifyWitnessAt(graph, cover.lower_bound->witness, size),
+      EXPECT_EQ(VerifyWitness(graph, cover.lower_bound->witness, size),
                 absl::OkStatus());
-      EXPECT_THAT(VerifyCoverAt(graph, cover, 2 * height).message(),
+      EXPECT_THAT(VerifyCover(graph, cover, 2 * height).message(),
                   HasSubstr("share a box"));
     }
   }
@@ -227,10 +232,10 @@ TEST(Lengths, ADistanceWithinTheToleranceIsNotBelowTheSize) {
     for (const double excess : {0.0, 1e-9, 2e-9}) {
       const double size = sum * (1 + excess);
       const bool fits = excess > 1e-9;
-      EXPECT_EQ(FindCoverAt(path, Method::kGreedy, size)->num_boxes,
+      EXPECT_EQ(FindCover(path, Method::kGreedy, size)->num_boxes,
                 fits ? 1 : 2);
-      EXPECT_EQ(VerifyCoverAt(path, one_box, size).ok(), fits);
-      EXPECT_EQ(VerifyWitnessAt(path, {0, 2}, size).ok(), !fits);
+      EXPECT_EQ(VerifyCover(path, one_box, size).ok(), fits);
+      EXPECT_EQ(VerifyWitness(path, {0, 2}, size).ok(), !fits);
     }
   }
 }
@@ -251,8 +256,8 @@ TEST(Lengths, TheVerifierAgreesWithAllPairs) {
     for (int size = 10; size <= 16; ++size) {
       const bool is_valid = reference::IsValid(distance, cover, size);
       ++(is_valid ? valid : wrong);
-      ASSERT_EQ(VerifyCoverAt(scaled, cover, size * kUnit).ok(), is_valid);
-      ASSERT_EQ(VerifyWitnessAt(scaled, witness, (size - 9) * kUnit).ok(),
+      ASSERT_EQ(VerifyCover(scaled, cover, size * kUnit).ok(), is_valid);
+      ASSERT_EQ(VerifyWitness(scaled, witness, (size - 9) * kUnit).ok(),
                 nearest >= size - 9);
     }
   }
@@ -262,15 +267,35 @@ TEST(Lengths, TheVerifierAgreesWithAllPairs) {
 TEST(Lengths, AMethodOrASizeWithoutMeaningIsRefused) {
   const Graph edge = Graph::FromLengths(2, {{0, 1}}, {0.5});
   for (const Method method : {Method::kBurning, Method::kBurningThrough})
-    EXPECT_THAT(FindCoverAt(edge, method, 1).status().message(),
+    EXPECT_THAT(FindCover(edge, method, 1).status().message(),
                 HasSubstr("no meaning with lengths"));
   for (const double size : {0.0, -1.0, HUGE_VAL, std::nan("")})
-    EXPECT_TRUE(absl::IsInvalidArgument(
-        FindCoverAt(edge, Method::kMemb, size).status()));
-  EXPECT_THAT(FindCoverAt(edge.WithoutLengths(), Method::kGreedy, 1.5)
-                  .status()
-                  .message(),
-              HasSubstr("whole number"));
+    EXPECT_TRUE(
+        absl::IsInvalidArgument(FindCover(edge, Method::kMemb, size).status()));
+}
+
+TEST(Hops, ASizeThatIsNotWholeIsRefusedAndNotCut) {
+  const Graph path = test::Path(4);
+  const Cover pairs = FindCover(path, Method::kOptimal, 2).value();
+  const Cover of_edges = {{0, 1, 2}, 3, {}, {}};
+  const Method method = Method::kGreedy;
+  for (const absl::Status& status :
+       {CheckBoxSize(method, 2.5, Metric::kHops),
+        FindCover(path, method, 2.5).status(),
+        RunEnsemble(path, {{method, 2.5}}).status(),
+        MeasureCurve(path, {2.5}).status(),
+        Renormalize(path, method, 2.5).status(),
+        MeasureScaling(path, method, {2.5}).status(),
+        VerifyCover(path, pairs, 2.5), VerifyWitness(path, {0}, 2.5),
+        VerifyEdgeCover(path, of_edges, 2.5),
+        VerifyEdgeWitness(path, {0}, 2.5)})
+    EXPECT_THAT(status.message(), HasSubstr("whole number"));
+  Random random(1);
+  EXPECT_DEATH(RunMethod(Method::kRandom, path, nullptr, 2.5, random),
+               "whole number");
+  EXPECT_DEATH(RandomBurning(path, 2.5, random), "whole, not 2.5");
+  EXPECT_DEATH(NeighborhoodSweep::Create(path).value()->NearerThan(2.5),
+               "whole, not 2.5");
 }
 
 }  // namespace

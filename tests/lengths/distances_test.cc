@@ -148,7 +148,7 @@ TEST(CorrectedSize, WithLengthsIsTheOwnDiameterPlusAStep) {
   for (const Graph& plain : {*Lattice(9, 2), test::RandomTree(80, random)}) {
     // No gap is then wider than a step.
     const Graph graph = WithWholeLengths(plain, 0, 1, random);
-    const Cover cover = FindCoverAt(graph, Method::kMemb, 5).value();
+    const Cover cover = FindCover(graph, Method::kMemb, 5).value();
     double expected = ScaleOf(graph).step;
     for (const std::vector<NodeId>& box : Boxes(cover))
       expected += 1.0 * DistanceMatrix(InducedSubgraph(graph, box)).Diameter() /
@@ -176,24 +176,10 @@ TEST(Dimension, WithLengthsDoesNotDependOnTheUnit) {
     const auto [other_boxes, other_balls] = measure(unit);
     ASSERT_TRUE(other_boxes.fit.estimate && other_balls.estimate);
     EXPECT_NEAR(other_boxes.fit.estimate->high, boxes.fit.estimate->high, 1e-6);
-    EXPECT_NEAR(other_boxes.fit.range->To() / unit, boxes.fit.range->To(),
-                1e-6);
+    EXPECT_NEAR(other_boxes.fit.range->to / unit, boxes.fit.range->to, 1e-6);
     EXPECT_NEAR(other_balls.estimate->dimension, balls.estimate->dimension,
                 1e-6);
   }
-}
-
-TEST(ReleasedStructs, StillBindAsTheyDid) {
-  const auto [method, size, runs, first_run] = Cell{Method::kCbb, 3, 4, 5};
-  EXPECT_EQ(size + runs + first_run, 12U);
-  Dimension dimension = {7, {{.box_size = 2, .boxes = 9}}, {}};
-  auto& [diameter, curve, fit] = dimension;
-  ++diameter;
-  EXPECT_EQ(dimension.diameter, 8);
-  for (const auto& [box_size, boxes, sd, its_runs, corrected, bound] : curve)
-    EXPECT_EQ(box_size + boxes, 11);
-  const auto [from, to] = SizeRange{3, 19};
-  EXPECT_EQ(to - from, 16);
 }
 
 }  // namespace

@@ -15,6 +15,7 @@
 #include "analysis/skeleton/betweenness.h"
 #include "analysis/spectrum/box_masses.h"
 #include "analysis/spectrum/sandbox.h"
+#include "base/progress.h"
 #include "graph/neighborhoods/sweep.h"
 #include "graph/random.h"
 #include "graph/search/distances.h"
@@ -51,9 +52,9 @@ void OnThreads(const std::function<void()>& work) {
   EXPECT_GE(test::StolenTasks(), enough);
 }
 
-class Threads : public testing::TestWithParam<RowSource> {
+class Threads : public testing::TestWithParam<NeighborhoodSource> {
  protected:
-  const SweepOptions sweep_ = {.row_source = GetParam()};
+  const SweepOptions sweep_ = {.source = GetParam()};
 };
 
 TEST_P(Threads, ShareTheSearchesByLength) {
@@ -111,8 +112,9 @@ TEST_P(Threads, GrowAndCountNeighborhoods) {
 }
 
 INSTANTIATE_TEST_SUITE_P(MatrixAndOnDemand, Threads,
-                         testing::Values(RowSource::kMatrix, RowSource::kBalls,
-                                         RowSource::kBatches));
+                         testing::Values(NeighborhoodSource::kMatrix,
+                                         NeighborhoodSource::kBalls,
+                                         NeighborhoodSource::kBatches));
 
 TEST(Ensemble, StopsEveryThreadAtAnError) {
   const Graph graph = RingWithShortcuts(600, 150);
@@ -170,8 +172,8 @@ TEST(OneCover, IsSharedAmongThreadsAndReportsItsProgress) {
     OnThreads([&] {
       std::atomic<double> done = 0;
       EnsembleOptions options;
-      options.sweep.row_source = RowSource::kBatches;
-      options.on_progress = [&](double share) { done += share; };
+      options.sweep.source = NeighborhoodSource::kBatches;
+      const base::ProgressScope scope([&](double share) { done += share; });
       EXPECT_TRUE(FindCover(graph, method, 15, options).ok());
       EXPECT_NEAR(done, 1, 1e-9);
     });

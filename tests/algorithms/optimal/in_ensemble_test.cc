@@ -142,18 +142,19 @@ TEST(OptimalInAnEnsemble, GivesWhatTheFirstReleaseGaveOnOneThread) {
 TEST(OptimalInAnEnsemble, GetsOnlyMemoryThatTheMatrixAndTheThreadsLeave) {
   const Graph grid = Grid(30);
   const auto with_matrix =
-      NeighborhoodSweep::Create(grid, {.row_source = RowSource::kMatrix});
+      NeighborhoodSweep::Create(grid, {.source = NeighborhoodSource::kMatrix});
   const Neighborhoods& matrix = (*with_matrix)->NearerThan(1);
   int most_threads = 0;
   for (uint64_t bytes = 400'000; bytes < 8'000'000; bytes += bytes / 20) {
     const Interceptor watch([&](const Neighborhoods& near,
                                 const OptimalOptions& options, const auto&) {
       const auto fresh = NeighborhoodSweep::Create(
-          grid, {bytes, typeid(near) == typeid(matrix) ? RowSource::kMatrix
-                                                       : RowSource::kBalls});
+          grid,
+          {bytes, typeid(near) == typeid(matrix) ? NeighborhoodSource::kMatrix
+                                                 : NeighborhoodSource::kBalls});
       const int threads = tbb::this_task_arena::max_concurrency();
       most_threads = std::max(most_threads, threads);
-      fresh.value()->NearerThan(near.limit());
+      fresh.value()->NearerThan(near.distance_limit());
       EXPECT_EQ((*fresh)->max_threads(), threads) << bytes;
       EXPECT_GE((*fresh)->SpareBytes(), std::bit_floor(options.memory_bytes))
           << bytes;
@@ -182,7 +183,8 @@ TEST(OptimalInAnEnsemble, RunsOneSearchAtATimeSinceEachMayFillTheBudget) {
 TEST(Sweep, TakesAMatrixThatFitsBesideOneThreadHoweverManyThereAre) {
   const Graph grid = Grid(30);
   const auto sweep = OnThreads(8, [&] {
-    return NeighborhoodSweep::Create(grid, {750'000, RowSource::kMatrix});
+    return NeighborhoodSweep::Create(grid,
+                                     {750'000, NeighborhoodSource::kMatrix});
   });
   ASSERT_EQ(sweep.status(), absl::OkStatus());
   EXPECT_EQ((*sweep)->max_threads(), 1);
@@ -234,8 +236,8 @@ TEST(Ensemble, RefusesBadArguments) {
   options.time_limit = NAN;
   expect_refusal(optimal, options, "the time limit is not a number");
   options = {};
-  options.sweep.row_source = static_cast<RowSource>(4);
-  expect_refusal(optimal, options, "no row source number 4");
+  options.sweep.source = static_cast<NeighborhoodSource>(4);
+  expect_refusal(optimal, options, "no source of neighbourhoods number 4");
   expect_refusal({Method::kCbb, 3, 2, kMaxUint64}, {}, "the last run");
   expect_refusal({Method::kCbb, -kMaxInt - 1}, {}, "at least 1");
   for (const int number : {-1, static_cast<int>(AllMethods().size())}) {
@@ -246,8 +248,9 @@ TEST(Ensemble, RefusesBadArguments) {
 }
 
 TEST(Ensemble, TakesExtremeArguments) {
-  for (const RowSource source : {RowSource::kAutomatic, RowSource::kMatrix,
-                                 RowSource::kBalls, RowSource::kBatches}) {
+  for (const NeighborhoodSource source :
+       {NeighborhoodSource::kAutomatic, NeighborhoodSource::kMatrix,
+        NeighborhoodSource::kBalls, NeighborhoodSource::kBatches}) {
     EnsembleOptions options;
     options.sweep = {kMaxUint64, source};
     options.verify = true;
@@ -275,9 +278,10 @@ TEST(Sweep, RefusesBadOptions) {
       NeighborhoodSweep::Create(path, {.bytes_in_use = kMaxUint64}).status(),
       absl::StatusCode::kResourceExhausted, "covering 6 nodes");
   ExpectError(NeighborhoodSweep::Create(
-                  path, {.row_source = static_cast<RowSource>(-1)})
+                  path, {.source = static_cast<NeighborhoodSource>(-1)})
                   .status(),
-              absl::StatusCode::kInvalidArgument, "no row source number -1");
+              absl::StatusCode::kInvalidArgument,
+              "no source of neighbourhoods number -1");
 }
 
 }  // namespace

@@ -40,7 +40,7 @@ TEST(RegionalKernel, DropsOnlyDominatedNodesAndListsTheRest) {
     const int box_size = trial < 6 ? 3 + trial % 4 : 12 + trial;
     const auto sweep = NeighborhoodSweep::Create(graph);
     const Neighborhoods& near = (*sweep)->NearerThan(box_size);
-    const DistanceMatrix distance(near.rows().graph());
+    const DistanceMatrix distance(near.twin_classes().graph());
     Work work(Work::kUnlimited);
     const auto [kernel, classes, listed] =
         ReduceByRegions(near, kAllMemory, work);
@@ -48,7 +48,7 @@ TEST(RegionalKernel, DropsOnlyDominatedNodesAndListsTheRest) {
     for (const auto [dominated, dominator] : kernel.drops) {
       ASSERT_FALSE(dropped[dominated] || dropped[dominator] ||
                    dominated == dominator);
-      for (RowId other = 0; other < distance.size(); ++other) {
+      for (ClassId other = 0; other < distance.size(); ++other) {
         ASSERT_TRUE(dropped[other] || distance(dominator, other) >= box_size ||
                     distance(dominated, other) < box_size);
       }
@@ -75,7 +75,7 @@ TEST(SphereRule, NamesOnlyNodesThatAreDominatedFromTwiceItsRadiusOn) {
         test::RandomGraph(nodes, nodes + random.Below(8), random);
     const DistanceMatrix distance(graph);
     const int radius = 1 + trial % 4;
-    const std::vector<RowId> region = random.Permutation(nodes);
+    const std::vector<ClassId> region = random.Permutation(nodes);
     Work work(Work::kUnlimited);
     const std::vector<Lanes> inside =
         RegionSearch(graph, 2 * radius).InsideSpheres(region, radius, work);
@@ -112,12 +112,12 @@ TEST(RegionalKernel, KeepsTheOptimumThatBruteForceFinds) {
     const auto sweep = NeighborhoodSweep::Create(graph);
     Work work(Work::kUnlimited);
     const Neighborhoods& near = (*sweep)->NearerThan(box_size);
-    const RowSet present =
+    const ClassSet present =
         ReduceByRegions(near, kAllMemory, work).kernel.present;
-    const DistanceMatrix distance(near.rows().graph());
-    std::vector<RowId> left;
+    const DistanceMatrix distance(near.twin_classes().graph());
+    std::vector<ClassId> left;
     std::vector<Edge> pairs;
-    for (RowId u = 0; u < distance.size(); ++u) {
+    for (ClassId u = 0; u < distance.size(); ++u) {
       if (!present.Contains(u)) continue;
       for (NodeId i = 0; i < left.size(); ++i) {
         if (distance(u, left[i]) < box_size)

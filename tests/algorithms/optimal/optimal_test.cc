@@ -112,10 +112,12 @@ TEST(Optimal, RepeatsWhateverTheThreadsAndTheStorage) {
        {Copies(Grid(17), 2), test::RandomGraph(600, 1500, random)}) {
     for (const int size : {3, 5}) {
       Cover first;
-      tbb::task_arena(1).execute(
-          [&] { first = Solve(graph, size, options, RowSource::kMatrix); });
-      EXPECT_EQ(Solve(graph, size, options, RowSource::kBalls), first);
-      EXPECT_EQ(Solve(graph, size, options, RowSource::kBatches), first);
+      tbb::task_arena(1).execute([&] {
+        first = Solve(graph, size, options, NeighborhoodSource::kMatrix);
+      });
+      EXPECT_EQ(Solve(graph, size, options, NeighborhoodSource::kBalls), first);
+      EXPECT_EQ(Solve(graph, size, options, NeighborhoodSource::kBatches),
+                first);
     }
   }
 }
@@ -212,9 +214,10 @@ TEST_F(OptimalDeathTest, StopsOnBadArguments) {
 // In the first start, nodes 1 and 5 are far apart though both are near node 0.
 TEST_F(OptimalDeathTest, StopsOnAStartWithABoxTooWide) {
   const Graph ring = test::Ring(7);
-  for (const RowSource source :
-       {RowSource::kMatrix, RowSource::kBalls, RowSource::kBatches}) {
-    const auto sweep = NeighborhoodSweep::Create(ring, {.row_source = source});
+  for (const NeighborhoodSource source :
+       {NeighborhoodSource::kMatrix, NeighborhoodSource::kBalls,
+        NeighborhoodSource::kBatches}) {
+    const auto sweep = NeighborhoodSweep::Create(ring, {.source = source});
     const Neighborhoods& near = (*sweep)->NearerThan(3);
     EXPECT_DEATH(Improve(near, {0, 0, 1, 1, 1, 0, 0}, 2),
                  "box 0 of the start has nodes at least 3 apart");
@@ -228,7 +231,8 @@ TEST_F(OptimalDeathTest, StopsOnAStartWithABoxTooWide) {
 class FaultyNeighborhoods final : public Neighborhoods {
  public:
   FaultyNeighborhoods(const Neighborhoods& right, const Neighborhoods& wrong)
-      : Neighborhoods(right.graph(), right.rows(), right.limit()),
+      : Neighborhoods(right.graph(), right.twin_classes(),
+                      right.distance_limit()),
         next_(&right),
         wrong_(wrong) {}
 

@@ -14,7 +14,7 @@ namespace {
 
 // For the largest component: the sizes of an independent set and of a cover.
 struct Bracket {
-  int box_size;
+  double box_size;
   BoxId lower;
   BoxId upper;
 };

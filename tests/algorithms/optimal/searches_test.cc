@@ -302,24 +302,24 @@ TEST(Kernel, HasNoDominatedNodeAndSplitsIntoItsComponents) {
     const auto sweep = NeighborhoodSweep::Create(graph);
     const int box_size = 2 + trial % 6;
     const Neighborhoods& near = (*sweep)->NearerThan(box_size);
-    const DistanceMatrix distance(near.rows().graph());
+    const DistanceMatrix distance(near.twin_classes().graph());
     Work work(Work::kUnlimited);
     const Kernel kernel = Reduce(near, work);
     const auto components = SplitIntoComponents(near, kernel.present);
-    std::vector<RowId> present;
+    std::vector<ClassId> present;
     std::vector<NodeId> component_of;
     for (NodeId i = 0; i < components.size(); ++i) {
       present.insert(present.end(), components[i].begin(), components[i].end());
       component_of.resize(present.size(), i);
     }
-    ASSERT_EQ(present.size() + kernel.drops.size(), near.rows().size());
+    ASSERT_EQ(present.size() + kernel.drops.size(), near.twin_classes().size());
 
     std::vector<Edge> near_pairs;
     for (NodeId u = 0; u < present.size(); ++u) {
       for (NodeId v = 0; v < present.size(); ++v) {
         if (u == v || distance(present[u], present[v]) >= box_size) continue;
         near_pairs.push_back({u, v});
-        EXPECT_TRUE(std::any_of(present.begin(), present.end(), [&](RowId w) {
+        EXPECT_TRUE(std::any_of(present.begin(), present.end(), [&](ClassId w) {
           return distance(present[u], w) < box_size &&
                  distance(present[v], w) >= box_size;
         }));

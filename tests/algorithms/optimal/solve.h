@@ -22,11 +22,11 @@ inline Cover Solve(const Neighborhoods& near,
   const Graph& graph = near.graph();
   Random random(1);
   const Cover start =
-      RunMethod(Method::kGreedy, graph, &near, near.limit(), random);
+      RunMethod(Method::kGreedy, graph, &near, near.distance_limit(), random);
   Cover cover = OptimalCover(near, start, random, options);
   const LowerBound& bound = cover.lower_bound.value();
-  EXPECT_EQ(VerifyCover(graph, cover, near.limit()), absl::OkStatus());
-  EXPECT_EQ(VerifyWitness(graph, bound.witness, near.limit()),
+  EXPECT_EQ(VerifyCover(graph, cover, near.distance_limit()), absl::OkStatus());
+  EXPECT_EQ(VerifyWitness(graph, bound.witness, near.distance_limit()),
             absl::OkStatus());
   EXPECT_TRUE(std::is_sorted(bound.witness.begin(), bound.witness.end()));
   EXPECT_LE(bound.witness.size(), bound.boxes);
@@ -39,8 +39,8 @@ inline Cover Solve(const Neighborhoods& near,
 
 inline Cover Solve(const Graph& graph, int box_size,
                    const OptimalOptions& options = {},
-                   RowSource source = RowSource::kAutomatic) {
-  const auto sweep = NeighborhoodSweep::Create(graph, {.row_source = source});
+                   NeighborhoodSource source = NeighborhoodSource::kAutomatic) {
+  const auto sweep = NeighborhoodSweep::Create(graph, {.source = source});
   return Solve((*sweep)->NearerThan(box_size), options);
 }
 

@@ -60,5 +60,5 @@ expect "the map" "$(<map.csv)" \
   "$(boxcover cover modular.txt --method memb --box-size 5 | cut -d, -f1,2)"
 expect "the masses" "$(awk -F, '{ mass += $2 } END { print mass }' boxes.csv)" 626
 expect "an even size" "$(boxcover renormalize tiny.txt --box-size 4 | boxcover info - | cells 1,2)" 2,0
-expect "the exponents" "$(boxcover renormalize modular.txt --box-size 3,9 --scaling | cells 7-9)" 0,0.63093,
+expect "the last columns" "$(boxcover renormalize modular.txt --box-size 9 --scaling | cells 6-)" 0.25,0
 expect "two sizes" "$(status boxcover renormalize tiny.txt --box-size 3,5)" 2

@@ -227,7 +227,7 @@ TEST_F(FiguresTest, AnalysesAreWhatTheCommandsGiveAndSurviveShards) {
               Tabulate(*api::Run(
                   api::ExponentsRequest{.network = network, .seed = 3})));
   expect_rows("out/e/skeleton.csv",
-              SkeletonTable(
+              report::SkeletonTable(
                   *api::Run(api::SkeletonRequest{
                                 .network = network, .curves = true, .seed = 3})
                        ->findings));

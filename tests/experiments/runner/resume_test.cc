@@ -175,7 +175,7 @@ Work EvenWork(int sizes, int blocks) {
   Work work = {{{"graph", {1000, 2000, {1.0 * sizes}, "hash"}, {}}}, {}};
   for (int size = 1; size <= sizes; ++size) {
     for (uint64_t i = 0; i < static_cast<uint64_t>(blocks); ++i) {
-      work.units.push_back({.cell = {Method::kGreedy, size, 10, 10 * i},
+      work.units.push_back({.cell = {Method::kGreedy, 1.0 * size, 10, 10 * i},
                             .settings = {},
                             .position = 1.0 * i / blocks});
     }

@@ -1,7 +1,7 @@
 // What was found of one network, by either estimator.
 
-#ifndef BOXCOVER_REPORT_FINDINGS_H_
-#define BOXCOVER_REPORT_FINDINGS_H_
+#ifndef BOXCOVER_ANALYSIS_FINITE_SIZE_FINDINGS_H_
+#define BOXCOVER_ANALYSIS_FINITE_SIZE_FINDINGS_H_
 
 #include <optional>
 #include <string>
@@ -9,7 +9,7 @@
 #include "analysis/dimension.h"
 #include "analysis/finite_size/finite_size.h"
 
-namespace boxcover::report {
+namespace boxcover {
 
 struct Findings {
   Verdict verdict() const {
@@ -25,12 +25,17 @@ struct Findings {
   const FiniteSizeFit* model() const {
     return finite_size && finite_size->fit ? &*finite_size->fit : nullptr;
   }
+  // Whether the finite-size estimator gave the slope of the boxes, because its
+  // correction would be larger than the calibration supports.
+  bool fell_back_to_slope() const {
+    return finite_size && estimate() && model() == nullptr;
+  }
   bool has_lengths() const { return boxes.extent.scale.has_value(); }
   // These two are in the graph's own unit, where `finite_size` counts steps.
   std::optional<SizeRange> range() const {
     if (model() == nullptr) return boxes.fit.range;
-    return SizeRange::Of(model()->range.from * balls.step,
-                         model()->range.to * balls.step);
+    return SizeRange{model()->range.from * balls.step,
+                     model()->range.to * balls.step};
   }
   std::optional<Crossover> crossover() const {
     std::optional<Crossover> found =
@@ -56,6 +61,6 @@ struct Control {
   Findings findings;
 };
 
-}  // namespace boxcover::report
+}  // namespace boxcover
 
-#endif  // BOXCOVER_REPORT_FINDINGS_H_
+#endif  // BOXCOVER_ANALYSIS_FINITE_SIZE_FINDINGS_H_

@@ -1,4 +1,4 @@
-#include "graph/neighborhoods/rows.h"
+#include "graph/neighborhoods/twin_classes.h"
 
 #include <algorithm>
 #include <bit>
@@ -68,56 +68,57 @@ std::vector<NodeId> FirstTwins(const Graph& graph) {
 
 }  // namespace
 
-Rows Rows::Unmerged(const Graph& graph) {
-  std::vector<RowId> row_of(graph.num_nodes());
-  std::iota(row_of.begin(), row_of.end(), 0);
-  return {graph, std::move(row_of)};
+TwinClasses TwinClasses::Unmerged(const Graph& graph) {
+  std::vector<ClassId> class_of(graph.num_nodes());
+  std::iota(class_of.begin(), class_of.end(), 0);
+  return {graph, std::move(class_of)};
 }
 
-Rows Rows::Merged(const Graph& graph) {
-  std::vector<RowId> row_of = FirstTwins(graph);
+TwinClasses TwinClasses::Merged(const Graph& graph) {
+  std::vector<ClassId> class_of = FirstTwins(graph);
   std::vector<uint32_t> weights;
   for (NodeId node = 0; node < graph.num_nodes(); ++node) {
-    if (row_of[node] == node) {
-      row_of[node] = static_cast<RowId>(weights.size());
+    if (class_of[node] == node) {
+      class_of[node] = static_cast<ClassId>(weights.size());
       weights.push_back(1);
     } else {
-      row_of[node] = row_of[row_of[node]];
-      ++weights[row_of[node]];
+      class_of[node] = class_of[class_of[node]];
+      ++weights[class_of[node]];
     }
   }
-  const auto size = static_cast<RowId>(weights.size());
-  const Graph quotient = QuotientGraph(graph, row_of, size);
-  std::vector<RowId> order = LocalityOrder(quotient);
+  const auto size = static_cast<ClassId>(weights.size());
+  const Graph quotient = QuotientGraph(graph, class_of, size);
+  std::vector<ClassId> order = LocalityOrder(quotient);
 
   // Classes of several nodes go last, so that most strips need no weights when
   // their nodes are counted.
   const auto heavy = std::stable_partition(
       order.begin(), order.end(),
-      [&](RowId twin_class) { return weights[twin_class] == 1; });
-  std::stable_partition(heavy, order.end(), [&](RowId twin_class) {
+      [&](ClassId twin_class) { return weights[twin_class] == 1; });
+  std::stable_partition(heavy, order.end(), [&](ClassId twin_class) {
     return weights[twin_class] <= 4;
   });
 
-  std::vector<RowId> place(size);
-  for (RowId i = 0; i < size; ++i) place[order[i]] = i;
-  for (RowId& twin_class : row_of) twin_class = place[twin_class];
-  return {InducedSubgraph(quotient, order), std::move(row_of)};
+  std::vector<ClassId> place(size);
+  for (ClassId i = 0; i < size; ++i) place[order[i]] = i;
+  for (ClassId& twin_class : class_of) twin_class = place[twin_class];
+  return {InducedSubgraph(quotient, order), std::move(class_of)};
 }
 
-Rows::Rows(Graph graph, std::vector<RowId> row_of)
+TwinClasses::TwinClasses(Graph graph, std::vector<ClassId> class_of)
     : graph_(std::move(graph)),
-      row_of_(std::move(row_of)),
+      class_of_(std::move(class_of)),
       starts_(size_t{size()} + 1),
-      nodes_(row_of_.size()) {
-  for (const RowId twin_class : row_of_) ++starts_[twin_class];
+      nodes_(class_of_.size()) {
+  for (const ClassId twin_class : class_of_) ++starts_[twin_class];
   std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
-  for (auto node = static_cast<NodeId>(row_of_.size()); node-- > 0;) {
-    nodes_[--starts_[row_of_[node]]] = node;
+  for (auto node = static_cast<NodeId>(class_of_.size()); node-- > 0;) {
+    nodes_[--starts_[class_of_[node]]] = node;
   }
 }
 
-std::vector<Lanes> Rows::WeightPlanesOf(absl::Span<const RowId> classes) const {
+std::vector<Lanes> TwinClasses::WeightPlanesOf(
+    absl::Span<const ClassId> classes) const {
   BOXCOVER_CHECK(classes.size() <= kLanes, "a plane has room for ", kLanes,
                  " twin classes, not ", classes.size());
   std::vector<Lanes> planes;
@@ -131,8 +132,8 @@ std::vector<Lanes> Rows::WeightPlanesOf(absl::Span<const RowId> classes) const {
   return planes;
 }
 
-RowSet RowSet::All(RowId size) {
-  RowSet all(size);
+ClassSet ClassSet::All(ClassId size) {
+  ClassSet all(size);
   for (size_t strip = 0; strip < all.strips_.size(); ++strip) {
     all.strips_[strip] = Lanes::First(size - strip * kLanes);
   }

@@ -1,4 +1,4 @@
-#include "analysis/finite_size/least_squares.h"
+#include "analysis/finite_size/gauss_newton.h"
 
 #include <cmath>
 #include <numeric>
@@ -32,7 +32,7 @@ Vector Solve(std::vector<Vector> rows, Vector right) {
 
 }  // namespace
 
-std::optional<LeastSquaresFit> MinimizeSquares(
+std::optional<LeastSquaresFit> GaussNewton(
     absl::FunctionRef<Vector(const Vector&)> residuals, Vector start) {
   constexpr int kMostSteps = 200;
   constexpr double kNudge = 1e-6;
@@ -43,16 +43,17 @@ std::optional<LeastSquaresFit> MinimizeSquares(
   for (int steps = 0; steps < kMostSteps; ++steps) {
     const Vector here = residuals(fit.parameters);
     fit.sum_of_squares = Dot(here, here);
-    std::vector<Vector> slopes(count), normal(count, Vector(count));
+    // The Jacobian is kept by columns, and found by forward differences.
+    std::vector<Vector> jacobian(count), normal(count, Vector(count));
     Vector descent(count);
     for (size_t i = 0; i < count; ++i) {
       Vector nudged = fit.parameters;
       nudged[i] += kNudge;
-      slopes[i] = Plus(Vector(here.size()), 1 / kNudge,
-                       Plus(residuals(nudged), -1, here));
-      descent[i] = -Dot(slopes[i], here);
+      jacobian[i] = Plus(Vector(here.size()), 1 / kNudge,
+                         Plus(residuals(nudged), -1, here));
+      descent[i] = -Dot(jacobian[i], here);
       for (size_t j = 0; j <= i; ++j)
-        normal[i][j] = normal[j][i] = Dot(slopes[i], slopes[j]);
+        normal[i][j] = normal[j][i] = Dot(jacobian[i], jacobian[j]);
     }
     Vector first(count);
     first[0] = 1;

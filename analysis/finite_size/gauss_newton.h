@@ -1,7 +1,7 @@
 // Least squares for a smooth model with a handful of parameters.
 
-#ifndef BOXCOVER_ANALYSIS_FINITE_SIZE_LEAST_SQUARES_H_
-#define BOXCOVER_ANALYSIS_FINITE_SIZE_LEAST_SQUARES_H_
+#ifndef BOXCOVER_ANALYSIS_FINITE_SIZE_GAUSS_NEWTON_H_
+#define BOXCOVER_ANALYSIS_FINITE_SIZE_GAUSS_NEWTON_H_
 
 #include <optional>
 #include <vector>
@@ -22,9 +22,9 @@ struct LeastSquaresFit {
 // Takes Gauss-Newton steps from `start`, and halves those that do not help.
 // Where the model has no meaning, `residuals` may give NaN. There is no fit if
 // that is so at the start, or if the residuals do not determine the parameters.
-std::optional<LeastSquaresFit> MinimizeSquares(
+std::optional<LeastSquaresFit> GaussNewton(
     absl::FunctionRef<Vector(const Vector&)> residuals, Vector start);
 
 }  // namespace boxcover::analysis
 
-#endif  // BOXCOVER_ANALYSIS_FINITE_SIZE_LEAST_SQUARES_H_
+#endif  // BOXCOVER_ANALYSIS_FINITE_SIZE_GAUSS_NEWTON_H_

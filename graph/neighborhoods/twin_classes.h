@@ -3,10 +3,10 @@
 // Twins are nodes with the same neighbours, apart from each other. They are
 // equally far from every other node and at most 2 apart, so within any radius
 // of 2 or more they have the same neighbourhood. One row of the matrix of near
-// pairs then serves a whole twin class, which is why the types are named so.
+// pairs then serves a whole twin class.
 
-#ifndef BOXCOVER_GRAPH_NEIGHBORHOODS_ROWS_H_
-#define BOXCOVER_GRAPH_NEIGHBORHOODS_ROWS_H_
+#ifndef BOXCOVER_GRAPH_NEIGHBORHOODS_TWIN_CLASSES_H_
+#define BOXCOVER_GRAPH_NEIGHBORHOODS_TWIN_CLASSES_H_
 
 #include <cstddef>
 #include <cstdint>
@@ -20,34 +20,34 @@
 namespace boxcover {
 
 // The number of a twin class.
-using RowId = NodeId;
+using ClassId = NodeId;
 
 // A partition of the nodes into twin classes. It stays valid after the graph
 // that it was made from is destroyed.
-class Rows {
+class TwinClasses {
  public:
   // Makes each node a class of its own, with the node's number.
-  static Rows Unmerged(const Graph& graph);
+  static TwinClasses Unmerged(const Graph& graph);
   // Puts twins in one class, and gives close numbers to classes that are close
   // in the graph. Isolated nodes are never twins. Nor are any in a graph with
   // lengths, where the same neighbours do not make for the same distances.
-  static Rows Merged(const Graph& graph);
+  static TwinClasses Merged(const Graph& graph);
 
-  RowId size() const { return graph_.num_nodes(); }
+  ClassId size() const { return graph_.num_nodes(); }
 
-  RowId row_of(NodeId node) const {
-    BOXCOVER_CHECK_ID("node", node, row_of_.size());
-    return row_of_[node];
+  ClassId class_of(NodeId node) const {
+    BOXCOVER_CHECK_ID("node", node, class_of_.size());
+    return class_of_[node];
   }
 
   // The nodes of a class, in ascending order.
-  absl::Span<const NodeId> nodes(RowId twin_class) const {
+  absl::Span<const NodeId> nodes(ClassId twin_class) const {
     BOXCOVER_CHECK_ID("twin class", twin_class, size());
     return {nodes_.data() + starts_[twin_class], UncheckedWeight(twin_class)};
   }
 
   // The number of nodes in a class.
-  uint32_t weight(RowId twin_class) const {
+  uint32_t weight(ClassId twin_class) const {
     BOXCOVER_CHECK_ID("twin class", twin_class, size());
     return UncheckedWeight(twin_class);
   }
@@ -57,42 +57,42 @@ class Rows {
 
   // The weights of up to 512 classes as bit planes: lane i of plane k is bit k
   // of weight(classes[i]) - 1.
-  std::vector<Lanes> WeightPlanesOf(absl::Span<const RowId> classes) const;
+  std::vector<Lanes> WeightPlanesOf(absl::Span<const ClassId> classes) const;
 
  private:
   template <typename Object>
   friend class graph_internal::Unchecked;
 
-  Rows(Graph graph, std::vector<RowId> row_of);
+  TwinClasses(Graph graph, std::vector<ClassId> class_of);
 
-  uint32_t UncheckedWeight(RowId twin_class) const {
+  uint32_t UncheckedWeight(ClassId twin_class) const {
     return starts_[twin_class + 1] - starts_[twin_class];
   }
 
   Graph graph_;
-  std::vector<RowId> row_of_;
+  std::vector<ClassId> class_of_;
   std::vector<uint32_t> starts_;
   std::vector<NodeId> nodes_;
 };
 
 // A set of the twin classes numbered below `size`, with a bit for each.
-class RowSet {
+class ClassSet {
  public:
-  static RowSet None(RowId size) { return RowSet(size); }
-  static RowSet All(RowId size);
+  static ClassSet None(ClassId size) { return ClassSet(size); }
+  static ClassSet All(ClassId size);
 
   // The `size` that the set was made with.
-  RowId capacity() const { return capacity_; }
+  ClassId capacity() const { return capacity_; }
 
-  bool Contains(RowId twin_class) const {
+  bool Contains(ClassId twin_class) const {
     BOXCOVER_CHECK_ID("twin class", twin_class, capacity_);
     return UncheckedContains(twin_class);
   }
-  void Insert(RowId twin_class) {
+  void Insert(ClassId twin_class) {
     BOXCOVER_CHECK_ID("twin class", twin_class, capacity_);
     strips_[twin_class / kLanes].Set(twin_class % kLanes);
   }
-  void Erase(RowId twin_class) {
+  void Erase(ClassId twin_class) {
     BOXCOVER_CHECK_ID("twin class", twin_class, capacity_);
     strips_[twin_class / kLanes].Clear(twin_class % kLanes);
   }
@@ -104,16 +104,16 @@ class RowSet {
   template <typename Object>
   friend class graph_internal::Unchecked;
 
-  explicit RowSet(RowId size) : strips_(StripsFor(size)), capacity_(size) {}
+  explicit ClassSet(ClassId size) : strips_(StripsFor(size)), capacity_(size) {}
 
-  bool UncheckedContains(RowId twin_class) const {
+  bool UncheckedContains(ClassId twin_class) const {
     return strips_[twin_class / kLanes].Test(twin_class % kLanes);
   }
 
   std::vector<Lanes> strips_;
-  RowId capacity_;
+  ClassId capacity_;
 };
 
 }  // namespace boxcover
 
-#endif  // BOXCOVER_GRAPH_NEIGHBORHOODS_ROWS_H_
+#endif  // BOXCOVER_GRAPH_NEIGHBORHOODS_TWIN_CLASSES_H_
