@@ -12,6 +12,7 @@
 #include "absl/cleanup/cleanup.h"
 #include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
+#include "base/deferred_signals.h"
 #include "base/memory.h"
 #include "base/status_macros.h"
 
@@ -113,6 +114,7 @@ int WriteAndClose(int descriptor, absl::string_view content, bool sync) {
 }
 
 int Replace(const Destination& to, absl::string_view content) {
+  const DeferredSignals until_it_is_gone;
   std::string beside;
   const int descriptor = CreateBeside(to.file, beside);
   if (descriptor < 0) return errno;
@@ -146,6 +148,7 @@ absl::Status WriteFileAtomically(const std::string& path,
 absl::Status CheckWritable(const std::string& path) {
   BOXCOVER_ASSIGN_OR_RETURN(const Destination to, FindDestination(path));
   if (to.descriptor >= 0 || to.is_device_or_pipe) return absl::OkStatus();
+  const DeferredSignals until_it_is_gone;
   std::string beside;
   const int descriptor = CreateBeside(to.file, beside);
   if (descriptor < 0) return FileError("write", path, errno);

@@ -9,8 +9,8 @@
 
 namespace boxcover {
 
-// Spells out control characters, so that a name cannot steer the terminal.
-// Line breaks are kept if `keep_lines`.
+// Spells out control and format characters, and bytes that are not UTF-8, so
+// that a name cannot steer the terminal. Line breaks are kept if `keep_lines`.
 std::string Printable(absl::string_view text, bool keep_lines = false);
 
 }  // namespace boxcover

@@ -1,6 +1,6 @@
 // Runs another program. No shell is involved, so arguments stay text.
 //
-//   RunProcess({.argv = {"gnuplot", "figure.gp"}, .folder = "out"});
+//   RunProcess({.argv = {"sort", "names.txt"}, .folder = "out"});
 
 #ifndef BOXCOVER_BASE_PROCESS_H_
 #define BOXCOVER_BASE_PROCESS_H_

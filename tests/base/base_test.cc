@@ -5,11 +5,14 @@
 
 #include <cerrno>
 #include <climits>
+#include <csignal>
 #include <cstdlib>
 #include <deque>
 #include <filesystem>
 #include <fstream>
 #include <string>
+#include <thread>
+#include <utility>
 #include <vector>
 
 #include "absl/strings/str_cat.h"
@@ -17,6 +20,7 @@
 #include "base/control_groups.h"
 #include "base/cores.h"
 #include "base/memory.h"
+#include "base/printable.h"
 #include "base/process.h"
 #include "base/sha256.h"
 #include "gtest/gtest.h"
@@ -28,6 +32,8 @@ namespace fs = std::filesystem;
 std::string calls;
 // The error numbers with which the next calls of fsync end; 0 is success.
 std::deque<int> sync_errors;
+// Each call of fsync runs this first.
+void (*before_sync)() = [] {};
 
 }  // namespace
 
@@ -39,6 +45,7 @@ extern "C" int __wrap_rename(const char* from, const char* to) {
 }
 
 extern "C" int __wrap_fsync(int descriptor) {
+  before_sync();
   const fs::path path = absl::StrCat("/proc/self/fd/", descriptor);
   calls += fs::is_directory(path)
                ? absl::StrCat("sync ",
@@ -122,6 +129,39 @@ TEST_F(Syncing, IsRepeatedAfterASignal) {
   sync_errors = {EINTR};
   EXPECT_TRUE(WriteFileAtomically(path_, "1").ok());
   EXPECT_EQ(calls, "sync 1 bytes; sync 1 bytes; rename; sync scratch/; ");
+}
+
+// The signal goes to a thread that is not writing.
+template <int kSignal>
+void SignalAnotherThread() {
+  std::thread([] { raise(kSignal); }).join();
+}
+
+TEST_F(Syncing, IsFinishedBeforeASignalEndsTheProcess) {
+  for (const auto& [signal, send] :
+       {std::pair(SIGINT, &SignalAnotherThread<SIGINT>),
+        std::pair(SIGTERM, &SignalAnotherThread<SIGTERM>),
+        std::pair(SIGHUP, &SignalAnotherThread<SIGHUP>)}) {
+    const std::string content = absl::StrCat(signal);
+    EXPECT_EXIT((std::signal(signal, SIG_DFL), before_sync = send,
+                 WriteFileAtomically(path_, content).IgnoreError()),
+                testing::KilledBySignal(signal), "");
+    EXPECT_EQ(ReadWholeFile(path_).value(), content);
+    EXPECT_EQ(std::distance(fs::directory_iterator(root_), {}), 1);
+  }
+}
+
+TEST_F(Syncing, LeavesEachSignalToTheProgramsOwnHandler) {
+  const auto write_and_count = [&] {
+    static volatile std::sig_atomic_t heard = 0;
+    std::signal(SIGINT, [](int) { heard = heard + 1; });
+    std::signal(SIGHUP, SIG_IGN);
+    before_sync = [] { raise(SIGINT), raise(SIGHUP); };
+    WriteFileAtomically(path_, "new").IgnoreError();
+    raise(SIGINT);
+    _exit(heard);
+  };
+  EXPECT_EXIT(write_and_count(), testing::ExitedWithCode(3), "");
 }
 
 class ControlGroups : public ScratchFolder {
@@ -254,6 +294,18 @@ TEST(Process, PassesTextAndCapturesBothStreams) {
   EXPECT_EQ(result.errors, "$(a) b");
   EXPECT_TRUE(absl::IsNotFound(
       RunProcess({.argv = {"boxcover-no-such-program"}}).status()));
+}
+
+TEST(Printable, SpellsOutWhatCouldSteerATerminal) {
+  EXPECT_EQ(Printable("\x1b[1m\x7f\n"), R"(\x1b[1m\x7f\x0a)");
+  EXPECT_EQ(
+      Printable(
+          "\xc2\x9b \xe2\x80\xae \xe2\x80\xac \xe2\x80\xa8 \xf3\xa0\x80\x81"),
+      R"(\u009b \u202e \u202c \u2028 \U000e0001)");
+  EXPECT_EQ(Printable("\x9b \xc0\x9b \xed\xa0\x80 \xe2\x80"),
+            R"(\x9b \xc0\x9b \xed\xa0\x80 \xe2\x80)");
+  EXPECT_EQ(Printable("Ångström 東京 ℓ\n", /*keep_lines=*/true),
+            "Ångström 東京 ℓ\n");
 }
 
 TEST(Sha256, GivesTheExampleOfFips180) {
