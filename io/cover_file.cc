@@ -60,9 +60,10 @@ CoverFileReader::CoverFileReader(const NodeNames& names, bool exact_names,
   }
 }
 
-NodeId CoverFileReader::Find(const std::string& name,
-                             bool may_be_guarded) const {
-  auto found = node_named_.find(may_be_guarded ? UnguardFormula(name) : name);
+NodeId CoverFileReader::Find(const std::string& name, int guards) const {
+  std::string bare = name;
+  for (int i = 0; i < guards; ++i) bare = UnguardFormula(bare);
+  auto found = node_named_.find(bare);
   if (found == node_named_.end()) found = node_named_.find(name);
   return found == node_named_.end() ? kNoNode : found->second;
 }
@@ -93,12 +94,23 @@ CoverFileReader::ReadEntries(const std::string& path, bool with_boxes) const {
   const size_t node_column = FindColumn(*header, "node");
   const size_t box_column = FindColumn(*header, "box");
 
+  for (auto row = header + 1; row != rows.end(); ++row)
+    row->fields.resize(header->fields.size());
+  const auto finds_all = [&](int guards) {
+    return std::all_of(header + 1, rows.end(), [&](const CsvRow& row) {
+      const std::string& name = row.fields[node_column];
+      return !NeedsGuard(name) || Find(name, guards) != kNoNode;
+    });
+  };
+  int guards = json || exact_names_ ? 0 : 1;
+  // Before release 2.0, the guards in a network's own file stayed in its names.
+  if (!finds_all(guards) && finds_all(guards + 1)) ++guards;
+
   std::vector<Entry> entries;
   std::vector<size_t> line_of(names_.size());
   for (auto row = header + 1; row != rows.end(); ++row) {
-    row->fields.resize(header->fields.size());
     const std::string& name = row->fields[node_column];
-    const NodeId node = Find(name, !json && !exact_names_);
+    const NodeId node = Find(name, guards);
     if (node == kNoNode) {
       return fault(row->line, "the network has no node \"", name, "\"");
     }

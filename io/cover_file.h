@@ -19,7 +19,7 @@ namespace boxcover::io {
 
 class CoverFileReader {
  public:
-  // With `exact_names`, a leading apostrophe is always part of a name.
+  // With `exact_names`, the file was written with no guarding apostrophes.
   CoverFileReader(const NodeNames& names, bool exact_names,
                   uint64_t memory_bytes);
 
@@ -39,7 +39,8 @@ class CoverFileReader {
 
   absl::StatusOr<std::vector<Entry>> ReadEntries(const std::string& path,
                                                  bool with_boxes) const;
-  NodeId Find(const std::string& name, bool may_be_guarded) const;
+  // Tries the name without so many guarding apostrophes, and then as it is.
+  NodeId Find(const std::string& name, int guards) const;
 
   const NodeNames& names_;
   bool exact_names_;

@@ -25,12 +25,12 @@ void ForEachCell(const Table& table, Visit visit) {
   }
 }
 
-}  // namespace
-
 int CountCharacters(absl::string_view utf8) {
   return std::count_if(utf8.begin(), utf8.end(),
                        [](char byte) { return (byte & 0xc0) != 0x80; });
 }
+
+}  // namespace
 
 std::string AlignedText(const Table& table) {
   std::vector<int> widths(table.columns().size());

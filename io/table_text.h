@@ -10,9 +10,6 @@
 
 namespace boxcover {
 
-// How much room a text takes in a table or a plot. It need not be valid UTF-8.
-int CountCharacters(absl::string_view utf8);
-
 // For a terminal: control characters are spelt out.
 std::string AlignedText(const Table& table);
 

@@ -11,15 +11,6 @@
 namespace boxcover {
 namespace {
 
-bool NeedsGuard(absl::string_view text) {
-  const size_t start = text.find_first_not_of("' ");
-  if (start == text.npos) return false;
-  text.remove_prefix(start);
-  return absl::StrContains("=+-@\t\r", text.front()) &&
-         !(text.front() == '-' && formats::IsNumber(text) &&
-           !absl::StrContains(text, ','));
-}
-
 // Returns the first separator outside quotes in the first line.
 char FindSeparator(const formats::TextFile& file) {
   formats::RecordReader records(file, {.separator = '\n'});
@@ -41,6 +32,15 @@ std::string CsvField(absl::string_view text) {
                      !absl::StartsWith(text, "%") &&
                      !absl::StartsWith(text, formats::kByteOrderMark);
   return plain ? std::string{text} : formats::Quoted(text);
+}
+
+bool NeedsGuard(absl::string_view text) {
+  const size_t start = text.find_first_not_of("' ");
+  if (start == text.npos) return false;
+  text.remove_prefix(start);
+  return absl::StrContains("=+-@\t\r", text.front()) &&
+         !(text.front() == '-' && formats::IsNumber(text) &&
+           !absl::StrContains(text, ','));
 }
 
 std::string GuardFormula(absl::string_view text) {

@@ -17,10 +17,12 @@ namespace boxcover {
 // skip it.
 std::string CsvField(absl::string_view text);
 
-// Puts an apostrophe before text that a spreadsheet would run as a formula, but
-// not before a plain number such as -3. Text that looks guarded already gets
-// one more apostrophe, so that UnguardFormula(GuardFormula(text)) is always
-// `text`.
+// Whether a spreadsheet would run the text, less any leading apostrophes, as a
+// formula. A plain number such as -3 is none.
+bool NeedsGuard(absl::string_view text);
+
+// Puts an apostrophe before such text, so that
+// UnguardFormula(GuardFormula(text)) is always `text`.
 std::string GuardFormula(absl::string_view text);
 std::string UnguardFormula(absl::string_view text);
 

@@ -54,9 +54,7 @@ void ListedEdges::Weigh(double weight, Place place) {
 }
 
 void ListedEdges::Weigh(absl::string_view weight, Place place) {
-  if (!keep_weights_ &&
-      (weight.empty() || (varied_ && StartsAsNonZero(weight))))
-    return;
+  if (!keep_weights_ && varied_ && StartsAsNonZero(weight)) return;
   if (const std::optional<double> value = ParseWeight(weight)) {
     Weigh(*value, place);
   } else if (keep_weights_) {

@@ -40,15 +40,12 @@ class ListedEdges {
   bool full() const { return ends_.size() == ends_.capacity(); }
   void Reserve(size_t capacity) { ends_.reserve(capacity); }
 
-  void Add(Edge edge) {
-    ends_.push_back(edge);
-    if (keep_weights_) Weigh("", {});
-  }
+  void Add(Edge edge) { Add(edge, absl::string_view(), {}); }
   void Add(Edge edge, double weight, Place place);
   // A text that is no number counts as a missing weight.
   void Add(Edge edge, absl::string_view weight, Place place) {
     ends_.push_back(edge);
-    Weigh(weight, place);
+    if (keep_weights_ || !weight.empty()) Weigh(weight, place);
   }
 
   // An end may be changed to kNoNode, which makes the other a lone node.

@@ -162,6 +162,13 @@ void NetworkBuilder::ReplaceNodes(absl::Span<const NodeId> replacement) {
   }
 }
 
+void NetworkBuilder::RenameNodes(std::string (*rename)(absl::string_view)) {
+  if (!Charge(ids_.names().MemoryBytes())) return;
+  const NodeNames names = ids_.Release();
+  for (NodeId node = 0; node < names.size(); ++node)
+    ids_.FindOrAdd(rename(names[node]));
+}
+
 void NetworkBuilder::SplitModes(absl::string_view first,
                                 absl::string_view second) {
   // With a bracket in a mode, two nodes could get one name.
@@ -225,53 +232,54 @@ absl::Status NetworkBuilder::ErrorAt(const ListedEdges::Fault& fault,
                                   cause));
 }
 
-// The listed edges go too, so that a weight that is dropped needs no length.
-void NetworkBuilder::DropWeakEdges(Graph& graph) {
-  const double least =
-      LeastWeightKept(options_, edges_.MergeWeights(graph, /*greatest=*/true));
+// Returns how many distinct edges there were. The listed edges are what it
+// drops, so that a weak one needs no length.
+size_t NetworkBuilder::DropWeakEdges(NodeId nodes) {
+  const Graph all = Graph::FromEdges(nodes, edges());
+  const double least = LeastWeightKept(
+      options_, options_.keep_strongest
+                    ? edges_.MergeWeights(all, /*greatest=*/true)
+                    : std::vector<double>());
   edges_.Filter([&](size_t edge) { return edges_.weight(edge) >= least; });
-  const size_t before = graph.num_edges();
-  graph = Graph::FromEdges(graph.num_nodes(), edges());
-  Remark(Counted(before - graph.num_edges(), "weak edge") + " dropped");
+  return all.num_edges();
 }
 
-// Keeps the weights that were asked for, and gives the graph any lengths.
-absl::Status NetworkBuilder::TakeWeights(LoadedNetwork& loaded) {
-  Graph& graph = loaded.network.graph;
+absl::StatusOr<Graph> NetworkBuilder::MakeGraph(const NodeNames& names) const {
+  if (length_rule_ == nullptr) return Graph::FromEdges(names.size(), edges());
+  if (const auto fault = edges_.FirstFault(/*only_missing=*/false))
+    return ErrorAt(*fault, names, length_rule_->FaultOf(fault->weight));
+  std::vector<double> lengths(edges().size());
+  for (size_t i = 0; i < lengths.size(); ++i)
+    lengths[i] = length_rule_->convert(edges_.weight(i));
+  return Graph::FromLengths(names.size(), edges(), lengths);
+}
+
+// Keeps the weights that were asked for, and remarks on any lengths.
+void NetworkBuilder::TakeWeights(LoadedNetwork& loaded) {
+  const Graph& graph = loaded.network.graph;
   if (options_.keep_weights ||
       (options_.keep_any_weights && edges_.weighted())) {
     loaded.weights = edges_.MergeWeights(
         graph, length_rule_ == nullptr || length_rule_->takes_strengths);
   }
-  if (length_rule_ == nullptr) return absl::OkStatus();
-  if (const auto fault = edges_.FirstFault(/*only_missing=*/false))
-    return ErrorAt(*fault, loaded.network.names,
-                   length_rule_->FaultOf(fault->weight));
-  std::vector<double> lengths(edges().size());
-  for (size_t i = 0; i < lengths.size(); ++i)
-    lengths[i] = length_rule_->convert(edges_.weight(i));
-  const NodeId nodes = graph.num_nodes();
-  graph = Graph();
-  graph = Graph::FromLengths(nodes, edges(), lengths);
-  if (graph.num_edges() == 0) return absl::OkStatus();
+  if (length_rule_ == nullptr || graph.num_edges() == 0) return;
   const auto [least, most] = std::ranges::minmax(graph.Lengths());
   Remark(absl::StrCat("lengths ", length_rule_->formula, ", from ", least,
                       " to ", most));
-  return absl::OkStatus();
 }
 
-bool NetworkBuilder::IsNearlyComplete(const Graph& graph) const {
-  const double nodes = graph.num_nodes();
+bool NetworkBuilder::IsNearlyComplete(NodeId nodes, size_t edges) const {
+  const double all = nodes;
   const double pairs = first_mode_nodes_
-                           ? *first_mode_nodes_ * (nodes - *first_mode_nodes_)
-                           : nodes * (nodes - 1) / 2;
+                           ? *first_mode_nodes_ * (all - *first_mode_nodes_)
+                           : all * (all - 1) / 2;
   // Among few nodes, a real network may have most of the pairs.
-  return pairs >= 6 && graph.num_edges() >= (pairs < 45 ? 0.9 : 0.8) * pairs;
+  return pairs >= 6 && edges >= (pairs < 45 ? 0.9 : 0.8) * pairs;
 }
 
 // An edge of weight 0 is kept, unless the file lists nearly every pair. With
 // --lengths it is always kept, as a length of 0 or as an error.
-void NetworkBuilder::SettleZeros(Graph& graph) {
+void NetworkBuilder::SettleZeros(NodeId nodes) {
   const size_t zeros = edges_.CountZeros();
   if (zeros == 0 || options_.zero_weights == "keep") return;
   const std::string counted = Counted(zeros, "edge") + " of weight 0";
@@ -279,9 +287,13 @@ void NetworkBuilder::SettleZeros(Graph& graph) {
   if (unsettled && (options_.min_weight || weight_kind_ == WeightKind::kLength))
     return;
   const bool has_lengths = length_rule_ != nullptr;
-  if (unsettled && has_lengths && !IsNearlyComplete(graph)) return;
-  if (unsettled &&
-      (has_lengths || !IsNearlyComplete(graph) || zeros == edges().size())) {
+  // Most files list too few edges, even with their repeats, to need a graph
+  // here.
+  const bool complete =
+      unsettled && IsNearlyComplete(nodes, edges().size()) &&
+      IsNearlyComplete(nodes, Graph::FromEdges(nodes, edges()).num_edges());
+  if (unsettled && has_lengths && !complete) return;
+  if (unsettled && (has_lengths || !complete || zeros == edges().size())) {
     // An unnamed column may hold times or layers, which can start from 0, or a
     // flag that is never set.
     if (weight_kind_ == WeightKind::kUnnamed &&
@@ -299,9 +311,6 @@ void NetworkBuilder::SettleZeros(Graph& graph) {
   }
   Remark(counted + " dropped");
   edges_.Filter([&](size_t edge) { return !edges_.IsZero(edge); });
-  const NodeId nodes = graph.num_nodes();
-  graph = Graph();
-  graph = Graph::FromEdges(nodes, edges());
 }
 
 absl::StatusOr<LoadedNetwork> NetworkBuilder::Finish(
@@ -320,27 +329,32 @@ absl::StatusOr<LoadedNetwork> NetworkBuilder::Finish(
     edges_.Filter([&](size_t edge) { return !lacks_end(edges()[edge]); });
   }
   BOXCOVER_RETURN_IF_ERROR(CheckWeights(format_title, loaded.network.names));
-  graph = Graph::FromEdges(loaded.network.names.size(), edges());
-  SettleZeros(graph);
+  const NodeId nodes = loaded.network.names.size();
+  SettleZeros(nodes);
 
   const size_t loops =
       std::count_if(edges().begin(), edges().end(),
                     [](Edge edge) { return edge.from == edge.to; });
-  const size_t repeats = edges().size() - loops - graph.num_edges();
+  const size_t listed = edges().size() - loops;
   const bool weighted = edges_.weighted();
   const bool varied = edges_.varied();
   const bool threshold = options_.min_weight || options_.keep_strongest;
-  if (threshold) DropWeakEdges(graph);
-  BOXCOVER_RETURN_IF_ERROR(TakeWeights(loaded));
+  const size_t with_weak = threshold ? DropWeakEdges(nodes) : 0;
+  BOXCOVER_ASSIGN_OR_RETURN(graph, MakeGraph(loaded.network.names));
+  const size_t repeats = listed - (threshold ? with_weak : graph.num_edges());
+  if (threshold)
+    Remark(Counted(with_weak - graph.num_edges(), "weak edge") + " dropped");
+  TakeWeights(loaded);
   edges_ = ListedEdges(false);
-  if (varied && !threshold && !graph.has_lengths() && IsNearlyComplete(graph)) {
+  if (varied && !threshold && !graph.has_lengths() &&
+      IsNearlyComplete(nodes, graph.num_edges())) {
     Warn(0,
          "nearly every pair of nodes has a weight, so nearly every distance is "
          "1 and a cover says nothing; set a threshold with --min-weight or "
          "--keep-strongest, or measure by the weights with --lengths");
   }
   if (other_columns_ && !weighted && options_.zero_weights.empty() &&
-      IsNearlyComplete(graph)) {
+      IsNearlyComplete(nodes, graph.num_edges())) {
     Warn(0,
          "nearly every pair of nodes is listed, so another column may say "
          "which are edges; remove the other rows, or keep them all with "

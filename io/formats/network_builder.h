@@ -76,6 +76,8 @@ class NetworkBuilder {
   // it where that is kNoNode. The nodes get new numbers, and must have no
   // labels.
   void ReplaceNodes(absl::Span<const NodeId> replacement);
+  // Gives each node a new id. They must stay distinct.
+  void RenameNodes(std::string (*rename)(absl::string_view));
 
   // Makes two kinds of node of the first ends and the second, as --two-mode
   // does.
@@ -122,10 +124,11 @@ class NetworkBuilder {
                             const NodeNames& names) const;
   absl::Status ErrorAt(const ListedEdges::Fault& fault, const NodeNames& names,
                        absl::string_view cause) const;
-  void DropWeakEdges(Graph& graph);
-  absl::Status TakeWeights(LoadedNetwork& loaded);
-  void SettleZeros(Graph& graph);
-  bool IsNearlyComplete(const Graph& graph) const;
+  void SettleZeros(NodeId nodes);
+  size_t DropWeakEdges(NodeId nodes);
+  absl::StatusOr<Graph> MakeGraph(const NodeNames& names) const;
+  void TakeWeights(LoadedNetwork& loaded);
+  bool IsNearlyComplete(NodeId nodes, size_t edges) const;
 
   const TextFile& file_;
   const ReadOptions& options_;

@@ -9,8 +9,8 @@
 
 namespace boxcover::formats {
 
-// The least weight that is kept. `weights` has one for each edge. The share to
-// keep is of all the edges, and is rounded up.
+// The least weight that is kept. The share to keep is of `weights`, which
+// then has one for each edge, and is rounded up.
 double LeastWeightKept(const ReadOptions& options, std::vector<double> weights);
 
 }  // namespace boxcover::formats

@@ -86,6 +86,70 @@ TEST_F(CommandTest, AwkwardNamesStayTextAndVerify) {
               MatchesRegex("(5,5,5\n){3}"));
 }
 
+TEST_F(CommandTest, NamesComeBackFromTheCsvOfANetwork) {
+  const std::string names = Output(R"sh(
+    printf '%s\n' "-x '-x" "'-x ''=y" "''=y 'tis" "'tis @z'" "@z' -x" > names.txt
+    boxcover skeleton names.txt --out 0.csv --betweenness all.csv
+    boxcover skeleton 0.csv --out 1.csv
+    boxcover skeleton 1.csv --out 2.csv
+    boxcover skeleton 2.csv --out exact.csv --exact-names
+    for file in 2.csv all.csv exact.csv; do
+      boxcover cover $file --box-size 1 --exact-names | cut -d , -f 1 | LC_ALL=C sort | paste -sd ' '
+    done)sh");
+  const std::string line = "''=y '-x 'tis -x @z' node\n";
+  EXPECT_EQ(names, line + line + line);
+}
+
+TEST_F(CommandTest, ACoverThatKeptTheGuardsOfItsNetworkVerifies) {
+  EXPECT_EQ(Output(R"sh(
+    printf '%s\n' source,target "'-x,a" "a,''-x" > guarded.csv
+    printf '%s\n' node,box "''-x,0" a,0 "'''-x,1" > old.csv
+    printf '%s\n' node,box "'-x,0" a,0 "''-x,1" > exact.csv
+    boxcover verify guarded.csv old.csv --box-size 2 | tail -n 1
+    boxcover verify guarded.csv exact.csv --box-size 2 --exact-names | tail -n 1
+    boxcover cover guarded.csv --box-size 1 --spellings keep | cut -d , -f 1)sh"),
+            "2,2,\n2,2,\nnode\n''-x\na\n'''-x\n");
+}
+
+TEST_F(CommandTest, NoNameSteersTheTerminal) {
+  const ProcessResult shown = Run(R"sh(
+    name=$'a\xc2\x9b\xe2\x80\xaeb'
+    echo "$name c" > "$name.txt"
+    boxcover cover "$name.txt" --box-size 2 --format table
+    boxcover info "$name"$'\x9b' || true)sh");
+  const std::string name = R"(a\u009b\u202eb)";
+  EXPECT_THAT(shown.output, HasSubstr(name));
+  EXPECT_THAT(shown.errors,
+              AllOf(HasSubstr(name + ".txt"), HasSubstr(name + "\\x9b")));
+  EXPECT_EQ((shown.output + shown.errors).find_first_of("\x9b\xae"),
+            std::string::npos);
+}
+
+TEST_F(CommandTest, WithoutMatplotlibTheTablesAndScriptsAreWritten) {
+  Output(R"(boxcover generate flower --generations 4 --out flower.txt
+    mkdir hidden && echo 'raise ModuleNotFoundError' > hidden/matplotlib.py)");
+  for (const std::string setting :
+       {"BOXCOVER_PYTHON=/no/python ", "PYTHONPATH=hidden "}) {
+    for (const std::string command :
+         {"dimension", "spectrum", "exponents", "skeleton"}) {
+      EXPECT_THAT(
+          Error(1,
+                setting + "boxcover " + command +
+                    " flower.txt --out table.csv --plot p.svg --report r.html"),
+          HasSubstr("install Debian's python3-matplotlib"));
+      Output(
+          "test -s table.csv; grep -q python3-matplotlib r.html; grep -q "
+          "'<table' r.html; rm table.csv r.html");
+    }
+    EXPECT_THAT(Error(1, setting + "boxcover experiment fig_comp0 --quick"),
+                HasSubstr("install Debian's python3-matplotlib"));
+    Output(setting + R"(boxcover dimension flower.txt --plot p.py
+      test -s out/fig_comp0/summary.csv
+      /usr/bin/python3 out/fig_comp0/fig_comp0.py && /usr/bin/python3 p.py
+      rm out/fig_comp0/{summary.csv,fig_comp0.svg} p.svg)");
+  }
+}
+
 TEST_F(CommandTest, VerifyNamesWhatIsWrong) {
   Output(
       R"(printf '%s\n' node,box a,0 b,0 c,0 d,1 e,1 x,p y,p z,q > good.csv)");

@@ -12,14 +12,14 @@ bool EdgeBatch::IsInFile(absl::string_view cell) const {
 }
 
 void EdgeBatch::Add(absl::string_view from, absl::string_view to,
-                    std::optional<absl::string_view> weight, size_t line) {
+                    absl::string_view weight, size_t line) {
   constexpr size_t kMostRows = 32;
   ends_.push_back(from);
   ends_.push_back(to);
   rows_.push_back({weight, line});
   // A cell that was unescaped is a copy, which the next record overwrites.
   if (rows_.size() == kMostRows || !IsInFile(from) || !IsInFile(to) ||
-      !IsInFile(weight.value_or(""))) {
+      !IsInFile(weight)) {
     Flush();
   }
 }
@@ -30,11 +30,7 @@ void EdgeBatch::Flush() {
     const NodeId from = builder_.Node(ends_[2 * i]);
     const NodeId to = builder_.Node(ends_[2 * i + 1]);
     first_ends_recur_ |= !builder_.edges().empty() && std::min(from, to) < 2;
-    if (const auto& [weight, line] = rows_[i]; weight) {
-      builder_.AddEdge(from, to, *weight, {line});
-    } else {
-      builder_.AddEdge(from, to);
-    }
+    builder_.AddEdge(from, to, rows_[i].weight, {rows_[i].line});
   }
   ends_.clear();
   rows_.clear();

@@ -6,7 +6,6 @@
 #define BOXCOVER_IO_FORMATS_EDGES_EDGE_BATCH_H_
 
 #include <cstddef>
-#include <optional>
 #include <vector>
 
 #include "absl/strings/string_view.h"
@@ -20,8 +19,9 @@ class EdgeBatch {
   EdgeBatch(const TextFile& file, NetworkBuilder& builder)
       : text_(file.text), builder_(builder) {}
 
+  // `weight` is empty if there is none.
   void Add(absl::string_view from, absl::string_view to,
-           std::optional<absl::string_view> weight, size_t line);
+           absl::string_view weight, size_t line);
 
   // It must be called before the builder is used in any other way.
   void Flush();
@@ -31,7 +31,7 @@ class EdgeBatch {
 
  private:
   struct Row {
-    std::optional<absl::string_view> weight;
+    absl::string_view weight;
     size_t line;
   };
 

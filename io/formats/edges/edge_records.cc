@@ -93,19 +93,15 @@ class EdgeRecordReader {
     return true;
   }
 
-  std::optional<absl::string_view> Weight() const {
+  absl::string_view Weight() const {
     const std::optional<WeightColumn>& weight = layout_.weight;
-    if (!weight) return std::nullopt;
+    if (!weight) return {};
     return weight->key.empty() ? Cell(weight->column)
                                : DictionaryValue(records_.text(), weight->key);
   }
 
   void AddEdge(NodeId from, NodeId to) {
-    if (const std::optional<absl::string_view> weight = Weight()) {
-      builder_.AddEdge(from, to, *weight, {records_.line()});
-    } else {
-      builder_.AddEdge(from, to);
-    }
+    builder_.AddEdge(from, to, Weight(), {records_.line()});
   }
 
   bool AddPair() {

@@ -10,6 +10,7 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
+#include "io/formats/csv.h"
 #include "io/formats/unicode.h"
 
 namespace boxcover::formats {
@@ -145,6 +146,25 @@ bool MayDiffer(Difference difference, const Census& census) {
 }
 
 }  // namespace
+
+void UnguardNames(const ReadOptions& options, absl::string_view first_column,
+                  NetworkBuilder& builder) {
+  const std::string header = absl::AsciiStrToLower(first_column);
+  if (options.spellings == "keep" || (header != "source" && header != "node"))
+    return;
+  const NodeNames& names = builder.ids().names();
+  size_t guarded = 0;
+  for (NodeId node = 0; node < names.size(); ++node) {
+    if (!NeedsGuard(names[node])) continue;
+    // One bare formula shows that the file's names were not guarded.
+    if (names[node].front() != '\'') return;
+    ++guarded;
+  }
+  if (guarded == 0) return;
+  builder.RenameNodes(UnguardFormula);
+  builder.Remark(absl::StrCat("the apostrophe that guards a formula taken off ",
+                              Counted(guarded, "name")));
+}
 
 void SettleSpellings(const ReadOptions& options, NetworkBuilder& builder) {
   if (options.spellings == "keep") return;

@@ -154,8 +154,9 @@ absl::Status ReadEdgeList(const Source& source, NetworkBuilder& builder) {
                     layout.lists_neighbours() ? MissingEnd::kPadding
                                               : MissingEnd::kUnknownNode,
                     seen.any_empty_end, builder);
-  SettleSpellings(source.options, builder);
   const SampleRecord names = layout.header.value_or(SampleRecord{});
+  UnguardNames(source.options, names[layout.from], builder);
+  SettleSpellings(source.options, builder);
   SettleModes(source, names[layout.from], names[layout.to], builder);
   if (layout.named) return absl::OkStatus();
   DoubtPoorGraph(builder);
