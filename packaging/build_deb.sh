@@ -25,7 +25,7 @@ Version: $("$program" --version | cut -d ' ' -f 2)
 Architecture: $(dpkg --print-architecture)
 Maintainer: The boxcover project
 Installed-Size: $(du -sk "$tree/usr" | cut -f 1)
-Depends: ${libraries#shlibs:Depends=}, gnuplot-nox | gnuplot, curl, ca-certificates
+Depends: ${libraries#shlibs:Depends=}, python3-matplotlib, curl, ca-certificates
 Recommends: graphviz
 Suggests: bash-completion, slurm-client
 Section: science

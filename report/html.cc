@@ -1,5 +1,8 @@
 #include "report/html.h"
 
+#include <algorithm>
+
+#include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
 
@@ -23,7 +26,7 @@ sub { line-height: 0; }
 .warnings { margin-bottom: 1rem; padding: .1rem 1rem; border-left: .35rem solid #d55e00; background: #fdf3ec; }
 .plots { display: grid; gap: 1rem; grid-template-columns: repeat(auto-fill, minmax(min(19rem, 100%), 1fr)); }
 figure { margin: 0; break-inside: avoid; }
-figure > svg { display: block; width: 100%; height: auto; max-height: 40rem; }
+figure > svg { display: block; width: 100%; height: auto; max-height: 40rem; stroke-linejoin: round; }
 figcaption, caption { font-size: .9rem; color: #444; text-align: left; }
 .scroll { overflow-x: auto; margin: 1rem 0; }
 table { border-collapse: collapse; font-variant-numeric: tabular-nums; min-width: min(24rem, 100%); }
@@ -82,18 +85,28 @@ std::string TableHtml(const Table& table, absl::string_view caption_html,
 std::string InlineSvg(absl::string_view svg, absl::string_view id,
                       absl::string_view description_text) {
   svg.remove_prefix(std::min(svg.find("<svg"), svg.size()));
-  // HTML knows the namespaces, and would show the title as a tooltip.
-  return absl::StrReplaceAll(
-      svg, {{"<svg", absl::StrCat("<svg role=\"img\" aria-label=\"",
-                                  EscapeHtml(description_text), "\"")},
-            {"xmlns=\"http://www.w3.org/2000/svg\"", ""},
-            {"xmlns:xlink=\"http://www.w3.org/1999/xlink\"", ""},
-            {"<title>Gnuplot</title>", ""},
-            {" id=\"", absl::StrCat(" id=\"", id, "-")},
-            {" id='", absl::StrCat(" id='", id, "-")},
-            {"href='#", absl::StrCat("href='#", id, "-")},
-            {"href=\"#", absl::StrCat("href=\"#", id, "-")},
-            {"url(#", absl::StrCat("url(#", id, "-")}});
+  const std::string start = absl::StrCat("<svg role=\"img\" aria-label=\"",
+                                         EscapeHtml(description_text), "\"");
+  std::string html;
+  while (!svg.empty()) {
+    // A tag is changed, but not the text after it, which may be the user's.
+    const absl::string_view piece = svg.substr(0, svg.find('<', 1));
+    const absl::string_view tag = piece.substr(0, piece.find('>'));
+    svg.remove_prefix(piece.size());
+    // In a page, a style sheet would apply to every other picture too.
+    if (absl::StartsWith(tag, "<style") || tag == "</style") continue;
+    absl::StrAppend(
+        &html,
+        absl::StrReplaceAll(
+            tag, {{"<svg", start},
+                  {" xmlns=\"http://www.w3.org/2000/svg\"", ""},
+                  {" xmlns:xlink=\"http://www.w3.org/1999/xlink\"", ""},
+                  {" id=\"", absl::StrCat(" id=\"", id, "-")},
+                  {"href=\"#", absl::StrCat("href=\"#", id, "-")},
+                  {"url(#", absl::StrCat("url(#", id, "-")}}),
+        piece.substr(tag.size()));
+  }
+  return html;
 }
 
 std::string DocumentHtml(absl::string_view title_text,

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
 #include <optional>
 #include <string>
 #include <vector>
@@ -9,7 +10,6 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
-#include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
 #include "base/printable.h"
 #include "report/plot/plot.h"
@@ -22,11 +22,17 @@ using Items = std::vector<std::string>;
 
 constexpr size_t kLineWidth = 100;
 constexpr double kPixelsPerInch = 96;
+constexpr double kMarkerSize = 4.5;  // As in the style of script.py.
 
 std::string Number(double value) { return absl::StrFormat("%.7g", value); }
 
 // Turns "N_{B}" into Matplotlib's markup. Its dollar signs are already escaped.
 std::string WithSubscripts(absl::string_view text) {
+  // Beside a subscript, Matplotlib replaces the letters that its own font
+  // lacks. These are the first bytes of Latin, Greek and Cyrillic ones, and of
+  // signs.
+  const bool has_font = std::ranges::all_of(
+      text, [](unsigned char byte) { return byte < 0xd4 || byte == 0xe2; });
   std::string marked;
   for (size_t open; (open = text.find("_{")) != text.npos;) {
     const size_t start = open + 2;
@@ -35,8 +41,9 @@ std::string WithSubscripts(absl::string_view text) {
     const bool is_subscript = open > 0 && text[open - 1] != '\\' &&
                               end > start && text.substr(end, 1) == "}";
     if (is_subscript) {
-      absl::StrAppend(&marked, text.substr(0, open), "$_\\mathrm{",
-                      text.substr(start, end - start), "}$");
+      absl::StrAppend(&marked, text.substr(0, open),
+                      has_font ? "$_\\mathrm{" : "_",
+                      text.substr(start, end - start), has_font ? "}$" : "");
     } else {
       absl::StrAppend(&marked, text.substr(0, end));
     }
@@ -55,10 +62,12 @@ std::string Literal(absl::string_view text) {
       "\"");
 }
 
-// One statement of a panel's function, with lines broken between the items.
+// One statement, by default of a panel's function, with lines broken between
+// the items.
 std::string Statement(absl::string_view open, const Items& items,
-                      absl::string_view close) {
-  std::string text = absl::StrCat("    ", open);
+                      absl::string_view close,
+                      absl::string_view indent = "    ") {
+  std::string text = absl::StrCat(indent, open);
   const std::string margin(text.size(), ' ');
   size_t line_start = 0;
   for (size_t i = 0; i < items.size(); ++i) {
@@ -110,7 +119,7 @@ std::string LineFormat(SeriesStyle style, int number) {
 // `axes` is the variable of a panel's axes or of its inset's.
 template <typename Part>
 std::string SeriesCode(absl::string_view axes, const Part& part,
-                       const Items& look) {
+                       double marker_size) {
   std::string code;
   Items last_x;
   int position = 0;
@@ -140,10 +149,12 @@ std::string SeriesCode(absl::string_view axes, const Part& part,
     }
     Items arguments = {"x", "y", Literal(LineFormat(series.style, number)),
                        color};
-    arguments.insert(arguments.end(), look.begin(), look.end());
     if (series.style == SeriesStyle::kSteps)
       arguments.emplace_back("drawstyle=\"steps-mid\"");
     if (series.hollow_markers) arguments.emplace_back("fillstyle=\"none\"");
+    // A hollow marker is larger, so that a filled one shows inside it.
+    const double size = marker_size * (series.hollow_markers ? 1.5 : 1);
+    if (size != kMarkerSize) arguments.push_back("markersize=" + Number(size));
     AddLabel(series.label, arguments);
     code += Call(axes, "plot", arguments);
   }
@@ -190,7 +201,7 @@ std::string InsetCode(const Inset& inset) {
                                  Number(inset.right - inset.left),
                                  Number(inset.top - inset.bottom)},
                                 "))"),
-                      SeriesCode("inset", inset, {"markersize=3"}),
+                      SeriesCode("inset", inset, 2.5),
                       AxisCode("inset", "x", inset.x),
                       AxisCode("inset", "y", inset.y),
                       "    inset.tick_params(labelsize=7)\n"
@@ -200,7 +211,7 @@ std::string InsetCode(const Inset& inset) {
 
 std::string PanelCode(const Panel& panel) {
   std::string code = Call("ax", "set_title", {Literal(panel.title)}) +
-                     SeriesCode("ax", panel, {});
+                     SeriesCode("ax", panel, kMarkerSize);
   if (const std::optional<ShadedRange>& shaded = panel.shaded;
       shaded && CanShow(panel.x, shaded->from) &&
       CanShow(panel.x, shaded->to)) {
@@ -219,7 +230,7 @@ std::string PanelCode(const Panel& panel) {
     code +=
         Call("ax", "annotate",
              {Literal(text), absl::StrCat("(", Number(x), ", ", Number(y), ")"),
-              kSides[side], "textcoords=\"offset points\""});
+              kSides[side], "textcoords=\"offset points\"", "size=9"});
   }
   absl::StrAppend(&code, AxisCode("ax", "x", panel.x),
                   AxisCode("ax", "y", panel.y));
@@ -239,12 +250,12 @@ std::string PlotScript(const Plot& plot) {
     absl::StrAppend(&script, "def ", names.back(), "(ax: Axes) -> None:\n",
                     PanelCode(panel), "\n\n");
   }
-  absl::StrAppendFormat(
-      &script, "PANELS = [%s]\nCOLUMNS = %d\nWIDTH, HEIGHT = %.2f, %.2f%s",
-      absl::StrJoin(names, ", "),
-      std::clamp<int>(plot.columns, 1, panels.size()),
-      plot.panel_width / kPixelsPerInch, plot.panel_height / kPixelsPerInch,
-      frame.substr(frame.find("  # Of a panel")));
+  absl::StrAppendFormat(&script, "%sCOLUMNS = %d\nWIDTH, HEIGHT = %.2f, %.2f%s",
+                        Statement("PANELS = [", names, "]", ""),
+                        std::clamp<int>(plot.columns, 1, panels.size()),
+                        plot.panel_width / kPixelsPerInch,
+                        plot.panel_height / kPixelsPerInch,
+                        frame.substr(frame.find("  # Of a panel")));
   return script;
 }
 

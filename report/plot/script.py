@@ -22,7 +22,7 @@ STYLE = {
 }
 
 
-# PlotScript writes the panels and these three lines anew.
+# PlotScript puts the panels and their size in the place of these lines.
 PANELS: list = []
 COLUMNS = 1
 WIDTH, HEIGHT = 1, 1  # Of a panel without its legend, in inches.
@@ -48,7 +48,7 @@ def add_legend(ax: Axes, **placing: object) -> None:
 def legend_below(ax: Axes) -> float:
     """Gives the height in inches of the legend, which has as many columns as fit."""
     dpi = ax.figure.dpi
-    gap = (ax.bbox.y0 - ax.xaxis.get_tightbbox().y0) / dpi * 72 / 9  # In the font's size.
+    gap = (ax.bbox.y0 - ax.xaxis.get_tightbbox().y0) / dpi * 8 + 0.2  # In lines of 9 points.
     place = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "borderaxespad": gap}
     for columns in range(min(len(ax.get_legend_handles_labels()[1]), 5), 0, -1):
         add_legend(ax, ncols=columns, frameon=False, columnspacing=1.2, **place)

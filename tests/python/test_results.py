@@ -74,7 +74,7 @@ def test_the_plot_has_the_counts(flower):
 @pytest.mark.parametrize(
     ("name", "start"), [("p.png", b"\x89PNG"), ("p.pdf", b"%PDF"), ("p.svg", b"<?xml")]
 )
-def test_a_plot_needs_no_gnuplot(flower, command, monkeypatch, name, start):
+def test_a_plot_is_the_same_as_the_commands(flower, command, monkeypatch, name, start):
     boxcover.generate("flower", generations=5, out="flower.txt")
     monkeypatch.setenv("PATH", "")
     boxcover.dimension(flower, plot=name)
@@ -97,7 +97,7 @@ class Page(html.parser.HTMLParser):
         self.text += data
 
 
-def test_the_report_needs_no_gnuplot_and_survives_pickling(monkeypatch):
+def test_the_report_needs_no_other_program_and_survives_pickling(monkeypatch):
     monkeypatch.setenv("PATH", "")
     graph = nx.relabel_nodes(nx.grid_2d_graph(12, 12), {(5, 5): "</svg><script>"})
     result = boxcover.dimension(graph, seed=3)

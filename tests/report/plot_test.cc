@@ -3,25 +3,38 @@
 #include <cmath>
 #include <filesystem>
 #include <string>
+#include <utility>
+#include <vector>
 
+#include "absl/strings/str_replace.h"
+#include "absl/strings/str_split.h"
+#include "base/atomic_file.h"
+#include "base/process.h"
 #include "gmock/gmock.h"
 #include "gtest/gtest.h"
+#include "report/html.h"
 
 namespace boxcover {
 namespace {
 
+namespace fs = std::filesystem;
+
+using ::testing::AllOf;
 using ::testing::HasSubstr;
 using ::testing::Not;
 using ::testing::StartsWith;
 
+constexpr size_t kPlacesOfText = 9;
+
 Plot WithTextEverywhere(const std::string& text) {
   const Series series = {.label = text, .points = {{1, 2}, {3, 4}}};
-  return {{{.title = text,
-            .x = {.label = text, .ticks = {{1, text}}},
-            .y = {text},
-            .series = {series},
-            .shaded = ShadedRange{1, 2, text},
-            .inset = Inset{{text}, {text}, {series}}}}};
+  return {.panels = {{.title = text,
+                      .x = {.label = text, .ticks = {{1, text}}},
+                      .y = {text},
+                      .series = {series},
+                      .shaded = ShadedRange{1, 2, text},
+                      .inset = Inset{{text}, {text}, {series}},
+                      .labels = {{2, 3, text}}}}};
 }
 
 std::string Svg(const Plot& plot) {
@@ -30,30 +43,46 @@ std::string Svg(const Plot& plot) {
   return svg.value_or("");
 }
 
-TEST(PlotTest, TextIsNeverRun) {
-  const std::string marker = ::testing::TempDir() + "/was_run";
-  const std::string touch = "touch " + marker;
-  for (const std::string& text :
-       {"`" + touch + "`", "'`" + touch + "`'", "\"`" + touch + "`\"",
-        "a\\'; system '" + touch, "a\nsystem '" + touch + "'\n",
-        "a\\\nEND\n!" + touch, "N_{B} # `" + touch + "`"}) {
-    EXPECT_THAT(Svg(WithTextEverywhere(text)), HasSubstr("touch")) << text;
-    EXPECT_FALSE(std::filesystem::exists(marker)) << text;
+size_t TimesShown(const std::string& svg, const std::string& text) {
+  const std::string element =
+      ">" +
+      absl::StrReplaceAll(text,
+                          {{"&", "&amp;"}, {"<", "&lt;"}, {">", "&gt;"}}) +
+      "</text>";
+  return std::vector<std::string>(absl::StrSplit(svg, element)).size() - 1;
+}
+
+TEST(PlotTest, TextIsShownAsGivenAndNeverRun) {
+  const struct {
+    std::string given;
+    std::string shown = given;
+  } texts[] = {{R"(" + str(1 / 0) + ")"},
+               {R"(\"); 1 / 0 #''' """ \)"},
+               {R"(_a $\frac$ \$ 5%s {x} $)"},
+               {"</script><b>&amp; id=\"a\" url(#b)"},
+               {"Ångström ℓ 東京 _{ a_{b c}"},
+               {"東京 d_{B}", "東京 d_B"},
+               {"a\n1 / 0\r\xE9\xE2\x80\xAE", R"(a\x0a1 / 0\x0d\xe9\u202e)"},
+               {std::string("a\0b", 3), R"(a\x00b)"}};
+  std::vector<Plot> plots;
+  for (const auto& text : texts)
+    plots.push_back(WithTextEverywhere(text.given));
+  const absl::StatusOr<std::vector<std::string>> svgs =
+      RenderPlots(plots, "svg");
+  ASSERT_TRUE(svgs.ok()) << svgs.status();
+  for (size_t i = 0; i < plots.size(); ++i) {
+    const std::string& shown = texts[i].shown;
+    EXPECT_EQ(TimesShown((*svgs)[i], shown), kPlacesOfText) << shown;
+    const std::string html = report::InlineSvg((*svgs)[i], "plot", "");
+    EXPECT_EQ(TimesShown(html, shown), kPlacesOfText) << shown;
+    EXPECT_THAT(html, AllOf(Not(HasSubstr("<style")), HasSubstr("url(#plot-")));
   }
 }
 
-TEST(PlotTest, MarkupIsDrawnAsText) {
-  const std::string svg = Svg(WithTextEverywhere("<b>a_1^2 @x {/Bold y} 5%s"));
-  EXPECT_THAT(svg, HasSubstr("&lt;b&gt;a_1^2 @x {/Bold y} 5%s"));
-  EXPECT_THAT(svg, Not(HasSubstr("<b>")));
-  const std::string quotes = R"('''1"2`3\n\140)";
-  EXPECT_THAT(Svg(WithTextEverywhere(quotes)), HasSubstr(">" + quotes + "<"));
-  EXPECT_THAT(Svg(WithTextEverywhere("\x01ℓ")), HasSubstr("\\x01ℓ"));
-}
-
 TEST(PlotTest, SubscriptsAreTheOnlyMarkup) {
-  EXPECT_THAT(PlotScript(WithTextEverywhere("N_{B} $x$")),
-              HasSubstr(R"("N$_\\mathrm{B}$ \\$x\\$")"));
+  const Plot plot = WithTextEverywhere("N_{B} $x$");
+  EXPECT_THAT(PlotScript(plot), HasSubstr(R"("N$_\\mathrm{B}$ \\$x\\$")"));
+  EXPECT_THAT(Svg(plot), HasSubstr(">B</tspan>"));
 }
 
 TEST(PlotTest, DrawsOnePointOrNone) {
@@ -68,14 +97,38 @@ TEST(PlotTest, DrawsOnePointOrNone) {
                              .series = {{"one", style, {}, {point}}}});
     }
   }
-  EXPECT_THAT(Svg(plot), HasSubstr("</svg>"));
+  EXPECT_EQ(TimesShown(Svg(plot), "one"), 3u);
 }
 
-TEST(PlotTest, RendersEachFormat) {
+TEST(PlotTest, EachFormatGivesTheSameBytesEachTime) {
   const Plot plot = WithTextEverywhere("text");
-  EXPECT_THAT(PlotFile(plot, "a.pdf").value_or(""), StartsWith("%PDF"));
-  EXPECT_THAT(PlotFile(plot, "a.PNG").value_or(""), StartsWith("\x89PNG"));
+  for (const auto& [path, start] :
+       {std::pair("a.pdf", "%PDF"), std::pair("a.PNG", "\x89PNG")}) {
+    const std::string bytes = PlotFile(plot, path).value();
+    EXPECT_THAT(bytes, StartsWith(start));
+    EXPECT_TRUE(bytes == PlotFile(plot, path).value()) << path;
+  }
+  EXPECT_EQ(PlotFile(plot, "a.py").value(), PlotScript(plot));
   EXPECT_FALSE(PlotFile(plot, "a.jpg").ok());
+}
+
+TEST(PlotTest, TheScriptGivesThePictureWhateverLiesBesideIt) {
+  const fs::path before = fs::current_path();
+  fs::create_directories(testing::TempDir() + "/plots");
+  fs::current_path(testing::TempDir() + "/plots");
+  for (const char* const file : {"matplotlib.py", "json.py", "numpy.py"})
+    ASSERT_TRUE(WriteFileAtomically(file, "1 / 0").ok());
+  ASSERT_TRUE(WriteFileAtomically("matplotlibrc", "text.usetex: True").ok());
+  const Plot plot = WithTextEverywhere("N_{B}");
+  ASSERT_TRUE(WriteFileAtomically("random.py", PlotScript(plot)).ok());
+
+  const ProcessResult ran =
+      RunProcess({{"/usr/bin/python3", "random.py"}}).value();
+  ASSERT_EQ(ran.exit_status, 0) << ran.errors;
+  const absl::StatusOr<std::vector<std::string>> svgs =
+      RenderPlots({Plot(), plot}, "svg");
+  EXPECT_EQ(ReadWholeFile("random.svg").value(), svgs.value().back());
+  fs::current_path(before);
 }
 
 }  // namespace
