@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # For the scripts whose PASS and FAIL lines .ci/run counts.
 
-export BOXCOVER_PACKAGES=ci BOXCOVER_CONFIG=ci
+export BOXCOVER_PACKAGES=${BOXCOVER_PACKAGES:-ci} BOXCOVER_CONFIG=ci
 failures=0
 
 # NAME COMMAND...: the command's output is shown only if it fails.
@@ -19,6 +19,7 @@ check() {
   else
     printf '%s\nFAIL %s\n' "$output" "$name"
     failures=$((failures + 1))
+    return 1
   fi
 }
 
@@ -28,6 +29,27 @@ fails_with() {
   output=$("${@:2}" 2>&1) || status=$?
   echo "$output"
   ((status != 0)) && grep -qE -- "$1" <<<"$output"
+}
+
+# For a script that needs the packages of `.ci/run --all`, and may be run alone.
+install_all_packages() {
+  BOXCOVER_PACKAGES="ci ci-all" "$(dirname "${BASH_SOURCE[0]}")/../bazelw" version >/dev/null || exit 1
+}
+
+# Makes the environment out/tools, with .ci/requirements.txt. Two scripts may ask at once.
+install_python_tools() (
+  mkdir -p out && exec 9>out/tools.lock && flock 9 || exit 1
+  cmp -s .ci/requirements.txt out/tools/requirements.txt && exit
+  /usr/bin/python3 -m venv --clear out/tools &&
+    out/tools/bin/pip install --quiet --disable-pip-version-check --no-compile --requirement .ci/requirements.txt &&
+    cp .ci/requirements.txt out/tools
+)
+
+# ENVIRONMENT: uses the module and the command in it, with an empty PATH, in an empty folder.
+wheel_works() {
+  cd "$(mktemp -d -p "$1")" || return
+  PATH='' "$1/bin/python" -c 'import boxcover; print(boxcover.cover([(1, 2), (2, 3)], 3).boxes)' | grep -xF '[{1, 2, 3}]'
+  PATH='' "$1/bin/boxcover" generate flower --generations 1 | grep -c . | grep -x 4
 }
 
 finish() { exit $((failures > 0)); }

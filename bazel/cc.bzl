@@ -11,8 +11,8 @@ _LAYERS_OFF_THE_HOT_PATH = ["api", "cli", "experiments", "python", "report"]
 
 OFF_THE_HOT_PATH_COPTS = COPTS + select({
     "//bazel:optimized": ["-O1"],
-    # This is the sanitized build, which spends longer compiling them than running them.
-    "//bazel:optimized_by_clang": ["-O0", "-U_FORTIFY_SOURCE"],
+    # That build spends longer compiling them than running them.
+    "//bazel:sanitized": ["-O0", "-U_FORTIFY_SOURCE"],
     "//conditions:default": [],
 })
 

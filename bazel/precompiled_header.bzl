@@ -1,8 +1,8 @@
 """Parses system headers once for many source files, which halves the time to compile a small one.
 
 GCC reads NAME.h.gch in place of NAME.h where the flags agree. Other compilers
-read NAME.h, unless they are told of NAME.h.gch. .ci/library_test builds the
-library without either, and so finds a missing #include.
+read NAME.h, unless they are told of NAME.h.gch. `--config=separate` builds
+without either, and so finds a missing #include.
 """
 
 load("@bazel_tools//tools/build_defs/cc:action_names.bzl", "CPP_COMPILE_ACTION_NAME")
@@ -32,7 +32,7 @@ def _precompiled_header_impl(ctx):
 
     # Given a file, Clang would record its path in a sandbox that is soon gone.
     # GCC insists on a file.
-    source = "-" if "clang" in compiler else header.path
+    source = "-" if toolchain.compiler == "clang" else header.path
     ctx.actions.run_shell(
         command = '"$@" < "{}"'.format(header.path),
         arguments = [compiler] + flags + ["-x", "c++-header", source, "-o", compiled.path],
