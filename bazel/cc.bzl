@@ -6,6 +6,13 @@ load(":layers.bzl", "check_layers")
 # Without contraction, floating-point results are the same on every processor.
 COPTS = ["-std=c++20", "-Wall", "-Wextra", "-ffp-contract=off"]
 
+# GCC limits how much a large translation unit may grow by inlining. In a joined
+# folder it would leave even push_back out of line.
+HOT_PATH_COPTS = COPTS + select({
+    "//bazel:clang": [],
+    "//conditions:default": ["--param=large-unit-insns=100000"],
+})
+
 # These layers have no inner loops, and compile faster with less optimization.
 _LAYERS_OFF_THE_HOT_PATH = ["api", "cli", "experiments", "python", "report"]
 
@@ -51,7 +58,7 @@ def _declare(rule, name, srcs, deps, copts, apart, **kwargs):
     if native.package_name().split("/")[0] in _LAYERS_OFF_THE_HOT_PATH:
         kwargs.update(_compiled_with(OFF_THE_HOT_PATH_COPTS, "common_headers", deps, copts))
     else:
-        kwargs.update(_compiled_with(COPTS, "hot_path_headers", deps, copts))
+        kwargs.update(_compiled_with(HOT_PATH_COPTS, "hot_path_headers", deps, copts))
     rule(name = name, srcs = _sources(name, srcs, apart, kwargs), **kwargs)
 
 def boxcover_library(name, srcs = [], deps = [], copts = [], apart = [], **kwargs):
