@@ -33,7 +33,7 @@ fails_with() {
 
 # For a script that needs the packages of `.ci/run --all`, and may be run alone.
 install_all_packages() {
-  BOXCOVER_PACKAGES="ci ci-all" "$(dirname "${BASH_SOURCE[0]}")/../bazelw" version >/dev/null || exit 1
+  BOXCOVER_PACKAGES="ci ci-all" "$(dirname "${BASH_SOURCE[0]}")/../bazelw" --version >/dev/null || exit 1
 }
 
 # Makes the environment out/tools, with .ci/requirements.txt. Two scripts may ask at once.
