@@ -25,7 +25,9 @@ Cover MergedBoxes(const Neighborhoods& near, Random& random) {
     ++size;
     // A matrix would serve all the sizes that are left.
     const Neighborhoods& at_size =
-        size == box_size ? near : sweep->NearerThan(size, box_size - size);
+        size == box_size
+            ? near
+            : sweep->NearerThan(size, {static_cast<uint64_t>(box_size - size)});
     cover = algorithms::MergePass(at_size, cover, random);
     meter.Add(1);
   }

@@ -52,7 +52,8 @@ std::vector<int> SpacedBoxSizes(Method method, int diameter) {
   return sizes;
 }
 
-std::vector<double> SizesInLengths(const LengthScale& scale, double diameter) {
+std::vector<double> SizesInLengths(const LengthScale& scale, double diameter,
+                                   std::optional<double> least) {
   // So far below the typical step, nearly every node has a box of its own.
   constexpr int kMostPlacesBelow = 24;
   // The least number with full precision keeps the sizes distinct.
@@ -60,7 +61,7 @@ std::vector<double> SizesInLengths(const LengthScale& scale, double diameter) {
       std::max(scale.step, 128 * std::numeric_limits<double>::min());
   int places = 0;
   while (places > -kMostPlacesBelow &&
-         IsBelow(scale.short_edge, SizeAbove(step, places)))
+         IsBelow(least.value_or(scale.short_edge), SizeAbove(step, places)))
     --places;
   std::vector<double> sizes = {SizeAbove(step, places)};
   while (!IsBelow(diameter, sizes.back()))

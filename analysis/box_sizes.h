@@ -5,6 +5,7 @@
 #define BOXCOVER_ANALYSIS_BOX_SIZES_H_
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "absl/types/span.h"
@@ -20,10 +21,12 @@ std::vector<int> AllBoxSizes(Method method, int diameter);
 // about four to a doubling, and still end with the largest.
 std::vector<int> SpacedBoxSizes(Method method, int diameter);
 
-// The sizes for a graph with lengths, from the short edges to the first size
-// past the diameter. They are the typical step times 1, 1.2, 1.4 and 1.7, and
-// those times the powers of 2, so they scale with the unit.
-std::vector<double> SizesInLengths(const LengthScale& scale, double diameter);
+// The sizes for a graph with lengths, from `least`, or by default the short
+// edges, to the first size past the diameter. They are the typical step times
+// 1, 1.2, 1.4 and 1.7, and those times the powers of 2, so they scale with the
+// unit.
+std::vector<double> SizesInLengths(const LengthScale& scale, double diameter,
+                                   std::optional<double> least = {});
 
 // SizesInLengths if the extent has a scale, and else SpacedBoxSizes.
 std::vector<double> SpacedSizes(Method method, const Extent& extent);

@@ -1,13 +1,13 @@
 #include "analysis/corrected_size.h"
 
 #include <algorithm>
-#include <cstdint>
 #include <numeric>
 #include <utility>
 #include <vector>
 
 #include "algorithms/cover_checks.h"
 #include "base/check.h"
+#include "graph/lengths.h"
 #include "graph/search/distances.h"
 #include "graph/search/extent.h"
 #include "graph/search/length_search.h"
@@ -20,6 +20,9 @@ class BoxSweeper {
  public:
   BoxSweeper(const Graph& graph, const Cover& cover)
       : graph_(graph), box_of_(cover.box_of), queue_(box_of_.size() + 1) {}
+
+  // The number of nodes that the last search reached.
+  size_t reached() const { return size_; }
 
   int LongestPathFound(NodeId center) {
     const int radius = SearchFrom(center);
@@ -85,71 +88,13 @@ double SweepByLengths(const Cover& cover, NodeId start, int searches,
   return search.distance(start);
 }
 
-std::vector<double> DiametersByLengths(const Graph& graph, const Cover& cover) {
-  search::LengthSearch search(graph);
-  std::vector<NodeId> place_in_box(graph.num_nodes());
-  std::vector<Edge> edges;
-  std::vector<double> lengths;
-  std::vector<double> diameters;
-  BoxId box = 0;
-  for (const std::vector<NodeId>& nodes : Boxes(cover)) {
-    BOXCOVER_CHECK(!nodes.empty(), "box ", box, " is empty");
-    const double swept = SweepByLengths(cover, nodes.front(), 2, search);
-    BOXCOVER_CHECK(search.ball().size() == nodes.size(), "box ", box,
-                   " is not connected");
-    edges.clear();
-    lengths.clear();
-    for (NodeId i = 0; i < nodes.size(); ++i) {
-      place_in_box[nodes[i]] = i;
-      for (const auto [length, to] : graph.arcs(nodes[i])) {
-        if (to > nodes[i] || cover.box_of[to] != box) continue;
-        edges.push_back({i, place_in_box[to]});
-        lengths.push_back(length);
-      }
-    }
-    const bool is_tree = edges.size() + 1 == nodes.size();
-    diameters.push_back(
-        is_tree ? swept
-                : ExtentOf(Graph::FromLengths(nodes.size(), edges, lengths))
-                      .diameter);
-    ++box;
-  }
-  return diameters;
-}
-
-// Long edges leave many boxes of one node at every size. If those counted as
-// one step, the mean would hardly grow with the size.
-double MeanSpan(const Graph& graph, const Cover& cover,
-                const std::vector<double>& diameters) {
-  const double step = ScaleOf(graph).step;
-  std::vector<double> gaps(cover.num_boxes, std::ranges::max(diameters));
-  for (NodeId node = 0; node < graph.num_nodes(); ++node) {
-    const BoxId box = cover.box_of[node];
-    for (const auto [length, to] : graph.arcs(node)) {
-      if (length >= gaps[box]) break;
-      if (cover.box_of[to] != box) gaps[box] = length;
-    }
-  }
-  double sum = 0;
-  for (BoxId box = 0; box < cover.num_boxes; ++box)
-    sum += std::max(diameters[box] + step, gaps[box]);
-  return sum / cover.num_boxes;
-}
-
-}  // namespace
-
-double CorrectedSize(const Graph& graph, const Cover& cover) {
-  if (cover.num_boxes == 0) return 0;
-  algorithms::CheckBoxIds(__func__, graph.num_nodes(), cover.box_of,
-                          cover.num_boxes);
-  if (graph.has_lengths())
-    return MeanSpan(graph, cover, DiametersByLengths(graph, cover));
+std::vector<double> DiametersByHops(const Graph& graph, const Cover& cover) {
   const Graph within = EdgesWithinBoxes(graph, cover);
   BallSearch search(within);
   std::vector<NodeId> place_in_box(graph.num_nodes(), kNoNode);
   std::vector<bool> measured(cover.num_boxes);
   std::vector<Edge> edges;
-  uint64_t diameters = 0;
+  std::vector<double> diameters(cover.num_boxes);
 
   for (NodeId first = 0; first < graph.num_nodes(); ++first) {
     if (place_in_box[first] != kNoNode) continue;
@@ -171,15 +116,82 @@ double CorrectedSize(const Graph& graph, const Cover& cover) {
     if (edges.size() + 1 == size) {
       // In a tree, the node farthest from any other ends a longest path.
       const NodeId end = box.back();
-      diameters += search.distance(search.Run({end}).back());
+      diameters[cover.box_of[first]] =
+          search.distance(search.Run({end}).back());
     } else {
-      diameters += Diameter(Graph::FromEdges(size, edges));
+      diameters[cover.box_of[first]] = Diameter(Graph::FromEdges(size, edges));
     }
   }
   for (BoxId box = 0; box < cover.num_boxes; ++box) {
     BOXCOVER_CHECK(measured[box], "box ", box, " is empty");
   }
-  return 1 + static_cast<double>(diameters) / cover.num_boxes;
+  return diameters;
+}
+
+std::vector<double> DiametersByLengths(const Graph& graph, const Cover& cover) {
+  search::LengthSearch search(graph);
+  std::vector<NodeId> place_in_box(graph.num_nodes());
+  std::vector<Edge> edges;
+  std::vector<double> lengths;
+  std::vector<double> diameters;
+  BoxId box = 0;
+  for (const std::vector<NodeId>& nodes : Boxes(cover)) {
+    BOXCOVER_CHECK(!nodes.empty(), "box ", box, " is empty");
+    edges.clear();
+    lengths.clear();
+    for (NodeId i = 0; i < nodes.size(); ++i) {
+      place_in_box[nodes[i]] = i;
+      for (const auto [length, to] : graph.arcs(nodes[i])) {
+        if (to > nodes[i] || cover.box_of[to] != box) continue;
+        edges.push_back({i, place_in_box[to]});
+        lengths.push_back(length);
+      }
+    }
+    // Unless the box is a tree, one search is enough to show that it is whole.
+    const bool is_tree = edges.size() + 1 == nodes.size();
+    const double swept =
+        SweepByLengths(cover, nodes.front(), is_tree ? 2 : 1, search);
+    BOXCOVER_CHECK(search.ball().size() == nodes.size(), "box ", box,
+                   " is not connected");
+    diameters.push_back(is_tree ? swept
+                                : OwnDiameter(Graph::FromLengths(
+                                      nodes.size(), edges, lengths)));
+    ++box;
+  }
+  return diameters;
+}
+
+double MeanSpan(const Graph& graph, const Cover& cover,
+                const std::vector<double>& diameters) {
+  if (!graph.has_lengths())
+    return 1 + std::accumulate(diameters.begin(), diameters.end(), 0.0) /
+                   cover.num_boxes;
+  // Long edges leave many boxes of one node at every size. If those counted as
+  // one step, the mean would hardly grow with the size.
+  const double step = ScaleOf(graph).step;
+  std::vector<double> gaps(cover.num_boxes, std::ranges::max(diameters));
+  for (NodeId node = 0; node < graph.num_nodes(); ++node) {
+    const BoxId box = cover.box_of[node];
+    for (const auto [length, to] : graph.arcs(node)) {
+      if (length >= gaps[box]) break;
+      if (cover.box_of[to] != box) gaps[box] = length;
+    }
+  }
+  double sum = 0;
+  for (BoxId box = 0; box < cover.num_boxes; ++box)
+    sum += std::max(diameters[box] + step, gaps[box]);
+  return sum / cover.num_boxes;
+}
+
+}  // namespace
+
+double CorrectedSize(const Graph& graph, const Cover& cover) {
+  if (cover.num_boxes == 0) return 0;
+  algorithms::CheckBoxIds(__func__, graph.num_nodes(), cover.box_of,
+                          cover.num_boxes);
+  return MeanSpan(graph, cover,
+                  graph.has_lengths() ? DiametersByLengths(graph, cover)
+                                      : DiametersByHops(graph, cover));
 }
 
 std::vector<double> SweptDiameters(const Graph& graph, const Cover& cover) {
@@ -192,24 +204,28 @@ std::vector<double> SweptDiameters(const Graph& graph, const Cover& cover) {
     BOXCOVER_CHECK_ID("node", center, graph.num_nodes());
   std::vector<double> diameters;
   diameters.reserve(cover.num_boxes);
+  size_t reached = 0;
   if (graph.has_lengths()) {
     search::LengthSearch search(graph);
-    for (const NodeId center : cover.centers)
+    for (const NodeId center : cover.centers) {
       diameters.push_back(SweepByLengths(cover, center, 3, search));
+      reached += search.ball().size();
+    }
   } else {
     BoxSweeper sweeper(graph, cover);
-    for (const NodeId center : cover.centers)
+    for (const NodeId center : cover.centers) {
       diameters.push_back(sweeper.LongestPathFound(center));
+      reached += sweeper.reached();
+    }
   }
+  BOXCOVER_CHECK(reached == graph.num_nodes(),
+                 "a box is not connected to its centre");
   return diameters;
 }
 
 double SweptCorrectedSize(const Graph& graph, const Cover& cover) {
   if (cover.num_boxes == 0) return 0;
-  const std::vector<double> diameters = SweptDiameters(graph, cover);
-  if (graph.has_lengths()) return MeanSpan(graph, cover, diameters);
-  return 1 + std::accumulate(diameters.begin(), diameters.end(), 0.0) /
-                 cover.num_boxes;
+  return MeanSpan(graph, cover, SweptDiameters(graph, cover));
 }
 
 double CorrectedSizeFor(Method method, const Graph& graph, const Cover& cover) {

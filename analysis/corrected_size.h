@@ -26,7 +26,7 @@ double CorrectedSize(const Graph& graph, const Cover& cover);
 
 // A lower bound on each box's own diameter, for a cover with centres: the
 // longest path that a few searches from far nodes find. That is exact for a
-// tree.
+// tree. A box that is not connected stops the program.
 //
 // Time: at most four searches of the graph.
 std::vector<double> SweptDiameters(const Graph& graph, const Cover& cover);

@@ -211,14 +211,16 @@ std::vector<double> HopSizesIn(const SizeRange& range, Method method,
 }
 
 // The usual sizes, and those that a chosen range adds.
-std::vector<double> SizesToMeasure(Method method, Extent extent,
+std::vector<double> SizesToMeasure(Method method, const Extent& extent,
                                    const std::optional<SizeRange>& range) {
   // No rule fits the sizes below a step, and they take the longest.
-  if (extent.scale && TraitsOf(method).nearly_linear) {
-    extent.scale->short_edge =
-        std::min(extent.scale->step, range ? range->from : HUGE_VAL);
-  }
-  std::vector<double> sizes = SpacedSizes(method, extent), chosen;
+  std::vector<double> sizes =
+      extent.scale && TraitsOf(method).nearly_linear
+          ? SizesInLengths(
+                *extent.scale, extent.diameter,
+                std::min(extent.scale->step, range ? range->from : HUGE_VAL))
+          : SpacedSizes(method, extent);
+  std::vector<double> chosen;
   if (range && extent.scale) {
     chosen = {range->from, range->to};
     std::erase_if(chosen, [&](double size) { return size > sizes.back(); });

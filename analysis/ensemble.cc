@@ -137,13 +137,10 @@ class Ensemble {
         std::ranges::any_of(stage.cells, [&](size_t i) {
           return TraitsOf(results_[i].cell.method).needs_sizes;
         });
-    // Counting them would search from every node on demand too.
-    const uint64_t worth =
-        needs_sizes && graph_.has_lengths() ? kCoversWorthAMatrixOfLengths : 0;
-    covers = OfEdges() ? kManyCovers : std::max(covers, worth);
+    const Workload work = {OfEdges() ? kManyCovers : covers, needs_sizes};
     const Neighborhoods& of_nodes =
-        stage.searches.empty() ? sweep_.NearerThan(limit, covers)
-                               : sweep_.NearerThanForSearch(limit, covers);
+        stage.searches.empty() ? sweep_.NearerThan(limit, work)
+                               : sweep_.NearerThanForSearch(limit, work);
     if (OfEdges())
       edge_neighborhoods_ = neighborhoods::NeighborhoodsOfEdges(of_nodes);
     const Neighborhoods& near = OfEdges() ? *edge_neighborhoods_ : of_nodes;

@@ -12,16 +12,10 @@
 #include "benchmarks/suite.h"
 #include "graph/random.h"
 #include "tbb/info.h"
+#include "tests/test_graphs.h"
 
 namespace boxcover {
 namespace {
-
-Graph WithRandomLengths(const Graph& graph) {
-  Random random(1);
-  std::vector<double> lengths(graph.num_edges());
-  for (double& length : lengths) length = 1 + random.Below(10);
-  return Graph::FromLengths(graph.num_nodes(), graph.Edges(), lengths);
-}
 
 // Making igraph's graph is not timed.
 class Peer {
@@ -88,7 +82,9 @@ void TimePeer(benchmark::State& state, const Graph& graph) {
             absl::StrCat(network, lengths ? "/lengths/" : "/hops/", tool),
             network,
             [=](benchmark::State& state, const Graph& graph) {
-              time(state, lengths ? WithRandomLengths(graph) : graph);
+              Random random(1);
+              time(state, lengths ? test::WithWholeLengths(graph, 1, 10, random)
+                                  : graph);
             },
             threads)
             ->Unit(benchmark::kMillisecond);

@@ -44,7 +44,7 @@ GraphBenchmark Fast(Method method, int size, const std::string& target = "") {
     const std::optional<double> limit =
         DistanceLimit(method, size, Metric::kHops);
     const Neighborhoods* const near =
-        limit ? &(*sweep)->NearerThan(*limit, /*covers=*/10000) : nullptr;
+        limit ? &(*sweep)->NearerThan(*limit, {.covers = 10000}) : nullptr;
     TimeCovers(state, method, size, [&](Random& random) {
       return RunMethod(method, graph, near, size, random);
     });

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/check.h"
+#include "graph/shared_arcs.h"
 
 namespace boxcover {
 
@@ -87,8 +88,8 @@ void Graph::SetArcs(std::vector<Arc> arcs) {
   for (NodeId node = 0; node < num_nodes(); ++node)
     std::sort(arcs.data() + view_.starts[node],
               arcs.data() + view_.starts[node + 1]);
-  arcs_ = std::make_shared<const std::vector<Arc>>(std::move(arcs));
-  view_.arcs = arcs_->data();
+  arcs_ = std::make_shared<const SharedArcs>(std::move(arcs));
+  view_.arcs = arcs_->all.data();
 }
 
 Graph Graph::WithoutLengths() const {
@@ -118,7 +119,8 @@ std::vector<double> Graph::Lengths() const {
 }
 
 bool operator==(const Graph& a, const Graph& b) {
-  if (a.metric() != b.metric() || (a.has_lengths() && *a.arcs_ != *b.arcs_))
+  if (a.metric() != b.metric() ||
+      (a.has_lengths() && a.arcs_->all != b.arcs_->all))
     return false;
   // The empty graph may have no arrays.
   if (a.num_nodes() == 0 || b.num_nodes() == 0)

@@ -33,6 +33,8 @@ template <typename Object>
 class Unchecked;
 }  // namespace graph_internal
 
+struct LengthScale;
+
 using NodeId = uint32_t;
 
 inline constexpr NodeId kNoNode = std::numeric_limits<NodeId>::max();
@@ -128,7 +130,9 @@ class Graph {
   friend class graph_internal::Unchecked;
   friend Graph InducedSubgraph(const Graph& graph,
                                absl::Span<const NodeId> nodes);
+  friend LengthScale ScaleOf(const Graph& graph);
 
+  struct SharedArcs;
   struct Arrays {
     // A node's neighbours run from its start up to the next node's start.
     std::vector<size_t> starts;
@@ -160,7 +164,7 @@ class Graph {
   }
 
   std::shared_ptr<const Arrays> arrays_;
-  std::shared_ptr<const std::vector<Arc>> arcs_;
+  std::shared_ptr<const SharedArcs> arcs_;
   View view_;
 };
 

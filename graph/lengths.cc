@@ -5,23 +5,18 @@
 #include <cmath>
 #include <iterator>
 #include <limits>
+#include <mutex>
 #include <vector>
 
 #include "absl/strings/str_format.h"
+#include "base/check.h"
+#include "graph/nth_smallest.h"
+#include "graph/shared_arcs.h"
 
 namespace boxcover {
 namespace {
 
-double Quantile(std::vector<double>& values, double share) {
-  const auto at =
-      values.begin() + static_cast<ptrdiff_t>(share * (values.size() - 1));
-  std::nth_element(values.begin(), at, values.end());
-  return *at;
-}
-
-}  // namespace
-
-LengthScale ScaleOf(const Graph& graph) {
+LengthScale MeasureScale(const Graph& graph) {
   std::vector<double> steps, lengths;
   for (NodeId node = 0; node < graph.num_nodes(); ++node) {
     absl::Span<const Graph::Arc> arcs = graph.arcs(node);
@@ -32,7 +27,18 @@ LengthScale ScaleOf(const Graph& graph) {
     }
   }
   if (steps.empty()) return {};
-  return {Quantile(steps, 0.5), Quantile(lengths, 0.05)};
+  return {NthSmallest(steps, (steps.size() - 1) / 2),
+          NthSmallest(lengths, (lengths.size() - 1) / 20)};
+}
+
+}  // namespace
+
+LengthScale ScaleOf(const Graph& graph) {
+  BOXCOVER_CHECK(graph.has_lengths(), "the graph has no lengths");
+  const Graph::SharedArcs& arcs = *graph.arcs_;
+  std::call_once(arcs.scale_is_found,
+                 [&] { arcs.scale = MeasureScale(graph); });
+  return arcs.scale;
 }
 
 int WholeSize(double size) {

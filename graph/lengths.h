@@ -38,7 +38,8 @@ struct LengthScale {
   friend bool operator==(const LengthScale&, const LengthScale&) = default;
 };
 
-// The graph must have lengths.
+// The graph must have lengths. Only the first call for it or any of its copies
+// passes over the edges.
 LengthScale ScaleOf(const Graph& graph);
 
 // Rounds up to what an int can hold.

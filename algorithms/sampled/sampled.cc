@@ -18,7 +18,8 @@ namespace boxcover {
 namespace {
 
 // Heaviest first takes several times as long as outside in. On a large network
-// that is long, it seldom wins but with the smallest boxes in hops.
+// that is long, it wins mostly with the smallest boxes in hops. A large flower
+// is an exception, and pays for the saved time with more boxes at some sizes.
 bool WorthHeaviestFirst(const DepthOrder& order, double radius) {
   constexpr NodeId kFewNodes = 100'000;
   constexpr int kSmallRadius = 2;
@@ -65,11 +66,12 @@ std::vector<NodeId> ChooseCenters(const DepthOrder& order, double radius,
 
 Cover SampledBurning(const DepthOrder& order, double radius, Random& random) {
   BOXCOVER_CHECK(radius >= 0, "a radius is at least 0, not ", radius);
+  BOXCOVER_CHECK(order.graph().has_lengths() || radius == std::floor(radius),
+                 "a radius in hops is whole, not ", radius);
   const absl::Span<const NodeId> original = order.original_nodes();
   const auto nodes = static_cast<NodeId>(original.size());
   // No distance reaches the number of nodes, and one more must fit an int.
-  if (!order.graph().has_lengths())
-    radius = std::min<double>(std::floor(radius), nodes);
+  if (!order.graph().has_lengths()) radius = std::min<double>(radius, nodes);
   std::vector<NodeId> centers(radius == 0 ? nodes : 0);
   std::iota(centers.begin(), centers.end(), 0);
   if (radius > 0 && nodes > 0) centers = ChooseCenters(order, radius, random);

@@ -14,8 +14,9 @@
 
 namespace boxcover {
 
-// The box size is 2 `radius` + 1, or with lengths 2 `radius`. The cover has the
-// nodes' original numbers, and does not depend on the threads.
+// In hops `radius` is whole, and the box size is 2 `radius` + 1. With lengths
+// it is 2 `radius`. The cover has the nodes' original numbers, and does not
+// depend on the threads.
 Cover SampledBurning(const DepthOrder& order, double radius, Random& random);
 
 }  // namespace boxcover

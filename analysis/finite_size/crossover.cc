@@ -30,11 +30,8 @@ double Crossover::SlopeRatio() const {
 }
 
 std::optional<Crossover> FindCrossover(const BallCounts& balls) {
-  analysis::Vector sizes, counts;
-  for (const BinnedCount& bin : BinCounts(balls, kLeastSizeOfRegime)) {
-    sizes.push_back(bin.size);
-    counts.push_back(bin.count);
-  }
+  const std::vector<BinnedCount> bins = BinCounts(balls, kLeastSizeOfRegime);
+  const auto [sizes, counts] = SizesAndCounts(bins);
   const std::optional<LineFit> power_law = FitPowerLaw(sizes, counts);
   const std::optional<LineFit> exponential = FitExponential(sizes, counts);
   if (!power_law || !exponential) return std::nullopt;
@@ -50,10 +47,10 @@ std::optional<Crossover> FindCrossover(const BallCounts& balls) {
                        parameters[2]};
     };
     const auto residuals = [&](const analysis::Vector& parameters) {
-      analysis::Vector all(sizes.size());
-      for (size_t i = 0; i < all.size(); ++i)
-        all[i] =
-            std::log(counts[i] / crossover_of(parameters).CountAt(sizes[i]));
+      const Crossover crossover = crossover_of(parameters);
+      analysis::Vector all;
+      for (const BinnedCount& bin : bins)
+        all.push_back(std::log(bin.count / crossover.CountAt(bin.size)));
       return all;
     };
     const auto fit = analysis::GaussNewton(residuals, {0, 0, 0});

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "graph/lengths.h"
+#include "graph/nth_smallest.h"
 
 namespace boxcover::analysis {
 namespace {
@@ -18,9 +19,8 @@ double StepOf(const Graph& graph) {
   std::vector<double> distances;
   for (const NodeId node : search.Run({0}))
     distances.push_back(search.distance(node));
-  const auto median = distances.begin() + std::ssize(distances) / 2;
-  std::nth_element(distances.begin(), median, distances.end());
-  return std::max(ScaleOf(graph).step, *median / kMostStepsToHalf);
+  const double median = NthSmallest(distances, distances.size() / 2);
+  return std::max(ScaleOf(graph).step, median / kMostStepsToHalf);
 }
 
 }  // namespace

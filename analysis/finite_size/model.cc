@@ -88,12 +88,12 @@ FiniteSizeModel ModelOf(const Vector& parameters) {
           parameters[4]};
 }
 
+double LogRatio(const BinnedCount& bin, const FiniteSizeModel& model) {
+  return std::log(bin.count / model.CountAt(bin.size));
+}
+
 std::optional<Vector> StraightLine(const std::vector<BinnedCount>& bins) {
-  Vector sizes, counts;
-  for (const BinnedCount& bin : bins) {
-    sizes.push_back(bin.size);
-    counts.push_back(bin.count);
-  }
+  const auto [sizes, counts] = SizesAndCounts(bins);
   const std::optional<LineFit> line = FitPowerLaw(sizes, counts);
   if (!line || line->slope >= 0) return std::nullopt;
   return Vector{-line->slope, -line->intercept / line->slope, 0, 0, 0};
@@ -137,7 +137,7 @@ double FiniteSizeModel::CountAt(double size) const {
 }
 
 double FiniteSizeFit::Residual(const BinnedCount& bin) const {
-  return std::log(bin.count / model.CountAt(bin.size));
+  return LogRatio(bin, model);
 }
 
 std::vector<BinnedCount> BinCounts(const BallCounts& balls, int least_size) {
@@ -161,6 +161,15 @@ std::vector<BinnedCount> BinCounts(const BallCounts& balls, int least_size) {
   return bins;
 }
 
+std::pair<Vector, Vector> SizesAndCounts(const std::vector<BinnedCount>& bins) {
+  Vector sizes, counts;
+  for (const BinnedCount& bin : bins) {
+    sizes.push_back(bin.size);
+    counts.push_back(bin.count);
+  }
+  return {sizes, counts};
+}
+
 double Unevenness(const BallCounts& balls) {
   const auto point =
       std::ranges::find(balls.points, kLeastSize, &BallPoint::size);
@@ -178,13 +187,12 @@ std::optional<FiniteSizeFit> FitFiniteSize(const BallCounts& balls) {
   for (BinnedCount& bin : fit.bins) bin.tolerance = Tolerance(bin, texture);
 
   const auto residuals = [&](const Vector& parameters) {
-    fit.model = ModelOf(parameters);
-    Vector all = {
-        (fit.model.offset - kExpectedOffset) / kOffsetSd,
-        (fit.model.boundary - ExpectedBoundary(texture)) / kBoundarySd,
-        fit.model.corners / kCornersSd};
+    const FiniteSizeModel model = ModelOf(parameters);
+    Vector all = {(model.offset - kExpectedOffset) / kOffsetSd,
+                  (model.boundary - ExpectedBoundary(texture)) / kBoundarySd,
+                  model.corners / kCornersSd};
     for (const BinnedCount& bin : fit.bins)
-      all.push_back(fit.Residual(bin) / bin.tolerance);
+      all.push_back(LogRatio(bin, model) / bin.tolerance);
     return all;
   };
   const std::optional<LeastSquaresFit> first =

@@ -10,6 +10,7 @@
 #define BOXCOVER_ANALYSIS_FINITE_SIZE_MODEL_H_
 
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "analysis/dimension.h"
@@ -52,6 +53,10 @@ struct FiniteSizeFit {
 
 // The bins of the sizes from `least_size` up that leave at least three balls.
 std::vector<BinnedCount> BinCounts(const BallCounts& balls, int least_size);
+
+// Their sizes, and their counts.
+std::pair<std::vector<double>, std::vector<double>> SizesAndCounts(
+    const std::vector<BinnedCount>& bins);
 
 // None if there are fewer than three bins, or if the fit finds no minimum. It
 // does not say whether the network is fractal.

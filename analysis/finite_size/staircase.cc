@@ -1,8 +1,9 @@
 #include "analysis/finite_size/staircase.h"
 
-#include <algorithm>
 #include <cmath>
 #include <vector>
+
+#include "graph/nth_smallest.h"
 
 namespace boxcover::analysis {
 namespace {
@@ -52,10 +53,8 @@ std::optional<Staircase> FitStaircase(absl::Span<const BallPoint> points) {
       const double sd = std::sqrt(variance / slopes.size());
       if (sd >= least_sd) continue;
       least_sd = sd;
-      const auto median = slopes.begin() + std::ssize(slopes) / 2;
-      std::nth_element(slopes.begin(), median, slopes.end());
-      best = {*median, sd * std::sqrt(1.0 * period / slopes.size()), offset,
-              sd * width};
+      best = {NthSmallest(slopes, slopes.size() / 2),
+              sd * std::sqrt(1.0 * period / slopes.size()), offset, sd * width};
     }
   }
   return best;

@@ -129,11 +129,11 @@ class Sweep final : public NeighborhoodSweep {
         plan_.Spare(MatrixSize(matrix_.has_value()), threads_));
   }
 
-  const Neighborhoods& NearerThan(double limit, uint64_t covers) override {
+  const Neighborhoods& NearerThan(double limit, Workload work) override {
     Prepare(limit);
     threads_ = usual_threads_;
     set_aside_.reset();
-    Make(limit, UseMatrix(limit, covers));
+    Make(limit, UseMatrix(limit, work));
     return *near_;
   }
 
@@ -141,7 +141,7 @@ class Sweep final : public NeighborhoodSweep {
   // on one thread. Further threads, and a matrix that only other covers call
   // for, must fit in what rounding that down to a power of two leaves over.
   const Neighborhoods& NearerThanForSearch(double limit,
-                                           uint64_t covers) override {
+                                           Workload work) override {
     Prepare(limit);
     const bool automatic = source_ == NeighborhoodSource::kAutomatic;
     const bool suits_one_cover = automatic &&
@@ -155,7 +155,7 @@ class Sweep final : public NeighborhoodSweep {
                                      : source_ == NeighborhoodSource::kMatrix;
     set_aside_ = std::bit_floor(plan_.Spare(MatrixSize(matrix_if_alone), 1));
     const bool use_matrix =
-        matrix_if_alone || (!goes_by_regions && UseMatrix(limit, covers));
+        matrix_if_alone || (!goes_by_regions && UseMatrix(limit, work));
 
     const int threads = plan_.ThreadsBeside(MatrixSize(use_matrix), *set_aside_,
                                             usual_threads_);
@@ -228,16 +228,19 @@ class Sweep final : public NeighborhoodSweep {
     return use_matrix ? classes_->size() : 0;
   }
 
-  bool UseMatrix(double limit, uint64_t covers) const {
+  bool UseMatrix(double limit, Workload work) const {
     if (source_ != NeighborhoodSource::kAutomatic)
       return source_ == NeighborhoodSource::kMatrix;
     if (!plan_.Fits(classes_->size(), usual_threads_, set_aside_.value_or(0)))
       return false;
-    if (!graph_.has_lengths()) return matrix_ || MatrixIsFaster(limit, covers);
+    if (!graph_.has_lengths())
+      return matrix_ || MatrixIsFaster(limit, work.covers);
     // With lengths, a matrix takes a search from every node at each limit. A
-    // box on demand needs searches from only a few of its nodes.
-    return covers >= kCoversWorthAMatrixOfLengths &&
-           MatrixIsFaster(limit, covers);
+    // box on demand needs searches from only a few of its nodes, but the sizes
+    // need them from every node too.
+    constexpr uint64_t kCoversWorthAMatrix = 8;
+    return (work.needs_sizes || work.covers >= kCoversWorthAMatrix) &&
+           MatrixIsFaster(limit, std::max(work.covers, kCoversWorthAMatrix));
   }
 
   // For each twin class, a cover either reads one value from each strip of the

@@ -35,8 +35,13 @@ struct SweepOptions {
   uint64_t bytes_in_use = 0;
 };
 
-// With lengths, fewer covers than this are quicker on demand.
-inline constexpr uint64_t kCoversWorthAMatrixOfLengths = 8;
+// What will be asked of neighbourhoods, which decides whether a matrix is worth
+// building.
+struct Workload {
+  uint64_t covers = 1;
+  // Whether Neighborhoods::Sizes will be called.
+  bool needs_sizes = false;
+};
 
 class NeighborhoodSweep {
  public:
@@ -49,18 +54,15 @@ class NeighborhoodSweep {
 
   // The neighbourhoods for `limit`, valid until the next are made. A limit
   // that is not positive, or in hops not whole, stops the program. Ascending
-  // limits are the cheapest, since the matrix grows in place. `covers` is how
-  // many covers will be made from them, which decides whether a matrix is worth
-  // building.
-  virtual const Neighborhoods& NearerThan(double limit,
-                                          uint64_t covers = 1) = 0;
+  // limits are the cheapest, since the matrix grows in place.
+  virtual const Neighborhoods& NearerThan(double limit, Workload work = {}) = 0;
 
   // Like NearerThan, but first sets memory aside for one search whose result
   // depends on its memory, such as OptimalCover. SpareBytes then returns that
   // amount, which depends only on the graph, the options and `limit`. To keep
   // it free, max_threads may be lower until the next neighbourhoods are made.
   virtual const Neighborhoods& NearerThanForSearch(double limit,
-                                                   uint64_t covers) = 0;
+                                                   Workload work) = 0;
 
   // How many threads the budget has working memory for. It is at least one.
   virtual int max_threads() const = 0;

@@ -29,29 +29,13 @@ void BallFinder::Start(NodeId center) {
 bool BallFinder::Grow(NodeId most_mass) {
   const size_t nodes = graph_->num_nodes();
   if (size_ == nodes) return false;
-  if (most_mass < nodes) return PushUpTo(most_mass);
+  const auto any_node = [](NodeId) { return true; };
+  if (most_mass < nodes) return Push</*kCapped=*/true>(any_node, most_mass);
   // Pulling reads the whole graph, but in order, and leaves a node at its first
   // neighbour in the ball (Beamer et al. 2012).
   if (32 * rim().size() > nodes && 8 * rim().size() > nodes - size_)
     return Pull();
-  return GrowWhere([](NodeId) { return true; });
-}
-
-bool BallFinder::PushUpTo(NodeId most_mass) {
-  const Unchecked graph(*graph_);
-  size_t size = size_;
-  for (size_t i = rim_start_; i < size_ && size <= most_mass; ++i) {
-    if (i + 2 * graph_internal::kNodesAhead < size_)
-      graph.PrefetchAfter(&ball_[i]);
-    // So many neighbours are enough to pass the limit.
-    for (const NodeId neighbor :
-         graph.neighbors(ball_[i]).subspan(0, most_mass)) {
-      ball_[size] = neighbor;
-      size += !in_ball_[neighbor];
-      in_ball_[neighbor] = true;
-    }
-  }
-  return EndLayer(size);
+  return GrowWhere(any_node);
 }
 
 bool BallFinder::Pull() {

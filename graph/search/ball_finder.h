@@ -32,7 +32,9 @@ class BallFinder {
   // Adds the neighbours of the last layer that `admits` accepts, in the order
   // in which they are met. Returns false if there are none.
   template <typename Admits>
-  bool GrowWhere(const Admits& admits);
+  bool GrowWhere(const Admits& admits) {
+    return Push</*kCapped=*/false>(admits, kMaxNodes);
+  }
 
   // The nodes, nearest first.
   absl::Span<const NodeId> ball() const { return {ball_.get(), size_}; }
@@ -40,7 +42,9 @@ class BallFinder {
   absl::Span<const NodeId> rim() const { return ball().subspan(rim_start_); }
 
  private:
-  bool PushUpTo(NodeId most_mass);
+  // Without a cap, the loop spends nothing on `most_mass`.
+  template <bool kCapped, typename Admits>
+  bool Push(const Admits& admits, NodeId most_mass);
   bool Pull();
   // Makes a layer of the nodes up to `size`, if there are new ones.
   bool EndLayer(size_t size);
@@ -54,19 +58,22 @@ class BallFinder {
   size_t size_ = 0;
 };
 
-template <typename Admits>
-bool BallFinder::GrowWhere(const Admits& admits) {
+template <bool kCapped, typename Admits>
+bool BallFinder::Push(const Admits& admits, NodeId most_mass) {
   const graph_internal::Unchecked graph(*graph_);
   bool* const in_ball = in_ball_.get();
   NodeId* const ball = ball_.get();
   const size_t end = size_;
   size_t size = end;
-  for (size_t i = rim_start_; i < end; ++i) {
+  for (size_t i = rim_start_; i < end && (!kCapped || size <= most_mass); ++i) {
     if (i + 2 * graph_internal::kNodesAhead < end)
       graph.PrefetchAfter(ball + i);
+    absl::Span<const NodeId> neighbors = graph.neighbors(ball[i]);
+    // So many neighbours are enough to pass the limit.
+    if (kCapped) neighbors = neighbors.subspan(0, most_mass);
     // This loop has no branch, because the processor cannot predict whether a
     // neighbour is new.
-    for (const NodeId neighbor : graph.neighbors(ball[i])) {
+    for (const NodeId neighbor : neighbors) {
       const bool was_in = in_ball[neighbor];
       const bool joins = static_cast<int>(admits(neighbor)) > was_in;
       ball[size] = neighbor;

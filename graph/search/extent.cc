@@ -63,11 +63,15 @@ std::optional<double> OnlyLength(const Graph& graph) {
 
 }  // namespace
 
-Extent ExtentOf(const Graph& graph, uint64_t memory_bytes) {
+double OwnDiameter(const Graph& graph, uint64_t memory_bytes) {
   // Searches by hops are much quicker where all nodes are alike.
   const std::optional<double> hop = graph.has_lengths() ? OnlyLength(graph) : 1;
-  const double diameter = hop ? *hop * Diameter(graph, memory_bytes)
-                              : LengthDiameterSearch(graph).Exact(memory_bytes);
+  return hop ? *hop * Diameter(graph, memory_bytes)
+             : LengthDiameterSearch(graph).Exact(memory_bytes);
+}
+
+Extent ExtentOf(const Graph& graph, uint64_t memory_bytes) {
+  const double diameter = OwnDiameter(graph, memory_bytes);
   if (!graph.has_lengths()) return {diameter, diameter};
   return {diameter, diameter, ScaleOf(graph)};
 }

@@ -26,8 +26,12 @@ struct Extent {
   friend bool operator==(const Extent&, const Extent&) = default;
 };
 
-// The diameter is exact. With lengths that takes a few searches on most real
-// networks, and at worst one from every node.
+// The exact diameter in the graph's own metric. With lengths that takes a few
+// searches on most real networks, and at worst one from every node.
+double OwnDiameter(const Graph& graph,
+                   uint64_t memory_bytes = DefaultMemoryBudget());
+
+// The diameter is that one.
 Extent ExtentOf(const Graph& graph,
                 uint64_t memory_bytes = DefaultMemoryBudget());
 

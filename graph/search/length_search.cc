@@ -3,6 +3,7 @@
 #include <limits>
 
 #include "base/check.h"
+#include "graph/nth_smallest.h"
 
 namespace boxcover::search {
 namespace {
@@ -21,9 +22,7 @@ double BucketWidth(const Graph& graph) {
     }
   }
   if (lengths.empty()) return 1;
-  const auto quartile = lengths.begin() + std::ssize(lengths) / 4;
-  std::nth_element(lengths.begin(), quartile, lengths.end());
-  return *quartile / 2;
+  return NthSmallest(lengths, lengths.size() / 4) / 2;
 }
 
 constexpr auto kAnyNode = [](NodeId, double) { return true; };
@@ -34,7 +33,7 @@ LengthSearch::LengthSearch(const Graph& graph)
     : graph_(&graph),
       width_(BucketWidth(graph)),
       distance_(graph.num_nodes(), HUGE_VAL),
-      ball_(size_t{graph.num_nodes()} + 1) {}
+      ball_(graph.num_nodes()) {}
 
 absl::Span<const NodeId> LengthSearch::Run(absl::Span<const NodeId> sources,
                                            double limit) {

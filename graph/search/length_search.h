@@ -15,7 +15,6 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <limits>
 #include <utility>
 #include <vector>
 
@@ -92,8 +91,6 @@ class LengthSearch {
   const Graph* graph_;
   double width_;
   std::vector<double> distance_;
-  // It has a spare entry, for a node that is written before it is known to be
-  // new.
   std::vector<NodeId> ball_;
   size_t ball_size_ = 0;
   // The buckets form a ring. That at `current_` begins at distance `start_`,
@@ -127,18 +124,11 @@ double LengthSearch::Spread(double cutoff, NodeId most_mass,
     for (const auto [length, to] : arcs) {
       const double through = from.distance + length;
       if (through >= cutoff) break;
-      // The processor cannot predict whether a node comes nearer, so there is
-      // no branch on that.
       const double known = distance[to];
-      const size_t is_nearer = static_cast<size_t>(through < known) &
-                               static_cast<size_t>(admits(to, through));
-      const double choices[] = {known, through};
-      distance[to] = choices[is_nearer];
-      entries[improved] = {through, to};
-      improved += is_nearer;
-      ball[size] = to;
-      size += is_nearer &
-              static_cast<size_t>(known > std::numeric_limits<double>::max());
+      if (through >= known || !admits(to, through)) continue;
+      distance[to] = through;
+      entries[improved++] = {through, to};
+      if (known == HUGE_VAL) ball[size++] = to;
     }
     ball_size_ = size;
     return true;

@@ -134,7 +134,7 @@ TEST(MeasureDimension, RefusesWhatHasNoAnswer) {
 
 TEST(MeasureCurve, RefusesBadSizesRunsAndMethods) {
   const Graph ring = *Lattice(9, 1);
-  // Release 1.0 measured sizes in any order, so only the fit refuses them.
+  // Sizes may be measured in any order, so only the fit refuses them.
   EXPECT_EQ(FitDimension(*MeasureCurve(ring, {5, 3})).reason,
             "the box sizes must ascend, but 3 follows 5");
   EXPECT_TRUE(absl::IsInvalidArgument(MeasureCurve(ring, {-1}).status()));

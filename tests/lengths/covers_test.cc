@@ -8,6 +8,7 @@
 
 #include "algorithms/random_burning.h"
 #include "algorithms/sampled/heaviest_first.h"
+#include "algorithms/sampled/sampled.h"
 #include "algorithms/verify.h"
 #include "algorithms/verify_edges.h"
 #include "analysis/curve.h"
@@ -293,6 +294,7 @@ TEST(Hops, ASizeThatIsNotWholeIsRefusedAndNotCut) {
   Random random(1);
   EXPECT_DEATH(RunMethod(Method::kRandom, path, nullptr, 2.5, random),
                "whole number");
+  EXPECT_DEATH(SampledBurning(DepthOrder(path), 2.5, random), "whole, not 2.5");
   EXPECT_DEATH(RandomBurning(path, 2.5, random), "whole, not 2.5");
   EXPECT_DEATH(NeighborhoodSweep::Create(path).value()->NearerThan(2.5),
                "whole, not 2.5");

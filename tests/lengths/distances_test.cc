@@ -143,6 +143,19 @@ TEST(CorrectedSize, CountsALoneBoxAsItsGapUpToTheWidestBox) {
   EXPECT_DOUBLE_EQ(SweptCorrectedSize(graph, cover), (7 + 3 + 4) / 3.0);
 }
 
+TEST(CorrectedSize, StopsOnABoxThatIsNotConnected) {
+  // The first box has as many edges as a tree would, or one fewer.
+  for (const Edge last : {Edge{3, 4}, Edge{4, 5}}) {
+    const Graph graph = Graph::FromLengths(
+        6, {{0, 1}, {1, 2}, {2, 0}, {2, 5}, last}, {1, 2, 1, 2, 1});
+    const Cover cover = {{0, 0, 0, 0, 0, 1}, 2, {0, 5}, {}};
+    for (const Graph& each : {graph, graph.WithoutLengths()}) {
+      EXPECT_DEATH(CorrectedSize(each, cover), "not connected");
+      EXPECT_DEATH(SweptCorrectedSize(each, cover), "not connected");
+    }
+  }
+}
+
 TEST(CorrectedSize, WithLengthsIsTheOwnDiameterPlusAStep) {
   Random random(6);
   for (const Graph& plain : {*Lattice(9, 2), test::RandomTree(80, random)}) {
