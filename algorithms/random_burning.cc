@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 #include <vector>
 
 #include "base/check.h"
@@ -75,22 +76,22 @@ class LengthFires {
 template <typename Fires, bool kFromAnyNode>
 Cover Burn(const Graph& graph, double radius, Random& random) {
   Fires fires(graph, radius);
-  Cover cover;
-  cover.box_of.assign(graph.num_nodes(), kNoBox);
+  std::vector<BoxId> box_of(graph.num_nodes(), kNoBox);
+  std::vector<NodeId> centers;
+  BoxId boxes = 0;
   size_t unburnt = graph.num_nodes();
   for (const NodeId center : random.Permutation(graph.num_nodes())) {
-    if (kFromAnyNode ? unburnt == 0 : cover.box_of[center] != kNoBox) continue;
-    const BoxId box = cover.num_boxes;
+    if (kFromAnyNode ? unburnt == 0 : box_of[center] != kNoBox) continue;
     size_t burnt = 0;
     for (const NodeId node : fires.Light(center)) {
-      burnt += cover.box_of[node] == kNoBox;
-      cover.box_of[node] = std::min(cover.box_of[node], box);
+      burnt += box_of[node] == kNoBox;
+      box_of[node] = std::min(box_of[node], boxes);
     }
     unburnt -= burnt;
-    cover.num_boxes += burnt > 0;
-    if (!kFromAnyNode) cover.centers.push_back(center);
+    boxes += burnt > 0;
+    if (!kFromAnyNode) centers.push_back(center);
   }
-  return cover;
+  return {std::move(box_of), boxes, std::move(centers), {}};
 }
 
 template <bool kFromAnyNode>
