@@ -5,10 +5,12 @@
 #include <iterator>
 #include <limits>
 
+#include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "algorithms/all_methods.h"
 #include "algorithms/sampled/sampled.h"
 #include "base/check.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 
 namespace boxcover {
@@ -136,8 +138,9 @@ absl::Status CheckSizeInHops(Method method, double box_size) {
   }
   if (!IsWhole(box_size)) {
     return absl::InvalidArgumentError(absl::StrFormat(
-        "without --lengths, a box size is a whole number from 1 to %d, not %s",
-        std::numeric_limits<int>::max(), SizeText(box_size)));
+        "without %s, a box size is a whole number from 1 to %d, not %s",
+        OptionText("lengths"), std::numeric_limits<int>::max(),
+        SizeText(box_size)));
   }
   const int size = WholeSize(box_size);
   if (TraitsOf(method).odd_sizes_only && size % 2 == 0) {

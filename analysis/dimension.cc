@@ -210,7 +210,27 @@ std::vector<double> HopSizesIn(const SizeRange& range, Method method,
   return {chosen.begin(), chosen.end()};
 }
 
-// The usual sizes, and those that a chosen range adds.
+}  // namespace
+
+std::string SizeRange::Text() const {
+  // Six digits are enough for a decimal in a sentence.
+  return IsWhole(from) && IsWhole(to)
+             ? absl::StrCat(SizeText(from), " to ", SizeText(to))
+             : absl::StrCat(from, " to ", to);
+}
+
+absl::string_view VerdictName(Verdict verdict) {
+  switch (verdict) {
+    case Verdict::kFractal:
+      return "fractal";
+    case Verdict::kNotFractal:
+      return "not-fractal";
+    case Verdict::kUndecided:
+      break;
+  }
+  return "undecided";
+}
+
 std::vector<double> SizesToMeasure(Method method, const Extent& extent,
                                    const std::optional<SizeRange>& range) {
   // No rule fits the sizes below a step, and they take the longest.
@@ -231,27 +251,6 @@ std::vector<double> SizesToMeasure(Method method, const Extent& extent,
   std::sort(sizes.begin(), sizes.end());
   sizes.erase(std::unique(sizes.begin(), sizes.end()), sizes.end());
   return sizes;
-}
-
-}  // namespace
-
-std::string SizeRange::Text() const {
-  // Six digits are enough for a decimal in a sentence.
-  return IsWhole(from) && IsWhole(to)
-             ? absl::StrCat(SizeText(from), " to ", SizeText(to))
-             : absl::StrCat(from, " to ", to);
-}
-
-absl::string_view VerdictName(Verdict verdict) {
-  switch (verdict) {
-    case Verdict::kFractal:
-      return "fractal";
-    case Verdict::kNotFractal:
-      return "not-fractal";
-    case Verdict::kUndecided:
-      break;
-  }
-  return "undecided";
 }
 
 DimensionFit FitDimension(const Curve& curve, const FitOptions& options) {

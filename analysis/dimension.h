@@ -12,6 +12,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "absl/status/statusor.h"
 #include "absl/strings/string_view.h"
@@ -91,6 +92,11 @@ struct Dimension {
   // A nearly linear method settles for bounds on the diameter.
   Extent extent = {};
 };
+
+// The sizes that MeasureDimension covers at: the usual ones, and those that a
+// chosen range adds.
+std::vector<double> SizesToMeasure(Method method, const Extent& extent,
+                                   const std::optional<SizeRange>& range);
 
 // Measures a connected graph at SpacedBoxSizes or SizesInLengths, and fits the
 // curve.

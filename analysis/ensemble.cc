@@ -15,6 +15,7 @@
 #include "analysis/ensemble_request.h"
 #include "base/cancellable_for.h"
 #include "base/memory_allowance.h"
+#include "base/option_text.h"
 #include "base/progress.h"
 #include "base/status_macros.h"
 #include "base/thread_limit.h"
@@ -245,7 +246,8 @@ class Ensemble {
     Record(absl::ResourceExhaustedError(absl::StrCat(
         MethodName(cell.method), " at box size ", SizeText(cell.box_size),
         " needs more memory than the budget of ",
-        FormatBytes(options_.sweep.memory_bytes), "; raise it with --memory")));
+        FormatBytes(options_.sweep.memory_bytes), "; raise it with ",
+        OptionText("memory"))));
   }
 
   void RunSearches(const Stage& stage, const Neighborhoods* near) {
@@ -351,8 +353,9 @@ absl::StatusOr<std::vector<CellResult>> RunEnsemble(
     });
   } catch (const std::bad_alloc&) {
     // The budget was larger than what the machine could give.
-    return absl::ResourceExhaustedError(
-        "out of memory; say with --memory how much there is");
+    return absl::ResourceExhaustedError(absl::StrCat("out of memory; say with ",
+                                                     OptionText("memory"),
+                                                     " how much there is"));
   }
 }
 

@@ -25,8 +25,7 @@ std::vector<int> SizesUpTo(int diameter, Method method,
 
 }  // namespace
 
-std::optional<std::pair<double, double>> ParseSizeRange(
-    absl::string_view text) {
+std::optional<SizeRange> ParseSizeRange(absl::string_view text) {
   // The minus sign of an exponent does not end a number.
   size_t dash = text.find('-');
   while (dash != text.npos && dash > 0 &&
@@ -38,23 +37,20 @@ std::optional<std::pair<double, double>> ParseSizeRange(
                         &to) ||
       !std::isnormal(from) || !std::isnormal(to) || from < 0 || from > to)
     return std::nullopt;
-  return std::pair(from, to);
+  return SizeRange{from, to};
 }
 
 absl::StatusOr<SizeList> SizeList::Parse(absl::string_view text,
-                                         SizeDialect dialect, Metric metric) {
-  constexpr int kMostSizesInARange = 1'000'000;
-  const bool in_request = dialect == SizeDialect::kRequest;
+                                         Metric metric) {
   const bool in_hops = metric == Metric::kHops;
   SizeList list;
   list.metric_ = metric;
   if (text == "all" || text == "every" || text == "spaced") {
-    list.spaced_ = text == "spaced" || (text == "all" && !in_request);
+    list.spaced_ = text == "spaced";
     list.ends_at_diameter_ = true;
     list.ranges_.push_back({0, HUGE_VAL});
     return list;
   }
-  list.ends_at_diameter_ = !in_request;
   for (const absl::string_view item : absl::StrSplit(text, ',')) {
     const auto range = ParseSizeRange(item);
     if (!range) {
@@ -68,13 +64,8 @@ absl::StatusOr<SizeList> SizeList::Parse(absl::string_view text,
       BOXCOVER_RETURN_IF_ERROR(CheckBoxSize(Method::kGreedy, from, metric));
       BOXCOVER_RETURN_IF_ERROR(CheckBoxSize(Method::kGreedy, to, metric));
     }
-    if (in_hops && in_request && to - from >= kMostSizesInARange) {
-      return absl::InvalidArgumentError(absl::StrFormat(
-          "a range has at most %d sizes; try all", kMostSizesInARange));
-    }
-    // In a configuration, "4-4" is a range, and so may be skipped.
-    if (from == to &&
-        (in_request || !in_hops || !absl::StrContains(item, '-'))) {
+    // "4-4" is a range, and so a method without that size may skip it.
+    if (from == to && (!in_hops || !absl::StrContains(item, '-'))) {
       list.named_.push_back(from);
     } else {
       list.ranges_.push_back({from, to});
@@ -83,20 +74,36 @@ absl::StatusOr<SizeList> SizeList::Parse(absl::string_view text,
   return list;
 }
 
+SizeList SizeList::EndingAtDiameter() const {
+  SizeList list = *this;
+  list.ends_at_diameter_ = true;
+  return list;
+}
+
 absl::Status SizeList::CheckFor(Method method) const {
+  constexpr int kMostSizesInARange = 1'000'000;
+  for (const auto [from, to] : ranges_) {
+    if (metric_ == Metric::kHops && !ends_at_diameter_ &&
+        to - from >= kMostSizesInARange) {
+      return absl::InvalidArgumentError(absl::StrFormat(
+          "a range has at most %d sizes; try all", kMostSizesInARange));
+    }
+  }
   // A method that has the metric at all has size 1.
   BOXCOVER_RETURN_IF_ERROR(CheckTakesMetric(method, metric_));
   for (const double size : named_) {
     BOXCOVER_RETURN_IF_ERROR(CheckBoxSize(method, size, metric_));
   }
+  if (!ends_at_diameter_ && For(method, {method}, {}).empty())
+    return CheckBoxSize(method, ranges_.front().from, metric_);
   return absl::OkStatus();
 }
 
 bool SizeList::Contains(double box_size) const {
   return std::count(named_.begin(), named_.end(), box_size) > 0 ||
-         std::any_of(ranges_.begin(), ranges_.end(), [&](const Range& range) {
-           return range.from <= box_size && box_size <= range.to;
-         });
+         std::any_of(
+             ranges_.begin(), ranges_.end(),
+             [&](const SizeRange& range) { return range.Contains(box_size); });
 }
 
 std::vector<double> SizeList::For(Method method,

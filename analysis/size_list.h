@@ -1,8 +1,7 @@
 // A list of box sizes as a user writes it:
 //
-//   every      each size from 1 to the diameter plus one
+//   all        each size from 1 to the diameter plus one; `every` is the same
 //   spaced     the same up to a diameter of 50, then about four to a doubling
-//   all        one of those two, by the dialect
 //   3,5,9-15   these; a range skips the sizes that a method does not have
 //
 // With lengths, sizes may be decimals. The three words then all mean
@@ -13,7 +12,6 @@
 #define BOXCOVER_ANALYSIS_SIZE_LIST_H_
 
 #include <optional>
-#include <utility>
 #include <vector>
 
 #include "absl/status/status.h"
@@ -21,27 +19,23 @@
 #include "absl/strings/string_view.h"
 #include "absl/types/span.h"
 #include "algorithms/methods.h"
+#include "analysis/dimension.h"
 #include "graph/search/extent.h"
 
 namespace boxcover {
 
-// Release 1.0 gave the same text two meanings, and both stay.
-enum class SizeDialect {
-  // "all" is "every", and a range goes on past the diameter.
-  kRequest,
-  // "all" is "spaced", and a range ends at the diameter plus one.
-  kConfiguration,
-};
-
 // Reads "A-B", or "A" as both ends. None unless 0 < A <= B.
-std::optional<std::pair<double, double>> ParseSizeRange(absl::string_view text);
+std::optional<SizeRange> ParseSizeRange(absl::string_view text);
 
 class SizeList {
  public:
-  static absl::StatusOr<SizeList> Parse(absl::string_view text,
-                                        SizeDialect dialect, Metric metric);
+  static absl::StatusOr<SizeList> Parse(absl::string_view text, Metric metric);
 
-  // An error if a size is named on its own that `method` does not have.
+  // The same list, but its ranges end at the first size that one box covers.
+  SizeList EndingAtDiameter() const;
+
+  // An error if a size is named on its own that `method` does not have, or if a
+  // range has no end in sight.
   absl::Status CheckFor(Method method) const;
 
   bool Contains(double box_size) const;
@@ -56,11 +50,6 @@ class SizeList {
                           const Extent& extent) const;
 
  private:
-  struct Range {
-    double from;
-    double to;
-  };
-
   std::vector<double> InHops(Method method, absl::Span<const Method> methods,
                              int diameter) const;
   std::vector<double> InLengths(const Extent& extent) const;
@@ -69,7 +58,7 @@ class SizeList {
   bool spaced_ = false;
   bool ends_at_diameter_ = false;
   std::vector<double> named_;
-  std::vector<Range> ranges_;
+  std::vector<SizeRange> ranges_;
 };
 
 }  // namespace boxcover

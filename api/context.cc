@@ -18,7 +18,9 @@ Observer& SilentObserver() {
   return *silent;
 }
 
-absl::StatusOr<uint64_t> ParseMemory(absl::string_view text) {
+absl::StatusOr<uint64_t> MemoryOf(const proto::Limits& limits) {
+  if (!limits.has_memory()) return DefaultMemoryBudget();
+  const std::string& text = limits.memory();
   const std::string upper = absl::AsciiStrToUpper(text);
   absl::string_view amount = upper;
   if (!absl::ConsumeSuffix(&amount, "IB")) absl::ConsumeSuffix(&amount, "B");
@@ -32,22 +34,21 @@ absl::StatusOr<uint64_t> ParseMemory(absl::string_view text) {
   const double bytes =
       absl::SimpleAtod(amount, &number) ? std::ldexp(number, 10 * power) : 0;
   if (bytes >= 1 && bytes < 0x1p62) return static_cast<uint64_t>(bytes);
-  return UsageError(
+  return OptionError(
+      "memory",
       absl::StrCat("\"", text, "\" is not a size such as 512M or 8G"));
 }
 
-absl::Status WithThreads(std::optional<int> threads,
-                         const std::function<absl::Status()>& work) {
+void WithThreads(const proto::Limits& limits,
+                 const std::function<void()>& work) {
   // tbb::info would probe the whole topology, which takes milliseconds.
   const int count =
-      threads ? *threads
-              : CoresWithinQuota(tbb::this_task_arena::max_concurrency());
-  if (threads && (count < 1 || count > kMostThreads)) {
-    return UsageError(absl::StrCat("--threads is from 1 to ", kMostThreads));
-  }
+      limits.has_threads()
+          ? limits.threads()
+          : CoresWithinQuota(tbb::this_task_arena::max_concurrency());
   const tbb::global_control limit(tbb::global_control::max_allowed_parallelism,
                                   count);
-  return tbb::task_arena(count).execute(work);
+  tbb::task_arena(count).execute(work);
 }
 
 }  // namespace boxcover::api

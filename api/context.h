@@ -1,13 +1,4 @@
 // What a front end supplies with every request.
-//
-// Each thing that a user can ask has a header here, with the same four parts:
-//
-//   CountRequest        its options, each holding its default
-//   Check(request)      the errors that can be found without any work
-//   Run(request)        checks, does the work, and gives a typed result
-//   Tabulate(result)    the result as the table that users see
-//
-// A front end only translates into requests and out of results.
 
 #ifndef BOXCOVER_API_CONTEXT_H_
 #define BOXCOVER_API_CONTEXT_H_
@@ -15,10 +6,12 @@
 #include <cstdint>
 #include <functional>
 #include <optional>
+#include <string>
 
 #include "absl/status/status.h"
 #include "absl/status/statusor.h"
 #include "absl/strings/string_view.h"
+#include "api/schema/requests.pb.h"
 #include "base/memory.h"
 #include "base/progress.h"
 #include "report/plot/plot.h"
@@ -44,6 +37,10 @@ class Observer {
   // A search for a bound begins, which ShouldSettle can cut short.
   virtual void StartSearch() {}
 
+  // From now on the work is saved as it goes, and ends in good order if it is
+  // cancelled.
+  virtual void StartSaving() {}
+
   // These two are asked from several threads at once. Settling gives the best
   // cover so far, and cancelling gives CANCELLED.
   virtual bool ShouldSettle() { return false; }
@@ -57,6 +54,12 @@ struct Context {
   // It is never null.
   Observer* observer = &SilentObserver();
   PlotRenderer render = RenderPlots;
+  // Where the result goes if the request names no file. By default, nowhere.
+  std::string default_out = {};
+  // What a report's reader should type to get the same result.
+  std::string command = {};
+  // The interpreter of the Python package, if the request came through that.
+  std::string python = {};
 };
 
 // Tells an observer of a task for as long as this lives, and of the progress
@@ -80,15 +83,11 @@ class Task {
   std::optional<base::ProgressScope> scope_;
 };
 
-inline constexpr int kMostThreads = 4096;
+// Reads "8G", "1.5GiB", "512m" or a number of bytes, or gives the default.
+absl::StatusOr<uint64_t> MemoryOf(const proto::Limits& limits);
 
-// Reads "8G", "1.5GiB", "512m" or a number of bytes.
-absl::StatusOr<uint64_t> ParseMemory(absl::string_view text);
-
-// Does `work` on so many threads: by default, the cores that the process may
-// use.
-absl::Status WithThreads(std::optional<int> threads,
-                         const std::function<absl::Status()>& work);
+void WithThreads(const proto::Limits& limits,
+                 const std::function<void()>& work);
 
 }  // namespace boxcover::api
 

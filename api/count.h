@@ -3,9 +3,7 @@
 #ifndef BOXCOVER_API_COUNT_H_
 #define BOXCOVER_API_COUNT_H_
 
-#include <cstdint>
 #include <optional>
-#include <string>
 #include <vector>
 
 #include "absl/status/statusor.h"
@@ -13,24 +11,8 @@
 #include "api/context.h"
 #include "api/covering.h"
 #include "api/network.h"
-#include "io/table.h"
 
 namespace boxcover::api {
-
-struct CountRequest {
-  static constexpr Component kComponent = Component::kAll;
-
-  NetworkSource network = {};
-  // One that is named twice counts once.
-  std::vector<Method> methods = {kDefaultMethod};
-  // As analysis/size_list.h reads it.
-  std::string box_sizes = kDefaultBoxSizes;
-  uint64_t runs = kDefaultRuns;
-  CoveringOptions covering = {};
-  // For edges, size 1 is left out, and the first cover of each size is
-  // verified.
-  Covered covered = Covered::kNodes;
-};
 
 struct Count {
   Method method = {};
@@ -41,17 +23,11 @@ struct Count {
   double seconds = 0;
 };
 
-struct CountResult {
-  // By method, and then by ascending box size.
-  std::vector<Count> counts;
-};
-
-absl::Status Check(const CountRequest& request);
-
-absl::StatusOr<CountResult> Run(const CountRequest& request,
-                                const Context& context = {});
-
-Table Tabulate(const CountResult& result);
+// They are by method, and then by ascending box size. For edges, size 1 is left
+// out, and the first cover of each size is verified.
+absl::StatusOr<std::vector<Count>> CountBoxes(
+    const proto::CountRequest& request, const Input& input,
+    const Context& context = {});
 
 }  // namespace boxcover::api
 

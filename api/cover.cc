@@ -1,11 +1,16 @@
-#include "api/cover.h"
+// One cover, node by node. It is the first run of a count with the same seed.
 
 #include <utility>
 #include <vector>
 
 #include "absl/strings/str_cat.h"
-#include "absl/strings/str_join.h"
+#include "api/covering.h"
 #include "api/errors.h"
+#include "api/metered_task.h"
+#include "api/output.h"
+#include "api/schema/requests.pb.h"
+#include "api/subcommand.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/write_network.h"
 
@@ -20,39 +25,8 @@ std::vector<NodeAttribute> Attributes(const Cover& cover) {
   return attributes;
 }
 
-}  // namespace
-
-absl::Status Check(const CoverRequest& request) {
-  BOXCOVER_RETURN_IF_ERROR(CheckMethod(request.method));
-  BOXCOVER_RETURN_IF_ERROR(AsUsageError(CheckBoxSize(
-      request.method, request.box_size, request.network.metric())));
-  if (request.needs_witness && !TraitsOf(request.method).gives_bound) {
-    return UsageError(absl::StrCat(
-        "--witness needs --method ",
-        absl::StrJoin(MethodNames(&MethodTraits::gives_bound), " or "),
-        ", which finds one"));
-  }
-  return Check(request.covering);
-}
-
-absl::StatusOr<CoverResult> Run(const CoverRequest& request,
-                                const Context& context) {
-  BOXCOVER_RETURN_IF_ERROR(Check(request));
-  NetworkSource source = request.network;
-  source.reading.keep_any_weights |= request.keeps_weights;
-  BOXCOVER_ASSIGN_OR_RETURN(const Input input,
-                            Load(source, request.kComponent, context));
-  const EnsembleOptions options =
-      StartCovering(request.covering, {request.method}, input, context);
-  const Task task(context, "covering");
-  BOXCOVER_ASSIGN_OR_RETURN(
-      Cover cover,
-      FindCover(input.graph(), request.method, request.box_size, options));
-  return CoverResult{input, std::move(cover)};
-}
-
-std::string Describe(const CoverResult& result) {
-  const Cover& cover = result.cover;
+// The number of boxes, and what is proven of it, in one line.
+std::string DescribeCover(const Cover& cover) {
   std::string text =
       absl::StrCat(cover.num_boxes, cover.num_boxes == 1 ? " box" : " boxes");
   if (!cover.lower_bound) return text;
@@ -68,29 +42,79 @@ std::string Describe(const CoverResult& result) {
   return text;
 }
 
-Table Tabulate(const CoverResult& result) {
-  const std::vector<NodeAttribute> attributes = Attributes(result.cover);
+absl::Status WriteCover(const Cover& cover, const Input& input,
+                        const Output& output, const Context& context) {
+  if (output.path.empty()) return absl::OkStatus();
+  const std::vector<NodeAttribute> attributes = Attributes(cover);
+  if (output.WantsGraphml())
+    return WriteTo(output.path,
+                   FormatGraphml(*input.network, attributes, input.weights));
   Table table({"node", attributes[0].name, attributes[1].name});
-  for (NodeId node = 0; node < result.cover.box_of.size(); ++node) {
-    table.AddRow({TextCell(result.input.names()[node]),
+  for (NodeId node = 0; node < cover.box_of.size(); ++node) {
+    table.AddRow({TextCell(input.names()[node]),
                   IntegerCell(attributes[0].values[node]),
                   IntegerCell(attributes[1].values[node])});
   }
-  return table;
+  return Write(table, output, context);
 }
 
-Table WitnessTable(const CoverResult& result) {
+Table WitnessTable(const LowerBound& bound, const NodeNames& names) {
   Table table({"node"});
-  if (!result.cover.lower_bound) return table;
-  for (const NodeId node : result.cover.lower_bound->witness) {
-    table.AddRow({TextCell(result.input.names()[node])});
-  }
+  for (const NodeId node : bound.witness) table.AddRow({TextCell(names[node])});
   return table;
 }
 
-std::string Graphml(const CoverResult& result) {
-  return FormatGraphml(*result.input.network, Attributes(result.cover),
-                       result.input.weights);
+absl::Status CheckCoverRequest(const proto::CoverRequest& request) {
+  const Method method = *MethodNamed(request.method());
+  BOXCOVER_RETURN_IF_ERROR(AsUsageError(
+      CheckBoxSize(method, request.box_size(), MetricOf(request.source()))));
+  if (!request.has_witness() || TraitsOf(method).gives_bound)
+    return absl::OkStatus();
+  return UsageError(absl::StrCat(OptionText("witness"), " needs ",
+                                 MethodsWith(&MethodTraits::gives_bound),
+                                 ", which finds one"));
 }
+
+absl::StatusOr<Answer> PerformCover(const proto::CoverRequest& request,
+                                    const Input& input,
+                                    const Context& context) {
+  const Method method = *MethodNamed(request.method());
+  const EnsembleOptions options =
+      StartCovering(request.covering(), {method}, input, context);
+  BOXCOVER_ASSIGN_OR_RETURN(Cover cover, AsTask(context, "covering", [&] {
+                              return FindCover(input.graph(), method,
+                                               request.box_size(), options);
+                            }));
+  context.observer->Note(DescribeCover(cover));
+  const Output output = OutputOf(request.output(), context);
+  if (request.has_witness()) {
+    BOXCOVER_RETURN_IF_ERROR(
+        Write(WitnessTable(cover.lower_bound.value(), input.names()),
+              Beside(output, request.witness()), context));
+  }
+  BOXCOVER_RETURN_IF_ERROR(WriteCover(cover, input, output, context));
+  return [method, cover = std::move(cover)] {
+    Parts parts = {{"method", std::string(MethodName(method))},
+                   {"summary", DescribeCover(cover)},
+                   {"num_boxes", cover.num_boxes},
+                   {"box_of", Bytes::Of(cover.box_of)},
+                   {"centers", Bytes::Of(cover.centers)}};
+    if (const std::optional<LowerBound>& bound = cover.lower_bound) {
+      parts["lower_bound"] = bound->boxes;
+      parts["proof"] = std::string(ProofName(bound->proof));
+      parts["witness"] = Bytes::Of(bound->witness);
+    }
+    return parts;
+  };
+}
+
+const bool kCoverIsRegistered = Register<proto::CoverRequest>(
+    {.check = CheckCoverRequest,
+     .perform = PerformCover,
+     .keeps_weights = [](const proto::CoverRequest& request) {
+       return OutputOf(request.output(), {}).WantsGraphml();
+     }});
+
+}  // namespace
 
 }  // namespace boxcover::api

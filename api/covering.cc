@@ -1,63 +1,23 @@
 #include "api/covering.h"
 
 #include <algorithm>
-#include <cmath>
-#include <limits>
 #include <utility>
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
 #include "analysis/box_sizes.h"
 #include "api/errors.h"
 #include "api/metered_task.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 
 namespace boxcover::api {
 namespace {
 
-absl::Status CheckNotNegative(absl::string_view option, double value) {
-  if (std::isfinite(value) && value >= 0) return absl::OkStatus();
-  return UsageError(
-      absl::StrCat(option, " is a number of 0 or more, not ", value));
-}
-
-}  // namespace
-
-absl::Status Check(const CoveringOptions& options) {
-  BOXCOVER_RETURN_IF_ERROR(AsUsageError(CheckParameters(options.parameters)));
-  BOXCOVER_RETURN_IF_ERROR(CheckNotNegative("--effort", options.effort));
-  return CheckNotNegative("--time-limit", options.time_limit.value_or(0));
-}
-
-absl::Status CheckMethod(Method method) {
-  if (std::ranges::count(AllMethods(), method) > 0) return absl::OkStatus();
-  return UsageError(
-      absl::StrCat("there is no method number ", static_cast<int>(method)));
-}
-
-absl::Status CheckRuns(uint64_t runs) {
-  if (runs >= 1 && runs <= kMostRuns) return absl::OkStatus();
-  return UsageError(
-      absl::StrCat("--runs is from 1 to ", kMostRuns, ", not ", runs));
-}
-
-std::vector<std::string> MethodNames(bool MethodTraits::*trait) {
-  std::vector<std::string> names;
-  for (const Method method : AllMethods()) {
-    if (trait == nullptr || TraitsOf(method).*trait) {
-      names.emplace_back(MethodName(method));
-    }
-  }
-  return names;
-}
-
-absl::StatusOr<Method> ParseMethod(absl::string_view name) {
-  if (const std::optional<Method> method = MethodNamed(name)) return *method;
-  return UsageError(UnknownName("method", name, MethodNames()));
-}
-
+// Applies a list such as "mcwr.p=0.5,max-box.n=10".
 absl::Status SetParameters(absl::string_view list,
                            MethodParameters& parameters) {
   std::vector<std::string> names;
@@ -70,50 +30,71 @@ absl::Status SetParameters(absl::string_view list,
     const absl::string_view name = absl::StripAsciiWhitespace(parts.first);
     const auto found = std::ranges::find(names, name);
     if (found == names.end())
-      return UsageError(UnknownName("parameter", name, names));
+      return OptionError("parameters", UnknownName("parameter", name, names));
     if (!absl::SimpleAtod(
             parts.second,
             &(parameters.*AllMethodParameters()[found - names.begin()].value)))
-      return UsageError(absl::StrCat("\"", setting, "\" is not of the form ",
-                                     name, "=NUMBER"));
+      return OptionError("parameters",
+                         absl::StrCat("\"", setting, "\" is not of the form ",
+                                      name, "=NUMBER"));
   }
-  return AsUsageError(CheckParameters(parameters));
+  const absl::Status valid = CheckParameters(parameters);
+  return valid.ok() ? valid : OptionError("parameters", valid.message());
 }
 
-std::vector<std::string> CoveredNames() { return {"nodes", "edges"}; }
+}  // namespace
 
-absl::StatusOr<Covered> ParseCovered(absl::string_view name) {
-  const std::vector<std::string> names = CoveredNames();
-  const auto found = std::ranges::find(names, name);
-  if (found == names.end())
-    return UsageError(UnknownName("kind of cover", name, names));
-  return static_cast<Covered>(found - names.begin());
+absl::StatusOr<CoveringOptions> CoveringOf(const proto::Covering& covering) {
+  CoveringOptions options = {covering.seed(), covering.effort()};
+  if (covering.has_time_limit()) options.time_limit = covering.time_limit();
+  for (const std::string& list : covering.parameters())
+    BOXCOVER_RETURN_IF_ERROR(SetParameters(list, options.parameters));
+  return options;
 }
 
-absl::StatusOr<double> ParseBoxSize(absl::string_view text, Metric metric) {
-  double size = 0;
-  const bool positive =
-      absl::SimpleAtod(text, &size) && std::isnormal(size) && size > 0;
-  if (positive && (metric == Metric::kLengths || IsWhole(size))) return size;
-  const std::string start = absl::StrCat("--box-size: \"", text, "\" is not ");
-  if (metric == Metric::kLengths) return UsageError(start + "a number above 0");
-  return UsageError(absl::StrCat(
-      start, "a whole number from 1 to ", std::numeric_limits<int>::max(),
-      positive ? "; other sizes need --lengths" : ""));
+std::string DefaultParametersText() {
+  std::vector<std::string> settings;
+  for (const MethodParameter& parameter : AllMethodParameters())
+    settings.push_back(
+        absl::StrCat(parameter.name, "=", MethodParameters().*parameter.value));
+  return absl::StrJoin(settings, ", ");
+}
+
+std::vector<std::string> MethodNames(bool MethodTraits::*trait) {
+  std::vector<std::string> names;
+  for (const Method method : AllMethods()) {
+    if (trait == nullptr || TraitsOf(method).*trait) {
+      names.emplace_back(MethodName(method));
+    }
+  }
+  return names;
+}
+
+std::string MethodsWith(bool MethodTraits::*trait) {
+  return absl::StrJoin(MethodNames(trait), " or ",
+                       [](std::string* text, const std::string& name) {
+                         *text += OptionText("method", name);
+                       });
+}
+
+std::vector<Method> MethodsIn(absl::string_view list) {
+  std::vector<Method> methods;
+  for (const absl::string_view name : absl::StrSplit(list, ',')) {
+    const std::optional<Method> method = MethodNamed(name);
+    if (method && std::ranges::count(methods, *method) == 0)
+      methods.push_back(*method);
+  }
+  return methods;
 }
 
 absl::StatusOr<SizeList> ParseBoxSizes(absl::string_view text,
                                        absl::Span<const Method> methods,
-                                       Metric metric) {
-  const absl::StatusOr<SizeList> sizes =
-      SizeList::Parse(text, SizeDialect::kRequest, metric);
-  if (!sizes.ok()) {
-    return UsageError(absl::StrCat("--box-size: ", sizes.status().message()));
-  }
-  for (const Method method : methods) {
-    BOXCOVER_RETURN_IF_ERROR(CheckMethod(method));
+                                       Metric metric,
+                                       absl::string_view option) {
+  const absl::StatusOr<SizeList> sizes = SizeList::Parse(text, metric);
+  if (!sizes.ok()) return OptionError(option, sizes.status().message());
+  for (const Method method : methods)
     BOXCOVER_RETURN_IF_ERROR(AsUsageError(sizes->CheckFor(method)));
-  }
   return sizes;
 }
 
@@ -134,11 +115,11 @@ EnsembleOptions EnsembleOptionsOf(const CoveringOptions& options,
   return ensemble;
 }
 
-EnsembleOptions StartCovering(const CoveringOptions& options,
+EnsembleOptions StartCovering(const proto::Covering& covering,
                               absl::Span<const Method> methods,
                               const Input& input, const Context& context) {
-  EnsembleOptions ensemble = EnsembleOptionsOf(options, context.memory_bytes,
-                                               input.names().MemoryBytes());
+  EnsembleOptions ensemble = EnsembleOptionsOf(
+      *CoveringOf(covering), context.memory_bytes, input.names().MemoryBytes());
   Observer* const observer = context.observer;
   ensemble.cancel = [observer] { return observer->ShouldCancel(); };
   ensemble.settle = [observer] { return observer->ShouldSettle(); };

@@ -19,18 +19,10 @@
 
 namespace boxcover::api {
 
-inline constexpr Method kDefaultMethod = Method::kGreedy;
-inline constexpr uint64_t kDefaultSeed = 1;
-inline constexpr uint64_t kDefaultRuns = 1;
-inline constexpr uint64_t kMostRuns = uint64_t{1} << 32;
-inline constexpr double kDefaultEffort = 1;
-inline constexpr char kDefaultBoxSizes[] = "all";
-
+// A proto::Covering, with its parameters read.
 struct CoveringOptions {
-  uint64_t seed = kDefaultSeed;
-  // These two are for a method that gives a bound. The effort multiplies its
-  // budget of work, and a limit in seconds a box size replaces that budget.
-  double effort = kDefaultEffort;
+  uint64_t seed = 0;
+  double effort = 0;
   std::optional<double> time_limit = {};
   MethodParameters parameters = {};
 
@@ -38,31 +30,26 @@ struct CoveringOptions {
                          const CoveringOptions&) = default;
 };
 
-absl::Status Check(const CoveringOptions& options);
-absl::Status CheckMethod(Method method);
-absl::Status CheckRuns(uint64_t runs);
+absl::StatusOr<CoveringOptions> CoveringOf(const proto::Covering& covering);
+
+// "mcwr.p=0.5, ..."
+std::string DefaultParametersText();
 
 // The names of all the methods, or of those that have `trait`.
 std::vector<std::string> MethodNames(bool MethodTraits::*trait = nullptr);
 
-// A UsageError with a suggestion, if there is no such method.
-absl::StatusOr<Method> ParseMethod(absl::string_view name);
+// For a message: "--method memb or --method sampled".
+std::string MethodsWith(bool MethodTraits::*trait);
 
-// Applies a list such as "mcwr.p=0.5,max-box.n=10", or gives a UsageError.
-absl::Status SetParameters(absl::string_view list,
-                           MethodParameters& parameters);
+// Those of a list with commas, each once. A word that is no method is left out.
+std::vector<Method> MethodsIn(absl::string_view list);
 
-// "nodes" and "edges", in the order of Covered.
-std::vector<std::string> CoveredNames();
-absl::StatusOr<Covered> ParseCovered(absl::string_view name);
-
-// One size, or a UsageError.
-absl::StatusOr<double> ParseBoxSize(absl::string_view text, Metric metric);
-
-// A UsageError if the text is no list, or names a size that a method lacks.
+// An error of `option` if the text is no list, or names a size that a method
+// lacks.
 absl::StatusOr<SizeList> ParseBoxSizes(absl::string_view text,
                                        absl::Span<const Method> methods,
-                                       Metric metric);
+                                       Metric metric,
+                                       absl::string_view option = "box_size");
 
 // "witness" or "search".
 absl::string_view ProofName(Proof proof);
@@ -71,8 +58,9 @@ absl::string_view ProofName(Proof proof);
 EnsembleOptions EnsembleOptionsOf(const CoveringOptions& options,
                                   uint64_t memory_bytes, uint64_t bytes_in_use);
 
-// The same for covering `input` now. The observer can end the work early.
-EnsembleOptions StartCovering(const CoveringOptions& options,
+// The same for covering `input` now, by a checked request. The observer can end
+// the work early.
+EnsembleOptions StartCovering(const proto::Covering& covering,
                               absl::Span<const Method> methods,
                               const Input& input, const Context& context);
 

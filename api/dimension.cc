@@ -1,24 +1,31 @@
 #include "api/dimension.h"
 
 #include <algorithm>
+#include <string>
 #include <utility>
 #include <vector>
 
 #include "absl/strings/str_cat.h"
-#include "absl/strings/str_join.h"
 #include "api/errors.h"
 #include "api/metered_task.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "generators/rewiring.h"
 #include "graph/components.h"
 #include "graph/search/distances.h"
-#include "report/sentences.h"
 
 namespace boxcover::api {
 namespace {
 
-bool IsRising(const SizeRange& range) {
-  return range.from > 0 && range.from < range.to;
+bool UsesFiniteSize(const proto::DimensionRequest& request) {
+  return request.has_estimator() ? request.estimator() == "finite-size"
+                                 : !request.has_fit_range();
+}
+
+uint64_t RunsOnGraph(const proto::DimensionRequest& request,
+                     const Graph& graph) {
+  return request.has_runs() ? request.runs()
+                            : DimensionRuns(graph.num_nodes(), graph.metric());
 }
 
 // A network too small for the rule to choose a range still has a slope.
@@ -33,104 +40,53 @@ std::optional<double> SlopeOf(const Dimension& boxes, bool corrected) {
   return 0 - line->slope;
 }
 
-Method ChooseMethod(const DimensionRequest& request, const Graph& graph,
-                    const Context& context) {
-  if (request.method) return *request.method;
-  NetworkSize size = NetworkSize::Of(graph, 0);
-  // Where the rest alone decides, the searches for the diameter are saved.
-  if (!graph.has_lengths() && AllDistancesAreCheap(size))
-    size.diameter = BoundDiameter(graph).low;
-  const Method method = DimensionMethod(EstimatorOf(request), size);
-  if (AllDistancesAreCheap(size)) return method;
-  context.observer->Note(
-      method == kDimensionMethod
-          ? "The slope estimator covers by memb, which is slow on a network so "
-            "large; "
-            "--method sampled --corrected takes nearly linear time."
-          : "Covering by sampled, since memb is slow on a network so large.");
-  return method;
-}
-
 // `graph` is the result's own, or its control.
-absl::StatusOr<Findings> Measure(const Graph& graph,
-                                 const DimensionResult& result,
-                                 const Context& context) {
-  const DimensionRequest& request = result.request;
+absl::StatusOr<Findings> MeasureGraph(const Graph& graph,
+                                      const DimensionResult& result,
+                                      const Context& context) {
+  const auto& [input, request, plan, findings, control] = result;
   DimensionOptions options;
-  options.fit = {request.fit_range, result.corrected};
-  options.curve.method = result.method;
-  options.curve.runs =
-      request.runs.value_or(DimensionRuns(graph.num_nodes(), graph.metric()));
+  options.fit = plan.fit;
+  options.curve.method = plan.method;
+  options.curve.runs = RunsOnGraph(request, graph);
+  // These two show the corrected sizes, whichever sizes are fitted.
   options.curve.corrected =
-      request.full_curve && TraitsOf(result.method).has_corrected_sizes;
+      (request.pictures().has_report() || request.has_counts()) &&
+      TraitsOf(plan.method).has_corrected_sizes;
   options.curve.ensemble =
-      StartCovering(request.covering, {result.method}, result.input, context);
-  Findings findings;
-  {
-    const Task task(context, "covering");
-    BOXCOVER_ASSIGN_OR_RETURN(findings.boxes, MeasureDimension(graph, options));
+      StartCovering(request.covering(), {plan.method}, input, context);
+  BOXCOVER_ASSIGN_OR_RETURN(Dimension boxes, AsTask(context, "covering", [&] {
+                              return MeasureDimension(graph, options);
+                            }));
+  BallCounts balls;
+  if (plan.finite_size) {
+    const Task task(context, "counting balls");
+    BOXCOVER_ASSIGN_OR_RETURN(
+        balls, MeasureBalls(graph, BallOptionsOf(options.curve.ensemble)));
   }
-  findings.slope = SlopeOf(findings.boxes, result.corrected);
-  if (EstimatorOf(request) == Estimator::kSlope) return findings;
-
-  const Task task(context, "counting balls");
-  BOXCOVER_ASSIGN_OR_RETURN(
-      findings.balls,
-      MeasureBalls(graph, BallOptionsOf(options.curve.ensemble)));
-  findings.finite_size = EstimateFiniteSize(findings.balls, findings.boxes.fit);
-  return findings;
+  return FindingsOf(plan, std::move(boxes.curve), boxes.extent,
+                    std::move(balls));
 }
 
 }  // namespace
 
-std::vector<std::string> EstimatorNames() {
-  std::vector<std::string> names;
-  for (const Estimator estimator : kEstimators)
-    names.emplace_back(EstimatorName(estimator));
-  return names;
-}
-
-absl::string_view EstimatorName(Estimator estimator) {
-  return estimator == Estimator::kSlope ? "slope" : "finite-size";
-}
-
-absl::StatusOr<Estimator> ParseEstimator(absl::string_view name) {
-  for (const Estimator estimator : kEstimators) {
-    if (name == EstimatorName(estimator)) return estimator;
-  }
-  return UsageError(UnknownName("estimator", name, EstimatorNames()));
-}
-
-Estimator EstimatorOf(const DimensionRequest& request) {
-  const bool names_a_line =
-      request.method || request.corrected || request.fit_range;
-  return request.estimator.value_or(names_a_line ? Estimator::kSlope
-                                                 : Estimator::kFiniteSize);
-}
-
-BallOptions BallOptionsOf(const EnsembleOptions& ensemble) {
-  const SweepOptions& sweep = ensemble.sweep;
-  return {.seed = ensemble.seed,
-          .memory_bytes = sweep.memory_bytes -
-                          std::min(sweep.bytes_in_use, sweep.memory_bytes),
-          .cancel = ensemble.cancel};
-}
-
-bool AllDistancesAreCheap(const NetworkSize& size) {
+bool AllDistancesAreCheap(const Graph& graph, double diameter) {
   constexpr NodeId kMostNodes = 50'000;
   constexpr double kMostNodesTimesDiameter = 50'000'000;
   constexpr double kMostNodesTimesEdges = 2'000'000;
-  if (size.metric == Metric::kLengths)
-    return 1.0 * size.nodes * size.edges <= kMostNodesTimesEdges;
-  return size.nodes <= kMostNodes &&
-         size.nodes * size.diameter <= kMostNodesTimesDiameter;
+  const double nodes = graph.num_nodes();
+  if (graph.has_lengths())
+    return nodes * graph.num_edges() <= kMostNodesTimesEdges;
+  return nodes <= kMostNodes && nodes * diameter <= kMostNodesTimesDiameter;
 }
 
-Method DimensionMethod(Estimator estimator, const NetworkSize& size) {
-  const bool as_released =
-      estimator == Estimator::kSlope && size.metric == Metric::kHops;
-  return as_released || AllDistancesAreCheap(size) ? kDimensionMethod
-                                                   : Method::kSampled;
+Method DimensionMethod(const Graph& graph) {
+  // No diameter is as large as the number of nodes. Where either extreme
+  // decides, the searches for it are saved.
+  const bool is_cheap = AllDistancesAreCheap(graph, graph.num_nodes()) ||
+                        (AllDistancesAreCheap(graph, 0) &&
+                         AllDistancesAreCheap(graph, BoundDiameter(graph).low));
+  return is_cheap ? Method::kMemb : Method::kSampled;
 }
 
 // Lengths have several times as many sizes to average over, and fewer ties that
@@ -141,59 +97,88 @@ uint64_t DimensionRuns(NodeId nodes, Metric metric) {
   return DefaultRuns(std::min<uint64_t>(kFewerWithLengths * nodes, kMaxNodes));
 }
 
-absl::StatusOr<SizeRange> ParseFitRange(absl::string_view text) {
-  const auto [from, to] = ParseSizeRange(text).value_or(std::pair(0, 0));
-  const SizeRange range = {from, to};
-  if (!IsRising(range)) {
-    return UsageError(absl::StrCat(
-        "\"", text, "\" is not a rising range of box sizes, such as 3-19"));
+absl::Status CheckDimension(const proto::DimensionRequest& request,
+                            Metric metric) {
+  if (const std::optional<Method> method = MethodNamed(request.method())) {
+    BOXCOVER_RETURN_IF_ERROR(AsUsageError(CheckTakesMetric(*method, metric)));
+    if (request.corrected() && !TraitsOf(*method).has_corrected_sizes) {
+      return UsageError(
+          absl::StrCat(OptionText("corrected"), " needs ",
+                       MethodsWith(&MethodTraits::has_corrected_sizes),
+                       ", whose boxes are connected"));
+    }
   }
-  return range;
+  if (request.has_balls() && !UsesFiniteSize(request)) {
+    return UsageError(absl::StrCat(OptionText("balls"), " needs ",
+                                   OptionText("estimator", "finite-size")));
+  }
+  if (!request.has_fit_range()) return absl::OkStatus();
+  const std::optional<SizeRange> range = ParseSizeRange(request.fit_range());
+  if (!range || range->from == range->to) {
+    return OptionError(
+        "fit_range",
+        absl::StrCat("\"", request.fit_range(),
+                     "\" is not a rising range of box sizes, such as 3-19"));
+  }
+  if (metric == Metric::kHops &&
+      !(IsWhole(range->from) && IsWhole(range->to))) {
+    return OptionError("fit_range",
+                       absl::StrCat("without ", OptionText("lengths"),
+                                    ", its ends are whole numbers"));
+  }
+  if (!UsesFiniteSize(request)) return absl::OkStatus();
+  return UsageError(absl::StrCat(
+      OptionText("fit_range"), " needs ", OptionText("estimator", "slope"),
+      ", since the finite-size estimator is calibrated on its own range"));
 }
 
-absl::Status Check(const DimensionRequest& request) {
-  const Method method = request.method.value_or(kDimensionMethod);
-  BOXCOVER_RETURN_IF_ERROR(CheckMethod(method));
-  const Metric metric = request.network.metric();
-  BOXCOVER_RETURN_IF_ERROR(AsUsageError(CheckTakesMetric(method, metric)));
-  if (request.corrected && !TraitsOf(method).has_corrected_sizes) {
-    return UsageError(absl::StrCat(
-        "--corrected needs --method ",
-        absl::StrJoin(MethodNames(&MethodTraits::has_corrected_sizes), " or "),
-        ", whose boxes are connected"));
-  }
-  if (request.fit_range && !IsRising(*request.fit_range)) {
-    return UsageError("--fit-range is a rising range of box sizes from 1 up");
-  }
-  if (request.fit_range &&
-      !(IsWhole(request.fit_range->from) && IsWhole(request.fit_range->to)) &&
-      metric == Metric::kHops) {
-    return UsageError(
-        "without --lengths, the ends of --fit-range are whole numbers");
-  }
-  if (request.fit_range && request.estimator == Estimator::kFiniteSize) {
-    return UsageError(
-        "--fit-range needs --estimator slope, since the finite-size estimator "
-        "is calibrated on its own range");
-  }
-  if (request.runs) BOXCOVER_RETURN_IF_ERROR(CheckRuns(*request.runs));
-  return Check(request.covering);
+DimensionPlan PlanDimension(const proto::DimensionRequest& request,
+                            const Graph& graph) {
+  DimensionPlan plan = {UsesFiniteSize(request),
+                        request.has_method() ? *MethodNamed(request.method())
+                                             : DimensionMethod(graph)};
+  plan.runs = RunsOf(plan.method, RunsOnGraph(request, graph));
+  // The slope of a named method is the literature's, against plain sizes.
+  const bool as_in_papers =
+      !plan.finite_size && request.has_method() && !request.corrected();
+  plan.fit = {ParseSizeRange(request.fit_range()),
+              TraitsOf(plan.method).has_corrected_sizes && !as_in_papers};
+  return plan;
 }
 
-absl::StatusOr<DimensionResult> Run(const DimensionRequest& request,
-                                    const Context& context) {
-  BOXCOVER_RETURN_IF_ERROR(Check(request));
-  BOXCOVER_ASSIGN_OR_RETURN(const Input input,
-                            Load(request.network, request.kComponent, context));
-  DimensionResult result = {input,
-                            ChooseMethod(request, input.graph(), context),
-                            request.corrected || !request.method,
-                            {},
-                            {},
-                            request};
+BallOptions BallOptionsOf(const EnsembleOptions& ensemble) {
+  const SweepOptions& sweep = ensemble.sweep;
+  return {.seed = ensemble.seed,
+          .memory_bytes = sweep.memory_bytes -
+                          std::min(sweep.bytes_in_use, sweep.memory_bytes),
+          .cancel = ensemble.cancel};
+}
+
+Findings FindingsOf(const DimensionPlan& plan, Curve curve,
+                    const Extent& extent, BallCounts balls) {
+  Findings findings = {
+      .boxes = {.curve = std::move(curve), .fit = {}, .extent = extent},
+      .method = plan.method,
+      .corrected = plan.fit.corrected};
+  findings.boxes.fit = FitDimension(findings.boxes.curve, plan.fit);
+  findings.slope = SlopeOf(findings.boxes, plan.fit.corrected);
+  if (!plan.finite_size) return findings;
+  findings.balls = std::move(balls);
+  findings.finite_size = EstimateFiniteSize(findings.balls, findings.boxes.fit);
+  return findings;
+}
+
+absl::StatusOr<DimensionResult> Measure(const proto::DimensionRequest& request,
+                                        const Input& input,
+                                        const Context& context) {
+  DimensionResult result = {input, request,
+                            PlanDimension(request, input.graph())};
+  if (!request.has_method() && result.plan.method == Method::kSampled)
+    context.observer->Note(
+        "Covering by sampled, since memb is slow on a network so large.");
   BOXCOVER_ASSIGN_OR_RETURN(result.findings,
-                            Measure(input.graph(), result, context));
-  if (request.control) {
+                            MeasureGraph(input.graph(), result, context));
+  if (request.control() || request.has_control_counts()) {
     BOXCOVER_ASSIGN_OR_RETURN(result.control, ControlOf(result, context));
   }
   return result;
@@ -203,68 +188,56 @@ absl::StatusOr<Control> ControlOf(const DimensionResult& result,
                                   const Context& context) {
   if (result.control) return *result.control;
   constexpr uint64_t kRewiringStream = 0x5ab;
-  Random random({result.request.covering.seed, kRewiringStream});
+  Random random({result.request.covering().seed(), kRewiringStream});
   BOXCOVER_ASSIGN_OR_RETURN(Graph graph, AsTask(context, "rewiring", [&] {
                               return Rewired(result.input.graph(), random,
                                              context.memory_bytes);
                             }));
   graph = LargestComponent(graph);
-  BOXCOVER_ASSIGN_OR_RETURN(Findings findings, Measure(graph, result, context));
+  BOXCOVER_ASSIGN_OR_RETURN(Findings findings,
+                            MeasureGraph(graph, result, context));
   return Control{graph.num_nodes(),
                  1.0 * graph.num_nodes() / result.input.graph().num_nodes(),
                  std::move(findings)};
 }
 
-std::string Describe(const DimensionResult& result) {
-  const std::string verdict = report::VerdictSentences(result.findings);
-  return result.control ? absl::StrCat(verdict, " ",
-                                       report::ControlSentence(*result.control))
-                        : verdict;
-}
-
-std::vector<TableCell> CrossoverCells(const Findings& findings, int decimals) {
-  const std::optional<Crossover> crossover = findings.crossover();
-  if (!crossover) return std::vector<TableCell>(3);
-  return {MeanSizeCell(crossover->size, findings.balls.step, decimals),
-          NumberCell(crossover->slope_below, decimals),
-          NumberCell(crossover->slope_above, decimals)};
-}
-
-Table Tabulate(const DimensionResult& result) {
-  constexpr int kDecimals = 4;
-  const Findings& findings = result.findings;
+Table DimensionTable(const Findings& findings,
+                     const std::optional<Control>& control) {
+  std::vector<std::string> columns;
+  std::vector<TableCell> row;
+  const auto add = [&](const char* column, const TableCell& cell) {
+    columns.emplace_back(column);
+    row.push_back(cell);
+  };
+  const auto number = [](std::optional<double> value) {
+    return NumberCell(value, 4);
+  };
+  const TableCell none;
   const std::optional<Estimate>& estimate = findings.estimate();
-  std::vector<std::string> columns = {
-      "method",    "verdict",     "dimension",  "low",       "high",
-      "fit_from",  "fit_to",      "sizes",      "estimator", "slope",
-      "crossover", "slope_below", "slope_above"};
-  std::vector<TableCell> row = {TextCell(MethodName(result.method)),
-                                TextCell(VerdictName(findings.verdict()))};
-  for (const auto part :
-       {&Estimate::dimension, &Estimate::low, &Estimate::high}) {
-    row.push_back(estimate ? NumberCell(*estimate.*part, kDecimals)
-                           : TableCell());
-  }
   const std::optional<SizeRange> range = findings.range();
-  for (const auto end : {&SizeRange::from, &SizeRange::to})
-    row.push_back(range ? SizeCell(*range.*end) : TableCell());
-  const bool by_slope = !findings.finite_size || findings.fell_back_to_slope();
-  row.push_back(
-      estimate ? TextCell(by_slope && result.corrected ? "corrected" : "plain")
-               : TableCell());
-  row.push_back(TextCell(
-      EstimatorName(by_slope ? Estimator::kSlope : Estimator::kFiniteSize)));
-  row.push_back(NumberCell(findings.slope, kDecimals));
-  const std::vector<TableCell> bend = CrossoverCells(findings, kDecimals);
-  row.insert(row.end(), bend.begin(), bend.end());
-  if (result.control) {
-    const Findings& control = result.control->findings;
-    columns.insert(columns.end(),
-                   {"control_nodes", "control_verdict", "control_slope"});
-    row.insert(row.end(), {IntegerCell(result.control->nodes),
-                           TextCell(VerdictName(control.verdict())),
-                           NumberCell(control.slope, kDecimals)});
+  const std::optional<Crossover> bend = findings.crossover();
+  add("method", TextCell(MethodName(findings.method)));
+  add("verdict", TextCell(VerdictName(findings.verdict())));
+  add("dimension", estimate ? number(estimate->dimension) : none);
+  add("low", estimate ? number(estimate->low) : none);
+  add("high", estimate ? number(estimate->high) : none);
+  add("fit_from", range ? SizeCell(range->from) : none);
+  add("fit_to", range ? SizeCell(range->to) : none);
+  add("sizes",
+      estimate ? TextCell(findings.model() ? "plain" : findings.slope_sizes())
+               : none);
+  add("estimator", TextCell(findings.estimator()));
+  add("slope", number(findings.slope));
+  add("crossover",
+      bend ? MeanSizeCell(bend->size, findings.balls.step, 4) : none);
+  add("slope_below", bend ? number(bend->slope_below) : none);
+  add("slope_above", bend ? number(bend->slope_above) : none);
+  if (control) {
+    add("control_nodes", IntegerCell(control->nodes));
+    add("control_verdict", TextCell(VerdictName(control->findings.verdict())));
+    add("control_slope", number(control->findings.slope));
   }
+  add("slope_sizes", TextCell(findings.slope_sizes()));
   Table table(std::move(columns));
   table.AddRow(row);
   return table;

@@ -9,11 +9,15 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
+#include "absl/strings/strip.h"
+#include "base/option_text.h"
 
 namespace boxcover::api {
 namespace {
 
 constexpr char kUsageMark[] = "boxcover/usage";
+constexpr char kOptionMark[] = "boxcover/option";
+constexpr char kCauseMark[] = "boxcover/cause";
 
 size_t EditDistance(absl::string_view a, absl::string_view b) {
   std::vector<size_t> row(b.size() + 1);
@@ -39,6 +43,21 @@ absl::Status UsageError(absl::string_view message) {
 
 bool IsUsageError(const absl::Status& status) {
   return status.GetPayload(kUsageMark).has_value();
+}
+
+absl::Status OptionError(absl::string_view option, absl::string_view cause) {
+  // Python's keyword would otherwise end in "=:".
+  absl::Status status = UsageError(
+      absl::StrCat(absl::StripSuffix(OptionText(option), "="), ": ", cause));
+  status.SetPayload(kOptionMark, absl::Cord(option));
+  status.SetPayload(kCauseMark, absl::Cord(cause));
+  return status;
+}
+
+OptionFault FaultOf(const absl::Status& status) {
+  return {std::string(status.GetPayload(kOptionMark).value_or(absl::Cord())),
+          std::string(status.GetPayload(kCauseMark)
+                          .value_or(absl::Cord(status.message())))};
 }
 
 absl::Status AsUsageError(const absl::Status& status) {

@@ -1,6 +1,4 @@
 // Errors in a request itself, as against those in its data.
-//
-// A message names an option as the command spells it, such as --box-size.
 
 #ifndef BOXCOVER_API_ERRORS_H_
 #define BOXCOVER_API_ERRORS_H_
@@ -17,6 +15,17 @@ namespace boxcover::api {
 // The request is wrong whatever the network is. The command ends with status 2.
 absl::Status UsageError(absl::string_view message);
 bool IsUsageError(const absl::Status& status);
+
+// A UsageError about one option's value. The message starts with the option as
+// the front end spells it, and FaultOf gives the two parts back.
+absl::Status OptionError(absl::string_view option, absl::string_view cause);
+
+struct OptionFault {
+  // It is empty for any other error.
+  std::string option;
+  std::string cause;
+};
+OptionFault FaultOf(const absl::Status& status);
 
 // OK if `status` is, and otherwise a UsageError with its message.
 absl::Status AsUsageError(const absl::Status& status);

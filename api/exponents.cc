@@ -1,9 +1,8 @@
 #include "api/exponents.h"
 
-#include <utility>
-
-#include "api/scaling.h"
+#include "api/analysis.h"
 #include "base/status_macros.h"
+#include "report/exponents.h"
 
 namespace boxcover::api {
 namespace {
@@ -19,28 +18,37 @@ Exponent BoxDimension(const Findings& findings) {
                                : "no one power law fits the network’s boxes");
 }
 
+absl::StatusOr<Analyzed> AnalyzeExponents(const proto::ExponentsRequest&,
+                                          DimensionResult& dimension,
+                                          const Context& context) {
+  BOXCOVER_ASSIGN_OR_RETURN(const ExponentFindings findings,
+                            MeasureExponents(dimension, context));
+  return Analyzed{report::ExponentSentences(findings),
+                  report::ExponentTable(findings.exponents),
+                  report::ExponentSection(findings)};
+}
+
+absl::StatusOr<Answer> PerformExponents(const proto::ExponentsRequest& request,
+                                        const Input& input,
+                                        const Context& context) {
+  return PerformAnalysis(request, DimensionBefore(request), input, context);
+}
+
+const bool kExponentsIsRegistered = Register<proto::ExponentsRequest>(
+    {.perform = PerformExponents, .analyze = AnalyzeExponents});
+
 }  // namespace
 
-absl::Status Check(const ExponentsRequest& request) {
-  return request.method ? CheckConnected(*request.method) : absl::OkStatus();
+proto::DimensionRequest DimensionBefore(
+    const proto::ExponentsRequest& request) {
+  proto::DimensionRequest dimension =
+      DimensionBefore(static_cast<const Message&>(request));
+  if (request.has_method()) dimension.set_method(request.method());
+  return dimension;
 }
 
-absl::StatusOr<ExponentsResult> Run(const ExponentsRequest& request,
-                                    const Context& context) {
-  BOXCOVER_RETURN_IF_ERROR(Check(request));
-  BOXCOVER_ASSIGN_OR_RETURN(
-      DimensionResult dimension,
-      Run(DimensionRequest{.network = request.network,
-                           .method = request.method,
-                           .corrected = request.method.has_value(),
-                           .covering = {.seed = request.seed},
-                           .estimator = Estimator::kFiniteSize},
-          context));
-  return ExponentsAfter(std::move(dimension), context);
-}
-
-absl::StatusOr<ExponentsResult> ExponentsAfter(DimensionResult dimension,
-                                               const Context& context) {
+absl::StatusOr<ExponentFindings> MeasureExponents(DimensionResult& dimension,
+                                                  const Context& context) {
   BOXCOVER_RETURN_IF_ERROR(
       WarnUnlessFractal("an exponent of its boxes", dimension, context));
   const Graph& graph = dimension.input.graph();
@@ -49,7 +57,7 @@ absl::StatusOr<ExponentsResult> ExponentsAfter(DimensionResult dimension,
       {}, DegreeTail(graph), ConnectedMethod(dimension)};
   if (d_b.estimate && HasHubs(findings.degrees)) {
     const EnsembleOptions options =
-        StartCovering(dimension.request.covering, {findings.method},
+        StartCovering(dimension.request.covering(), {findings.method},
                       dimension.input, context);
     const Task task(context, "weighing boxes");
     BOXCOVER_ASSIGN_OR_RETURN(
@@ -63,15 +71,7 @@ absl::StatusOr<ExponentsResult> ExponentsAfter(DimensionResult dimension,
     });
   }
   findings.exponents = FitExponents(findings.degrees, d_b, findings.covers);
-  return ExponentsResult{std::move(dimension), std::move(findings)};
-}
-
-std::string Describe(const ExponentsResult& result) {
-  return report::ExponentSentences(result.findings);
-}
-
-Table Tabulate(const ExponentsResult& result) {
-  return report::ExponentTable(result.findings.exponents);
+  return findings;
 }
 
 }  // namespace boxcover::api

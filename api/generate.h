@@ -9,26 +9,11 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
-#include "api/context.h"
-#include "api/covering.h"
-#include "generators/models.h"
-#include "graph/network.h"
+#include "api/schema/requests.pb.h"
+#include "base/memory.h"
+#include "graph/graph.h"
 
 namespace boxcover::api {
-
-struct ParameterValue {
-  // As the table of models spells it: "mean-degree".
-  std::string name;
-  double value = 0;
-};
-
-struct GenerateRequest {
-  std::string model = {};
-  // One that is left out has the model's default. Of one that is given twice,
-  // the last value counts.
-  std::vector<ParameterValue> parameters = {};
-  uint64_t seed = kDefaultSeed;
-};
 
 // What is known of a model without generating it.
 struct ModelFacts {
@@ -43,26 +28,23 @@ struct ModelFacts {
   std::optional<double> degree_exponent = {};
 };
 
-struct GenerateResult {
-  std::string model;
-  Graph graph;
-};
-
 std::vector<std::string> ModelNames();
 
+// Models that have a parameter of the same name share its option.
+struct ParameterUse {
+  std::string name;
+  bool whole = true;
+  // What it means in each model, with its default.
+  std::string help = {};
+};
+std::vector<ParameterUse> ModelParameterUses();
+
 // Refuses impossible parameters, and a model past the memory budget.
-absl::StatusOr<ModelFacts> FactsOf(const GenerateRequest& request,
+absl::StatusOr<ModelFacts> FactsOf(const proto::GenerateRequest& request,
                                    uint64_t memory_bytes);
 
-absl::Status Check(const GenerateRequest& request);
-
-absl::StatusOr<GenerateResult> Run(const GenerateRequest& request,
-                                   const Context& context = {});
-
-std::string Describe(const GenerateResult& result);
-
-// Each node is named by its number.
-Network NetworkOf(GenerateResult result);
+absl::StatusOr<Graph> Generate(const proto::GenerateRequest& request,
+                               uint64_t memory_bytes = DefaultMemoryBudget());
 
 }  // namespace boxcover::api
 

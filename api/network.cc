@@ -8,6 +8,7 @@
 #include "api/errors.h"
 #include "api/metered_task.h"
 #include "base/atomic_file.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "graph/components.h"
 #include "graph/lengths.h"
@@ -30,9 +31,7 @@ absl::StatusOr<std::string> FindFile(const NetworkSource& source) {
 
 absl::StatusOr<LoadedNetwork> Read(const NetworkSource& source,
                                    const Context& context) {
-  BOXCOVER_RETURN_IF_ERROR(AsUsageError(CheckReadOptions(source.reading)));
-  ReadOptions options = source.reading;
-  options.memory_bytes = context.memory_bytes;
+  const ReadOptions& options = source.reading;
   if (source.reader)
     return AsTask(context, "reading", [&] { return source.reader(options); });
   BOXCOVER_ASSIGN_OR_RETURN(const std::string path, FindFile(source));
@@ -62,76 +61,94 @@ void KeepLargestComponent(Input& input) {
 
 }  // namespace
 
-std::vector<std::string> ComponentNames() { return {"all", "largest"}; }
-
-absl::StatusOr<Component> ParseComponent(absl::string_view name) {
-  if (name == "all") return Component::kAll;
-  if (name == "largest") return Component::kLargest;
-  return UsageError(UnknownName("component", name, ComponentNames()));
+Metric MetricOf(const proto::Reading& reading) {
+  return reading.lengths().empty() ? Metric::kHops : Metric::kLengths;
 }
 
-absl::Status SetTwoMode(bool two_mode, ReadOptions& reading) {
-  if (reading.two_mode == !two_mode)
-    return UsageError("give --two-mode or --one-mode, not both");
-  reading.two_mode = two_mode;
-  return absl::OkStatus();
+ReadOptions ReadOptionsOf(const proto::Reading& reading) {
+  ReadOptions options = {.format = reading.input_format(),
+                         .columns = reading.columns(),
+                         .header = reading.header(),
+                         .separator = reading.separator(),
+                         .comments = reading.comments(),
+                         .encoding = reading.encoding(),
+                         .names = reading.names(),
+                         .member = reading.member(),
+                         .graph = reading.graph(),
+                         .weight = reading.weight(),
+                         .zero_weights = reading.zero_weights(),
+                         .missing = reading.missing(),
+                         .spellings = reading.spellings(),
+                         .footer = reading.footer(),
+                         .cell_separator = reading.cell_separator(),
+                         .skip_columns = reading.skip_columns(),
+                         .strict = reading.strict(),
+                         .lengths = reading.lengths()};
+  if (reading.has_two_mode()) options.two_mode = reading.two_mode();
+  if (reading.one_mode()) options.two_mode = false;
+  if (reading.has_min_weight()) options.min_weight = reading.min_weight();
+  if (reading.has_keep_strongest())
+    options.keep_strongest = reading.keep_strongest();
+  return options;
 }
 
-Metric NetworkSource::metric() const {
-  if (in_memory != nullptr) return in_memory->graph.metric();
-  return reading.lengths.empty() ? Metric::kHops : Metric::kLengths;
+ResolveOptions ResolveOptionsOf(const proto::Data& data) {
+  return {data.data_dir(), data.download(), data.mirror()};
+}
+
+absl::Status CheckReading(const proto::Reading& reading) {
+  if (reading.two_mode() && reading.one_mode()) {
+    return UsageError(absl::StrCat("give ", OptionText("two_mode"), " or ",
+                                   OptionText("one_mode"), ", not both"));
+  }
+  return AsUsageError(CheckReadOptions(ReadOptionsOf(reading)));
+}
+
+Input Input::Of(Graph graph) {
+  const NodeId nodes = graph.num_nodes();
+  return {std::make_shared<Network>(
+              Network{std::move(graph), NodeNames::Numbered(nodes)}),
+          "the graph", ""};
 }
 
 absl::StatusOr<Input> Load(const NetworkSource& source,
-                           Component default_component,
                            const Context& context) {
-  Input input = {source.in_memory, InputName(source.name), ""};
-  if (input.network == nullptr) {
-    BOXCOVER_ASSIGN_OR_RETURN(LoadedNetwork loaded, Read(source, context));
-    input.network = std::make_shared<Network>(std::move(loaded.network));
-    input.note = std::move(loaded.note);
-    input.warnings = std::move(loaded.warnings);
-    input.weights = std::move(loaded.weights);
-  } else if (!source.reading.lengths.empty()) {
-    return UsageError(
-        "--lengths is for a file; a network in memory brings its own");
-  } else if (input.names().size() != input.graph().num_nodes()) {
-    return absl::InvalidArgumentError(
-        absl::StrCat(input.name, ": there are ", input.names().size(),
-                     " names for ", input.graph().num_nodes(), " nodes"));
-  } else {
-    input.note = absl::StrCat(input.graph().num_nodes(), " nodes, ",
-                              input.graph().num_edges(), " edges");
-  }
-  if (source.component.value_or(default_component) == Component::kLargest) {
-    KeepLargestComponent(input);
-  }
+  BOXCOVER_ASSIGN_OR_RETURN(LoadedNetwork loaded, Read(source, context));
+  Input input = {
+      .network = std::make_shared<Network>(std::move(loaded.network)),
+      .name = InputName(source.name),
+      .note = std::move(loaded.note),
+      .warnings = std::move(loaded.warnings),
+      .weights = std::move(loaded.weights),
+      .reading = source.reading};
+  if (source.largest_component) KeepLargestComponent(input);
   context.observer->Note(absl::StrCat(input.name, ": ", input.note));
   for (const std::string& warning : input.warnings)
     context.observer->Warn(warning);
   return input;
 }
 
-absl::Status Warn(const std::string& text, const NetworkSource& source,
-                  Input& input, const Context& context) {
-  if (source.reading.strict)
-    return absl::InvalidArgumentError(text + " (--strict makes this an error)");
+absl::Status Warn(const std::string& text, Input& input,
+                  const Context& context) {
+  if (input.reading.strict)
+    return absl::InvalidArgumentError(
+        text +
+        absl::StrCat(" (", OptionText("strict"), " makes this an error)"));
   context.observer->Warn(text);
   input.warnings.push_back(text);
   return absl::OkStatus();
 }
 
-std::vector<std::string> PathsOf(const NetworkSource& source) {
-  if (source.in_memory != nullptr || source.reader) return {};
-  std::vector<std::string> paths = {source.name};
+std::vector<std::string> PathsOf(const proto::Source& source) {
+  const std::string& name = source.network();
+  if (name.empty()) return {};
+  std::vector<std::string> paths = {name};
   std::error_code ignored;
   // A file wins over a name of the catalogue, which is then not even parsed.
-  if (source.name == "-" ||
-      std::filesystem::is_regular_file(source.name, ignored)) {
+  if (name == "-" || std::filesystem::is_regular_file(name, ignored))
     return paths;
-  }
-  if (const CatalogueEntry* entry = FindInCatalogue(source.name)) {
-    for (const std::string& folder : DataFolders(source.data.data_dir)) {
+  if (const CatalogueEntry* entry = FindInCatalogue(name)) {
+    for (const std::string& folder : DataFolders(source.data().data_dir())) {
       paths.push_back(std::filesystem::path(folder) / entry->file);
     }
   }

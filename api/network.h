@@ -5,12 +5,12 @@
 
 #include <functional>
 #include <memory>
-#include <optional>
 #include <string>
 #include <vector>
 
 #include "absl/status/statusor.h"
 #include "api/context.h"
+#include "api/schema/requests.pb.h"
 #include "graph/network.h"
 #include "io/catalogue/resolve.h"
 #include "io/formats/read_network.h"
@@ -18,33 +18,32 @@
 
 namespace boxcover::api {
 
-enum class Component { kAll, kLargest };
+// What its distances will count. It is known before anything is read.
+Metric MetricOf(const proto::Reading& reading);
+inline Metric MetricOf(const proto::Source& source) {
+  return MetricOf(source.reading());
+}
 
-// "all" and "largest".
-std::vector<std::string> ComponentNames();
-absl::StatusOr<Component> ParseComponent(absl::string_view name);
+ReadOptions ReadOptionsOf(const proto::Reading& reading);
+ResolveOptions ResolveOptionsOf(const proto::Data& data);
 
-// Takes --two-mode or --one-mode, and refuses the one after the other.
-absl::Status SetTwoMode(bool two_mode, ReadOptions& reading);
+// The errors in how to read that show without a file.
+absl::Status CheckReading(const proto::Reading& reading);
 
 struct NetworkSource {
-  // What its distances will count. It is known before anything is read.
-  Metric metric() const;
-
   // A file, "-" for standard input, or a name of the catalogue.
   std::string name = {};
-  // If it is set, nothing is read, and `name` only appears in messages.
-  std::shared_ptr<const Network> in_memory = {};
-  // By default, the `kComponent` of the request.
-  std::optional<Component> component = {};
+  bool largest_component = false;
   ResolveOptions data = {};
-  // Its memory budget gives way to the context's.
   ReadOptions reading = {};
   // If it is set, it takes the place of reading the file `name`.
   std::function<absl::StatusOr<LoadedNetwork>(const ReadOptions&)> reader = {};
 };
 
 struct Input {
+  // Each node is named by its number.
+  static Input Of(Graph graph);
+
   const Graph& graph() const { return network->graph; }
   const NodeNames& names() const { return network->names; }
 
@@ -59,20 +58,21 @@ struct Input {
   std::vector<double> weights = {};
   // If a component was picked from others, the numbers that its nodes had.
   std::vector<NodeId> kept_nodes = {};
+  // How it was read.
+  ReadOptions reading = {};
 };
 
 // The observer hears the note and the warnings.
-absl::StatusOr<Input> Load(const NetworkSource& source,
-                           Component default_component, const Context& context);
+absl::StatusOr<Input> Load(const NetworkSource& source, const Context& context);
 
 // A doubt about a result. The observer hears it and `input` keeps it for a
-// report, unless the source is strict, which makes it an error.
-absl::Status Warn(const std::string& text, const NetworkSource& source,
-                  Input& input, const Context& context);
+// report, unless the reading is strict, which makes it an error.
+absl::Status Warn(const std::string& text, Input& input,
+                  const Context& context);
 
 // The paths that Load may read. A name of the catalogue has one for each folder
 // that is searched.
-std::vector<std::string> PathsOf(const NetworkSource& source);
+std::vector<std::string> PathsOf(const proto::Source& source);
 
 // A row for each edge, with the names or else the numbers of its ends, and any
 // length. As in an edge list, an isolated node is a loop.

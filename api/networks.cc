@@ -1,10 +1,15 @@
-#include "api/networks.h"
+// The catalogue of real networks, and which of them are at hand.
 
 #include <algorithm>
+#include <string>
 
 #include "absl/strings/str_cat.h"
-#include "api/errors.h"
+#include "api/output.h"
+#include "api/schema/requests.pb.h"
+#include "api/subcommand.h"
 #include "base/status_macros.h"
+#include "io/catalogue/catalogue.h"
+#include "io/catalogue/resolve.h"
 
 namespace boxcover::api {
 namespace {
@@ -20,44 +25,39 @@ absl::Status Find(const CatalogueEntry& entry, const ResolveOptions& data,
   return absl::OkStatus();
 }
 
-}  // namespace
-
-absl::Status Check(const NetworksRequest& request) {
-  for (const std::string& name : request.names) {
-    if (FindInCatalogue(name) != nullptr) continue;
-    return UsageError(UnknownName("network", name, CatalogueNames()));
-  }
-  return absl::OkStatus();
-}
-
-absl::StatusOr<NetworksResult> Run(const NetworksRequest& request,
-                                   const Context& context) {
-  BOXCOVER_RETURN_IF_ERROR(Check(request));
-  NetworksResult result;
+// A download that fails does not stop the others.
+absl::StatusOr<Answer> PerformNetworks(const proto::NetworksRequest& request,
+                                       const Input&, const Context& context) {
+  const ResolveOptions data = ResolveOptionsOf(request.data());
+  const auto& names = request.names();
+  Table table({"name", "nodes", "edges", "at_hand", "description", "credit"});
+  int failures = 0;
+  std::string causes;
   for (const CatalogueEntry& entry : Catalogue()) {
-    if (!request.names.empty() &&
-        std::ranges::count(request.names, entry.name) == 0) {
+    if (!names.empty() &&
+        std::count(names.begin(), names.end(), entry.name) == 0)
       continue;
-    }
-    const absl::Status found = Find(entry, request.data, *context.observer);
-    if (!found.ok() && request.data.download) {
-      result.failed_downloads.push_back(found);
+    const absl::Status found = Find(entry, data, *context.observer);
+    if (!found.ok() && data.download) {
+      ++failures;
+      absl::StrAppend(&causes, "\n", found.message());
     } else if (!found.ok() && !absl::IsNotFound(found)) {
       context.observer->Note(found.message());
     }
-    result.networks.push_back({&entry, found.ok()});
+    table.AddRow({TextCell(entry.name), IntegerCell(entry.nodes),
+                  IntegerCell(entry.edges), TextCell(found.ok() ? "yes" : "no"),
+                  TextCell(entry.description), TextCell(entry.credit)});
   }
-  return result;
+  BOXCOVER_ASSIGN_OR_RETURN(Answer answer,
+                            AnswerWith(table, request.output(), context));
+  if (failures == 0) return answer;
+  return absl::UnavailableError(absl::StrCat(
+      failures, " of the networks could not be downloaded:", causes));
 }
 
-Table Tabulate(const NetworksResult& result) {
-  Table table({"name", "nodes", "edges", "at_hand", "description", "credit"});
-  for (const auto& [entry, at_hand] : result.networks) {
-    table.AddRow({TextCell(entry->name), IntegerCell(entry->nodes),
-                  IntegerCell(entry->edges), TextCell(at_hand ? "yes" : "no"),
-                  TextCell(entry->description), TextCell(entry->credit)});
-  }
-  return table;
-}
+const bool kNetworksIsRegistered =
+    Register<proto::NetworksRequest>({.perform = PerformNetworks});
+
+}  // namespace
 
 }  // namespace boxcover::api

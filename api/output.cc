@@ -2,7 +2,6 @@
 
 #include <unistd.h>
 
-#include <algorithm>
 #include <cerrno>
 #include <cstring>
 
@@ -11,6 +10,7 @@
 #include "api/errors.h"
 #include "api/network.h"
 #include "base/atomic_file.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/write_network.h"
 #include "io/json.h"
@@ -42,8 +42,6 @@ absl::string_view FormatOf(const Output& output) {
 
 }  // namespace
 
-std::vector<std::string> TableFormatNames() { return {"table", "csv", "json"}; }
-
 bool Output::WantsGraphml() const {
   return format.empty() && absl::EndsWithIgnoreCase(path, ".graphml");
 }
@@ -53,11 +51,9 @@ bool Output::NamesTable() const {
          absl::EndsWithIgnoreCase(path, ".json");
 }
 
-absl::Status Check(const Output& output) {
-  const std::vector<std::string> known = TableFormatNames();
-  if (output.format.empty() || std::ranges::count(known, output.format) > 0)
-    return absl::OkStatus();
-  return UsageError(UnknownName("format", output.format, known));
+Output OutputOf(const proto::Output& output, const Context& context) {
+  return {output.has_out() ? output.out() : context.default_out,
+          output.format(), output.exact_names()};
 }
 
 absl::Status WriteTo(const std::string& path, absl::string_view text) {
@@ -75,8 +71,10 @@ absl::Status Write(const Table& table, const Output& output,
   if (guarded > 0) {
     context.observer->Note(absl::StrCat(
         "put an apostrophe before ", guarded, guarded == 1 ? " name" : " names",
-        " that a spreadsheet would run as a formula; verify takes it off "
-        "again, and --exact-names leaves it out"));
+        " that a spreadsheet would run as a formula; reading the file takes it "
+        "off "
+        "again, and ",
+        OptionText("exact_names"), " leaves it out"));
   }
   return WriteTo(output.path, csv);
 }
@@ -84,7 +82,7 @@ absl::Status Write(const Table& table, const Output& output,
 absl::Status CheckPlotPath(const std::string& path) {
   const absl::Status format = CheckPlotExtension(path);
   if (path.empty() || format.ok()) return absl::OkStatus();
-  return UsageError(absl::StrCat("--plot: ", format.message()));
+  return OptionError("plot", format.message());
 }
 
 absl::Status WritePlot(const Plot& plot, const std::string& path,

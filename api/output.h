@@ -1,10 +1,9 @@
-// Where results go, and in what form: --out, --format and --exact-names.
+// Where results go, and in what form.
 
 #ifndef BOXCOVER_API_OUTPUT_H_
 #define BOXCOVER_API_OUTPUT_H_
 
 #include <string>
-#include <vector>
 
 #include "absl/status/status.h"
 #include "absl/strings/string_view.h"
@@ -15,8 +14,6 @@
 namespace boxcover::api {
 
 inline constexpr char kStandardOutput[] = "-";
-
-std::vector<std::string> TableFormatNames();
 
 struct Output {
   bool WantsGraphml() const;
@@ -32,7 +29,7 @@ struct Output {
   bool exact_names = false;
 };
 
-absl::Status Check(const Output& output);
+Output OutputOf(const proto::Output& output, const Context& context);
 
 // Writes a file whole or not at all, or else all of `text` to standard output.
 absl::Status WriteTo(const std::string& path, absl::string_view text);

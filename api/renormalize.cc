@@ -1,76 +1,62 @@
-#include "api/renormalize.h"
+// The network of boxes, and how it scales with the box size.
 
 #include <utility>
 #include <vector>
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
+#include "analysis/renormalization.h"
+#include "api/covering.h"
 #include "api/errors.h"
+#include "api/metered_task.h"
+#include "api/output.h"
+#include "api/schema/requests.pb.h"
+#include "api/subcommand.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
+#include "io/formats/write_network.h"
 
 namespace boxcover::api {
 namespace {
 
-Method ChooseMethod(std::optional<Method> named, const std::string& sizes,
-                    Metric metric) {
-  if (named) return *named;
-  return ParseBoxSizes(sizes, {Method::kMemb}, metric).ok() ? Method::kMemb
-                                                            : Method::kGreedy;
+struct RenormalizeResult {
+  Input input;
+  Method method = {};
+  int steps_asked = 0;
+  Renormalization renormalization;
+};
+
+// MEMB's boxes are connected, but it lacks the even sizes.
+Method MethodToRenormalize(const proto::RenormalizeRequest& request) {
+  if (request.has_method()) return *MethodNamed(request.method());
+  return ParseBoxSizes(request.box_size(), {Method::kMemb},
+                       MetricOf(request.source()))
+                 .ok()
+             ? Method::kMemb
+             : Method::kGreedy;
 }
 
-Method ChooseMethod(const RenormalizeRequest& request) {
-  return ChooseMethod(request.method, request.box_size,
-                      request.network.metric());
+absl::StatusOr<SizeList> SizesToRenormalize(
+    const proto::RenormalizeRequest& request) {
+  return ParseBoxSizes(request.box_size(), {MethodToRenormalize(request)},
+                       MetricOf(request.source()));
 }
 
-Method ChooseMethod(const ScalingRequest& request) {
-  return ChooseMethod(request.method, request.box_sizes,
-                      request.network.metric());
-}
-
-absl::StatusOr<double> OneSize(const RenormalizeRequest& request) {
-  const std::string& text = request.box_size;
-  const Metric metric = request.network.metric();
-  // The parser's own error would recommend lists, which are refused here.
-  if (!ParseBoxSizes(text, {}, Metric::kLengths).ok()) {
-    return UsageError(
-        absl::StrCat("--box-size: \"", text, "\" is not a box size ",
-                     metric == Metric::kHops ? "from 1 up" : "above 0"));
+absl::Status CheckRenormalize(const proto::RenormalizeRequest& request) {
+  const std::optional<SizeRange> range = ParseSizeRange(request.box_size());
+  if (!request.scaling() && (!range || range->from != range->to)) {
+    return OptionError("box_size",
+                       absl::StrCat("\"", request.box_size(),
+                                    "\" is not one box size, and several need ",
+                                    OptionText("scaling")));
   }
-  const Method method = ChooseMethod(request);
-  BOXCOVER_ASSIGN_OR_RETURN(const SizeList list,
-                            ParseBoxSizes(text, {method}, metric));
-  if (!list.DependsOnDiameter()) {
-    const std::vector<double> sizes = list.For(method, {method}, {});
-    if (sizes.size() == 1) return sizes.front();
+  if (request.scaling() &&
+      (request.steps() != 1 || request.has_map() || request.has_boxes())) {
+    return UsageError(absl::StrCat(OptionText("scaling"), " does not go with ",
+                                   OptionText("steps"), ", ", OptionText("map"),
+                                   " or ", OptionText("boxes")));
   }
-  return UsageError("--box-size takes one size, unless --scaling is given");
-}
-
-}  // namespace
-
-absl::Status Check(const RenormalizeRequest& request) {
-  BOXCOVER_RETURN_IF_ERROR(OneSize(request).status());
-  if (request.steps < 1) return UsageError("--steps is at least 1");
-  return Check(request.covering);
-}
-
-absl::StatusOr<RenormalizeResult> Run(const RenormalizeRequest& request,
-                                      const Context& context) {
-  BOXCOVER_RETURN_IF_ERROR(Check(request));
-  const Method method = ChooseMethod(request);
-  BOXCOVER_ASSIGN_OR_RETURN(const Input input,
-                            Load(request.network, request.kComponent, context));
-  const EnsembleOptions options =
-      StartCovering(request.covering, {method}, input, context);
-  // The first step fills the bar, since the later ones have far fewer nodes.
-  const Task task(context, "covering");
-  BOXCOVER_ASSIGN_OR_RETURN(
-      Renormalization renormalization,
-      Renormalize(input.graph(), method, *OneSize(request), request.steps,
-                  options));
-  return RenormalizeResult{input, method, request.steps,
-                           std::move(renormalization)};
+  return SizesToRenormalize(request).status();
 }
 
 std::string Describe(const RenormalizeResult& result) {
@@ -116,47 +102,74 @@ Table BoxTable(const RenormalizeResult& result) {
   return table;
 }
 
-absl::Status Check(const ScalingRequest& request) {
-  BOXCOVER_RETURN_IF_ERROR(ParseBoxSizes(request.box_sizes,
-                                         {ChooseMethod(request)},
-                                         request.network.metric())
-                               .status());
-  return Check(request.covering);
-}
-
-absl::StatusOr<ScalingResult> Run(const ScalingRequest& request,
-                                  const Context& context) {
-  BOXCOVER_RETURN_IF_ERROR(Check(request));
-  const Method method = ChooseMethod(request);
-  const SizeList sizes =
-      *ParseBoxSizes(request.box_sizes, {method}, request.network.metric());
-  BOXCOVER_ASSIGN_OR_RETURN(const Input input,
-                            Load(request.network, request.kComponent, context));
-  const EnsembleOptions options =
-      StartCovering(request.covering, {method}, input, context);
-  BOXCOVER_ASSIGN_OR_RETURN(
-      const Extent extent,
-      ExtentFor(sizes, {method}, input.graph(), options, context));
-  const Task task(context, "covering");
-  BOXCOVER_ASSIGN_OR_RETURN(
-      std::vector<ScalingPoint> points,
-      MeasureScaling(input.graph(), method, sizes.For(method, {method}, extent),
-                     options));
-  return ScalingResult{input.graph().num_nodes(), method, std::move(points)};
-}
-
-Table Tabulate(const ScalingResult& result) {
+Table ScalingTable(const std::vector<ScalingPoint>& points, NodeId nodes) {
   Table table({"box_size", "boxes", "links", "mean_mass", "largest_mass",
                "degree_ratio", "hub_correlation"});
-  for (const ScalingPoint& point : result.points) {
+  for (const ScalingPoint& point : points) {
     table.AddRow({SizeCell(point.box_size), IntegerCell(point.boxes),
                   IntegerCell(point.links),
-                  NumberCell(static_cast<double>(result.nodes) / point.boxes),
+                  NumberCell(static_cast<double>(nodes) / point.boxes),
                   IntegerCell(point.largest_mass),
                   NumberCell(point.degree_ratio),
                   NumberCell(point.hub_correlation)});
   }
   return table;
 }
+
+// One step at each of several box sizes.
+absl::StatusOr<Answer> PerformScaling(const proto::RenormalizeRequest& request,
+                                      const Input& input,
+                                      const Context& context) {
+  const Graph& graph = input.graph();
+  const Method method = MethodToRenormalize(request);
+  const SizeList sizes = *SizesToRenormalize(request);
+  const EnsembleOptions options =
+      StartCovering(request.covering(), {method}, input, context);
+  BOXCOVER_ASSIGN_OR_RETURN(
+      const Extent extent, ExtentFor(sizes, {method}, graph, options, context));
+  BOXCOVER_ASSIGN_OR_RETURN(
+      const std::vector<ScalingPoint> points, AsTask(context, "covering", [&] {
+        return MeasureScaling(graph, method,
+                              sizes.For(method, {method}, extent), options);
+      }));
+  return AnswerWith(ScalingTable(points, graph.num_nodes()), request.output(),
+                    context);
+}
+
+absl::StatusOr<Answer> PerformRenormalize(
+    const proto::RenormalizeRequest& request, const Input& input,
+    const Context& context) {
+  if (request.scaling()) return PerformScaling(request, input, context);
+  const Method method = MethodToRenormalize(request);
+  const EnsembleOptions options =
+      StartCovering(request.covering(), {method}, input, context);
+  RenormalizeResult result = {input, method, request.steps(), {}};
+  BOXCOVER_ASSIGN_OR_RETURN(
+      result.renormalization, AsTask(context, "covering", [&] {
+        return Renormalize(input.graph(), method,
+                           ParseSizeRange(request.box_size())->from,
+                           request.steps(), options);
+      }));
+  context.observer->Note(Describe(result));
+  const Output output = OutputOf(request.output(), context);
+  BOXCOVER_RETURN_IF_ERROR(
+      WriteTable(MapTable, result, Beside(output, request.map()), context));
+  BOXCOVER_RETURN_IF_ERROR(
+      WriteTable(BoxTable, result, Beside(output, request.boxes()), context));
+  BOXCOVER_RETURN_IF_ERROR(Write(NetworkOfBoxes(result), output, context));
+  return [result = std::move(result)] {
+    return Parts{{"summary", Describe(result)},
+                 {"method", std::string(MethodName(result.method))},
+                 {"steps", result.renormalization.steps},
+                 {"box_of", Bytes::Of(result.renormalization.box_of)},
+                 {"table", BoxTable(result)},
+                 {"edge_list", Bytes{FormatEdgeList(NetworkOfBoxes(result))}}};
+  };
+}
+
+const bool kRenormalizeIsRegistered =
+    Register<proto::RenormalizeRequest>({CheckRenormalize, PerformRenormalize});
+
+}  // namespace
 
 }  // namespace boxcover::api

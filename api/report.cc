@@ -7,6 +7,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "api/output.h"
+#include "base/option_text.h"
 #include "base/printable.h"
 #include "base/progress.h"
 #include "base/status_macros.h"
@@ -20,8 +21,8 @@ namespace {
 
 // The method whose connected boxes are drawn and corrected.
 Method BallMethod(const DimensionResult& result) {
-  return TraitsOf(result.method).has_corrected_sizes ? result.method
-                                                     : kDimensionMethod;
+  return TraitsOf(result.plan.method).has_corrected_sizes ? result.plan.method
+                                                          : Method::kMemb;
 }
 
 // These keep a report to a few times the cost of the dimension alone.
@@ -31,15 +32,14 @@ constexpr double kEffortForBounds = 0.05;
 // The eye can tell so many boxes apart in a drawing.
 constexpr double kMostBoxesDrawn = 40;
 
-// Without a dimension, the plots show what the verdict rests on: plain sizes.
-report::FittedCurve Fitted(const DimensionResult& result) {
-  const Curve& curve = result.findings.boxes.curve;
-  const bool corrected = result.corrected && result.findings.estimate();
-  return {{result.method, curve},
-          FitDimension(curve, {result.request.fit_range, corrected}),
-          corrected,
-          StepSlopes(curve, corrected),
-          SmoothedSlopes(curve, corrected)};
+// It has the fit that gave the result's slope, so no plot shows another.
+report::FittedCurve Fitted(const Findings& findings) {
+  const Curve& curve = findings.boxes.curve;
+  return {{findings.method, curve},
+          findings.boxes.fit,
+          findings.corrected,
+          StepSlopes(curve, findings.corrected),
+          SmoothedSlopes(curve, findings.corrected)};
 }
 
 report::Provenance ProvenanceOf(const DimensionResult& result,
@@ -60,11 +60,10 @@ report::Provenance ProvenanceOf(const DimensionResult& result,
       .warnings = std::move(warnings),
       .command = command,
       .version = kVersion,
-      .seed = result.request.covering.seed,
+      .seed = result.request.covering().seed(),
       .nodes = graph.num_nodes(),
       .edges = graph.num_edges(),
-      .corrected = result.corrected,
-      .lengths = result.request.network.reading.lengths};
+      .lengths = result.input.reading.lengths};
 }
 
 // The sizes of `curve`. A method with odd sizes only takes the next odd one.
@@ -86,9 +85,9 @@ std::vector<Method> MethodsToMeasure(const DimensionResult& result,
   std::vector<Method> compared = {BallMethod(result), Method::kGreedy,
                                   Method::kCbb, Method::kRandom,
                                   Method::kOptimal};
-  if (TraitsOf(result.method).nearly_linear &&
-      !AllDistancesAreCheap(SizeOf(result))) {
-    compared = {result.method, Method::kRandom};
+  if (TraitsOf(result.plan.method).nearly_linear &&
+      !result.AllDistancesAreCheap()) {
+    compared = {result.plan.method, Method::kRandom};
     left_out.emplace_back(
         "The methods that need all distances are left out, since they are slow "
         "on a network so large; boxcover count runs them.");
@@ -96,7 +95,7 @@ std::vector<Method> MethodsToMeasure(const DimensionResult& result,
   std::vector<Method> methods;
   for (const Method method : compared) {
     const MethodTraits& traits = TraitsOf(method);
-    if (method == result.method) {
+    if (method == result.plan.method) {
       if (traits.has_corrected_sizes &&
           !result.findings.boxes.curve.front().corrected_size) {
         methods.push_back(method);
@@ -104,9 +103,9 @@ std::vector<Method> MethodsToMeasure(const DimensionResult& result,
     } else if (traits.gives_bound &&
                result.input.graph().num_nodes() > kMostNodesForBounds) {
       left_out.push_back(absl::StrFormat(
-          "The optimum is not sought here past %d nodes; boxcover count "
-          "--method %s gives its bounds.",
-          kMostNodesForBounds, MethodName(method)));
+          "The optimum is not sought here past %d nodes; a count with %s gives "
+          "its bounds.",
+          kMostNodesForBounds, OptionText("method", MethodName(method))));
     } else {
       methods.push_back(method);
     }
@@ -118,13 +117,14 @@ absl::StatusOr<report::Comparison> Compare(const DimensionResult& result,
                                            const EnsembleOptions& ensemble) {
   const Curve& own = result.findings.boxes.curve;
   report::Comparison comparison;
-  comparison.methods.push_back({result.method, own});
+  comparison.methods.push_back({result.plan.method, own});
   const std::vector<Method> methods =
       MethodsToMeasure(result, comparison.left_out);
   const Graph& graph = result.input.graph();
   CurveOptions options;
-  options.runs = result.request.runs.value_or(
-      DimensionRuns(graph.num_nodes(), graph.metric()));
+  options.runs = result.request.has_runs()
+                     ? result.request.runs()
+                     : DimensionRuns(graph.num_nodes(), graph.metric());
   options.ensemble = ensemble;
   options.ensemble.effort = kEffortForBounds;
   base::ShareMeter meter;
@@ -135,7 +135,7 @@ absl::StatusOr<report::Comparison> Compare(const DimensionResult& result,
     BOXCOVER_ASSIGN_OR_RETURN(
         Curve curve,
         MeasureCurve(graph, SharedSizes(method, own, graph.metric()), options));
-    if (method == result.method) {
+    if (method == result.plan.method) {
       comparison.methods.front().curve = std::move(curve);
     } else {
       comparison.methods.push_back({method, std::move(curve)});
@@ -144,10 +144,6 @@ absl::StatusOr<report::Comparison> Compare(const DimensionResult& result,
   for (const MethodCurve& measured : comparison.methods) {
     if (measured.method == BallMethod(result)) comparison.connected = measured;
   }
-  const std::optional<SizeRange>& range = result.request.fit_range;
-  comparison.plain_fit = FitDimension(comparison.connected.curve, {range});
-  comparison.corrected_fit =
-      FitDimension(comparison.connected.curve, {range, /*corrected=*/true});
   return comparison;
 }
 
@@ -162,7 +158,7 @@ double SizeToDraw(const Curve& curve) {
 }  // namespace
 
 Plot MainPlot(const DimensionResult& result) {
-  Plot plot = report::LogLogPlot(Fitted(result));
+  Plot plot = report::LogLogPlot(Fitted(result.findings));
   const auto add = [&](const Plot& more) {
     plot.panels.push_back(more.panels.front());
     plot.columns = 2;
@@ -176,17 +172,16 @@ Plot MainPlot(const DimensionResult& result) {
 }
 
 absl::StatusOr<report::Contents> MeasureReport(const DimensionResult& result,
-                                               const std::string& command,
                                                const Context& context) {
   report::Contents contents;
   contents.findings = result.findings;
   BOXCOVER_ASSIGN_OR_RETURN(contents.control, ControlOf(result, context));
   const Task task(context, "comparing methods");
   const EnsembleOptions ensemble = StartCovering(
-      result.request.covering, {result.method}, result.input, context);
-  contents.provenance = ProvenanceOf(result, command);
+      result.request.covering(), {result.plan.method}, result.input, context);
+  contents.provenance = ProvenanceOf(result, context.command);
   BOXCOVER_ASSIGN_OR_RETURN(contents.comparison, Compare(result, ensemble));
-  contents.fitted = Fitted(result);
+  contents.fitted = Fitted(result.findings);
   contents.fitted.measured = contents.comparison.methods.front();
 
   const Graph& graph = result.input.graph();
@@ -198,12 +193,11 @@ absl::StatusOr<report::Contents> MeasureReport(const DimensionResult& result,
   return contents;
 }
 
-absl::Status WriteReport(const DimensionResult& result,
-                         const std::string& command, const std::string& path,
+absl::Status WriteReport(const DimensionResult& result, const std::string& path,
                          const Context& context,
                          std::vector<report::Section> sections) {
   BOXCOVER_ASSIGN_OR_RETURN(report::Contents contents,
-                            MeasureReport(result, command, context));
+                            MeasureReport(result, context));
   contents.sections = std::move(sections);
   const auto [html, drawn] =
       report::Page(*result.input.network, contents, context.render);

@@ -20,15 +20,12 @@ Plot MainPlot(const DimensionResult& result);
 
 // Measures what a report shows beyond the dimension: the control, the other
 // methods, the bounds on the optimum, the corrected sizes and one cover.
-// `command` is what the reader should type to get the same result.
 absl::StatusOr<report::Contents> MeasureReport(const DimensionResult& result,
-                                               const std::string& command,
                                                const Context& context = {});
 
 // Writes the same as one self-contained HTML page, with any further sections.
 // If the plots cannot be drawn, the error comes after the page is written.
-absl::Status WriteReport(const DimensionResult& result,
-                         const std::string& command, const std::string& path,
+absl::Status WriteReport(const DimensionResult& result, const std::string& path,
                          const Context& context = {},
                          std::vector<report::Section> sections = {});
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <string>
 #include <utility>
 
 #include "absl/strings/numbers.h"
@@ -11,11 +12,14 @@
 #include "analysis/exponents/exponents.h"
 #include "analysis/spectrum/box_masses.h"
 #include "analysis/spectrum/sandbox.h"
+#include "api/analysis.h"
 #include "api/errors.h"
 #include "api/metered_task.h"
-#include "api/scaling.h"
+#include "api/output.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/write_network.h"
+#include "report/spectrum.h"
 
 namespace boxcover::api {
 namespace {
@@ -41,7 +45,7 @@ absl::StatusOr<SandboxOptions> SandboxOf(const DimensionResult& result,
                                          const Context& context) {
   BallCounts balls = result.findings.balls;
   const EnsembleOptions ensemble =
-      StartCovering(result.request.covering, {}, result.input, context);
+      StartCovering(result.request.covering(), {}, result.input, context);
   const BallOptions options = BallOptionsOf(ensemble);
   if (balls.points.empty()) {
     BOXCOVER_ASSIGN_OR_RETURN(balls,
@@ -61,10 +65,10 @@ absl::StatusOr<Masses> WeighBalls(const DimensionResult& result,
   if (sandbox.sizes.empty()) return Masses();
   const Graph& graph = result.input.graph();
   std::optional<CenterSample> sample;
-  if (!AllDistancesAreCheap(SizeOf(result))) {
+  if (!result.AllDistancesAreCheap()) {
     // It takes twice the centres of a ball count, since half go to the hubs.
     sample = {2 * DefaultBallCenters(graph.num_nodes()),
-              result.request.covering.seed};
+              result.request.covering().seed()};
   }
   return AsTask(context, "weighing balls",
                 [&] { return MeasureSandbox(graph, sandbox, sample); });
@@ -72,15 +76,13 @@ absl::StatusOr<Masses> WeighBalls(const DimensionResult& result,
 
 absl::StatusOr<Masses> WeighBoxes(const DimensionResult& result, Method method,
                                   const Context& context) {
-  if (!TraitsOf(method).nearly_linear &&
-      !AllDistancesAreCheap(SizeOf(result))) {
-    context.observer->Note(
-        absl::StrCat(MethodName(method),
-                     " is slow on a network so large; --method sampled takes "
-                     "nearly linear time."));
+  if (!TraitsOf(method).nearly_linear && !result.AllDistancesAreCheap()) {
+    context.observer->Note(absl::StrCat(
+        MethodName(method), " is slow on a network so large; ",
+        OptionText("method", "sampled"), " takes nearly linear time."));
   }
   const EnsembleOptions options =
-      StartCovering(result.request.covering, {method}, result.input, context);
+      StartCovering(result.request.covering(), {method}, result.input, context);
   const Task task(context, "weighing boxes");
   return MeasureBoxMasses(result.input.graph(),
                           CellsToFit(result, method, kLeastBoxes),
@@ -121,7 +123,7 @@ absl::Status Fit(const DimensionResult& dimension, SpectrumFindings& findings) {
     findings.spectrum =
         FitSpectrum(findings.masses, *at_zero, findings.q,
                     {.has_hubs = HasHubs(DegreeTail(dimension.input.graph())),
-                     .of_boxes = findings.method != kSandbox});
+                     .of_boxes = MethodNamed(findings.method).has_value()});
   }
   if (findings.spectrum) {
     findings.range = SizeRange{findings.masses.front().size * findings.step,
@@ -130,14 +132,77 @@ absl::Status Fit(const DimensionResult& dimension, SpectrumFindings& findings) {
   return absl::OkStatus();
 }
 
-}  // namespace
-
-std::vector<std::string> SpectrumMethodNames() {
-  std::vector<std::string> names =
-      MethodNames(&MethodTraits::has_corrected_sizes);
-  names.insert(names.begin(), kSandbox);
-  return names;
+Analyzed AsAnalyzed(const SpectrumResult& result) {
+  std::string text = report::SpectrumSentences(result.findings);
+  if (result.local && result.local->range) {
+    absl::StrAppend(&text, " The local dimensions are fitted over sizes ",
+                    result.local->range->Text(), ".");
+  }
+  return {text, report::SpectrumTable(result.findings),
+          report::SpectrumSection(result.findings)};
 }
+
+absl::Status WriteLocalDimensions(const std::vector<double>& of_node,
+                                  const Input& input, const Output& output,
+                                  const Context& context) {
+  if (output.WantsGraphml()) {
+    return WriteTo(output.path, FormatGraphml(*input.network, {}, input.weights,
+                                              {{"local_dimension", of_node}}));
+  }
+  Table table({"node", "local_dimension"});
+  for (NodeId node = 0; node < of_node.size(); ++node) {
+    table.AddRow(
+        {TextCell(input.names()[node]), NumberCell(of_node[node], kDecimals)});
+  }
+  return Write(table, output, context);
+}
+
+Output NodesOutput(const proto::SpectrumRequest& request) {
+  return Beside(OutputOf(request.output(), {}), request.nodes());
+}
+
+absl::StatusOr<Analyzed> AnalyzeSpectrum(const proto::SpectrumRequest& request,
+                                         DimensionResult& dimension,
+                                         const Context& context) {
+  BOXCOVER_ASSIGN_OR_RETURN(const SpectrumResult result,
+                            MeasureSpectrum(request, dimension, context));
+  return AsAnalyzed(result);
+}
+
+absl::StatusOr<Answer> PerformSpectrum(const proto::SpectrumRequest& request,
+                                       const Input& input,
+                                       const Context& context) {
+  BOXCOVER_ASSIGN_OR_RETURN(DimensionResult dimension,
+                            Measure(DimensionBefore(request), input, context));
+  BOXCOVER_ASSIGN_OR_RETURN(SpectrumResult result,
+                            MeasureSpectrum(request, dimension, context));
+  const Analyzed found = AsAnalyzed(result);
+  context.observer->Note(found.summary);
+  if (request.has_nodes()) {
+    BOXCOVER_RETURN_IF_ERROR(WriteLocalDimensions(
+        result.local.value().of_node, input, NodesOutput(request), context));
+  }
+  BOXCOVER_RETURN_IF_ERROR(
+      Write(found.table, OutputOf(request.output(), context), context));
+  BOXCOVER_RETURN_IF_ERROR(
+      WritePictures(request.pictures(), dimension, found.section, context));
+  return [found, local = std::move(result.local)] {
+    Parts parts = PartsOf(found);
+    if (local) parts["local"] = Bytes::Of(local->of_node);
+    return parts;
+  };
+}
+
+const bool kSpectrumIsRegistered = Register<proto::SpectrumRequest>(
+    {.check = [](const auto& request) { return ParseQ(request.q()).status(); },
+     .perform = PerformSpectrum,
+     .keeps_weights =
+         [](const auto& request) {
+           return NodesOutput(request).WantsGraphml();
+         },
+     .analyze = AnalyzeSpectrum});
+
+}  // namespace
 
 absl::StatusOr<std::vector<double>> ParseQ(absl::string_view text) {
   std::vector<double> all;
@@ -151,58 +216,41 @@ absl::StatusOr<std::vector<double>> ParseQ(absl::string_view text) {
     const double from = parts[0], to = parts[parts.size() > 1];
     const double step = parts.size() > 2 ? parts[2] : 1;
     if (parts.size() > 3 || !(from <= to && step > 0)) {
-      return UsageError(absl::StrFormat(
-          "--q: \"%s\" is neither a number from %g to %g, nor a rising range "
-          "such as -5:5 or -5:5:0.5",
-          item, -kMostQ, kMostQ));
+      return OptionError(
+          "q",
+          absl::StrFormat(
+              "\"%s\" is neither a number from %g to %g, nor a rising range "
+              "such as -5:5 or -5:5:0.5",
+              item, -kMostQ, kMostQ));
     }
     // The slack keeps the end of a range such as 0:0.3:0.1.
     const double steps = std::floor((to - from) / step + 1e-9);
     if (all.size() + steps >= kMostQValues)
-      return UsageError(
-          absl::StrCat("--q has at most ", kMostQValues, " values"));
+      return OptionError(
+          "q", absl::StrCat("it has at most ", kMostQValues, " values"));
     for (int i = 0; i <= steps; ++i)
       all.push_back(std::round((from + i * step) * 1e9) / 1e9 + 0.0);
   }
   return all;
 }
 
-absl::Status Check(const SpectrumRequest& request) {
-  BOXCOVER_RETURN_IF_ERROR(ParseQ(request.q).status());
-  if (request.method == kSandbox) return absl::OkStatus();
-  if (const std::optional<Method> method = MethodNamed(request.method))
-    return CheckConnected(*method, absl::StrCat(kSandbox, ", "));
-  return UsageError(
-      UnknownName("method", request.method, SpectrumMethodNames()));
-}
-
-absl::StatusOr<SpectrumResult> Run(const SpectrumRequest& request,
-                                   const Context& context) {
-  BOXCOVER_RETURN_IF_ERROR(Check(request));
-  DimensionRequest usual = {.network = request.network,
-                            .covering = {.seed = request.seed}};
-  usual.network.reading.keep_any_weights |= request.keeps_weights;
-  BOXCOVER_ASSIGN_OR_RETURN(DimensionResult dimension, Run(usual, context));
-  return SpectrumAfter(std::move(dimension), request, context);
-}
-
-absl::StatusOr<SpectrumResult> SpectrumAfter(DimensionResult dimension,
-                                             const SpectrumRequest& request,
-                                             const Context& context) {
-  BOXCOVER_RETURN_IF_ERROR(Check(request));
+absl::StatusOr<SpectrumResult> MeasureSpectrum(
+    const proto::SpectrumRequest& request, DimensionResult& dimension,
+    const Context& context) {
+  const bool wants_local = request.local_dimensions() || request.has_nodes();
   BOXCOVER_RETURN_IF_ERROR(
       WarnUnlessFractal("its spectrum", dimension, context));
-  SpectrumFindings findings = {request.method, *ParseQ(request.q),
+  SpectrumFindings findings = {request.method(), *ParseQ(request.q()),
                                dimension.findings.verdict()};
-  const std::optional<Method> method = MethodNamed(request.method);
+  const std::optional<Method> method = MethodNamed(request.method());
   std::optional<LocalDimensionsFound> local;
-  if (!method || request.local_dimensions) {
+  if (!method || wants_local) {
     BOXCOVER_ASSIGN_OR_RETURN(const SandboxOptions sandbox,
                               SandboxOf(dimension, context));
     BOXCOVER_ASSIGN_OR_RETURN(findings.masses,
                               WeighBalls(dimension, sandbox, context));
     findings.step = sandbox.step;
-    if (request.local_dimensions) {
+    if (wants_local) {
       BOXCOVER_ASSIGN_OR_RETURN(
           local, FindLocalDimensions(dimension.input.graph(), sandbox,
                                      findings.masses, context));
@@ -215,37 +263,7 @@ absl::StatusOr<SpectrumResult> SpectrumAfter(DimensionResult dimension,
   }
   BOXCOVER_RETURN_IF_ERROR(
       AsTask(context, "fitting", [&] { return Fit(dimension, findings); }));
-  return SpectrumResult{std::move(dimension), std::move(findings),
-                        std::move(local)};
-}
-
-std::string Describe(const SpectrumResult& result) {
-  std::string text = report::SpectrumSentences(result.findings);
-  if (result.local && result.local->range) {
-    absl::StrAppend(&text, " The local dimensions are fitted over sizes ",
-                    result.local->range->Text(), ".");
-  }
-  return text;
-}
-
-Table Tabulate(const SpectrumResult& result) {
-  return report::SpectrumTable(result.findings);
-}
-
-Table NodeTable(const SpectrumResult& result) {
-  const NodeNames& names = result.dimension.input.names();
-  Table table({"node", "local_dimension"});
-  for (NodeId node = 0; node < names.size(); ++node) {
-    table.AddRow({TextCell(names[node]),
-                  NumberCell(result.local.value().of_node[node], kDecimals)});
-  }
-  return table;
-}
-
-std::string Graphml(const SpectrumResult& result) {
-  const Input& input = result.dimension.input;
-  return FormatGraphml(*input.network, {}, input.weights,
-                       {{"local_dimension", result.local.value().of_node}});
+  return SpectrumResult{std::move(findings), std::move(local)};
 }
 
 }  // namespace boxcover::api

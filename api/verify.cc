@@ -1,5 +1,7 @@
 #include "api/verify.h"
 
+#include <optional>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -8,6 +10,9 @@
 #include "algorithms/verify.h"
 #include "api/errors.h"
 #include "api/metered_task.h"
+#include "api/output.h"
+#include "api/schema/requests.pb.h"
+#include "api/subcommand.h"
 #include "base/status_macros.h"
 #include "io/cover_file.h"
 
@@ -18,6 +23,73 @@ absl::Status InFile(const std::string& path, const absl::Status& status) {
   if (status.ok() || path.empty()) return status;
   return {status.code(), absl::StrCat(path, ": ", status.message())};
 }
+
+// Each box's nodes are followed by kNoNode.
+std::vector<std::vector<NodeId>> SplitBoxes(const std::vector<NodeId>& nodes) {
+  std::vector<std::vector<NodeId>> boxes(1);
+  for (const NodeId node : nodes) {
+    if (node == kNoNode) {
+      boxes.emplace_back();
+    } else {
+      boxes.back().push_back(node);
+    }
+  }
+  boxes.pop_back();
+  return boxes;
+}
+
+absl::Status CheckVerify(const proto::VerifyRequest& request) {
+  // Greedy colouring has every size that a box can have.
+  return AsUsageError(CheckBoxSize(Method::kGreedy, request.box_size(),
+                                   MetricOf(request.source())));
+}
+
+// A cover or witness that is not valid gives an error that names the nodes.
+absl::StatusOr<Answer> PerformVerify(const proto::VerifyRequest& request,
+                                     const Input& input,
+                                     const Context& context) {
+  const Graph& graph = input.graph();
+  const NodeNames& names = input.names();
+  const io::CoverFileReader reader(names, request.output().exact_names(),
+                                   context.memory_bytes);
+  BOXCOVER_ASSIGN_OR_RETURN(
+      const Cover cover,
+      request.has_cover()
+          ? reader.ReadCover(request.cover())
+          : CoverOf(SplitBoxes(ArrayIn<NodeId>(request.box_nodes())), names));
+  BOXCOVER_RETURN_IF_ERROR(
+      InFile(request.cover(), AsTask(context, "verifying", [&] {
+               return VerifyCover(graph, cover, request.box_size(), &names);
+             })));
+  std::optional<BoxId> lower_bound;
+  if (request.has_witness() || request.has_witness_nodes()) {
+    BOXCOVER_ASSIGN_OR_RETURN(const std::vector<NodeId> witness,
+                              request.has_witness()
+                                  ? reader.ReadWitness(request.witness())
+                                  : ArrayIn<NodeId>(request.witness_nodes()));
+    BOXCOVER_RETURN_IF_ERROR(
+        InFile(request.witness(),
+               VerifyWitness(graph, witness, request.box_size(), &names)));
+    lower_bound = witness.size();
+  }
+  const std::string summary =
+      lower_bound == cover.num_boxes
+          ? "the cover is valid, and the witness proves it optimal"
+          : "the cover is valid";
+  context.observer->Note(summary);
+  Table table({"boxes", "connected_boxes", "lower_bound"});
+  table.AddRow({IntegerCell(cover.num_boxes),
+                IntegerCell(CountConnectedBoxes(graph, cover)),
+                IntegerCell(lower_bound)});
+  BOXCOVER_RETURN_IF_ERROR(
+      Write(table, OutputOf(request.output(), context), context));
+  return [table, summary] {
+    return Parts{{"table", table}, {"summary", summary}};
+  };
+}
+
+const bool kVerifyIsRegistered =
+    Register<proto::VerifyRequest>({CheckVerify, PerformVerify});
 
 }  // namespace
 
@@ -37,58 +109,6 @@ absl::StatusOr<Cover> CoverOf(const std::vector<std::vector<NodeId>>& boxes,
     ++cover.num_boxes;
   }
   return cover;
-}
-
-absl::Status Check(const VerifyRequest& request) {
-  if (request.cover_path.empty() && !request.boxes)
-    return UsageError("a cover's file is needed");
-  // Greedy colouring has every size that a box can have.
-  return AsUsageError(CheckBoxSize(Method::kGreedy, request.box_size,
-                                   request.network.metric()));
-}
-
-absl::StatusOr<VerifyResult> Run(const VerifyRequest& request,
-                                 const Context& context) {
-  BOXCOVER_RETURN_IF_ERROR(Check(request));
-  BOXCOVER_ASSIGN_OR_RETURN(const Input input,
-                            Load(request.network, request.kComponent, context));
-  const auto& [graph, names] = *input.network;
-  const io::CoverFileReader reader(names, request.exact_names,
-                                   context.memory_bytes);
-  BOXCOVER_ASSIGN_OR_RETURN(
-      const Cover cover, request.boxes ? CoverOf(*request.boxes, names)
-                                       : reader.ReadCover(request.cover_path));
-  BOXCOVER_RETURN_IF_ERROR(
-      InFile(request.cover_path, AsTask(context, "verifying", [&] {
-               return VerifyCover(input.graph(), cover, request.box_size,
-                                  &input.names());
-             })));
-  VerifyResult result = {cover.num_boxes, CountConnectedBoxes(graph, cover),
-                         std::nullopt};
-  if (request.witness_path.empty() && !request.witness) return result;
-
-  BOXCOVER_ASSIGN_OR_RETURN(const std::vector<NodeId> witness,
-                            request.witness
-                                ? *request.witness
-                                : reader.ReadWitness(request.witness_path));
-  BOXCOVER_RETURN_IF_ERROR(
-      InFile(request.witness_path,
-             VerifyWitness(graph, witness, request.box_size, &names)));
-  result.lower_bound = witness.size();
-  return result;
-}
-
-std::string Describe(const VerifyResult& result) {
-  return result.lower_bound == result.boxes
-             ? "the cover is valid, and the witness proves it optimal"
-             : "the cover is valid";
-}
-
-Table Tabulate(const VerifyResult& result) {
-  Table table({"boxes", "connected_boxes", "lower_bound"});
-  table.AddRow({IntegerCell(result.boxes), IntegerCell(result.connected_boxes),
-                IntegerCell(result.lower_bound)});
-  return table;
 }
 
 }  // namespace boxcover::api

@@ -5,8 +5,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "base/control_groups.h"
+#include "base/option_text.h"
 
 namespace boxcover {
 namespace {
@@ -36,9 +38,8 @@ absl::Status CheckMemory(absl::string_view task, uint64_t needed,
                          uint64_t budget) {
   if (needed <= budget) return absl::OkStatus();
   return absl::ResourceExhaustedError(absl::StrFormat(
-      "%s needs about %s of memory, but the budget is %s; raise it with "
-      "--memory",
-      task, FormatBytes(needed), FormatBytes(budget)));
+      "%s needs about %s of memory, but the budget is %s; raise it with %s",
+      task, FormatBytes(needed), FormatBytes(budget), OptionText("memory")));
 }
 
 }  // namespace boxcover

@@ -5,7 +5,7 @@
 
 namespace boxcover {
 
-inline constexpr char kVersion[] = "1.0.0";
+inline constexpr char kVersion[] = "2.0.0";
 
 }  // namespace boxcover
 

@@ -2,23 +2,28 @@
 
 load("//bazel:layers.bzl", "check_layers")
 
-def boxcover_proto_library(name, srcs):
+def boxcover_proto_library(name, srcs, deps = []):
     """The files of `srcs` may import each other.
 
     Args:
       name: of the C++ library.
       srcs: .proto files of this package.
+      deps: the libraries of other .proto files that they import.
     """
-    check_layers(name, srcs)
+    check_layers(name, srcs + deps)
+    native.filegroup(name = name + "_sources", srcs = srcs)
     sources = [src.replace(".proto", ".pb.cc") for src in srcs]
     headers = [src.replace(".proto", ".pb.h") for src in srcs]
     root = native.repository_name()[1:]
     root = "external/" + root if root else "."
     native.genrule(
         name = name + "_protoc",
-        srcs = srcs,
+        srcs = srcs + ["{}:{}_sources".format(dep.partition(":")[0], Label(dep).name) for dep in deps],
         outs = sources + headers,
-        cmd = "protoc --proto_path={root} --cpp_out=$(GENDIR)/{root} $(SRCS)".format(root = root),
+        cmd = "protoc --proto_path={root} --cpp_out=$(GENDIR)/{root} {srcs}".format(
+            root = root,
+            srcs = " ".join(["$(location {})".format(src) for src in srcs]),
+        ),
     )
     native.cc_library(
         name = name,
@@ -27,5 +32,5 @@ def boxcover_proto_library(name, srcs):
         # None of it is on a hot path, and it compiles in half the time.
         copts = ["-std=c++20", "-O1"],
         linkstatic = True,
-        deps = ["@boxcover_system//:protobuf"],
+        deps = deps + ["@boxcover_system//:protobuf"],
     )

@@ -77,10 +77,11 @@ void RegisterGenerator(const std::string& name, int growth,
 // Every model of the table, as `boxcover generate` makes it by default.
 void RegisterModels() {
   for (const std::string& model : api::ModelNames()) {
+    proto::GenerateRequest request;
+    request.set_model(model);
     const auto run = [=](benchmark::State& state) {
       TimeWithPeakHeap(state, [&] {
-        benchmark::DoNotOptimize(
-            api::Run(api::GenerateRequest{model}).value().graph.num_edges());
+        benchmark::DoNotOptimize(api::Generate(request).value().num_edges());
       });
     };
     benchmark::RegisterBenchmark(("model/" + model).c_str(), run)

@@ -1,139 +1,158 @@
 #include "cli/flags.h"
 
+#include <CLI/CLI.hpp>
 #include <algorithm>
-#include <cmath>
 #include <utility>
 
-#include "absl/strings/ascii.h"
-#include "absl/strings/numbers.h"
+#include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
+#include "absl/strings/str_split.h"
 #include "api/errors.h"
+#include "api/output.h"
+#include "base/option_text.h"
+#include "base/status_macros.h"
 
 namespace boxcover::cli {
+namespace {
 
-using api::UnknownName;
-using api::UsageError;
+constexpr size_t kHelpIndent = 26;
+constexpr size_t kHelpWidth = 80;
 
-Flag& Flags::Add(std::string name, std::string value_name, std::string help,
-                 Setter set) {
-  flags_.push_back({std::move(name), std::move(value_name), std::move(help),
-                    std::move(set)});
-  return flags_.back();
+std::string Wrapped(absl::string_view text, size_t indent) {
+  std::string lines;
+  size_t column = indent;
+  for (const absl::string_view word : absl::StrSplit(text, ' ')) {
+    if (column > indent) {
+      const bool fits = column + 1 + word.size() <= kHelpWidth;
+      lines += fits ? ' ' : '\n';
+      column = fits ? column + 1 : indent;
+    }
+    absl::StrAppend(&lines, word);
+    column += word.size();
+  }
+  return lines;
 }
 
-Flag& Flags::Positional(const std::string& name, std::string help,
-                        std::string& value) {
-  Flag& flag = Text(name, name, std::move(help), value);
-  flag.required = true;
-  return flag;
+template <typename Lines>
+std::string Examples(const Lines& examples) {
+  return "Examples:\n  " + absl::StrJoin(examples, "\n  ");
 }
 
-Flag& Flags::Switch(std::string name, std::string help, bool& value) {
-  return Add(std::move(name), "", std::move(help), [&value](const auto&) {
-    value = true;
-    return absl::OkStatus();
+CLI::Option* AddFlag(const api::Option& flag, CLI::App& app) {
+  const std::string help = Wrapped(flag.Help(), kHelpIndent);
+  if (flag.kind == api::Option::kSwitch) {
+    return app.add_flag(FlagName(flag))
+        ->description(help)
+        ->disable_flag_override();
+  }
+  CLI::Option* const option = app.add_option(FlagName(flag))->description(help);
+  option->type_name(flag.traits.positional() ? "" : flag.traits.value());
+  option->required(flag.traits.required());
+  // Of a flag that holds one value, the last that is given counts.
+  if (!flag.traits.positional()) {
+    option->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+  } else if (flag.repeated) {
+    option->expected(0, -1)->allow_extra_args();
+  }
+  return option;
+}
+
+absl::Status RefuseExtra(const std::string& extra,
+                         const api::Subcommand& subcommand) {
+  if (!absl::StartsWith(extra, "--")) {
+    return api::UsageError(
+        absl::StrCat("\"", extra, "\" is one argument too many"));
+  }
+  std::vector<std::string> names;
+  for (const api::Option& flag : FlagsOf(subcommand)) {
+    if (!flag.traits.positional()) names.push_back(FlagName(flag));
+  }
+  return api::UsageError(
+      api::UnknownName("flag of " + subcommand.traits().name(),
+                       extra.substr(0, extra.find('=')), names));
+}
+
+}  // namespace
+
+std::vector<const api::Subcommand*> Subcommands() {
+  std::vector<const api::Subcommand*> all = api::AllSubcommands();
+  std::erase_if(all, [](const api::Subcommand* subcommand) {
+    return subcommand->traits().python_only();
   });
+  return all;
 }
 
-Flag& Flags::Text(std::string name, std::string value_name, std::string help,
-                  std::string& value) {
-  return Add(std::move(name), std::move(value_name), std::move(help),
-             [&value](const std::string& text) {
-               value = text;
-               return text.empty() ? UsageError("the value is empty")
-                                   : absl::OkStatus();
-             });
+std::vector<api::Option> FlagsOf(const api::Subcommand& subcommand) {
+  std::vector<api::Option> flags = api::OptionsOf(subcommand.type());
+  std::erase_if(
+      flags, [](const api::Option& flag) { return flag.traits.python_only(); });
+  const auto network = std::ranges::find(flags, "network", &api::Option::name);
+  if (network != flags.end()) std::rotate(flags.begin(), network, network + 1);
+  return flags;
 }
 
-Flag& Flags::InputFile(const std::string& name, const std::string& role,
-                       std::string help, std::string& path) {
-  Flag& flag = Text(name, "FILE", std::move(help), path);
-  flag.add_paths = [role, &path](api::Paths& paths) {
-    if (!path.empty()) paths.inputs.push_back({role, path});
-  };
-  return flag;
+std::string FlagName(const api::Option& option) {
+  return option.traits.positional() ? option.traits.value()
+                                    : OptionText(option.name);
 }
 
-Flag& Flags::OutputFile(const std::string& name, std::string value_name,
-                        std::string help, std::string& path) {
-  Flag& flag = Text(name, std::move(value_name), std::move(help), path);
-  flag.add_paths = [name, &path](api::Paths& paths) {
-    if (!path.empty()) paths.outputs.push_back({name, path});
-  };
-  return flag;
+std::string Overview() {
+  std::string text = absl::StrCat(
+      kAbout, "\nUsage: boxcover SUBCOMMAND [OPTIONS]\n\nSubcommands:\n");
+  for (const api::Subcommand* subcommand : Subcommands()) {
+    constexpr size_t kIndent = 15;
+    const proto::SubcommandTraits& traits = subcommand->traits();
+    std::string margin = "  " + traits.name();
+    for (const auto line :
+         absl::StrSplit(Wrapped(traits.summary(), kIndent), '\n')) {
+      margin.resize(kIndent, ' ');
+      absl::StrAppend(&text, std::exchange(margin, ""), line, "\n");
+    }
+  }
+  const std::vector examples = {
+      "boxcover dimension network.csv --report out.html",
+      "boxcover count --help", "boxcover --version"};
+  return absl::StrCat(text, "\n", Examples(examples), "\n");
 }
 
-Flag& Flags::Repeated(std::string name, std::string value_name,
-                      std::string help, std::vector<std::string>& values) {
-  Flag& flag = Add(std::move(name), std::move(value_name), std::move(help),
-                   [&values](const std::string& text) {
-                     values.push_back(text);
-                     return absl::OkStatus();
-                   });
-  flag.repeatable = true;
-  return flag;
-}
+absl::StatusOr<std::unique_ptr<api::Message>> ParseRequest(
+    const api::Subcommand& subcommand,
+    const std::vector<std::string>& arguments) {
+  const proto::SubcommandTraits& traits = subcommand.traits();
+  CLI::App app(Wrapped(traits.summary(), 0), "boxcover " + traits.name());
+  app.footer(Examples(traits.examples()));
+  app.get_formatter()->column_width(kHelpIndent);
+  app.allow_extras();
+  const std::vector<api::Option> flags = FlagsOf(subcommand);
+  std::vector<CLI::Option*> options;
+  options.reserve(flags.size());
+  for (const api::Option& flag : flags) options.push_back(AddFlag(flag, app));
 
-Flag& Flags::Choice(std::string name, std::string value_name, std::string help,
-                    std::vector<std::string> choices, std::string& value) {
-  absl::StrAppend(&help, ": ", absl::StrJoin(choices, ", "));
-  if (!value.empty()) absl::StrAppend(&help, " (default ", value, ")");
-  const std::string kind = absl::AsciiStrToLower(value_name);
-  Flag& flag = Add(std::move(name), std::move(value_name), std::move(help),
-                   [&value, choices, kind](const std::string& text) {
-                     value = text;
-                     return std::count(choices.begin(), choices.end(), text)
-                                ? absl::OkStatus()
-                                : UsageError(UnknownName(kind, text, choices));
-                   });
-  flag.completions = std::move(choices);
-  return flag;
-}
-
-Flag& Flags::Number(std::string name, std::string value_name, std::string help,
-                    std::function<void(double)> keep) {
-  return Add(std::move(name), std::move(value_name), std::move(help),
-             [keep = std::move(keep)](const std::string& text) {
-               double read = 0;
-               if (!absl::SimpleAtod(text, &read) || !std::isfinite(read) ||
-                   read < 0) {
-                 return UsageError(absl::StrCat(
-                     "\"", text, "\" is not a number of 0 or more"));
-               }
-               keep(read);
-               return absl::OkStatus();
-             });
-}
-
-Flag& Flags::SignedNumber(std::string name, std::string value_name,
-                          std::string help, std::function<void(double)> keep) {
-  return Add(
-      std::move(name), std::move(value_name), std::move(help),
-      [keep = std::move(keep)](const std::string& text) {
-        double read = 0;
-        if (!absl::SimpleAtod(text, &read) || !std::isfinite(read))
-          return UsageError(absl::StrCat("\"", text, "\" is not a number"));
-        keep(read);
-        return absl::OkStatus();
-      });
-}
-
-Flag& Flags::AddInteger(std::string name, std::string value_name,
-                        std::string help, uint64_t least, uint64_t most,
-                        std::function<void(uint64_t)> keep) {
-  return Add(
-      std::move(name), std::move(value_name), std::move(help),
-      [least, most, keep = std::move(keep)](const std::string& text) {
-        uint64_t read = 0;
-        if (!absl::SimpleAtoi(text, &read) || read < least || read > most) {
-          return UsageError(absl::StrCat("\"", text,
-                                         "\" is not a whole number from ",
-                                         least, " to ", most));
-        }
-        keep(read);
-        return absl::OkStatus();
-      });
+  absl::Status parsed;
+  try {
+    app.parse(
+        std::vector<std::string>(arguments.rbegin(), arguments.rend() - 1));
+  } catch (const CLI::CallForHelp&) {
+    BOXCOVER_RETURN_IF_ERROR(api::WriteTo(api::kStandardOutput, app.help()));
+    return nullptr;
+  } catch (const CLI::ParseError& error) {
+    parsed = api::UsageError(error.what());
+  }
+  // A mistyped flag explains a missing one, so it is reported first.
+  for (const std::string& extra : app.remaining()) {
+    if (extra != "--") return RefuseExtra(extra, subcommand);
+  }
+  BOXCOVER_RETURN_IF_ERROR(parsed);
+  std::unique_ptr<api::Message> request = subcommand.NewRequest();
+  for (size_t i = 0; i < flags.size(); ++i) {
+    const bool is_switch = flags[i].kind == api::Option::kSwitch;
+    for (const std::string& value : options[i]->results()) {
+      BOXCOVER_RETURN_IF_ERROR(
+          api::SetOption(flags[i], is_switch ? "true" : value, *request));
+    }
+  }
+  return request;
 }
 
 }  // namespace boxcover::cli

@@ -4,6 +4,7 @@
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
 #include "base/version.h"
+#include "cli/flags.h"
 #include "io/catalogue/catalogue.h"
 
 namespace boxcover::cli {
@@ -17,45 +18,49 @@ std::string Roff(absl::string_view text) {
              {{"\\", "\\e"}, {"-", "\\-"}, {"`", "\\(ga"}, {"'", "\\(aq"}});
 }
 
-std::string ManualSection(const CommandUsage& command) {
-  std::string text = absl::StrCat(".SS boxcover ", command.help.name);
+std::string ManualSection(const api::Subcommand& subcommand) {
+  const proto::SubcommandTraits& traits = subcommand.traits();
+  std::string text = absl::StrCat(".SS boxcover ", traits.name());
   std::string flags;
-  for (const Flag& flag : command.flags) {
-    if (flag.positional()) absl::StrAppend(&text, " ", flag.name);
-    absl::StrAppend(&flags, ".TP\n\\fB", Roff(flag.name), "\\fR ",
-                    flag.positional() ? "" : Roff(flag.value_name), "\n",
-                    Roff(flag.help), "\n");
+  for (const api::Option& flag : FlagsOf(subcommand)) {
+    const bool positional = flag.traits.positional();
+    if (positional) absl::StrAppend(&text, " ", FlagName(flag));
+    absl::StrAppend(&flags, ".TP\n\\fB", Roff(FlagName(flag)), "\\fR ",
+                    positional ? "" : Roff(flag.traits.value()), "\n",
+                    Roff(flag.Help()), "\n");
   }
-  absl::StrAppend(&text, "\n", Roff(command.help.summary), ".\n");
-  for (const std::string& example : command.help.examples) {
+  absl::StrAppend(&text, "\n", Roff(traits.summary()), ".\n");
+  for (const std::string& example : traits.examples())
     absl::StrAppend(&text, ".IP\n", Roff(example), "\n");
-  }
   return text + flags;
 }
 
-std::string CompletionCase(const CommandUsage& command) {
+std::string CompletionCase(const api::Subcommand& subcommand) {
   std::string names = "--help";
   std::string arguments;
+  if (subcommand.completions != nullptr)
+    arguments = absl::StrJoin(subcommand.completions(), " ");
   std::string values;
-  for (const Flag& flag : command.flags) {
+  for (const api::Option& flag : FlagsOf(subcommand)) {
     const std::string words = absl::StrJoin(
-        flag.name == "NETWORK" ? CatalogueNames() : flag.completions, " ");
-    if (flag.positional()) {
+        flag.name == "network" ? CatalogueNames() : flag.Choices(), " ");
+    if (flag.traits.positional()) {
       absl::StrAppend(&arguments, " ", words);
       continue;
     }
-    absl::StrAppend(&names, " ", flag.name);
-    if (flag.value_name.empty()) continue;
-    absl::StrAppend(&values, "    ", flag.name, ") words='", words, "' ;;\n");
+    absl::StrAppend(&names, " ", FlagName(flag));
+    if (flag.kind == api::Option::kSwitch) continue;
+    absl::StrAppend(&values, "    ", FlagName(flag), ") words='", words,
+                    "' ;;\n");
   }
-  return absl::StrCat("  ", command.help.name, ")\n    flags='", names,
+  return absl::StrCat("  ", subcommand.traits().name(), ")\n    flags='", names,
                       "'\n    case $previous in\n", values, "    *) words='",
                       arguments, "' ;;\n    esac\n    ;;\n");
 }
 
 }  // namespace
 
-std::string ManualPage(const std::vector<CommandUsage>& commands) {
+std::string ManualPage() {
   std::string page =
       absl::StrCat(".TH BOXCOVER 1 \"\" \"boxcover ", kVersion,
                    "\"\n.nh\n.ad l\n.SH NAME\nboxcover \\- ", kAbout, R"(
@@ -67,7 +72,8 @@ A network is fractal when the number of boxes that cover it falls as a power of 
 Results go to standard output, and notes and progress to standard error.
 .SH SUBCOMMANDS
 )");
-  for (const CommandUsage& command : commands) page += ManualSection(command);
+  for (const api::Subcommand* subcommand : Subcommands())
+    page += ManualSection(*subcommand);
   return page + R"(.SH ENVIRONMENT
 .TP
 .B BOXCOVER_DATA
@@ -84,12 +90,12 @@ J. Stat. Mech. (2007) P03006.
 )";
 }
 
-std::string BashCompletion(const std::vector<CommandUsage>& commands) {
+std::string BashCompletion() {
   std::string names;
   std::string cases;
-  for (const CommandUsage& command : commands) {
-    absl::StrAppend(&names, command.help.name, " ");
-    cases += CompletionCase(command);
+  for (const api::Subcommand* subcommand : Subcommands()) {
+    absl::StrAppend(&names, subcommand->traits().name(), " ");
+    cases += CompletionCase(*subcommand);
   }
   return absl::StrCat(R"(# Bash completion for boxcover.
 _boxcover() {

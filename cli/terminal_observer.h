@@ -32,9 +32,16 @@ class TerminalObserver final : public api::Observer {
   }
   bool ShouldSettle() override { return SignalCatcher::Caught() != 0; }
 
+  void StartSaving() override {
+    is_saving_ = true;
+    interrupt_.emplace(std::initializer_list<int>{SIGINT, SIGTERM});
+  }
+  bool ShouldCancel() override { return is_saving_ && ShouldSettle(); }
+
  private:
   std::optional<ProgressBar> bar_;
   std::optional<SignalCatcher> interrupt_;
+  bool is_saving_ = false;
 };
 
 }  // namespace boxcover::cli

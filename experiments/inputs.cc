@@ -10,12 +10,11 @@
 #include "api/network.h"
 #include "base/atomic_file.h"
 #include "base/cancel.h"
+#include "base/option_text.h"
 #include "base/sha256.h"
 #include "base/status_macros.h"
-#include "base/version.h"
 #include "experiments/config/configuration.h"
 #include "experiments/config/model_request.h"
-#include "experiments/config/read_options.h"
 #include "experiments/schema/experiment.pb.h"
 #include "graph/components.h"
 #include "graph/search/extent.h"
@@ -27,12 +26,17 @@ namespace {
 // Small graphs are kept, not made again, up to a 32nd of the memory budget.
 constexpr uint64_t kKeptShare = 32;
 
+// The first release in which each model's seed gave the graph that it gives
+// now.
+constexpr char kModelsVersion[] = "1.0.0";
+
 }  // namespace
 
 absl::StatusOr<Origin> InputFinder::Find(const proto::Network& network,
                                          uint64_t seed) {
   if (options_.quick && network.slow()) {
-    return Origin{.absence = "the network is too large for --quick"};
+    return Origin{.absence = absl::StrCat("the network is too large for ",
+                                          OptionText("quick"))};
   }
   const std::string identity =
       network.has_model()
@@ -50,7 +54,7 @@ absl::StatusOr<Origin> InputFinder::Find(const proto::Network& network,
 
 absl::StatusOr<Origin> InputFinder::FindModel(const proto::Network& network,
                                               uint64_t seed) {
-  BOXCOVER_ASSIGN_OR_RETURN(api::GenerateRequest request,
+  BOXCOVER_ASSIGN_OR_RETURN(proto::GenerateRequest request,
                             RequestOf(network.model()));
   const api::Context context = {options_.memory_bytes};
   BOXCOVER_ASSIGN_OR_RETURN(const api::ModelFacts model,
@@ -63,21 +67,22 @@ absl::StatusOr<Origin> InputFinder::FindModel(const proto::Network& network,
   origin.true_degree_exponent = model.degree_exponent;
   const uint32_t realizations = network.model().realizations();
   for (uint32_t i = 0; i < realizations; ++i) {
-    request.seed = seed + i;
+    request.mutable_covering()->set_seed(seed + i);
     const auto make = [request, context,
                        by_lengths]() -> absl::StatusOr<Graph> {
-      absl::StatusOr<api::GenerateResult> made = api::Run(request, context);
+      absl::StatusOr<Graph> made = api::Generate(request, context.memory_bytes);
       // The fault is the configuration's, so it is not passed on as one of
       // usage.
       if (!made.ok())
         return absl::Status(made.status().code(), made.status().message());
-      return by_lengths ? made->graph : made->graph.WithoutLengths();
+      return by_lengths ? *std::move(made) : made->WithoutLengths();
     };
     // Each shard would otherwise make every network of a large ensemble.
     std::optional<std::string> recipe;
     if (realizations > 1) {
-      recipe = absl::StrFormat("version=%s methods=%d %s seed=%d", kVersion,
-                               kMethodsVersion, origin.description, seed + i);
+      recipe =
+          absl::StrFormat("version=%s methods=%d %s seed=%d", kModelsVersion,
+                          kMethodsVersion, origin.description, seed + i);
     }
     BOXCOVER_ASSIGN_OR_RETURN(origin.inputs.emplace_back(),
                               Add(network.name(), make, recipe));
@@ -94,22 +99,24 @@ absl::StatusOr<Origin> InputFinder::FindFile(const proto::Network& network) {
         ResolveEntry(*entry, options_.data);
     if (absl::IsNotFound(path.status()) && !options_.require_data) {
       options_.note(entry->name +
-                    " is not at hand, so it is left out; --download gets it");
+                    absl::StrCat(" is not at hand, so it is left out; ",
+                                 OptionText("download"), " gets it"));
       return Origin{.absence = kNotAtHand};
     }
     BOXCOVER_ASSIGN_OR_RETURN(origin.path, path);
   }
   origin.description = std::filesystem::path(origin.path).filename();
+  api::NetworkSource source = {
+      .name = origin.path, .reading = api::ReadOptionsOf(network.reading())};
+  source.reading.memory_bytes = options_.memory_bytes;
   // The file may be read again later, but is reported only the first time.
   const auto warnings =
       std::make_shared<std::optional<std::vector<std::string>>>();
-  const auto read =
-      [source = api::NetworkSource{.name = origin.path,
-                                   .reading = ReadOptionsOf(network.reading())},
-       context = api::Context{options_.memory_bytes}, note = options_.note,
-       warn = options_.warn, warnings]() -> absl::StatusOr<Graph> {
+  const auto read = [source, context = api::Context{options_.memory_bytes},
+                     note = options_.note, warn = options_.warn,
+                     warnings]() -> absl::StatusOr<Graph> {
     BOXCOVER_ASSIGN_OR_RETURN(const api::Input input,
-                              api::Load(source, api::Component::kAll, context));
+                              api::Load(source, context));
     if (!warnings->has_value()) {
       *warnings = input.warnings;
       note(input.name + ": " + input.note);

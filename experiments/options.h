@@ -17,7 +17,7 @@ namespace boxcover::experiments {
 
 struct ExperimentOptions {
   // The experiment NAME writes to `out`/NAME.
-  std::string out = "out";
+  std::string out = {};
 
   std::optional<uint64_t> runs = {};
   std::optional<uint64_t> seed = {};

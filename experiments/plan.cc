@@ -2,13 +2,17 @@
 
 #include <algorithm>
 #include <cmath>
+#include <memory>
+#include <utility>
 
 #include "absl/container/flat_hash_map.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
 #include "analysis/size_list.h"
+#include "api/spectrum.h"
 #include "base/atomic_file.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 
 namespace boxcover::experiments {
@@ -18,11 +22,10 @@ namespace {
 constexpr size_t kMaxUnits = 2'000'000;
 
 bool NeedsCorrectedSizes(const proto::Experiment& experiment) {
-  return NeedsBalls(experiment) ||
-         std::any_of(experiment.plots().begin(), experiment.plots().end(),
-                     [](const proto::Plot& plot) {
-                       return plot.has_correction() || plot.has_calibration();
-                     }) ||
+  return experiment.corrected_sizes() || HasAccuracyPlot(experiment) ||
+         std::any_of(
+             experiment.plots().begin(), experiment.plots().end(),
+             [](const proto::Plot& plot) { return plot.has_correction(); }) ||
          std::any_of(experiment.claims().begin(), experiment.claims().end(),
                      [](const proto::Claim& claim) {
                        return claim.has_corrected_error();
@@ -30,20 +33,58 @@ bool NeedsCorrectedSizes(const proto::Experiment& experiment) {
 }
 
 Analysis AnalysisOf(const proto::Plot& plot, const Origin& origin) {
-  if (plot.has_exponents()) return {Analysis::kExponents};
-  if (plot.has_skeleton()) return {Analysis::kSkeleton};
-  const api::SpectrumRequest request = RequestOf(plot.spectrum());
-  Analysis analysis = {Analysis::kSpectrum, request.q, request.method};
+  if (!plot.has_spectrum()) {
+    const api::Message& request = *AnalysisIn(plot);
+    const std::shared_ptr<api::Message> copy(request.New());
+    copy->CopyFrom(request);
+    return {copy};
+  }
+  // The key of a spectrum spells out these two, even at their defaults.
+  const auto request =
+      std::make_shared<proto::SpectrumRequest>(plot.spectrum());
+  request->set_method(plot.spectrum().method());
+  request->set_q(plot.spectrum().q());
   const std::optional<Branches> exact =
       ExactBranches(origin.true_dimension, origin.true_degree_exponent);
-  if (!exact) return analysis;
+  if (!exact) return {request};
   // The corner is left out if it is there already, or is no q at all.
   const std::string with_corner =
-      absl::StrFormat("%s,%.4f", analysis.q, exact->Corner());
+      absl::StrFormat("%s,%.4f", request->q(), exact->Corner());
   if (const auto q = api::ParseQ(with_corner);
       q.ok() && std::ranges::count(*q, q->back()) == 1)
-    analysis.q = with_corner;
-  return analysis;
+    request->set_q(with_corner);
+  return {request};
+}
+
+// The calls of `boxcover dimension` whose answers the plots show.
+std::vector<std::pair<DimensionCall, proto::DimensionRequest>> DimensionCalls(
+    const proto::Experiment& experiment, const proto::Network& network,
+    const PlannedNetwork& planned) {
+  std::vector<std::pair<DimensionCall, proto::DimensionRequest>> calls;
+  std::vector<std::optional<Method>> connected = {std::nullopt};
+  for (size_t i = 0; i < planned.cells.size(); ++i) {
+    const Method method = planned.cells[i].method;
+    if (i > 0 && planned.cells[i - 1].method == method) continue;
+    if (TraitsOf(method).has_corrected_sizes) connected.emplace_back(method);
+    if (std::any_of(experiment.plots().begin(), experiment.plots().end(),
+                    [&](const proto::Plot& plot) {
+                      return FitsDimension(plot, method) &&
+                             Admits(plot.networks(), network.name());
+                    }))
+      calls.emplace_back(DimensionCall{.method = method},
+                         DimensionBy(experiment, method));
+  }
+  if (!HasAccuracyPlot(experiment)) return calls;
+  for (const std::optional<Method> method : connected) {
+    for (const char* estimator : {"finite-size", "slope"}) {
+      proto::DimensionRequest request;
+      request.set_estimator(estimator);
+      request.set_corrected(true);
+      if (method) request.set_method(std::string(MethodName(*method)));
+      calls.emplace_back(DimensionCall{method, estimator}, request);
+    }
+  }
+  return calls;
 }
 
 class Planner {
@@ -58,22 +99,22 @@ class Planner {
                               finder_.Find(network, SeedOf(experiment)));
     if (!planned.origin.absence.empty()) return planned;
 
-    // The realizations share the sizes of the one with the least diameter.
-    Extent extent = {.diameter = HUGE_VAL};
-    api::NetworkSize size = {.metric = MetricOf(network)};
-    for (const size_t input : planned.origin.inputs) {
-      const GraphFacts& facts = work_.inputs[input].facts;
-      size.nodes = std::max(size.nodes, facts.nodes);
-      size.edges = std::max(size.edges, facts.edges);
-      if (facts.extent.diameter < extent.diameter) extent = facts.extent;
-    }
-    size.diameter = extent.diameter;
+    const Input& shortest = ShortestOf(planned.origin);
+    const Extent& extent = shortest.facts.extent;
+    const Metric metric = MetricOf(network);
+    NodeId nodes = 0;
+    for (const size_t input : planned.origin.inputs)
+      nodes = std::max(nodes, work_.inputs[input].facts.nodes);
     BOXCOVER_ASSIGN_OR_RETURN(
         const SizeList sizes,
-        ParseSizes(BoxSizesOf(experiment, network), size.metric));
-    const std::vector<Method> methods = MethodsOf(experiment, network, size);
+        ParseSizes(BoxSizesOf(experiment, network), metric));
+    std::vector<Method> methods = MethodsOf(experiment, network);
+    if (experiment.dimension_defaults()) {
+      BOXCOVER_ASSIGN_OR_RETURN(const Graph graph, shortest.make());
+      methods = MethodsOf(experiment, network, api::DimensionMethod(graph));
+    }
     for (const Method method : methods) {
-      if (const absl::Status fits = CheckNumberOfNodes(method, size.nodes);
+      if (const absl::Status fits = CheckNumberOfNodes(method, nodes);
           !fits.ok())
         return absl::Status(fits.code(),
                             absl::StrCat(network.name(), ": ", fits.message()));
@@ -87,16 +128,23 @@ class Planner {
       for (const double box_size : box_sizes) {
         planned.cells.push_back({method, box_size, {}});
         for (const size_t input : planned.origin.inputs) {
-          const bool balls =
-              NeedsBalls(experiment) && planned.cells.size() == 1;
-          BOXCOVER_RETURN_IF_ERROR(AddUnits(experiment, network, input, balls,
-                                            planned.cells.back()));
+          const Unit unit = {
+              .input = input,
+              .cell = {method, box_size,
+                       RunsOn(experiment, network,
+                              work_.inputs[input].facts.nodes)},
+              .settings = {CoveringOf(experiment, network), experiment.timed()},
+              .corrected = TraitsOf(method).has_corrected_sizes &&
+                           NeedsCorrectedSizes(experiment),
+              .balls = HasAccuracyPlot(experiment) && !planned.balls_unit};
+          BOXCOVER_RETURN_IF_ERROR(
+              AddUnits(unit, planned.cells.back(), planned));
         }
       }
     }
     if (IsInPlot(experiment, network, proto::Plot::kEdges)) PlanEdges(planned);
     if (IsInPlot(experiment, network, proto::Plot::kLeaderboard))
-      PlanOwnMethods(experiment, size.metric, planned);
+      PlanOwnMethods(experiment, metric, planned);
     for (const proto::Plot& plot : experiment.plots()) {
       if (!Analyzes(plot, network)) continue;
       planned.analyses[plot.name()] =
@@ -108,7 +156,50 @@ class Planner {
     return planned;
   }
 
+  // Each has the method, sizes and runs of the command, whatever the
+  // experiment's own are. The units that both have are shared.
+  absl::Status PlanDimensions(const proto::Experiment& experiment,
+                              const proto::Network& network,
+                              PlannedNetwork& planned) {
+    const auto calls = DimensionCalls(experiment, network, planned);
+    if (calls.empty() || !planned.origin.absence.empty())
+      return absl::OkStatus();
+    const Input& shortest = ShortestOf(planned.origin);
+    BOXCOVER_ASSIGN_OR_RETURN(const Graph graph, shortest.make());
+    std::optional<Extent> bounded;
+    for (const auto& [call, request] : calls) {
+      const api::DimensionPlan plan = api::PlanDimension(request, graph);
+      // Such a method settles for bounds on the diameter.
+      const bool is_bounded = TraitsOf(plan.method).nearly_linear;
+      if (is_bounded && !bounded) bounded = BoundExtent(graph);
+      PlannedDimension dimension = {
+          call, plan, is_bounded ? *bounded : shortest.facts.extent};
+      for (const double box_size :
+           SizesToMeasure(plan.method, dimension.extent, plan.fit.range)) {
+        dimension.cells.push_back({plan.method, box_size, {}});
+        for (const size_t input : planned.origin.inputs) {
+          const Unit unit = {.input = input,
+                             .cell = {plan.method, box_size, plan.runs},
+                             .settings = {CoveringOf(experiment, network)},
+                             .corrected = plan.fit.corrected,
+                             .balls = plan.finite_size && !planned.balls_unit};
+          BOXCOVER_RETURN_IF_ERROR(
+              AddUnits(unit, dimension.cells.back(), planned));
+        }
+      }
+      planned.dimensions.push_back(std::move(dimension));
+    }
+    return absl::OkStatus();
+  }
+
  private:
+  // The realizations share the sizes of the one with the least diameter.
+  const Input& ShortestOf(const Origin& origin) const {
+    return work_.inputs[std::ranges::min(origin.inputs, {}, [&](size_t input) {
+      return work_.inputs[input].facts.extent.diameter;
+    })];
+  }
+
   void PlanEdges(PlannedNetwork& planned) {
     for (PlannedCell cell : planned.cells) {
       if (!TraitsOf(cell.method).covers_edges ||
@@ -156,20 +247,11 @@ class Planner {
     return known->second;
   }
 
-  absl::Status AddUnits(const proto::Experiment& experiment,
-                        const proto::Network& network, size_t input, bool balls,
-                        PlannedCell& cell) {
-    const GraphFacts& graph = work_.inputs[input].facts;
-    Unit unit = {
-        .input = input,
-        .cell = {cell.method, cell.box_size},
-        .settings = {CoveringOf(experiment, network), experiment.timed()},
-        .corrected = TraitsOf(cell.method).has_corrected_sizes &&
-                     NeedsCorrectedSizes(experiment)};
+  // Divides all the runs of `unit` into units. The first counts any balls.
+  absl::Status AddUnits(Unit unit, PlannedCell& cell, PlannedNetwork& planned) {
+    const GraphFacts& graph = work_.inputs[unit.input].facts;
     unit.settings.covering.time_limit = options_.time_limit;
-    const uint64_t runs =
-        RunsOf(cell.method, RunsOn(experiment, network, graph.nodes));
-
+    const uint64_t runs = RunsOf(cell.method, unit.cell.runs);
     const uint64_t step = RunsPerUnit(graph);
     if (runs / step >= kMaxUnits - work_.units.size()) {
       return absl::ResourceExhaustedError(absl::StrCat(
@@ -180,8 +262,9 @@ class Planner {
       unit.cell.first_run = first;
       unit.cell.runs = std::min(step, runs - first);
       unit.position = static_cast<double>(first) / static_cast<double>(runs);
-      unit.balls = balls && first == 0;
       cell.units.push_back(Add(unit));
+      if (std::exchange(unit.balls, false))
+        planned.balls_unit = cell.units.back();
     }
     return absl::OkStatus();
   }
@@ -191,54 +274,6 @@ class Planner {
   Work& work_;
   absl::flat_hash_map<std::string, size_t> unit_of_;
 };
-
-MeasuredCell Pool(const PlannedCell& planned, const Results& results) {
-  MeasuredCell cell = {.box_size = planned.box_size};
-  for (const size_t unit : planned.units) {
-    const UnitResult result = results[unit].value_or(UnitResult());
-    for (const auto& [boxes, runs] : result.boxes)
-      cell.histogram[boxes] += runs;
-    cell.seconds += result.seconds;
-    if (result.corrected_sizes) {
-      cell.corrected_size =
-          cell.corrected_size.value_or(0) + *result.corrected_sizes;
-    }
-    if (result.lower_bound) {
-      cell.lower_bound = cell.lower_bound.value_or(0) + *result.lower_bound;
-    }
-    if (result.proof == Proof::kSearch) cell.proof = Proof::kSearch;
-  }
-  cell.boxes = Summarize(cell.histogram);
-  const auto runs = static_cast<double>(cell.boxes.runs);
-  cell.seconds /= runs;
-  if (cell.corrected_size) *cell.corrected_size /= runs;
-  if (cell.lower_bound) *cell.lower_bound /= runs;
-  return cell;
-}
-
-std::vector<MeasuredMethod> PoolByMethod(const std::vector<PlannedCell>& cells,
-                                         const Results& results,
-                                         std::optional<double> typical_step) {
-  std::vector<MeasuredMethod> methods;
-  for (const PlannedCell& cell : cells) {
-    if (methods.empty() || methods.back().method != cell.method)
-      methods.push_back({.method = cell.method, .typical_step = typical_step});
-    methods.back().cells.push_back(Pool(cell, results));
-  }
-  return methods;
-}
-
-api::BenchmarkTrial OwnTrial(const Unit& unit, const UnitResult& result) {
-  api::BenchmarkTrial trial = {.method = unit.own.value_or(OwnMethod()).name,
-                               .target = {unit.cell.box_size},
-                               .seconds = result.seconds,
-                               .status = result.status,
-                               .fault = result.fault};
-  if (result.boxes.empty()) return trial;
-  trial.boxes = Summarize(result.boxes).mean;
-  trial.seconds /= static_cast<double>(unit.cell.runs);
-  return trial;
-}
 
 absl::Status RefuseCommands(const Configuration& configuration) {
   std::vector<std::string> commands;
@@ -250,7 +285,7 @@ absl::Status RefuseCommands(const Configuration& configuration) {
   if (commands.empty()) return absl::OkStatus();
   return absl::FailedPreconditionError(absl::StrCat(
       configuration.whole.name, " would run ", absl::StrJoin(commands, " and "),
-      "; if you trust that, add --allow-commands"));
+      "; if you trust that, add ", OptionText("allow_commands")));
 }
 
 }  // namespace
@@ -272,7 +307,8 @@ absl::StatusOr<Plan> MakePlan(const std::string& name_or_path,
     BOXCOVER_RETURN_IF_ERROR(MakeFolder(out / figure.name));
     BOXCOVER_RETURN_IF_ERROR(CheckWritable(out / figure.name / "summary.csv"));
     if (options.runs && figure.experiment.dimension_defaults()) {
-      options.note(figure.name + " keeps the runs of `boxcover dimension`");
+      options.note(figure.name +
+                   " keeps the runs that a dimension has by default");
     }
   }
   if (clear) BOXCOVER_RETURN_IF_ERROR(store.Clear());
@@ -289,6 +325,15 @@ absl::StatusOr<Plan> MakePlan(const std::string& name_or_path,
       BOXCOVER_ASSIGN_OR_RETURN(
           networks.emplace_back(),
           planner.PlanNetwork(figure.experiment, network));
+    }
+  }
+  plan.first_dimension_unit = plan.work.units.size();
+  for (size_t figure = 0; figure < plan.networks.size(); ++figure) {
+    const proto::Experiment& experiment =
+        plan.configuration.figures[figure].experiment;
+    for (int i = 0; i < experiment.networks_size(); ++i) {
+      BOXCOVER_RETURN_IF_ERROR(planner.PlanDimensions(
+          experiment, experiment.networks(i), plan.networks[figure][i]));
     }
   }
   if (plan.work.inputs.empty()) {
@@ -312,58 +357,6 @@ std::vector<bool> WhichAreSaved(const Results& results) {
   std::vector<bool> saved;
   for (const auto& result : results) saved.push_back(result.has_value());
   return saved;
-}
-
-Measurements Measure(const Plan& plan, size_t figure, const Results& results) {
-  Measurements networks;
-  for (const PlannedNetwork& planned : plan.networks[figure]) {
-    const proto::Network& configured =
-        plan.configuration.figures[figure].experiment.networks(
-            static_cast<int>(networks.size()));
-    MeasuredNetwork network = {.name = configured.name(),
-                               .group = configured.group(),
-                               .absence = planned.origin.absence,
-                               .stand_in_for = configured.stand_in_for(),
-                               .is_model = configured.has_model(),
-                               .true_dimension = planned.origin.true_dimension};
-    for (const size_t input : planned.origin.inputs) {
-      const GraphFacts& facts = plan.work.inputs[input].facts;
-      const auto count = static_cast<double>(planned.origin.inputs.size());
-      network.nodes += facts.nodes / count;
-      network.edges += static_cast<double>(facts.edges) / count;
-      network.diameter += facts.extent.diameter / count;
-      if (facts.extent.scale)
-        network.typical_step =
-            network.typical_step.value_or(0) + facts.extent.scale->step / count;
-    }
-    network.methods =
-        PoolByMethod(planned.cells, results, network.typical_step);
-    network.edge_methods =
-        PoolByMethod(planned.edge_cells, results, std::nullopt);
-    for (const size_t unit : planned.own_units)
-      network.own_trials.push_back(OwnTrial(
-          plan.work.units[unit], results[unit].value_or(UnitResult())));
-    if (configured.has_published_dimension())
-      network.published_dimension = configured.published_dimension();
-    network.published_in = configured.published_in();
-    if (!planned.cells.empty()) {
-      network.balls = results[planned.cells.front().units.front()]
-                          .value_or(UnitResult())
-                          .balls;
-    }
-    network.true_degree_exponent = planned.origin.true_degree_exponent;
-    for (const auto& published : configured.published_exponents()) {
-      const double value = published.value();
-      ExponentNamed(network.published_exponents, published.name())->estimate = {
-          value, value, value};
-    }
-    for (const auto& [plot, unit] : planned.analyses) {
-      network.analyses[plot] =
-          ParseAnalysis(results[unit].value_or(UnitResult()).analysis);
-    }
-    networks.push_back(std::move(network));
-  }
-  return networks;
 }
 
 }  // namespace boxcover::experiments

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
+#include "api/dimension.h"
 #include "experiments/config/configuration.h"
 #include "experiments/inputs.h"
 #include "experiments/options.h"
@@ -27,6 +28,14 @@ struct PlannedCell {
   std::vector<size_t> units;
 };
 
+// What one call of `boxcover dimension` measures.
+struct PlannedDimension {
+  DimensionCall call;
+  api::DimensionPlan plan;
+  Extent extent;
+  std::vector<PlannedCell> cells = {};
+};
+
 struct PlannedNetwork {
   Origin origin;
   // They are ordered by method, and then by box size.
@@ -37,6 +46,9 @@ struct PlannedNetwork {
   std::vector<PlannedCell> edge_cells;
   // Each is all the runs of one of the user's own methods at one box size.
   std::vector<size_t> own_units;
+  std::vector<PlannedDimension> dimensions;
+  // The unit that also counts the balls, if they are needed.
+  std::optional<size_t> balls_unit;
 };
 
 struct Plan {
@@ -47,6 +59,8 @@ struct Plan {
   std::filesystem::path folder;
   Store store;
   Work work = {};
+  // The units from this one on serve only the dimensions.
+  size_t first_dimension_unit = 0;
   // The memory of the small graphs that are kept, and not made again.
   uint64_t kept_bytes = 0;
   // Each figure has its networks, in the configuration's order.
@@ -65,9 +79,6 @@ absl::StatusOr<Plan> MakePlan(const std::string& name_or_path,
 Results LoadResults(const Plan& plan);
 
 std::vector<bool> WhichAreSaved(const Results& results);
-
-// Every unit must have its result.
-Measurements Measure(const Plan& plan, size_t figure, const Results& results);
 
 }  // namespace boxcover::experiments
 

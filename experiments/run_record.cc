@@ -18,6 +18,8 @@
 #include "experiments/output/tables.h"
 #include "google/protobuf/text_format.h"
 #include "io/table_text.h"
+#include "report/exponents.h"
+#include "report/spectrum.h"
 #include "tbb/global_control.h"
 #include "tbb/task_arena.h"
 
@@ -96,8 +98,7 @@ void AddInput(const Work& work, const PlannedNetwork& planned,
       numbers += FormatCsv(report::SpectrumTable(*found.spectrum)).text;
     if (found.exponents)
       numbers += FormatCsv(report::ExponentTable(*found.exponents)).text;
-    if (found.skeleton)
-      numbers += FormatCsv(report::SkeletonTable(*found.skeleton)).text;
+    if (found.table) numbers += FormatCsv(*found.table).text;
   }
   input.set_summary_sha256(Sha256(numbers));
 }

@@ -2,7 +2,9 @@
 
 #include <numeric>
 
+#include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "experiments/plan.h"
 #include "experiments/work/compute.h"
@@ -35,8 +37,9 @@ absl::StatusOr<Results> Complete(const Plan& plan,
   }
   if (reused_covers > 0) {
     options.note(absl::StrFormat(
-        "reused %d of %d units of work (%d of %d covers); --fresh starts over",
-        units.size() - missing.size(), units.size(), reused_covers, covers));
+        "reused %d of %d units of work (%d of %d covers); %s starts over",
+        units.size() - missing.size(), units.size(), reused_covers, covers,
+        OptionText("fresh")));
   }
 
   options.progress(0);
@@ -54,10 +57,28 @@ absl::StatusOr<Results> Complete(const Plan& plan,
     return absl::CancelledError(absl::StrFormat(
         "interrupted with %d of %d units of work saved; the "
         "same command%s goes on from there",
-        saved, units.size(), options.fresh ? " without --fresh" : ""));
+        saved, units.size(),
+        options.fresh ? absl::StrCat(" without ", OptionText("fresh")) : ""));
   }
   BOXCOVER_RETURN_IF_ERROR(status);
   return results;
+}
+
+// Whether the shards are whole as an earlier release planned them: with the
+// search of that time, and with no units for the dimensions. If so, the plan
+// takes that search.
+bool AreEarlierShards(Plan& plan, absl::Span<const FinishedShard> finished) {
+  Work earlier = plan.work;
+  earlier.units.resize(plan.first_dimension_unit);
+  for (; earlier.search_version > 0; --earlier.search_version) {
+    std::vector<bool> saved(earlier.units.size());
+    for (size_t unit = 0; unit < saved.size(); ++unit)
+      saved[unit] = plan.store.LoadRuns(earlier.Key(unit)).has_value();
+    if (!CheckShards(earlier, saved, finished).ok()) continue;
+    plan.work.search_version = earlier.search_version;
+    return true;
+  }
+  return false;
 }
 
 }  // namespace
@@ -101,23 +122,29 @@ absl::StatusOr<ExperimentReport> MergeShards(const std::string& name_or_path,
   merging.allow_commands = true;
   BOXCOVER_ASSIGN_OR_RETURN(Plan plan,
                             MakePlan(name_or_path, merging, /*clear=*/false));
-  Results results = LoadResults(plan);
   const std::vector<FinishedShard> finished = plan.store.LoadShards();
-  absl::Status status =
+  Results results = LoadResults(plan);
+  const absl::Status status =
       CheckShards(plan.work, WhichAreSaved(results), finished);
-  // The shards of an earlier release are whole with the search that they ran.
-  while (!status.ok() && --plan.work.search_version > 0) {
-    results = LoadResults(plan);
-    if (!CheckShards(plan.work, WhichAreSaved(results), finished).ok())
-      continue;
+  if (status.ok()) return WriteFigures(plan, results, options);
+  if (!AreEarlierShards(plan, finished)) {
+    return absl::FailedPreconditionError(absl::StrFormat(
+        "cannot merge %s: %s", plan.folder.string(), status.message()));
+  }
+  if (plan.work.search_version < kSearchVersion) {
     options.note(
         "the shards have the bounds of an earlier search for the optimum; "
         "running them again may narrow those");
-    status = absl::OkStatus();
   }
-  if (!status.ok()) {
-    return absl::FailedPreconditionError(absl::StrFormat(
-        "cannot merge %s: %s", plan.folder.string(), status.message()));
+  results = LoadResults(plan);
+  std::vector<size_t> added(results.size() - plan.first_dimension_unit);
+  if (!added.empty()) {
+    options.note(
+        "covering the sizes that the dimensions need beyond the saved work");
+    std::iota(added.begin(), added.end(), plan.first_dimension_unit);
+    BOXCOVER_ASSIGN_OR_RETURN(const Results more,
+                              Complete(plan, added, options));
+    for (const size_t unit : added) results[unit] = more[unit];
   }
   return WriteFigures(plan, results, options);
 }

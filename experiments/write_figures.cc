@@ -6,11 +6,14 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "api/paths.h"
+#include "api/subcommand.h"
 #include "base/atomic_file.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "experiments/output/claims.h"
 #include "experiments/output/figure_files.h"
 #include "experiments/output/page.h"
+#include "experiments/pool.h"
 #include "experiments/published.h"
 #include "experiments/run_record.h"
 #include "io/table_text.h"
@@ -121,13 +124,14 @@ std::vector<std::string> Caveats(const std::vector<Measurements>& measured,
         "."));
   } else if (options.runs) {
     caveats.push_back(
-        absl::StrCat("This was run with --runs ", *options.runs,
+        absl::StrCat("This was run with ", OptionText("runs", *options.runs),
                      ", not with the runs of the configuration."));
   }
   if (!missing.empty()) {
-    caveats.push_back(absl::StrCat(
-        "Real networks left out, since they are not at hand: ",
-        absl::StrJoin(missing, ", "), ". The flag --download gets them."));
+    caveats.push_back(
+        absl::StrCat("Real networks left out, since they are not at hand: ",
+                     absl::StrJoin(missing, ", "), ". The flag ",
+                     OptionText("download"), " gets them."));
   }
   return caveats;
 }
@@ -169,8 +173,10 @@ absl::StatusOr<ExperimentReport> WriteFigures(
 
   ExperimentReport report = {SummaryWithSeconds(measured), caveats};
   // A figure of analyses alone has no covers to summarize.
-  for (const char* name :
-       {"spectrum_errors", "spectrum", "scaling_exponents", "skeleton"}) {
+  std::vector<std::string> names = api::AnalysisNames();
+  names.insert(names.begin(),
+               {"spectrum_errors", "spectrum", "scaling_exponents"});
+  for (const std::string& name : names) {
     if (report.table.num_rows() == 0 && figures.front().tables.contains(name))
       report.table = figures.front().tables.at(name);
   }

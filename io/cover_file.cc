@@ -10,6 +10,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "base/atomic_file.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/json.h"
 
@@ -89,7 +90,7 @@ CoverFileReader::ReadEntries(const std::string& path, bool with_boxes) const {
     return fault(rows.empty() ? 1 : rows.front().line,
                  "there is no header with ",
                  with_boxes ? "the columns node and box" : "the column node",
-                 ", as `boxcover cover` writes in CSV");
+                 ", as a cover is written in CSV");
   }
   const size_t node_column = FindColumn(*header, "node");
   const size_t box_column = FindColumn(*header, "box");
@@ -149,7 +150,8 @@ absl::StatusOr<Cover> CoverFileReader::ReadCover(
       path, ": ", missing, missing == 1 ? " node is" : " nodes are",
       " missing from the cover: \"", absl::StrJoin(shown, "\", \""), "\"",
       missing > kNamesShown
-          ? " and more; if it covers one component, add --component largest"
+          ? absl::StrCat(" and more; if it covers one component, add ",
+                         OptionText("component", "largest"))
           : ""));
 }
 

@@ -31,9 +31,7 @@ struct Provenance {
   uint64_t seed = 0;
   NodeId nodes = 0;
   size_t edges = 0;
-  // Whether the slope is against corrected sizes.
-  bool corrected = false;
-  // The value of --lengths, if it was given.
+  // The rule that made lengths of the weights, if there was one.
   std::string lengths = {};
 };
 
@@ -50,10 +48,8 @@ struct Comparison {
   // The method of the dimension comes first.
   std::vector<MethodCurve> methods;
   // The curve of `memb` or `sampled`, whose connected boxes have corrected
-  // sizes, and the fits against either size.
+  // sizes.
   MethodCurve connected;
-  DimensionFit plain_fit;
-  DimensionFit corrected_fit;
   // Sentences on what was too costly for this network.
   std::vector<std::string> left_out;
 };

@@ -122,9 +122,9 @@ std::string VerdictHtml(const Findings& findings, const FittedCurve& shown) {
   if (findings.model() != nullptr) {
     html += Paragraph(absl::StrFormat(
         "It is fractal because %s. The dimension is corrected for the "
-        "network’s finite size. "
-        "The plain slope of its box counts, which most papers report, is %.2f.",
-        findings.reason(), findings.slope.value_or(0)));
+        "network’s finite size. Most papers report a slope instead, and here "
+        "%s.",
+        findings.reason(), SlopeText(findings)));
   } else if (findings.estimate()) {
     html += Paragraph(absl::StrFormat(
         "It is fractal because, %s. The dimension is the slope of %s’s counts "
@@ -166,15 +166,7 @@ std::string CountsHtml(bool has_lengths, absl::string_view plots) {
 
 std::string ComparisonHtml(const Comparison& comparison,
                            absl::string_view plots) {
-  const absl::string_view method = MethodName(comparison.connected.method);
   std::string html(plots);
-  if (comparison.plain_fit.estimate && comparison.corrected_fit.estimate) {
-    html += Paragraph(absl::StrFormat(
-        "By %s the dimension is %s against the plain sizes, and %s against "
-        "the corrected ones.",
-        method, EstimateText(*comparison.plain_fit.estimate),
-        EstimateText(*comparison.corrected_fit.estimate)));
-  }
   html += MethodsTableHtml(comparison.methods);
   for (const std::string& sentence : comparison.left_out) {
     html += Paragraph(sentence);

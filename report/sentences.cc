@@ -11,20 +11,18 @@ namespace {
 std::string Outcome(const Findings& findings) {
   if (findings.estimate())
     return absl::StrCat("fractal, with dimension ",
-                        EstimateText(*findings.estimate()));
+                        EstimateText(*findings.estimate()), " by the ",
+                        findings.estimator(), " estimator");
   return findings.verdict() == Verdict::kNotFractal ? "not fractal"
                                                     : "undecided";
 }
 
 std::string SlopeSentence(const Findings& findings) {
   if (!findings.slope) return "";
-  const std::optional<SizeRange>& range = findings.boxes.fit.range;
-  return absl::StrFormat(
-      " The log–log slope of its box counts is %.2f%s. That number says how "
-      "fast they fall there, and compares with the slopes in papers, but it is "
-      "no dimension and does not show a power law.",
-      *findings.slope,
-      range ? " over sizes " + range->Text() : " over all sizes");
+  return absl::StrCat(" Here ", SlopeText(findings),
+                      ". That number says how fast they fall there, and "
+                      "compares with the slopes in papers, but it is "
+                      "no dimension and does not show a power law.");
 }
 
 std::string CrossoverSentence(const Findings& findings) {
@@ -85,8 +83,7 @@ std::string BoxSentence(const Contents& contents) {
         " Over sizes %s, the least-squares slope of the logarithm of the "
         "number of boxes against that of the %s was %.2f.",
         range->Text(),
-        contents.provenance.corrected ? "corrected size (Song et al. 2007)"
-                                      : "size",
+        findings.corrected ? "corrected size (Song et al. 2007)" : "size",
         *findings.slope);
   }
   return sentence;
@@ -99,6 +96,15 @@ std::string EstimateText(const Estimate& estimate) {
                          estimate.dimension, estimate.low, estimate.high);
 }
 
+std::string SlopeText(const Findings& findings) {
+  const std::optional<SizeRange>& range = findings.boxes.fit.range;
+  return absl::StrFormat(
+      "the log–log slope of %s’s box counts against %s sizes is %.2f over %s",
+      MethodName(findings.method), findings.slope_sizes(),
+      findings.slope.value_or(0),
+      range ? "sizes " + range->Text() : "all sizes");
+}
+
 std::string VerdictSentences(const Findings& findings) {
   std::string text;
   if (!findings.estimate()) {
@@ -106,12 +112,13 @@ std::string VerdictSentences(const Findings& findings) {
         findings.verdict() == Verdict::kNotFractal
             ? "This network is not fractal, so it has no dimension: "
             : "Whether this network is fractal is undecided, because ",
-        findings.reason(), ".", SlopeSentence(findings));
+        findings.reason(), " (by the ", findings.estimator(), " estimator).",
+        SlopeSentence(findings));
   } else {
     text = absl::StrCat("This network is ", Outcome(findings), ".");
     if (findings.fell_back_to_slope()) {
       text +=
-          " That is the plain slope of its box counts, which tends to be low: "
+          " That is the slope of its box counts, which tends to be low: "
           "the finite-size correction is not calibrated for a network like "
           "this.";
     }
@@ -137,8 +144,9 @@ std::string ControlSentence(const Control& control) {
                                   findings.has_lengths() ? " and lengths" : "",
                                   " kept, it is ", Outcome(findings));
   if (findings.slope)
-    absl::StrAppendFormat(&text, "; the slope is %.2f and the diameter %s",
-                          *findings.slope, DiameterText(findings));
+    absl::StrAppendFormat(
+        &text, "; the slope against %s sizes is %.2f and the diameter %s",
+        findings.slope_sizes(), *findings.slope, DiameterText(findings));
   if (control.share < 1)
     absl::StrAppendFormat(&text,
                           ", in a largest component of %d nodes (%.1f%%)",

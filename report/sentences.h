@@ -14,6 +14,9 @@ namespace boxcover::report {
 // "2.01 (95% interval 1.90 to 2.12)".
 std::string EstimateText(const Estimate& estimate);
 
+// A clause on the slope, which names the method and the sizes that gave it.
+std::string SlopeText(const Findings& findings);
+
 // The verdict, with the dimension or else the slope, and any crossover.
 std::string VerdictSentences(const Findings& findings);
 

@@ -5,6 +5,7 @@
 #include <optional>
 #include <utility>
 
+#include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "analysis/dimension.h"
@@ -13,7 +14,7 @@
 namespace boxcover::report {
 namespace {
 
-std::string SlopeText(const Curve& curve) {
+std::string PlainSlopeText(const Curve& curve) {
   const DimensionFit fit = FitDimension(curve);
   if (!fit.power_law) return "too few sizes for a slope";
   return absl::StrFormat("the slope %.2f over sizes %s",
@@ -56,24 +57,33 @@ std::string BetweennessText(NodeId sampled_sources) {
 
 std::string SkeletonSentence(const SkeletonFindings& findings) {
   return absl::StrCat("Against plain sizes, the skeleton’s fewest boxes have ",
-                      SlopeText(findings.skeleton), ", and the network’s by ",
+                      PlainSlopeText(findings.skeleton),
+                      ", and the network’s by ",
                       MethodName(findings.network.method), " ",
-                      SlopeText(findings.network.curve), ".");
+                      PlainSlopeText(findings.network.curve), ".");
 }
 
 Table SkeletonTable(const SkeletonFindings& findings) {
   return CountsTable(findings, {"box_size", "network_boxes", "skeleton_boxes"});
 }
 
-Panel SkeletonPanel(const SkeletonFindings& findings) {
-  const Series network = {
-      .label =
-          absl::StrCat("network, by ", MethodName(findings.network.method)),
-      .color = kBlack,
-      .points = CurvePoints(findings.network.curve, false),
-      .hollow_markers = true};
+Panel SkeletonOverview(const Table& counts) {
+  const auto points = [&](size_t column) {
+    std::vector<PlotPoint> found;
+    for (size_t row = 0; row < counts.num_rows(); ++row) {
+      PlotPoint point;
+      if (absl::SimpleAtod(counts.text(row, 0), &point.x) &&
+          absl::SimpleAtod(counts.text(row, column), &point.y))
+        found.push_back(point);
+    }
+    return found;
+  };
+  const Series network = {.label = "network",
+                          .color = kBlack,
+                          .points = points(1),
+                          .hollow_markers = true};
   const Series skeleton = {"skeleton, proven", SeriesStyle::kLinePoints, 0,
-                           CurvePoints(findings.skeleton, false)};
+                           points(2)};
   return {.x = {"box size ℓ", true},
           .y = {"number of boxes", true},
           .series = {skeleton, network}};
@@ -89,7 +99,7 @@ Section SkeletonSection(const SkeletonFindings& findings) {
                     ". It is covered with its own distances, and the fewest "
                     "boxes of a tree can be counted exactly."),
        SkeletonSentence(findings)},
-      {{"counts", SkeletonPanel(findings),
+      {{"counts", SkeletonOverview(SkeletonTable(findings)),
         "Where the two curves run parallel, the skeleton alone explains how "
         "the network scales."},
        {"branching", BranchingPanel(findings.branching),

@@ -21,7 +21,8 @@ std::string SkeletonSentence(const SkeletonFindings& findings);
 // Both counts at each size.
 Table SkeletonTable(const SkeletonFindings& findings);
 
-Panel SkeletonPanel(const SkeletonFindings& findings);
+// The plot of that table.
+Panel SkeletonOverview(const Table& counts);
 
 Section SkeletonSection(const SkeletonFindings& findings);
 

@@ -30,6 +30,12 @@ struct Findings {
   bool fell_back_to_slope() const {
     return finite_size && estimate() && model() == nullptr;
   }
+
+  // The estimator that gave the dimension, or else the verdict.
+  const char* estimator() const {
+    return finite_size && !fell_back_to_slope() ? "finite-size" : "slope";
+  }
+  const char* slope_sizes() const { return corrected ? "corrected" : "plain"; }
   bool has_lengths() const { return boxes.extent.scale.has_value(); }
   // These two are in the graph's own unit, where `finite_size` counts steps.
   std::optional<SizeRange> range() const {
@@ -45,6 +51,10 @@ struct Findings {
   }
 
   Dimension boxes;
+  // The method that made the boxes, and whether they were fitted against
+  // corrected sizes.
+  Method method = {};
+  bool corrected = false;
   // Minus the log-log slope of the box counts. Only a single node has none.
   std::optional<double> slope = {};
   // These two are there if the finite-size estimator was used.

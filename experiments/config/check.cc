@@ -8,17 +8,16 @@
 #include <vector>
 
 #include "absl/strings/str_join.h"
-#include "absl/strings/strip.h"
 #include "analysis/exponents/exponents.h"
 #include "analysis/size_list.h"
+#include "api/dimension.h"
+#include "api/subcommand.h"
 #include "base/status_macros.h"
 #include "experiments/config/check_own_methods.h"
 #include "experiments/config/configuration.h"
 #include "experiments/config/limits.h"
 #include "experiments/config/model_request.h"
-#include "experiments/config/read_options.h"
 #include "io/catalogue/catalogue.h"
-#include "io/formats/read_network.h"
 
 namespace boxcover::experiments {
 namespace {
@@ -89,7 +88,7 @@ absl::Status CheckPublished(const proto::Network& network, const Place& place) {
   names.reserve(kExponents.size());
   for (const NamedExponent& named : kExponents) names.emplace_back(named.name);
   for (int i = 0; i < network.published_exponents_size(); ++i) {
-    const proto::Model::Parameter& published = network.published_exponents(i);
+    const proto::Parameter& published = network.published_exponents(i);
     const Place own = place.In("published_exponents", i);
     BOXCOVER_RETURN_IF_ERROR(
         CheckAmong(published.name(), names, "the exponents", own, "name"));
@@ -97,6 +96,25 @@ absl::Status CheckPublished(const proto::Network& network, const Place& place) {
       return own.Error("value", "must be a number");
   }
   return absl::OkStatus();
+}
+
+std::string KindName(const proto::Plot& plot) {
+  return proto::Plot::descriptor()->FindFieldByNumber(plot.kind_case())->name();
+}
+
+// The experiment has the networks and the seed, and decides what is written.
+absl::Status CheckEmbedded(const api::Message& request, const Place& place,
+                           const NameSet& also_refused = {}) {
+  for (const api::Option& option : api::OptionsOf(request.GetDescriptor())) {
+    const bool is_refused = option.path.size() > 1 || option.traits.output() ||
+                            option.traits.python_only() ||
+                            also_refused.contains(option.name);
+    if (is_refused && !api::ValuesOf(option, request).empty()) {
+      return place.Error(option.path.front()->name(),
+                         "is not for an experiment");
+    }
+  }
+  return place.ErrorIn(api::CheckOptions(request));
 }
 
 class Checker {
@@ -110,11 +128,12 @@ class Checker {
     if (experiment_.dimension_defaults() && experiment_.has_runs()) {
       return top_.Error("dimension_defaults", "excludes runs");
     }
-    MethodParameters parameters;
-    if (const absl::Status status =
-            api::SetParameters(experiment_.parameters(), parameters);
-        !status.ok())
-      return top_.Error("parameters", status.message());
+    proto::Covering covering;
+    covering.add_parameters(experiment_.parameters());
+    BOXCOVER_RETURN_IF_ERROR(top_.ErrorIn(api::CoveringOf(covering).status()));
+    BOXCOVER_RETURN_IF_ERROR(CheckEmbedded(experiment_.dimension(),
+                                           top_.In("dimension"),
+                                           {"method", "control", "sections"}));
     BOXCOVER_RETURN_IF_ERROR(CheckOwnMethods(experiment_, top_));
     if (experiment_.networks().empty()) {
       return top_.Error("networks", "an experiment needs at least one");
@@ -183,16 +202,10 @@ class Checker {
                !std::filesystem::is_regular_file(network.file(), error)) {
       return place.Error("file", "there is no file " + network.file());
     }
-    if (network.reading().has_input_format()) {
-      BOXCOVER_RETURN_IF_ERROR(CheckAmong(network.reading().input_format(),
-                                          InputFormatNames(), "the formats",
-                                          place.In("reading"), "input_format"));
-    }
-    const absl::Status reading =
-        CheckReadOptions(ReadOptionsOf(network.reading()));
-    return reading.ok()
-               ? reading
-               : place.Error("reading", std::string{reading.message()});
+    const Place reading = place.In("reading");
+    BOXCOVER_RETURN_IF_ERROR(
+        reading.ErrorIn(api::CheckOptions(network.reading())));
+    return reading.ErrorIn(api::CheckReading(network.reading()));
   }
 
   absl::Status CheckNetwork(const proto::Network& network, const Place& place) {
@@ -211,8 +224,7 @@ class Checker {
     BOXCOVER_RETURN_IF_ERROR(CheckRunFields(network, MetricOf(network), place));
     // The network is not known yet, but all the default methods have the same
     // sizes.
-    const std::vector<Method> methods =
-        MethodsOf(experiment_, network, {.metric = MetricOf(network)});
+    const std::vector<Method> methods = MethodsOf(experiment_, network);
     if (methods.empty() &&
         std::none_of(
             experiment_.plots().begin(), experiment_.plots().end(),
@@ -236,8 +248,14 @@ class Checker {
                                  const proto::Network& network,
                                  const Place& place) const {
     const Metric metric = MetricOf(network);
-    const std::vector<Method> methods =
-        MethodsOf(experiment_, network, {.metric = metric});
+    const std::vector<Method> methods = MethodsOf(experiment_, network);
+    for (const Method method : methods) {
+      if (!FitsDimension(plot, method)) continue;
+      BOXCOVER_RETURN_IF_ERROR(
+          top_.In("dimension")
+              .ErrorIn(api::CheckDimension(DimensionBy(experiment_, method),
+                                           metric)));
+    }
     if (plot.has_leaderboard() &&
         std::ranges::count(methods, Method::kOptimal) == 0)
       return place.Error("leaderboard", "needs the method optimal on \"" +
@@ -268,9 +286,8 @@ class Checker {
         CheckList(plot.methods(), methods_, kMethodsRun, place, "methods"));
     if (plot.kind_case() == proto::Plot::KIND_NOT_SET) {
       return place.Error(
-          "a plot needs one of distribution, curves, correction, calibration, "
-          "accuracy, scaling, tradeoff, leaderboard, edges, spectrum, "
-          "exponents and skeleton");
+          "a plot needs one of the kinds that experiment.proto lists, such as "
+          "curves {}");
     }
     if (plot.has_correction()) return CheckMethod("memb", place, "correction");
     for (const proto::Network& network : experiment_.networks()) {
@@ -281,17 +298,15 @@ class Checker {
            (plot.has_leaderboard() && is_shown)) &&
           (network.model().realizations() > 1 ||
            network.quick_model().realizations() > 1)) {
-        return place.Error(proto::Plot::descriptor()
-                               ->FindFieldByNumber(plot.kind_case())
-                               ->name(),
-                           "judges single networks, but \"" + network.name() +
-                               "\" has several realizations");
+        return place.Error(KindName(plot), "judges single networks, but \"" +
+                                               network.name() +
+                                               "\" has several realizations");
       }
     }
-    if (const absl::Status spectrum = api::Check(RequestOf(plot.spectrum()));
-        !spectrum.ok()) {
-      return place.Error("spectrum",
-                         absl::StripPrefix(spectrum.message(), "--"));
+    if (const api::Message* const analysis = AnalysisIn(plot)) {
+      const Place own = place.In(KindName(plot));
+      BOXCOVER_RETURN_IF_ERROR(CheckEmbedded(*analysis, own));
+      return own.ErrorIn(api::Check(*analysis));
     }
     if (!plot.has_curves()) return absl::OkStatus();
 
@@ -318,8 +333,8 @@ class Checker {
     if (test.has_over()) {
       BOXCOVER_RETURN_IF_ERROR(CheckTerm(test.over(), place.In("over")));
     }
-    if (!test.has_populous()) return absl::OkStatus();
-    return CheckMethod("greedy", place, "populous");
+    if (!test.has_least_boxes()) return absl::OkStatus();
+    return CheckMethod("greedy", place, "least_boxes");
   }
 
   absl::Status CheckClaim(const proto::Claim& claim, const Place& place) const {

@@ -10,13 +10,14 @@
 #include "absl/strings/str_split.h"
 #include "absl/strings/strip.h"
 #include "api/dimension.h"
+#include "api/subcommand.h"
 #include "base/atomic_file.h"
 #include "base/status_macros.h"
 #include "experiments/config/built_in.h"
 #include "experiments/config/check.h"
+#include "experiments/config/convert.h"
 #include "experiments/config/model_request.h"
 #include "experiments/config/place.h"
-#include "experiments/config/read_options.h"
 #include "google/protobuf/io/tokenizer.h"
 
 namespace boxcover::experiments {
@@ -24,7 +25,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr int kFormatVersion = 1;
 constexpr uint64_t kMaxConfigurationBytes = 16 << 20;
 constexpr uint64_t kQuickRuns = 20;
 constexpr double kQuickEffort = 0.01;
@@ -160,15 +160,19 @@ class Source {
     parser.RecordErrorsTo(&error);
     parser.WriteLocationsTo(&tree_);
     const bool parsed = parser.ParseFromString(text, &figure_.experiment);
+    const int version = figure_.experiment.format_version();
     // A later version's fields are not to be reported as misspelt.
     if ((parsed || figure_.experiment.has_format_version()) &&
-        figure_.experiment.format_version() != kFormatVersion) {
-      return Top().Error("format_version",
-                         absl::StrCat("must be ", kFormatVersion,
-                                      ", the one that this release reads"));
+        (version < 1 || version > kConfigurationFormat)) {
+      return Top().Error(
+          "format_version",
+          absl::StrCat("must be from 1 to ", kConfigurationFormat,
+                       ", which this release reads"));
     }
-    if (parsed) return absl::OkStatus();
-    return absl::InvalidArgumentError(absl::StrCat(file_, ":", error.text));
+    if (!parsed)
+      return absl::InvalidArgumentError(absl::StrCat(file_, ":", error.text));
+    ConvertToCurrentFormat(figure_.experiment);
+    return absl::OkStatus();
   }
 
   std::string file_;
@@ -179,11 +183,13 @@ class Source {
 };
 
 uint64_t OwnRuns(const proto::Experiment& experiment) {
-  return experiment.has_runs() ? experiment.runs() : api::kDefaultRuns;
+  return experiment.has_runs() ? experiment.runs()
+                               : proto::CountRequest().runs();
 }
 
 double OwnEffort(const proto::Experiment& experiment) {
-  return experiment.has_effort() ? experiment.effort() : api::kDefaultEffort;
+  return experiment.has_effort() ? experiment.effort()
+                                 : proto::Covering().effort();
 }
 
 void Override(const Overrides& overrides, proto::Experiment& experiment) {
@@ -193,6 +199,10 @@ void Override(const Overrides& overrides, proto::Experiment& experiment) {
   if (!experiment.dimension_defaults()) {
     experiment.set_runs(
         overrides.runs.value_or(std::min(OwnRuns(experiment), most_runs)));
+  }
+  if (experiment.dimension().has_runs()) {
+    experiment.mutable_dimension()->set_runs(
+        std::min(experiment.dimension().runs(), most_runs));
   }
   if (overrides.quick) {
     experiment.set_effort(OwnEffort(experiment) * kQuickEffort);
@@ -238,35 +248,35 @@ Configuration WithOverrides(Configuration configuration,
 }
 
 absl::StatusOr<SizeList> ParseSizes(absl::string_view text, Metric metric) {
-  return SizeList::Parse(text, SizeDialect::kConfiguration, metric);
+  BOXCOVER_ASSIGN_OR_RETURN(const SizeList sizes,
+                            SizeList::Parse(text, metric));
+  return sizes.EndingAtDiameter();
 }
 
 Metric MetricOf(const proto::Network& network) {
-  return api::NetworkSource{.reading = ReadOptionsOf(network.reading())}
-      .metric();
+  return api::MetricOf(network.reading());
 }
 
 uint64_t SeedOf(const proto::Experiment& experiment) {
-  return experiment.has_seed() ? experiment.seed() : api::kDefaultSeed;
+  return experiment.has_seed() ? experiment.seed() : proto::Covering().seed();
 }
 
 api::CoveringOptions CoveringOf(const proto::Experiment& experiment,
                                 const proto::Network& network) {
-  api::CoveringOptions covering = {.seed = SeedOf(experiment),
-                                   .effort = network.has_effort()
-                                                 ? network.effort()
-                                                 : OwnEffort(experiment)};
+  proto::Covering covering;
+  covering.set_seed(SeedOf(experiment));
+  covering.set_effort(network.has_effort() ? network.effort()
+                                           : OwnEffort(experiment));
+  covering.add_parameters(experiment.parameters());
   // They were checked when the configuration was loaded.
-  api::SetParameters(experiment.parameters(), covering.parameters)
-      .IgnoreError();
-  return covering;
+  return *api::CoveringOf(covering);
 }
 
 std::string BoxSizesOf(const proto::Experiment& experiment,
                        const proto::Network& network) {
   if (network.has_box_sizes()) return network.box_sizes();
   return experiment.has_box_sizes() ? experiment.box_sizes()
-                                    : api::kDefaultBoxSizes;
+                                    : proto::CountRequest().box_size();
 }
 
 uint64_t RunsOn(const proto::Experiment& experiment,
@@ -277,7 +287,7 @@ uint64_t RunsOn(const proto::Experiment& experiment,
              : OwnRuns(experiment);
 }
 
-bool NeedsBalls(const proto::Experiment& experiment) {
+bool HasAccuracyPlot(const proto::Experiment& experiment) {
   return std::any_of(
       experiment.plots().begin(), experiment.plots().end(),
       [](const proto::Plot& plot) { return plot.has_accuracy(); });
@@ -288,9 +298,31 @@ bool Admits(const google::protobuf::RepeatedPtrField<std::string>& names,
   return names.empty() || std::count(names.begin(), names.end(), name) > 0;
 }
 
+const api::Message* AnalysisIn(const proto::Plot& plot) {
+  const auto* const kind =
+      proto::Plot::descriptor()->FindFieldByNumber(plot.kind_case());
+  if (kind == nullptr || !api::TraitsOf(kind->message_type()).has_name())
+    return nullptr;
+  return &proto::Plot::GetReflection()->GetMessage(plot, kind);
+}
+
 bool Analyzes(const proto::Plot& plot, const proto::Network& network) {
-  return (plot.has_spectrum() || plot.has_exponents() || plot.has_skeleton()) &&
-         Admits(plot.networks(), network.name());
+  return AnalysisIn(plot) != nullptr && Admits(plot.networks(), network.name());
+}
+
+bool FitsDimension(const proto::Plot& plot, Method method) {
+  return plot.curves().fit_dimension() &&
+         Admits(plot.methods(), MethodName(method));
+}
+
+proto::DimensionRequest DimensionBy(const proto::Experiment& experiment,
+                                    Method method) {
+  proto::DimensionRequest request = experiment.dimension();
+  request.set_method(std::string(MethodName(method)));
+  // The methods that lack corrected sizes are shown beside those that have
+  // them.
+  if (!TraitsOf(method).has_corrected_sizes) request.clear_corrected();
+  return request;
 }
 
 bool IsInPlot(const proto::Experiment& experiment,
@@ -302,16 +334,9 @@ bool IsInPlot(const proto::Experiment& experiment,
                      });
 }
 
-api::SpectrumRequest RequestOf(const proto::Plot::Spectrum& spectrum) {
-  api::SpectrumRequest request;
-  if (spectrum.has_q()) request.q = spectrum.q();
-  if (spectrum.has_method()) request.method = spectrum.method();
-  return request;
-}
-
 std::vector<Method> MethodsOf(const proto::Experiment& experiment,
                               const proto::Network& network,
-                              const api::NetworkSize& size) {
+                              Method of_dimension) {
   std::vector<Method> methods;
   for (const std::string& name :
        network.methods().empty() ? experiment.methods() : network.methods()) {
@@ -319,13 +344,9 @@ std::vector<Method> MethodsOf(const proto::Experiment& experiment,
       methods.push_back(*method);
     }
   }
-  if (network.methods().empty() && experiment.dimension_defaults()) {
-    const Method usual = api::DimensionMethod(NeedsBalls(experiment)
-                                                  ? api::Estimator::kFiniteSize
-                                                  : api::Estimator::kSlope,
-                                              size);
-    if (std::ranges::count(methods, usual) == 0) methods.push_back(usual);
-  }
+  if (network.methods().empty() && experiment.dimension_defaults() &&
+      std::ranges::count(methods, of_dimension) == 0)
+    methods.push_back(of_dimension);
   return methods;
 }
 

@@ -12,8 +12,7 @@
 #include "algorithms/methods.h"
 #include "analysis/size_list.h"
 #include "api/covering.h"
-#include "api/dimension.h"
-#include "api/spectrum.h"
+#include "api/options.h"
 #include "experiments/schema/experiment.pb.h"
 
 namespace boxcover::experiments {
@@ -72,30 +71,35 @@ std::string BoxSizesOf(const proto::Experiment& experiment,
 uint64_t RunsOn(const proto::Experiment& experiment,
                 const proto::Network& network, NodeId nodes);
 
-// Whether a plot needs the finite-size estimator.
-bool NeedsBalls(const proto::Experiment& experiment);
+bool HasAccuracyPlot(const proto::Experiment& experiment);
 
 // Whether a list of networks or methods takes in `name`. An empty one takes in
 // all.
 bool Admits(const google::protobuf::RepeatedPtrField<std::string>& names,
             absl::string_view name);
 
-// Whether the plot is a spectrum, the exponents or a skeleton, and shows the
-// network.
+// The request of a plot that is an analysis, or else null.
+const api::Message* AnalysisIn(const proto::Plot& plot);
+
+// Whether the plot is an analysis, and shows the network.
 bool Analyzes(const proto::Plot& plot, const proto::Network& network);
+
+// Whether the plot shows the dimension by that method.
+bool FitsDimension(const proto::Plot& plot, Method method);
+
+// The request that gives it.
+proto::DimensionRequest DimensionBy(const proto::Experiment& experiment,
+                                    Method method);
 
 // Whether a plot of that kind shows the network.
 bool IsInPlot(const proto::Experiment& experiment,
               const proto::Network& network, proto::Plot::KindCase kind);
 
-// It has no network.
-api::SpectrumRequest RequestOf(const proto::Plot::Spectrum& spectrum);
-
-// A name that is no method's is left out. The size chooses the
-// default method of a dimension.
+// A name that is no method's is left out. `of_dimension` is the one that
+// `boxcover dimension` takes for the network.
 std::vector<Method> MethodsOf(const proto::Experiment& experiment,
                               const proto::Network& network,
-                              const api::NetworkSize& size);
+                              Method of_dimension = Method::kMemb);
 
 }  // namespace boxcover::experiments
 

@@ -29,51 +29,52 @@ double NumberIn(const Message& message, const FieldDescriptor* field) {
   }
 }
 
+void AddParameter(const std::string& name, double value,
+                  proto::GenerateRequest& request) {
+  proto::Parameter& parameter = *request.add_parameters();
+  parameter.set_name(Hyphenated(name));
+  parameter.set_value(value);
+}
+
 // The fields of a model's own message are its parameters.
-std::vector<api::ParameterValue> ParametersIn(const Message& message) {
-  std::vector<api::ParameterValue> parameters;
+void AddParameters(const Message& message, proto::GenerateRequest& request) {
   for (int i = 0; i < message.GetDescriptor()->field_count(); ++i) {
     const FieldDescriptor* field = message.GetDescriptor()->field(i);
     if (field->has_default_value() ||
-        message.GetReflection()->HasField(message, field)) {
-      parameters.push_back(
-          {Hyphenated(field->name()), NumberIn(message, field)});
-    }
+        message.GetReflection()->HasField(message, field))
+      AddParameter(field->name(), NumberIn(message, field), request);
   }
-  return parameters;
 }
 
 }  // namespace
 
-absl::StatusOr<api::GenerateRequest> RequestOf(const proto::Model& model) {
+absl::StatusOr<proto::GenerateRequest> RequestOf(const proto::Model& model) {
   if (model.kind_case() == proto::Model::KIND_NOT_SET) {
     return absl::InvalidArgumentError(
         absl::StrCat("a model needs a name, which is one of ",
                      absl::StrJoin(api::ModelNames(), ", ")));
   }
-  api::GenerateRequest request;
+  proto::GenerateRequest request;
   if (model.has_name()) {
-    request.model = Hyphenated(model.name());
+    request.set_model(Hyphenated(model.name()));
   } else {
     const FieldDescriptor* kind =
         model.GetDescriptor()->FindFieldByNumber(model.kind_case());
-    request.model = Hyphenated(kind->name());
-    request.parameters =
-        ParametersIn(model.GetReflection()->GetMessage(model, kind));
+    request.set_model(Hyphenated(kind->name()));
+    AddParameters(model.GetReflection()->GetMessage(model, kind), request);
   }
-  for (const proto::Model::Parameter& parameter : model.parameters()) {
+  for (const proto::Parameter& parameter : model.parameters()) {
     if (!parameter.has_name() || !parameter.has_value()) {
       return absl::InvalidArgumentError("a parameter needs a name and a value");
     }
-    request.parameters.push_back(
-        {Hyphenated(parameter.name()), parameter.value()});
+    AddParameter(parameter.name(), parameter.value(), request);
   }
   return request;
 }
 
 absl::StatusOr<api::ModelFacts> FactsOf(const proto::Model& model,
                                         uint64_t memory_bytes) {
-  BOXCOVER_ASSIGN_OR_RETURN(const api::GenerateRequest request,
+  BOXCOVER_ASSIGN_OR_RETURN(const proto::GenerateRequest request,
                             RequestOf(model));
   return api::FactsOf(request, memory_bytes);
 }

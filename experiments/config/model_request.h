@@ -14,7 +14,7 @@ class Model;
 
 namespace boxcover::experiments {
 
-absl::StatusOr<api::GenerateRequest> RequestOf(const proto::Model& model);
+absl::StatusOr<proto::GenerateRequest> RequestOf(const proto::Model& model);
 
 // Refuses impossible parameters, and a model past the memory budget.
 absl::StatusOr<api::ModelFacts> FactsOf(const proto::Model& model,

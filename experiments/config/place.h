@@ -9,6 +9,7 @@
 #include "absl/status/status.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/string_view.h"
+#include "api/errors.h"
 #include "google/protobuf/descriptor.h"
 #include "google/protobuf/text_format.h"
 
@@ -38,6 +39,14 @@ class Place {
                      int index = -1) const {
     return ErrorAt(LineOf(type_->FindFieldByName(field), index),
                    absl::StrCat(field, ": ", cause));
+  }
+
+  // The error of a request that is this message, at the line of its option.
+  absl::Status ErrorIn(const absl::Status& status) const {
+    if (status.ok()) return status;
+    const auto [option, cause] = api::FaultOf(status);
+    return type_->FindFieldByName(option) == nullptr ? Error(status.message())
+                                                     : Error(option, cause);
   }
 
  private:

@@ -2,51 +2,43 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <string>
 #include <utility>
 #include <vector>
 
-#include "absl/strings/str_cat.h"
-#include "analysis/finite_size/finite_size.h"
 #include "api/dimension.h"
 #include "experiments/output/tables.h"
 
 namespace boxcover::experiments {
 namespace {
 
-using api::Estimator;
-
-// One way to call `boxcover dimension`.
-struct Way {
-  std::string MethodLabel() const {
-    return absl::StrCat(method ? MethodName(*method) : "default");
-  }
-
-  Estimator estimator;
-  // Where it is absent, the command chooses.
-  std::optional<Method> method = {};
-};
+std::string MethodLabel(const DimensionCall& call) {
+  return std::string(call.method ? MethodName(*call.method) : "default");
+}
 
 // The defaults, and then each method with corrected sizes, if several ran.
-std::vector<Way> Ways(const Measurements& networks) {
+std::vector<DimensionCall> AccuracyCalls(const Measurements& networks) {
   std::vector<std::optional<Method>> methods = {std::nullopt};
   for (const Method method : AllMethods()) {
-    if (TraitsOf(method).has_corrected_sizes &&
-        std::ranges::any_of(networks, [&](const MeasuredNetwork& network) {
-          return network.By(method) != nullptr;
+    if (std::ranges::any_of(networks, [&](const MeasuredNetwork& network) {
+          return network.DimensionBy({method, "slope"}) != nullptr;
         }))
       methods.emplace_back(method);
   }
   if (methods.size() == 2) methods.pop_back();
-  std::vector<Way> ways;
-  for (const std::optional<Method> method : methods) {
-    for (const Estimator estimator : api::kEstimators)
-      ways.push_back({estimator, method});
-  }
-  return ways;
+  std::vector<DimensionCall> calls;
+  for (const std::optional<Method> method : methods)
+    calls.insert(calls.end(), {{method, "finite-size"}, {method, "slope"}});
+  return calls;
 }
 
-struct Outcome : Findings {
+// A dimension beside the truth.
+struct Outcome {
+  const std::optional<Estimate>& estimate() const {
+    return findings->estimate();
+  }
+
   std::optional<double> Error() const {
     if (!estimate() || !network->true_dimension) return std::nullopt;
     return estimate()->dimension / *network->true_dimension - 1;
@@ -59,29 +51,17 @@ struct Outcome : Findings {
   }
 
   const MeasuredNetwork* network;
+  const Findings* findings;
 };
 
 std::vector<Outcome> Outcomes(const Measurements& networks,
-                              const std::string& group, Way way) {
+                              const std::string& group,
+                              const DimensionCall& call) {
   std::vector<Outcome> outcomes;
   for (const MeasuredNetwork& network : networks) {
-    const api::NetworkSize size = {
-        static_cast<NodeId>(network.nodes),
-        static_cast<uint64_t>(network.edges), network.diameter,
-        network.typical_step ? Metric::kLengths : Metric::kHops};
-    const MeasuredMethod* const measured = network.By(
-        way.method.value_or(api::DimensionMethod(way.estimator, size)));
-    if (network.group != group || !network.balls || measured == nullptr)
-      continue;
-    Outcome outcome = {{}, &network};
-    const DimensionFit& boxes = outcome.boxes.fit =
-        DimensionOf(*measured, /*corrected=*/true);
-    if (way.estimator == Estimator::kFiniteSize) {
-      outcome.balls = *network.balls;
-      outcome.finite_size = EstimateFiniteSize(outcome.balls, boxes);
-    }
-    if (boxes.power_law) outcome.slope = -boxes.power_law->slope;
-    outcomes.push_back(std::move(outcome));
+    const Findings* const findings = network.DimensionBy(call);
+    if (network.group == group && findings != nullptr)
+      outcomes.push_back({&network, findings});
   }
   return outcomes;
 }
@@ -92,29 +72,46 @@ std::optional<double> Median(std::vector<double> values) {
   return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
 }
 
-std::vector<TableCell> EstimateRow(const Outcome& outcome, Way way) {
+using NamedCells = std::map<std::string, TableCell>;
+
+// The row that the command prints, and what is known of the network.
+NamedCells CellsOf(const Outcome& outcome) {
   const MeasuredNetwork& network = *outcome.network;
-  const TableCell none;
-  std::vector row = {
-      TextCell(network.name),      TextCell(network.group),
-      DecimalCell(network.nodes),  TextCell(api::EstimatorName(way.estimator)),
-      TextCell(way.MethodLabel()), TextCell(VerdictName(outcome.verdict()))};
-  for (const auto part :
-       {&Estimate::dimension, &Estimate::low, &Estimate::high})
-    row.push_back(outcome.estimate() ? DecimalCell(*outcome.estimate().*part)
-                                     : none);
-  row.push_back(DecimalCell(outcome.slope));
-  const std::vector<TableCell> bend = api::CrossoverCells(outcome, kDecimals);
-  row.insert(row.end(), bend.begin(), bend.end());
   const Verdict truth =
       network.true_dimension ? Verdict::kFractal : Verdict::kNotFractal;
-  row.insert(row.end(),
-             {network.is_model ? TextCell(VerdictName(truth)) : none,
-              DecimalCell(network.true_dimension), DecimalCell(outcome.Error()),
-              outcome.Error() ? IntegerCell(outcome.HoldsTruth()) : none,
-              DecimalCell(network.published_dimension),
-              TextCell(network.published_in)});
-  return row;
+  const TableCell none;
+  NamedCells cells = {
+      {"network", TextCell(network.name)},
+      {"group", TextCell(network.group)},
+      {"nodes", DecimalCell(network.nodes)},
+      {"true_verdict", network.is_model ? TextCell(VerdictName(truth)) : none},
+      {"true_dimension", DecimalCell(network.true_dimension)},
+      {"relative_error", DecimalCell(outcome.Error())},
+      {"interval_holds_truth",
+       outcome.Error() ? IntegerCell(outcome.HoldsTruth()) : none},
+      {"published_dimension", DecimalCell(network.published_dimension)},
+      {"published_in", TextCell(network.published_in)}};
+  const Table printed = api::DimensionTable(*outcome.findings);
+  const std::vector<TableCell> row = printed.Row(0);
+  for (size_t i = 0; i < row.size(); ++i) cells[printed.columns()[i]] = row[i];
+  return cells;
+}
+
+// It has these columns, and after them the command's other ones.
+Table TableStartingWith(std::vector<std::string> columns) {
+  const Table printed = api::DimensionTable({});
+  for (const std::string& column : printed.columns()) {
+    if (std::ranges::count(columns, column) == 0) columns.push_back(column);
+  }
+  return Table(std::move(columns));
+}
+
+void AddNamedRow(const NamedCells& cells, Table& table) {
+  std::vector<TableCell> row;
+  row.reserve(table.columns().size());
+  for (const std::string& column : table.columns())
+    row.push_back(cells.at(column));
+  table.AddRow(row);
 }
 
 struct Tally {
@@ -122,8 +119,8 @@ struct Tally {
     if (!outcome.network->is_model) return;
     if (!outcome.network->true_dimension) {
       ++others;
-      called_fractal += outcome.verdict() == Verdict::kFractal;
-      undecided += outcome.verdict() == Verdict::kUndecided;
+      called_fractal += outcome.findings->verdict() == Verdict::kFractal;
+      undecided += outcome.findings->verdict() == Verdict::kUndecided;
       return;
     }
     ++fractals;
@@ -145,16 +142,51 @@ struct Tally {
 
 }  // namespace
 
+Table DimensionsTable(const Measurements& networks) {
+  Table table = TableStartingWith(
+      {"network", "method", "sizes", "verdict", "dimension", "low", "high",
+       "fit_from", "fit_to", "slope", "true_verdict", "true_dimension",
+       "relative_error", "interval_holds_truth"});
+  for (const MeasuredNetwork& network : networks) {
+    for (const auto& [call, findings] : network.dimensions) {
+      if (call.estimator.empty())
+        AddNamedRow(CellsOf({&network, &findings}), table);
+    }
+  }
+  return table;
+}
+
 Table EstimatesTable(const Measurements& networks) {
-  Table table({"network", "group", "nodes", "estimator", "method", "verdict",
-               "dimension", "low", "high", "slope", "crossover", "slope_below",
-               "slope_above", "true_verdict", "true_dimension",
-               "relative_error", "interval_holds_truth", "published_dimension",
-               "published_in"});
+  Table table = TableStartingWith({"network",
+                                   "group",
+                                   "nodes",
+                                   "estimator",
+                                   "method",
+                                   "verdict",
+                                   "dimension",
+                                   "low",
+                                   "high",
+                                   "slope",
+                                   "crossover",
+                                   "slope_below",
+                                   "slope_above",
+                                   "true_verdict",
+                                   "true_dimension",
+                                   "relative_error",
+                                   "interval_holds_truth",
+                                   "published_dimension",
+                                   "published_in",
+                                   "asked_estimator",
+                                   "covered_by"});
   for (const std::string& group : Groups(networks)) {
-    for (const Way way : Ways(networks)) {
-      for (const Outcome& outcome : Outcomes(networks, group, way))
-        table.AddRow(EstimateRow(outcome, way));
+    for (const DimensionCall& call : AccuracyCalls(networks)) {
+      for (const Outcome& outcome : Outcomes(networks, group, call)) {
+        NamedCells cells = CellsOf(outcome);
+        cells["asked_estimator"] = TextCell(call.estimator);
+        cells["covered_by"] =
+            std::exchange(cells["method"], TextCell(MethodLabel(call)));
+        AddNamedRow(cells, table);
+      }
     }
   }
   return table;
@@ -166,16 +198,16 @@ Table AccuracyTable(const Measurements& networks) {
                "interval_holds_truth", "median_half_width", "others",
                "others_called_fractal", "others_undecided"});
   for (const std::string& group : Groups(networks)) {
-    for (const Way way : Ways(networks)) {
+    for (const DimensionCall& call : AccuracyCalls(networks)) {
       Tally tally;
-      for (const Outcome& outcome : Outcomes(networks, group, way))
+      for (const Outcome& outcome : Outcomes(networks, group, call))
         tally.Add(outcome);
       if (tally.fractals + tally.others == 0) continue;
       const std::vector<double>& errors = tally.errors;
       const TableCell none;
       table.AddRow(
-          {TextCell(group), TextCell(api::EstimatorName(way.estimator)),
-           TextCell(way.MethodLabel()), IntegerCell(tally.fractals),
+          {TextCell(group), TextCell(call.estimator),
+           TextCell(MethodLabel(call)), IntegerCell(tally.fractals),
            IntegerCell(errors.size()),
            errors.empty() ? none
                           : DecimalCell(tally.signed_sum / errors.size()),
@@ -198,15 +230,15 @@ Plot AccuracyPlot(const Measurements& networks) {
     Panel errors = {.title = group, .x = values.x, .y = {"error (%)"}};
     double least = HUGE_VAL, most = 0;
     // The default estimator is drawn last, so that nothing hides it.
-    for (const Estimator estimator :
-         {Estimator::kSlope, Estimator::kFiniteSize}) {
-      const bool slope = estimator == Estimator::kSlope;
-      Series series = {.label = absl::StrCat(api::EstimatorName(estimator)),
+    for (const std::string estimator : {"slope", "finite-size"}) {
+      const bool slope = estimator == "slope";
+      Series series = {.label = estimator + " estimator",
                        .color = slope ? 1 : 0,
                        .hollow_markers = slope};
       errors.series.push_back(series);
       if (!slope) series.style = SeriesStyle::kErrorBars;
-      for (const Outcome& outcome : Outcomes(networks, group, {estimator})) {
+      for (const Outcome& outcome :
+           Outcomes(networks, group, {.estimator = estimator})) {
         const std::optional<double> error = outcome.Error();
         if (!error) continue;
         const double truth = *outcome.network->true_dimension;

@@ -10,6 +10,7 @@
 namespace boxcover::experiments {
 
 // A row for each network and estimator.
+Table DimensionsTable(const Measurements& networks);
 Table EstimatesTable(const Measurements& networks);
 
 // A row for each group of models and each estimator. A fractal that gets no

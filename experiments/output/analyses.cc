@@ -7,6 +7,8 @@
 
 #include "absl/strings/str_cat.h"
 #include "experiments/output/tables.h"
+#include "report/exponents.h"
+#include "report/spectrum.h"
 
 namespace boxcover::experiments {
 namespace {
@@ -125,30 +127,24 @@ Panel DrawExponents(const MeasuredNetwork& network, const Exponents& exponents,
   return panel;
 }
 
-Panel DrawSkeleton(const MeasuredNetwork& network,
-                   const SkeletonFindings& findings, Tables& tables) {
-  tables["skeleton"].Append(
-      OfNetwork(network, report::SkeletonTable(findings)));
-  Panel panel = report::SkeletonPanel(findings);
-  panel.title = network.Title();
-  return panel;
-}
-
 }  // namespace
 
-Plot DrawAnalyses(const std::string& plot, const Measurements& networks,
-                  Tables& tables) {
+Plot DrawAnalyses(const std::string& plot, const api::Subcommand& analysis,
+                  const Measurements& networks, Tables& tables) {
   Plot drawn = {.columns = 3, .panel_width = 400, .panel_height = 300};
   for (const MeasuredNetwork& network : networks) {
     const auto found = network.analyses.find(plot);
     if (found == network.analyses.end()) continue;
-    const auto& [spectrum, exponents, skeleton] = found->second;
+    const auto& [spectrum, exponents, table] = found->second;
     if (spectrum)
       drawn.panels.push_back(DrawSpectrum(network, *spectrum, tables));
     if (exponents)
       drawn.panels.push_back(DrawExponents(network, *exponents, tables));
-    if (skeleton)
-      drawn.panels.push_back(DrawSkeleton(network, *skeleton, tables));
+    if (!table) continue;
+    tables[analysis.traits().name()].Append(OfNetwork(network, *table));
+    if (analysis.overview == nullptr) continue;
+    drawn.panels.push_back(analysis.overview(*table));
+    drawn.panels.back().title = network.Title();
   }
   return drawn;
 }

@@ -128,7 +128,7 @@ double Ratio(double value, double over) {
 
 Finding AtEachSize(const Claim& claim, const MeasuredNetwork& network) {
   const Claim::AtEachSize& test = claim.at_each_size();
-  const MeasuredMethod* sizes = test.has_populous()
+  const MeasuredMethod* sizes = test.has_least_boxes()
                                     ? network.By(Method::kGreedy)
                                     : Named(network, test.value().methods(0));
   if (sizes == nullptr) return NotRun("a method was not run");
@@ -137,9 +137,9 @@ Finding AtEachSize(const Claim& claim, const MeasuredNetwork& network) {
   int judged = 0;
   std::vector<std::string> failed;
   for (const MeasuredCell& cell : sizes->cells) {
-    if (test.has_populous() &&
+    if (test.has_least_boxes() &&
         (IsBelow(cell.box_size, 2 * network.typical_step.value_or(1)) ||
-         cell.boxes.mean < test.populous())) {
+         cell.boxes.mean < test.least_boxes())) {
       continue;
     }
     const std::optional<Interval> value =
@@ -225,7 +225,7 @@ Finding EdgeSlope(const Claim& claim, const MeasuredNetwork& network) {
   const Claim::EdgeSlope& test = claim.edge_slope();
   const MeasuredMethod* measured = Named(network, test.method());
   const std::optional<EdgeSlopes> slopes =
-      measured ? FitEdgeSlopes(network, measured->method, test.populous(),
+      measured ? FitEdgeSlopes(network, measured->method, test.least_boxes(),
                                test.by_longest_distance())
                : std::nullopt;
   if (!slopes)

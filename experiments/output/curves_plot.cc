@@ -156,24 +156,28 @@ class CurvePanel {
           FitBoxes(measured, *options_.fit_sizes);
       if (!fit) return "";
       AddLine(fit->line, fit->from, fit->to, look);
-      return absl::StrFormat(": slope %.2f", -fit->line.slope);
+      return absl::StrFormat(": slope %.2f on plain sizes %s", -fit->line.slope,
+                             SizeRange{fit->from, fit->to}.Text());
     }
     if (!options_.fit_dimension) return "";
-    const DimensionFit fit = DimensionOf(measured, /*corrected=*/false);
-    if (!fit.estimate) {
-      return absl::StrCat(
-          ": ", VerdictName(fit.verdict),
-          fit.power_law ? absl::StrFormat(", slope %.2f", -fit.power_law->slope)
-                        : "");
+    const Findings& found = *network_->DimensionBy({measured.method});
+    if (const std::optional<Estimate>& estimate = found.estimate()) {
+      return absl::StrFormat(
+          ": d_{B} = %.2f (%.2f to %.2f) by the %s estimator",
+          estimate->dimension, estimate->low, estimate->high,
+          found.estimator());
     }
-    return absl::StrFormat(": d_{B} = %.2f (%.2f to %.2f)",
-                           fit.estimate->dimension, fit.estimate->low,
-                           fit.estimate->high);
+    return absl::StrCat(": ", VerdictName(found.verdict()), " by the ",
+                        found.estimator(), " estimator",
+                        found.slope
+                            ? absl::StrFormat("; slope %.2f on %s sizes",
+                                              *found.slope, found.slope_sizes())
+                            : "");
   }
 
-  void AddLine(const LineFit& law, int from, int to, const Series& look) {
+  void AddLine(const LineFit& law, double from, double to, const Series& look) {
     Series line = {.style = SeriesStyle::kDashedLine, .color = look.color};
-    for (const int size : {from, to}) {
+    for (const double size : {from, to}) {
       line.points.push_back({X(size), std::exp(law.At(std::log(size)))});
     }
     panel_.series.push_back(line);

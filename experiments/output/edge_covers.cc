@@ -59,14 +59,14 @@ Plot EdgesPlot(const Measurements& networks) {
 }
 
 std::optional<EdgeSlopes> FitEdgeSlopes(const MeasuredNetwork& network,
-                                        Method method, double populous,
+                                        Method method, double least_boxes,
                                         bool by_longest_distance) {
   std::vector<double> sizes, edge_sizes, node_boxes, edge_boxes;
   for (const MeasuredMethod& of_edges : network.edge_methods) {
     if (of_edges.method != method) continue;
     for (const MeasuredCell& cell : of_edges.cells) {
       const double boxes = network.By(method)->At(cell.box_size)->boxes.mean;
-      if (boxes < populous) continue;
+      if (boxes < least_boxes) continue;
       sizes.push_back(cell.box_size);
       edge_sizes.push_back(cell.box_size - (by_longest_distance ? 1 : 0));
       node_boxes.push_back(boxes);

@@ -22,7 +22,7 @@ struct EdgeSlopes {
 
 // The arguments are those of the claim `edge_slope`.
 std::optional<EdgeSlopes> FitEdgeSlopes(const MeasuredNetwork& network,
-                                        Method method, double populous,
+                                        Method method, double least_boxes,
                                         bool by_longest_distance);
 
 }  // namespace boxcover::experiments

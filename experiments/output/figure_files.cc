@@ -71,9 +71,6 @@ Plot Draw(const proto::Plot& plot, const Measurements& all, Tables& tables) {
     case proto::Plot::kCorrection:
       tables["corrected"] = CorrectedTable(all);
       return CorrectionPlot(shown);
-    case proto::Plot::kCalibration:
-      tables["dimensions"] = DimensionsTable(all);
-      return CalibrationPlot(shown);
     case proto::Plot::kAccuracy:
       tables["estimates"] = EstimatesTable(all);
       tables["accuracy"] = AccuracyTable(all);
@@ -90,14 +87,10 @@ Plot Draw(const proto::Plot& plot, const Measurements& all, Tables& tables) {
     case proto::Plot::kEdges:
       tables["edge_boxes"] = EdgeBoxesTable(all);
       return EdgesPlot(shown);
-    case proto::Plot::kSpectrum:
-    case proto::Plot::kExponents:
-    case proto::Plot::kSkeleton:
-      return DrawAnalyses(plot.name(), all, tables);
-    case proto::Plot::KIND_NOT_SET:
-      break;
+    default:
+      return DrawAnalyses(plot.name(), *api::SubcommandOf(*AnalysisIn(plot)),
+                          all, tables);
   }
-  return {};
 }
 
 }  // namespace
@@ -110,6 +103,8 @@ FigureFiles MakeFigureFiles(const std::string& name,
   if (Table bounds = BoundsTable(networks); bounds.num_rows() > 0) {
     files.tables["bounds"] = std::move(bounds);
   }
+  if (experiment.corrected_sizes())
+    files.tables["corrected"] = CorrectedTable(networks);
   if (!experiment.claims().empty()) {
     files.tables["claims"] = ClaimsTable(name, experiment, networks);
   }

@@ -48,6 +48,13 @@ const MeasuredMethod* MeasuredNetwork::By(Method method) const {
   return nullptr;
 }
 
+const Findings* MeasuredNetwork::DimensionBy(const DimensionCall& call) const {
+  for (const auto& [made, findings] : dimensions) {
+    if (made == call) return &findings;
+  }
+  return nullptr;
+}
+
 std::string MeasuredNetwork::Title() const {
   return stand_in_for.empty() ? name
                               : name + " (stand-in for " + stand_in_for + ")";
@@ -95,29 +102,6 @@ std::vector<RunningSlope> RunningSlopes(const MeasuredMethod& measured) {
                       FallingSlope(corrected, boxes)});
   }
   return slopes;
-}
-
-DimensionFit DimensionOf(const MeasuredMethod& measured, bool corrected) {
-  if (!measured.typical_step && measured.At(1) == nullptr) {
-    DimensionFit fit;
-    fit.reason = "the box sizes do not start at 1";
-    return fit;
-  }
-  Curve curve;
-  for (const MeasuredCell& cell : measured.cells) {
-    curve.push_back({.box_size = cell.box_size,
-                     .boxes = cell.boxes.mean,
-                     .sd = cell.boxes.sd.value_or(0),
-                     .runs = cell.boxes.runs,
-                     .corrected_size = cell.corrected_size,
-                     .typical_step = measured.typical_step});
-    if (cell.lower_bound) {
-      curve.back().lower_bound = static_cast<BoxId>(*cell.lower_bound);
-    }
-  }
-  FitOptions options;
-  options.corrected = corrected;
-  return FitDimension(curve, options);
 }
 
 bool HasCorrectedSizes(const MeasuredMethod& measured) {

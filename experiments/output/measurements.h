@@ -7,12 +7,13 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "algorithms/cover.h"
 #include "algorithms/methods.h"
 #include "analysis/dimension.h"
-#include "analysis/finite_size/ball_counts.h"
+#include "analysis/finite_size/findings.h"
 #include "analysis/line_fit.h"
 #include "analysis/size_list.h"
 #include "analysis/statistics.h"
@@ -50,7 +51,19 @@ struct MeasuredMethod {
   std::optional<double> typical_step = {};
 };
 
+// One way to call `boxcover dimension`.
+struct DimensionCall {
+  // Where it is absent, the command chooses.
+  std::optional<Method> method = {};
+  // It is empty for `fit_dimension`, which has the experiment's own flags.
+  std::string estimator = {};
+
+  friend bool operator==(const DimensionCall&, const DimensionCall&) = default;
+};
+
 struct MeasuredNetwork {
+  // Null if the call was not made.
+  const Findings* DimensionBy(const DimensionCall& call) const;
   const MeasuredMethod* By(Method method) const;
 
   // What a plot calls it.
@@ -76,8 +89,7 @@ struct MeasuredNetwork {
   bool is_model = false;
   std::optional<double> true_dimension = {};
   std::vector<MeasuredMethod> methods = {};
-  // Only an `accuracy` plot has them counted.
-  std::optional<BallCounts> balls = {};
+  std::vector<std::pair<DimensionCall, Findings>> dimensions = {};
   std::optional<double> published_dimension = {};
   std::string published_in = {};
   std::optional<double> true_degree_exponent = {};
@@ -119,9 +131,6 @@ struct RunningSlope {
 
 // There is a slope for each box size, and the last is fitted over all of them.
 std::vector<RunningSlope> RunningSlopes(const MeasuredMethod& measured);
-
-// The fit follows the slope estimator of `boxcover dimension`.
-DimensionFit DimensionOf(const MeasuredMethod& measured, bool corrected);
 
 bool HasCorrectedSizes(const MeasuredMethod& measured);
 

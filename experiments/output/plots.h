@@ -55,7 +55,6 @@ struct CurvesOptions {
 Plot CurvesPlot(const Measurements& networks, const CurvesOptions& options);
 
 Plot CorrectionPlot(const Measurements& networks);
-Plot CalibrationPlot(const Measurements& networks);
 
 Plot ScalingPlot(const Measurements& networks);
 Plot TradeoffPlot(const Measurements& networks);

@@ -43,34 +43,6 @@ class MethodTable {
   std::vector<TableCell> start_;
 };
 
-std::vector<TableCell> DimensionRow(const MeasuredNetwork& network,
-                                    const MeasuredMethod& measured,
-                                    bool corrected) {
-  const DimensionFit fit = DimensionOf(measured, corrected);
-  const std::optional<Estimate>& found = fit.estimate;
-  const std::optional<double>& truth = network.true_dimension;
-  const TableCell none;
-  TableCell error;
-  TableCell holds_truth;
-  if (found && truth) {
-    error = DecimalCell(found->dimension / *truth - 1);
-    holds_truth = IntegerCell(found->low <= *truth && *truth <= found->high);
-  }
-  const Verdict true_verdict = truth ? Verdict::kFractal : Verdict::kNotFractal;
-  return {TextCell(corrected ? "corrected" : "plain"),
-          TextCell(VerdictName(fit.verdict)),
-          found ? DecimalCell(found->dimension) : none,
-          found ? DecimalCell(found->low) : none,
-          found ? DecimalCell(found->high) : none,
-          fit.range ? SizeCell(fit.range->from) : none,
-          fit.range ? SizeCell(fit.range->to) : none,
-          fit.power_law ? DecimalCell(-fit.power_law->slope) : none,
-          network.is_model ? TextCell(VerdictName(true_verdict)) : none,
-          DecimalCell(truth),
-          error,
-          holds_truth};
-}
-
 }  // namespace
 
 TableCell DecimalCell(std::optional<double> number, int decimals) {
@@ -152,19 +124,6 @@ Table CorrectedTable(const Measurements& networks) {
                               measured.typical_step.value_or(1), kDecimals),
                  DecimalCell(cell.boxes.mean), DecimalCell(slopes[i].plain),
                  DecimalCell(slopes[i].corrected)});
-    }
-  });
-}
-
-Table DimensionsTable(const Measurements& networks) {
-  MethodTable table({"sizes", "verdict", "dimension", "low", "high", "fit_from",
-                     "fit_to", "slope", "true_verdict", "true_dimension",
-                     "relative_error", "interval_holds_truth"});
-  return table.Fill(networks, [&](const MeasuredNetwork& network,
-                                  const MeasuredMethod& measured) {
-    table.Add(DimensionRow(network, measured, false));
-    if (HasCorrectedSizes(measured)) {
-      table.Add(DimensionRow(network, measured, true));
     }
   });
 }

@@ -23,7 +23,6 @@ Table BoundsTable(const Measurements& networks);
 Table FitsTable(const Measurements& networks, const SizeList& sizes);
 Table SigmaTable(const Measurements& networks);
 Table CorrectedTable(const Measurements& networks);
-Table DimensionsTable(const Measurements& networks);
 
 Table SecondsTable(const Measurements& networks);
 Table ExponentsTable(const Measurements& networks);

@@ -4,6 +4,7 @@
 
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "experiments/slurm/scripts.h"
 
@@ -57,8 +58,8 @@ class Sorter {
     // of a second job.
     if (of_value == Treatment::kRefuse || word == ":") {
       return absl::InvalidArgumentError(absl::StrCat(
-          "--sbatch-arg takes an option of sbatch or its value, not ",
-          ShellWord(word)));
+          OptionText("sbatch_arg"),
+          " takes an option of sbatch or its value, not ", ShellWord(word)));
     }
     if (of_value == Treatment::kPass) sorted.passed.push_back(word);
     return absl::OkStatus();
@@ -70,8 +71,9 @@ class Sorter {
   absl::Status Treat(const Option& option, const std::string& flag,
                      bool value_given) {
     if (option.treatment == Treatment::kRefuse) {
-      return absl::InvalidArgumentError(absl::StrCat(
-          "--sbatch-arg cannot pass ", flag, ", which boxcover decides"));
+      return absl::InvalidArgumentError(
+          absl::StrCat(OptionText("sbatch_arg"), " cannot pass ", flag,
+                       ", which boxcover decides"));
     }
     if (option.treatment == Treatment::kLeaveOut)
       sorted.left_out.push_back(flag);

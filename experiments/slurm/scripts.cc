@@ -10,6 +10,7 @@
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
+#include "base/option_text.h"
 #include "experiments/work/shards.h"
 
 namespace boxcover::experiments::slurm {
@@ -120,13 +121,6 @@ std::string SubmitScript(const Submission& submission) {
 std::string PythonLauncher(const std::string& python) {
   return absl::StrCat("#!/bin/sh\nexec ", ShellWord(python),
                       " -P -m boxcover \"$@\"\n");
-}
-
-std::string ShellWord(absl::string_view text) {
-  if (!text.empty() && std::all_of(text.begin(), text.end(), IsPlain)) {
-    return absl::StrCat(text);
-  }
-  return absl::StrCat("'", absl::StrReplaceAll(text, {{"'", "'\\''"}}), "'");
 }
 
 int MaxArraySize(absl::string_view configuration) {

@@ -43,9 +43,6 @@ std::string SubmitScript(const Submission& submission);
 // Stands in for the command, by running the package of the interpreter.
 std::string PythonLauncher(const std::string& python);
 
-// Quotes `text` so that a POSIX shell reads it as one word.
-std::string ShellWord(absl::string_view text);
-
 // Finds the most tasks that an array may have in the output of `scontrol show
 // config`. Returns Slurm's default if the output gives no limit.
 int MaxArraySize(absl::string_view configuration);

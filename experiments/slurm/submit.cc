@@ -8,6 +8,7 @@
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_split.h"
 #include "base/atomic_file.h"
+#include "base/option_text.h"
 #include "base/process.h"
 #include "base/status_macros.h"
 #include "experiments/plan.h"
@@ -24,16 +25,17 @@ namespace fs = std::filesystem;
 absl::StatusOr<int> ClusterArraySize(bool dry_run) {
   if (dry_run) return slurm::MaxArraySize("");
   if (absl::IsNotFound(RunProcess({{"sbatch", "--version"}}).status())) {
-    return absl::NotFoundError(
-        "--slurm needs Slurm's sbatch, which is not installed; --dry-run "
-        "writes the scripts without it");
+    return absl::NotFoundError(absl::StrCat(
+        OptionText("slurm"), " needs Slurm's sbatch, which is not installed; ",
+        OptionText("dry_run"), " writes the scripts without it"));
   }
   const absl::StatusOr<ProcessResult> shown =
       RunProcess({{"scontrol", "show", "config"}});
   const int size = slurm::MaxArraySize(shown.ok() ? shown->output : "");
   if (size > 0) return size;
   return absl::FailedPreconditionError(
-      "this cluster allows no job arrays; submit a job for each --shard I/N");
+      "this cluster allows no job arrays; submit a job for each " +
+      OptionText("shard", "I/N"));
 }
 
 // Each submission gets a new folder, so that jobs still in the queue keep their

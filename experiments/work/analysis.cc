@@ -1,13 +1,17 @@
 #include "experiments/work/analysis.h"
 
-#include <memory>
+#include <algorithm>
+#include <set>
+#include <vector>
 
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
+#include "api/analysis.h"
 #include "api/exponents.h"
-#include "api/skeleton.h"
 #include "api/spectrum.h"
 #include "base/status_macros.h"
 #include "experiments/schema/work.pb.h"
+#include "report/skeleton.h"
 
 namespace boxcover::experiments {
 namespace {
@@ -88,14 +92,6 @@ Exponents LoadExponents(const Saved& saved) {
   return exponents;
 }
 
-void Save(const Curve& curve, SavedCurve& saved) {
-  for (const CurvePoint& point : curve) {
-    Saved::Count& count = *saved.Add();
-    count.set_box_size(point.box_size);
-    count.set_boxes(point.boxes);
-  }
-}
-
 Curve Load(const SavedCurve& saved) {
   Curve curve;
   for (const Saved::Count& count : saved) {
@@ -104,43 +100,81 @@ Curve Load(const SavedCurve& saved) {
   return curve;
 }
 
-void Save(const SkeletonFindings& findings, Saved::Skeleton& saved) {
-  saved.set_method(std::string(MethodName(findings.network.method)));
-  Save(findings.network.curve, *saved.mutable_network());
-  Save(findings.skeleton, *saved.mutable_skeleton());
+void Save(const Table& table, Saved::Table& saved) {
+  saved.mutable_columns()->Assign(table.columns().begin(),
+                                  table.columns().end());
+  for (size_t row = 0; row < table.num_rows(); ++row) {
+    for (const TableCell& cell : table.Row(row)) {
+      saved.add_kinds(cell.kind);
+      saved.add_texts(cell.text);
+    }
+  }
+}
+
+Table Load(const Saved::Table& saved) {
+  Table table({saved.columns().begin(), saved.columns().end()});
+  std::vector<TableCell> row;
+  for (int i = 0; i < std::min(saved.kinds_size(), saved.texts_size()); ++i) {
+    row.push_back(
+        {static_cast<TableCell::Kind>(saved.kinds(i)), saved.texts(i)});
+    if (row.size() == table.columns().size())
+      table.AddRow(std::exchange(row, {}));
+  }
+  return table;
 }
 
 }  // namespace
 
 std::string Analysis::Key() const {
-  if (kind == kSpectrum)
-    return absl::StrCat("spectrum method=", method, " q=", q);
-  return kind == kExponents ? "exponents" : "skeleton";
+  std::set<std::string> settings;
+  for (const api::Option& option : api::OptionsOf(request->GetDescriptor())) {
+    for (const std::string& value : api::ValuesOf(option, *request))
+      settings.insert(absl::StrCat(" ", option.name, "=", value));
+  }
+  return api::TraitsOf(request->GetDescriptor()).name() +
+         absl::StrJoin(settings, "");
 }
 
-absl::StatusOr<std::string> Analyze(const Graph& graph,
-                                    const Analysis& analysis, uint64_t seed,
-                                    const api::Context& context) {
-  const api::NetworkSource network = {
-      .in_memory = std::make_shared<Network>(
-          Network{graph, NodeNames::Numbered(graph.num_nodes())})};
+absl::StatusOr<api::DimensionResult> Analyzer::DimensionBy(
+    const proto::DimensionRequest& request) {
+  const std::string key = request.SerializeAsString();
+  if (!dimensions_.contains(key)) {
+    BOXCOVER_ASSIGN_OR_RETURN(
+        api::DimensionResult measured,
+        api::Measure(request, api::Input::Of(graph_), context_));
+    dimensions_.emplace(key, std::move(measured));
+  }
+  return dimensions_.at(key);
+}
+
+absl::StatusOr<std::string> Analyzer::Analyze(const Analysis& analysis,
+                                              uint64_t seed) {
+  const api::Message& request = *analysis.request;
+  const auto* const spectrum =
+      dynamic_cast<const proto::SpectrumRequest*>(&request);
+  const auto* const exponents =
+      dynamic_cast<const proto::ExponentsRequest*>(&request);
+  proto::DimensionRequest before = exponents != nullptr
+                                       ? api::DimensionBefore(*exponents)
+                                       : api::DimensionBefore(request);
+  before.mutable_covering()->set_seed(seed);
+  BOXCOVER_ASSIGN_OR_RETURN(api::DimensionResult dimension,
+                            DimensionBy(before));
   Saved saved;
-  if (analysis.kind == Analysis::kSpectrum) {
-    const api::SpectrumRequest request = {.network = network,
-                                          .q = analysis.q,
-                                          .method = analysis.method,
-                                          .seed = seed};
-    BOXCOVER_ASSIGN_OR_RETURN(const auto result, api::Run(request, context));
-    Save(result.findings, *saved.mutable_spectrum());
-  } else if (analysis.kind == Analysis::kExponents) {
-    const api::ExponentsRequest request = {.network = network, .seed = seed};
-    BOXCOVER_ASSIGN_OR_RETURN(const auto result, api::Run(request, context));
-    Save(result.findings.exponents, saved);
+  if (spectrum != nullptr) {
+    BOXCOVER_ASSIGN_OR_RETURN(
+        const api::SpectrumResult found,
+        api::MeasureSpectrum(*spectrum, dimension, context_));
+    Save(found.findings, *saved.mutable_spectrum());
+  } else if (exponents != nullptr) {
+    BOXCOVER_ASSIGN_OR_RETURN(const ExponentFindings found,
+                              api::MeasureExponents(dimension, context_));
+    Save(found.exponents, saved);
   } else {
-    const api::SkeletonRequest request = {
-        .network = network, .curves = true, .seed = seed};
-    BOXCOVER_ASSIGN_OR_RETURN(const auto result, api::Run(request, context));
-    Save(*result.findings, *saved.mutable_skeleton());
+    BOXCOVER_ASSIGN_OR_RETURN(
+        const api::Analyzed found,
+        api::SubcommandOf(request)->analyze(request, dimension, context_));
+    Save(found.table, *saved.mutable_table());
   }
   return saved.SerializeAsString();
 }
@@ -151,12 +185,11 @@ AnalysisResult ParseAnalysis(const std::string& bytes) {
   if (!saved.ParseFromString(bytes)) return result;
   if (saved.has_spectrum()) result.spectrum = Load(saved.spectrum());
   if (!saved.exponents().empty()) result.exponents = LoadExponents(saved);
+  if (saved.has_table()) result.table = Load(saved.table());
   if (saved.has_skeleton()) {
-    const Saved::Skeleton& curves = saved.skeleton();
-    result.skeleton = {
-        {MethodNamed(curves.method()).value_or(api::kDimensionMethod),
-         Load(curves.network())},
-        Load(curves.skeleton())};
+    result.table =
+        report::SkeletonTable({{{}, Load(saved.skeleton().network())},
+                               Load(saved.skeleton().skeleton())});
   }
   return result;
 }

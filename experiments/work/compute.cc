@@ -9,6 +9,7 @@
 #include "analysis/corrected_size.h"
 #include "api/dimension.h"
 #include "api/timed_cover.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 
 namespace boxcover::experiments {
@@ -122,18 +123,39 @@ class CancellingObserver final : public api::Observer {
   const std::function<bool()>& cancel_;
 };
 
-absl::StatusOr<UnitResult> ComputeAnalysis(const Unit& unit, const Graph& graph,
-                                           const ComputeOptions& options) {
-  CancellingObserver observer(options.cancel);
-  const api::Context context = {
-      options.memory_bytes -
-          std::min(options.memory_bytes, options.bytes_in_use),
-      &observer};
+absl::StatusOr<UnitResult> ComputeAnalysis(const Unit& unit,
+                                           Analyzer& analyzer) {
   UnitResult result;
   BOXCOVER_ASSIGN_OR_RETURN(
       result.analysis,
-      Analyze(graph, *unit.analysis, unit.settings.covering.seed, context));
+      analyzer.Analyze(*unit.analysis, unit.settings.covering.seed));
   return result;
+}
+
+// Does the units that share no neighbourhoods, and takes them from `units`.
+absl::Status ComputeLoneUnits(const Work& work, const Graph& graph,
+                              std::vector<size_t>& units,
+                              const ComputeOptions& options,
+                              const OnUnit& on_unit) {
+  const auto runs_alone = [&](size_t unit) {
+    return work.units[unit].analysis || work.units[unit].own;
+  };
+  CancellingObserver observer(options.cancel);
+  Analyzer analyzer(graph,
+                    {options.memory_bytes -
+                         std::min(options.memory_bytes, options.bytes_in_use),
+                     &observer});
+  for (const size_t index : units) {
+    if (!runs_alone(index)) continue;
+    const Unit& unit = work.units[index];
+    BOXCOVER_ASSIGN_OR_RETURN(const UnitResult result,
+                              unit.own
+                                  ? ComputeOwn(unit, *unit.own, graph, options)
+                                  : ComputeAnalysis(unit, analyzer));
+    BOXCOVER_RETURN_IF_ERROR(on_unit(index, result));
+  }
+  std::erase_if(units, runs_alone);
+  return absl::OkStatus();
 }
 
 absl::Status ComputeOnInput(const Work& work, const Input& input,
@@ -142,22 +164,12 @@ absl::Status ComputeOnInput(const Work& work, const Input& input,
                             const OnUnit& on_unit) {
   BOXCOVER_ASSIGN_OR_RETURN(const Graph graph, input.make());
   if (GraphSha256(graph) != input.facts.sha256) {
-    return absl::FailedPreconditionError(
-        "it has changed since the work was planned; run again with --fresh");
+    return absl::FailedPreconditionError(absl::StrCat(
+        "it has changed since the work was planned; run again with ",
+        OptionText("fresh")));
   }
-  const auto runs_alone = [&](size_t unit) {
-    return work.units[unit].analysis || work.units[unit].own;
-  };
-  for (const size_t index : units) {
-    if (!runs_alone(index)) continue;
-    const Unit& unit = work.units[index];
-    BOXCOVER_ASSIGN_OR_RETURN(const UnitResult result,
-                              unit.own
-                                  ? ComputeOwn(unit, *unit.own, graph, options)
-                                  : ComputeAnalysis(unit, graph, options));
-    BOXCOVER_RETURN_IF_ERROR(on_unit(index, result));
-  }
-  std::erase_if(units, runs_alone);
+  BOXCOVER_RETURN_IF_ERROR(
+      ComputeLoneUnits(work, graph, units, options, on_unit));
   while (!units.empty()) {
     const RunSettings& settings = work.units[units.front()].settings;
     const auto others = std::stable_partition(

@@ -13,6 +13,7 @@
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
 #include "algorithms/methods.h"
+#include "base/option_text.h"
 
 namespace boxcover::experiments {
 namespace {
@@ -136,9 +137,11 @@ absl::Status CheckShards(const Work& work, const std::vector<bool>& saved,
                      " to another configuration, seed, input or version");
   }
   return absl::FailedPreconditionError(absl::StrFormat(
-      "%s; run each as in --shard %d/%d, with the flags of this merge",
+      "%s; run each as in %s, with the options of this merge",
       absl::StrJoin(faults, ", and "),
-      missing.empty() ? foreign.front() : missing.front(), count));
+      OptionText("shard", absl::StrCat(missing.empty() ? foreign.front()
+                                                       : missing.front(),
+                                       "/", count))));
 }
 
 std::string NumberRanges(absl::Span<const int> numbers) {

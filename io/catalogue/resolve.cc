@@ -6,6 +6,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "base/atomic_file.h"
+#include "base/option_text.h"
 #include "base/sha256.h"
 #include "base/status_macros.h"
 #include "io/catalogue/download.h"
@@ -51,14 +52,15 @@ absl::StatusOr<std::string> ResolveEntry(const CatalogueEntry& entry,
     return absl::DataLossError(absl::StrCat(
         path, " is not the catalogue's ", entry.name,
         ": its SHA-256 hash differs; ",
-        folder == cache ? "--download replaces it"
+        folder == cache ? absl::StrCat(OptionText("download"), " replaces it")
                         : "remove it, or give its path to read it as it is"));
   }
   if (!options.download) {
     return absl::NotFoundError(absl::StrCat(
         "the network ", entry.name, " is not at hand (no ", entry.file, " in ",
         folders.empty() ? "any data folder" : absl::StrJoin(folders, " or "),
-        "); get it with `boxcover networks --download ", entry.name, "`"));
+        "); get it with ",
+        CurrentSpelling().Call("networks", entry.name, "download")));
   }
   if (cache.empty()) {
     return absl::FailedPreconditionError(

@@ -8,6 +8,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "base/option_text.h"
 #include "io/formats/records.h"
 
 namespace boxcover::formats {
@@ -141,7 +142,7 @@ absl::StatusOr<ChosenMember> ChooseMember(
   return file.Error(
       absl::StrCat(missing ? "the archive has no " + Excerpt(options.member)
                            : "the archive holds several files",
-                   "; pick one with --member: ", list,
+                   "; pick one with ", OptionText("member"), ": ", list,
                    best.size() > kMostListed ? ", ..." : ""));
 }
 

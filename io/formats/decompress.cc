@@ -18,6 +18,7 @@
 #include "absl/strings/str_format.h"
 #include "base/atomic_file.h"
 #include "base/memory.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/archive_members.h"
 #include "io/formats/other_files.h"
@@ -166,7 +167,8 @@ class Decompressor {
     if (held_ + 2 * (bytes_.size() + block.size()) > options_.memory_bytes) {
       return absl::ResourceExhaustedError(absl::StrCat(
           file_.name, ": unpacking it needs more than the memory budget of ",
-          FormatBytes(options_.memory_bytes), "; raise it with --memory"));
+          FormatBytes(options_.memory_bytes), "; raise it with ",
+          OptionText("memory")));
     }
     AppendWithin((options_.memory_bytes - held_) / 2, block, bytes_);
     return absl::OkStatus();
@@ -250,11 +252,12 @@ absl::StatusOr<bool> TakeMember(absl::string_view container,
                                 archive.Extract(&chosen.nodes));
     }
     if (!absl::StartsWith(file.node_table, "# index")) {
-      return file.Error(absl::StrCat(
-          "the archive holds several files, and only one is read; pick the "
-          "edges with --member ",
-          Excerpt(chosen.name), ", which leaves out any node that is only in ",
-          Excerpt(chosen.nodes)));
+      return file.Error(
+          absl::StrCat("the archive holds several files, and only one is read; "
+                       "pick the edges with ",
+                       OptionText("member", chosen.name),
+                       ", which leaves out any node that is only in ",
+                       Excerpt(chosen.nodes)));
     }
     absl::StrAppend(&remark, ", with the nodes of ", Excerpt(chosen.nodes));
   }

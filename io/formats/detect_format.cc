@@ -7,6 +7,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/edges/header.h"
 #include "io/formats/foreign_formats.h"
@@ -83,10 +84,10 @@ absl::StatusOr<const Format*> FormatOfRecords(const Source& source,
       source.sample.records[0].line,
       absl::StrCat(
           "the rows fit both an edge list with more columns and the format ",
-          rival->title,
-          "; pass --input-format edgelist (with --columns, "
-          "if the ends are not the first two) or --input-format ",
-          rival->name));
+          rival->title, "; pass ", OptionText("input_format", "edgelist"),
+          " (with ", OptionText("columns"),
+          ", if the ends are not the first two) or ",
+          OptionText("input_format", rival->name)));
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/edges/cell_lists.h"
 #include "io/formats/edges/end_columns.h"
@@ -21,24 +22,28 @@ absl::Status ApplyColumnsOption(const Source& source, const SampleRecord& names,
   for (absl::string_view name : absl::StrSplit(source.options.columns, ',')) {
     name = TrimBlanks(name);
     const std::optional<uint64_t> number = ParseCount(name);
-    if (number == 0) return source.file.Error("--columns counts from 1");
+    if (number == 0)
+      return source.file.Error(
+          absl::StrCat(OptionText("columns"), " counts from 1"));
     const std::optional<size_t> column =
         number ? *number - 1 : FindColumn(names, name);
     if (!column) {
       const SampleRecord& shown =
           names.size() > 0 ? names : source.sample.records[0];
       return source.file.Error(
-          shown.line, absl::StrCat("--columns names ", Excerpt(name),
-                                   ", but the columns are ",
+          shown.line, absl::StrCat(OptionText("columns"), " names ",
+                                   Excerpt(name), ", but the columns are ",
                                    Excerpt(absl::StrJoin(shown.fields, ", "))));
     }
     if (std::ranges::count(columns, *column) > 0)
-      return source.file.Error("--columns names one column twice");
+      return source.file.Error(
+          absl::StrCat(OptionText("columns"), " names one column twice"));
     columns.push_back(*column);
   }
   if (columns.size() < 2)
-    return source.file.Error(
-        "--columns takes two or more names or numbers, as in from,to or 2,3");
+    return source.file.Error(absl::StrCat(
+        OptionText("columns"),
+        " takes two or more names or numbers, as in from,to or 2,3"));
   layout.from = columns[0];
   layout.to = columns[1];
   layout.further.assign(columns.begin() + 2, columns.end());
@@ -94,9 +99,9 @@ bool TakeNeighbourColumns(const TableProfile& table, const SampleRecord& names,
     layout.warnings.push_back(absl::StrCat(
         "several columns were read as neighbours of column ",
         ColumnTitle(names, layout.from),
-        ", though a row may be one edge; settle it with --columns ",
-        ColumnList(layout.from, found->neighbours), " or --columns ",
-        ColumnList(layout.from, {layout.to})));
+        ", though a row may be one edge; settle it with ",
+        OptionText("columns", ColumnList(layout.from, found->neighbours)),
+        " or ", OptionText("columns", ColumnList(layout.from, {layout.to}))));
   }
   return true;
 }
@@ -115,8 +120,9 @@ bool TakeColumnOfLists(const TableProfile& table, const SampleRecord& names,
       layout.warnings.push_back(absl::StrCat(
           "the neighbours of column ", ColumnTitle(names, heads),
           " were taken from the lists in column ", ColumnTitle(names, column),
-          "; settle it with --columns ", ColumnList(heads, {column}),
-          " or --columns ", ColumnList(usual.from, {usual.to})));
+          "; settle it with ",
+          OptionText("columns", ColumnList(heads, {column})), " or ",
+          OptionText("columns", ColumnList(usual.from, {usual.to}))));
       return true;
     }
   }
@@ -156,12 +162,11 @@ absl::Status ChooseColumns(const Source& source, const TableProfile& table,
     layout.warnings.push_back(ends.warning);
   } else if (const std::optional<size_t> third =
                  FindThirdEnd(table, names, ends.from, ends.to)) {
-    layout.warnings.push_back(
-        absl::StrCat("column ", ColumnTitle(names, *third),
-                     " was ignored, though it seems to hold nodes too; settle "
-                     "it with --columns ",
-                     ColumnList(ends.from, {ends.to}), " or --columns ",
-                     ColumnList(ends.from, {ends.to, *third})));
+    layout.warnings.push_back(absl::StrCat(
+        "column ", ColumnTitle(names, *third),
+        " was ignored, though it seems to hold nodes too; settle it with ",
+        OptionText("columns", ColumnList(ends.from, {ends.to})), " or ",
+        OptionText("columns", ColumnList(ends.from, {ends.to, *third}))));
   }
   return absl::OkStatus();
 }
@@ -186,8 +191,8 @@ void ChooseCellSeparator(const Source& source, const TableProfile& table,
       "each cell of column ", ColumnTitle(names, layout.to),
       list->known ? " was read as a list of nodes, though it may be one name"
                   : " was read as one name, though it may list several nodes",
-      "; settle it with --cell-separator '", std::string(1, list->separator),
-      "' or --cell-separator none"));
+      "; settle it with ",
+      EitherValue("cell_separator", std::string(1, list->separator), "none")));
 }
 
 // Finds the records above and below the edges. Returns the columns' names,
@@ -231,9 +236,10 @@ absl::Status CheckCommentedEnds(const Source& source,
       source.sample.records.size() >= kFewestToTrust)
     return absl::OkStatus();
   return source.file.Error(
-      comment.line, absl::StrCat("if this comment is a header, pass --columns ",
-                                 ColumnList(ends->from, {ends->to}),
-                                 "; if not, --columns 1,2"));
+      comment.line,
+      absl::StrCat("if this comment is a header, pass ",
+                   OptionText("columns", ColumnList(ends->from, {ends->to})),
+                   "; if not, ", OptionText("columns", "1,2")));
 }
 
 }  // namespace

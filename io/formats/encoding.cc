@@ -15,6 +15,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/strip.h"
 #include "base/memory.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "utf8cpp/utf8.h"
 
@@ -22,8 +23,10 @@ namespace boxcover::formats {
 namespace {
 
 constexpr size_t kNowhere = absl::string_view::npos;
-constexpr absl::string_view kAdvice =
-    "save the file as UTF-8, or name its encoding with --encoding";
+std::string AdviceText() {
+  return absl::StrCat("save the file as UTF-8, or name its encoding with ",
+                      OptionText("encoding"));
+}
 
 std::string MarkedEncoding(absl::string_view bytes) {
   if (absl::StartsWith(bytes, kByteOrderMark)) return "UTF-8";
@@ -150,9 +153,10 @@ absl::Status Convert(const std::string& encoding, uint64_t memory_bytes,
                               text.append(block.data(), block.size());
                             }));
   if (!whole) {
-    return file.Error(LineAt(text, text.size()),
-                      absl::StrCat("this is not ", encoding,
-                                   " text, or it is cut short; ", kAdvice));
+    return file.Error(
+        LineAt(text, text.size()),
+        absl::StrCat("this is not ", encoding, " text, or it is cut short; ",
+                     AdviceText()));
   }
   file.text = std::move(text);
   return absl::OkStatus();
@@ -244,14 +248,13 @@ absl::Status DecodeToUtf8(const TextOptions& options, TextFile& file) {
     if (!encoding.empty() || 20 * census.sequences > census.faults) {
       return file.Error(line, absl::StrCat("this line is not UTF-8, unlike the "
                                            "rest; ",
-                                           kAdvice));
+                                           AdviceText()));
     }
     BOXCOVER_RETURN_IF_ERROR(
         Convert("Windows-1252", options.memory_bytes, file));
-    file.remarks.push_back(
-        absl::StrCat("line ", line,
-                     " is not UTF-8, so decoded as Windows-1252 (--encoding "
-                     "names another)"));
+    file.remarks.push_back(absl::StrCat(
+        "line ", line, " is not UTF-8, so decoded as Windows-1252 (",
+        OptionText("encoding"), " names another)"));
   }
   DropMarks(census.sequences > 0, file.text);
   return absl::OkStatus();

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "absl/strings/str_cat.h"
+#include "base/option_text.h"
 #include "graph/graph.h"
 #include "graph/lengths.h"
 
@@ -24,22 +25,26 @@ std::optional<double> LengthRule::LengthOf(double weight) const {
 }
 
 std::string LengthRule::FaultOf(double weight) const {
-  const std::string start = absl::StrCat(
-      "the edge's weight is ", ExactText(weight), ", and --lengths ", name);
+  const std::string start =
+      absl::StrCat("the edge's weight is ", ExactText(weight), ", and ",
+                   OptionText("lengths", name));
   if (weight < 0) {
-    return start +
-           " takes no negative weight; if such edges are to go, drop them with "
-           "--min-weight";
+    return start + absl::StrCat(
+                       " takes no negative weight; if such edges are to go, "
+                       "drop them with ",
+                       OptionText("min_weight"));
   }
   if (weight == 0) {
-    return start +
-           " would make it infinitely long; if it is no edge, drop it with "
-           "--zero-weights drop";
+    return start + absl::StrCat(
+                       " would make it infinitely long; if it is no edge, drop "
+                       "it with ",
+                       OptionText("zero_weights", "drop"));
   }
   if (convert(weight) < 0) {
     return start +
-           " takes probabilities, of at most 1; for other strengths, use "
-           "--lengths inverse";
+           absl::StrCat(
+               " takes probabilities, of at most 1; for other strengths, use ",
+               OptionText("lengths", "inverse"));
   }
   return absl::StrCat(start, " would make it longer than the limit of ",
                       kMaxLength);

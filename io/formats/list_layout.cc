@@ -8,6 +8,7 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_split.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/edges/header.h"
 
@@ -77,10 +78,10 @@ absl::Status CheckFieldsAreNodes(const Source& source, Records records,
   if (source.sample.dialect.separator == ' ' &&
       source.options.separator.empty() && HasNamesOfTwoWords(records)) {
     return source.file.Error(
-        line,
-        "the names seem to have spaces, which also separate them; put them in "
-        "quotes or separate them by commas, or pass --separator space if each "
-        "word is a node");
+        line, absl::StrCat(
+                  "the names seem to have spaces, which also separate them; "
+                  "put them in quotes or separate them by commas, or pass ",
+                  OptionText("separator", "space"), " if each word is a node"));
   }
   if (!source.options.skip_columns.empty()) return absl::OkStatus();
   if (CountsFieldsAfter(records, 0)) {
@@ -92,14 +93,17 @@ absl::Status CheckFieldsAreNodes(const Source& source, Records records,
   if (weights == Fit::kYes) {
     return source.file.Error(
         line,
-        "each neighbour seems to be followed by a weight; save the network as "
-        "an edge list, or pass --skip-columns none if all are nodes");
+        absl::StrCat("each neighbour seems to be followed by a weight; save "
+                     "the network as an edge list, or pass ",
+                     OptionText("skip_columns", "none"), " if all are nodes"));
   }
   if (weights == Fit::kPerhaps) {
-    builder.Warn(0,
-                 "every row has an even number of neighbours, so every second "
-                 "one may be a weight; save the network as an edge list, or "
-                 "pass --skip-columns none if all are nodes");
+    builder.Warn(
+        0,
+        absl::StrCat(
+            "every row has an even number of neighbours, so every second one "
+            "may be a weight; save the network as an edge list, or pass ",
+            OptionText("skip_columns", "none"), " if all are nodes"));
   }
   return absl::OkStatus();
 }
@@ -118,7 +122,7 @@ absl::StatusOr<std::vector<size_t>> SkippedByOption(const Source& source,
     }
     if (!column) {
       return source.file.Error(
-          absl::StrCat("--skip-columns names ", Excerpt(name),
+          absl::StrCat(OptionText("skip_columns"), " names ", Excerpt(name),
                        ", which is no column's name, or number from 1"));
     }
     columns.push_back(*column);

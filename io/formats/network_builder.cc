@@ -6,6 +6,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "base/memory.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "graph/components.h"
 #include "graph/lengths.h"
@@ -213,8 +214,10 @@ absl::Status NetworkBuilder::CheckWeights(absl::string_view format_title,
         options_.weight.empty()
             ? absl::StrCat("this ", format_title,
                            " has no weights that were recognized; if it has "
-                           "some, name them with --weight")
-            : absl::StrCat("--weight names ", Excerpt(options_.weight),
+                           "some, name them with ",
+                           OptionText("weight"))
+            : absl::StrCat(OptionText("weight"), " names ",
+                           Excerpt(options_.weight),
                            ", but no edge has a number there"));
   }
   return ErrorAt(*fault, names,
@@ -299,15 +302,15 @@ void NetworkBuilder::SettleZeros(NodeId nodes) {
     if (weight_kind_ == WeightKind::kUnnamed &&
         (10 * zeros < edges().size() || zeros == edges().size()))
       return;
-    Warn(0, counted +
-                " kept, though 0 may mean no edge; settle it with "
-                "--zero-weights keep or --zero-weights drop");
+    Warn(0, counted + absl::StrCat(
+                          " kept, though 0 may mean no edge; settle it with ",
+                          EitherValue("zero_weights", "keep", "drop")));
     return;
   }
   if (unsettled) {
     Warn(0, "nearly every pair is listed, so " + counted +
-                " dropped; settle it with --zero-weights drop or "
-                "--zero-weights keep");
+                absl::StrCat(" dropped; settle it with ",
+                             EitherValue("zero_weights", "drop", "keep")));
   }
   Remark(counted + " dropped");
   edges_.Filter([&](size_t edge) { return !edges_.IsZero(edge); });
@@ -348,21 +351,24 @@ absl::StatusOr<LoadedNetwork> NetworkBuilder::Finish(
   edges_ = ListedEdges(false);
   if (varied && !threshold && !graph.has_lengths() &&
       IsNearlyComplete(nodes, graph.num_edges())) {
-    Warn(0,
-         "nearly every pair of nodes has a weight, so nearly every distance is "
-         "1 and a cover says nothing; set a threshold with --min-weight or "
-         "--keep-strongest, or measure by the weights with --lengths");
+    Warn(0, absl::StrCat(
+                "nearly every pair of nodes has a weight, so nearly every "
+                "distance is 1 and a cover says nothing; set a threshold with ",
+                OptionText("min_weight"), " or ", OptionText("keep_strongest"),
+                ", or measure by the weights with ", OptionText("lengths")));
   }
   if (other_columns_ && !weighted && options_.zero_weights.empty() &&
       IsNearlyComplete(nodes, graph.num_edges())) {
     Warn(0,
-         "nearly every pair of nodes is listed, so another column may say "
-         "which are edges; remove the other rows, or keep them all with "
-         "--zero-weights keep");
+         absl::StrCat(
+             "nearly every pair of nodes is listed, so another column may say "
+             "which are edges; remove the other rows, or keep them all with ",
+             OptionText("zero_weights", "keep")));
   }
   if (options_.strict && !warnings_.empty()) {
-    return absl::InvalidArgumentError(absl::StrCat(
-        absl::StrJoin(warnings_, "; and "), " (--strict makes this an error)"));
+    return absl::InvalidArgumentError(
+        absl::StrCat(absl::StrJoin(warnings_, "; and "), " (",
+                     OptionText("strict"), " makes this an error)"));
   }
 
   std::vector<std::string> parts = {
@@ -380,10 +386,10 @@ absl::StatusOr<LoadedNetwork> NetworkBuilder::Finish(
   if (weighted_ && !needs_weights()) parts.emplace_back("weights ignored");
   parts.insert(parts.end(), remarks_.begin(), remarks_.end());
   if ((varied || has_numbers_) && !graph.has_lengths()) {
-    parts.push_back(
-        absl::StrCat("distances are hops, but the ", noun_,
-                     " has weights: add --lengths direct if they are lengths, "
-                     "or --lengths inverse if they are strengths"));
+    parts.push_back(absl::StrCat(
+        "distances are hops, but the ", noun_, " has weights: add ",
+        OptionText("lengths", "direct"), " if they are lengths, or ",
+        OptionText("lengths", "inverse"), " if they are strengths"));
   }
   loaded.note = absl::StrJoin(parts, "; ");
   loaded.warnings = std::move(warnings_);
@@ -397,7 +403,8 @@ absl::Status CheckChosenGraph(const TextFile& file, const ReadOptions& options,
     return absl::OkStatus();
   }
   return file.Error(absl::StrCat("the file holds ", Counted(count, "network"),
-                                 "; pick one with --graph, from 1 to ", count));
+                                 "; pick one with ", OptionText("graph"),
+                                 ", from 1 to ", count));
 }
 
 absl::StatusOr<NodeId> ParseIndex(const RecordReader& records,

@@ -5,6 +5,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "base/option_text.h"
 #include "io/formats/records.h"
 
 namespace boxcover::formats {
@@ -193,8 +194,8 @@ absl::Status RefuseZippedDocument(const std::vector<std::string>& members,
       (members.size() > 1 || file.extension == "npz")) {
     return file.Error(absl::StrCat(
         "this is a set of NumPy arrays (.npz); save the network's array with "
-        "numpy.save, or pick it with --member, as in --member ",
-        Excerpt(members[0])));
+        "numpy.save, or pick it with ",
+        OptionText("member"), ", as in ", OptionText("member", members[0])));
   }
   return absl::OkStatus();
 }

@@ -8,6 +8,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "base/atomic_file.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/console_prints.h"
 #include "io/formats/detect_format.h"
@@ -113,7 +114,8 @@ absl::StatusOr<LoadedNetwork> Parse(const std::string& name, std::string bytes,
     BOXCOVER_ASSIGN_OR_RETURN(format, FormatByShape(source));
   }
   if (!options.columns.empty() && format != &kEdgeList) {
-    return file.Error(absl::StrCat("--columns is for edge lists, but this is ",
+    return file.Error(absl::StrCat(OptionText("columns"),
+                                   " is for edge lists, but this is ",
                                    format->title));
   }
   NetworkBuilder builder(file, options);
@@ -161,40 +163,40 @@ absl::Status CheckReadOptions(const ReadOptions& options) {
     return absl::InvalidArgumentError(absl::StrCat(
         flag, " takes ", choices, ", not ", formats::Excerpt(value)));
   };
-  absl::Status status = check("--input-format", options.format,
+  absl::Status status = check(OptionText("input_format"), options.format,
                               formats::FindFormat(options.format) != nullptr,
                               absl::StrJoin(InputFormatNames(), ", "));
-  status.Update(check("--header", options.header,
+  status.Update(check(OptionText("header"), options.header,
                       IsOneOf(options.header, " yes no "), "yes or no"));
-  status.Update(check("--comments", options.comments,
+  status.Update(check(OptionText("comments"), options.comments,
                       IsOneOf(options.comments, " yes no "), "yes or no"));
-  status.Update(check("--names", options.names,
+  status.Update(check(OptionText("names"), options.names,
                       IsOneOf(options.names, " ids labels "), "ids or labels"));
-  status.Update(check("--separator", options.separator,
+  status.Update(check(OptionText("separator"), options.separator,
                       formats::NamedSeparator(options.separator) != 0,
                       "space, tab, comma, semicolon or a punctuation mark"));
-  status.Update(check("--graph", absl::StrCat(options.graph),
+  status.Update(check(OptionText("graph"), absl::StrCat(options.graph),
                       options.graph >= 0, "a number from 1"));
-  status.Update(check("--footer", options.footer,
+  status.Update(check(OptionText("footer"), options.footer,
                       IsOneOf(options.footer, " yes no "), "yes or no"));
-  status.Update(check("--zero-weights", options.zero_weights,
+  status.Update(check(OptionText("zero_weights"), options.zero_weights,
                       IsOneOf(options.zero_weights, " keep drop "),
                       "keep or drop"));
-  status.Update(check("--spellings", options.spellings,
+  status.Update(check(OptionText("spellings"), options.spellings,
                       IsOneOf(options.spellings, " merge keep "),
                       "merge or keep"));
-  status.Update(check("--cell-separator", options.cell_separator,
+  status.Update(check(OptionText("cell_separator"), options.cell_separator,
                       options.cell_separator == "none" ||
                           formats::NamedSeparator(options.cell_separator) != 0,
                       "none, space, comma, semicolon or a punctuation mark"));
-  status.Update(check("--lengths", options.lengths,
+  status.Update(check(OptionText("lengths"), options.lengths,
                       formats::FindLengthRule(options.lengths) != nullptr,
                       absl::StrJoin(LengthRuleNames(), ", ")));
   const double least = options.min_weight.value_or(0);
-  status.Update(check("--min-weight", absl::StrCat(least), std::isfinite(least),
-                      "a finite number"));
+  status.Update(check(OptionText("min_weight"), absl::StrCat(least),
+                      std::isfinite(least), "a finite number"));
   const double share = options.keep_strongest.value_or(1);
-  status.Update(check("--keep-strongest", absl::StrCat(share),
+  status.Update(check(OptionText("keep_strongest"), absl::StrCat(share),
                       share > 0 && share <= 1,
                       "a share above 0 and up to 1, such as 0.1"));
   return status;

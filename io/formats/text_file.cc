@@ -7,6 +7,7 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "base/memory.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/decompress.h"
 #include "io/formats/encoding.h"
@@ -47,9 +48,9 @@ absl::Status TextFile::Afford(uint64_t bytes) const {
       text.size() + node_table.size() + source_lines.size() * sizeof(uint32_t);
   if (held <= memory_bytes && bytes <= memory_bytes - held)
     return absl::OkStatus();
-  return absl::ResourceExhaustedError(
-      absl::StrCat(name, ": reading it needs more than the memory budget of ",
-                   FormatBytes(memory_bytes), "; raise it with --memory"));
+  return absl::ResourceExhaustedError(absl::StrCat(
+      name, ": reading it needs more than the memory budget of ",
+      FormatBytes(memory_bytes), "; raise it with ", OptionText("memory")));
 }
 
 absl::Status TextFile::ErrorAt(size_t offset, absl::string_view cause) const {

@@ -3,6 +3,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "base/option_text.h"
 
 namespace boxcover::formats {
 namespace {
@@ -85,9 +86,9 @@ absl::Status WeightAttribute::CheckNamed() const {
                     listed < kMostListed ? Excerpt(name) : "...");
     if (listed++ == kMostListed) break;
   }
-  return source_.file.Error(
-      absl::StrCat("--weight names ", Excerpt(wanted), ", but the edges have ",
-                   list.empty() ? "no attributes" : list));
+  return source_.file.Error(absl::StrCat(
+      OptionText("weight"), " names ", Excerpt(wanted), ", but the edges have ",
+      list.empty() ? "no attributes" : list));
 }
 
 bool IsNumericType(absl::string_view type) {
@@ -100,9 +101,10 @@ bool IsNumericType(absl::string_view type) {
 
 absl::Status RefuseNamedWeight(const Source& source, absl::string_view title) {
   if (source.options.weight.empty()) return absl::OkStatus();
-  return source.file.Error(absl::StrCat(
-      "--weight names ", Excerpt(source.options.weight), ", but edges in ",
-      title, " have no named attributes; leave the flag out"));
+  return source.file.Error(
+      absl::StrCat(OptionText("weight"), " names ",
+                   Excerpt(source.options.weight), ", but edges in ", title,
+                   " have no named attributes; leave the flag out"));
 }
 
 }  // namespace boxcover::formats

@@ -10,6 +10,7 @@ True
 'fractal'
 """
 
+from boxcover import _analysis, _keywords
 from boxcover._benchmark import benchmark
 from boxcover._core import VERSION as __version__
 from boxcover._covers import Cover, Verification, count, cover, verify
@@ -52,6 +53,16 @@ __all__ = [
     "spectrum",
     "verify",
 ]
+
+for _name in _keywords.ANALYSES:
+    globals().setdefault(_name, _analysis.function_of(_name))
+
+for _name, _help in _keywords.HELP.items():
+    # Python may have been told to drop the docstrings.
+    if _name in globals() and (_function := globals()[_name]).__doc__:
+        _function.__doc__ = f"{_function.__doc__.rstrip()}\n\n    Keywords:\n" + "".join(
+            f"        {keyword}: {text}\n" for keyword, text in _help.items()
+        )
 
 # Pickles name a class by its module, and must open after the private ones have moved.
 for _public in (

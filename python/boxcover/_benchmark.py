@@ -9,9 +9,10 @@ from typing import Any, NamedTuple, Unpack
 
 from boxcover._alarm import TimeIsUp, alarm_after
 from boxcover._call import Call
-from boxcover._covers import Boxes, method_names, verify
+from boxcover._covers import Boxes, verify
+from boxcover._keywords import BenchmarkKeywords
 from boxcover._network import Network
-from boxcover._options import CoveringOptions, Sizes
+from boxcover._options import for_core
 from boxcover._sources import Graph, open_call
 from boxcover._table import Table
 from boxcover._text import writable
@@ -24,7 +25,7 @@ _VALID, _INVALID, _CRASHED, _TIMED_OUT = range(4)
 
 
 class _Outcome(NamedTuple):
-    """The end of a trial's list, as python/requests/benchmark.cc reads it."""
+    """The end of a trial's list, as api/benchmark.cc reads it."""
 
     seconds: float
     boxes: int = 0
@@ -36,10 +37,8 @@ def benchmark(
     method: Method,
     networks: str | Iterable[Graph] | Mapping[str, Graph],
     *,
-    box_sizes: Sizes | None = None,
-    against: str | Iterable[str] | None = None,
     method_time_limit: float | None = None,
-    **options: Unpack[CoveringOptions],
+    **options: Unpack[BenchmarkKeywords],
 ) -> Table:
     """Runs `method(graph, box_size)`, verifies each cover, and compares it with the optimum.
 
@@ -49,8 +48,6 @@ def benchmark(
 
     Args:
         networks: a list of graphs of any kind, or a dict of them by name.
-        box_sizes: by default, each size whose best cover has ten boxes or more.
-        against: "all", or some of boxcover's methods. The table then ranks the method among them.
         method_time_limit: the seconds that the method may take for one cover.
 
     >>> def singletons(graph, box_size):
@@ -69,12 +66,12 @@ def benchmark(
         raise ValueError(f"method_time_limit is above 0, not {method_time_limit}")
     method_name = writable(getattr(method, "__name__", type(method).__name__))
     limits = {name: options.get(name) for name in ("threads", "memory")}
-    rivals = None if against is None else method_names(against)
-    asked = {"box_sizes": box_sizes, "against": rivals, **options}
+    # An iterator among the values could be read only for the first network.
+    asked = {name: for_core(name, value) for name, value in options.items()}
     trials = []
     notes = []
     for name, graph in _named(networks):
-        call, network = open_call("targets", graph, asked)
+        call, network = open_call("benchmark", graph, asked)
         answer = call.run()
         of_rivals = Table._of(answer["rivals"])
         if method_name in of_rivals["method"]:
@@ -82,11 +79,12 @@ def benchmark(
         for box_size, best, bound in Table._of(answer["table"]).rows:
             outcome = _try(method, network, box_size, method_time_limit, limits)
             trials.append([writable(name), method_name, box_size, best, bound, *outcome])
-        trials += [[writable(name), *row, _VALID] for row in of_rivals.rows]
+        trials += [[writable(name), *row, _VALID, ""] for row in of_rivals.rows]
         notes += call.notes
     written = {name: options.get(name) for name in ("out", "format")}
-    call = Call("benchmark", {"trials": trials, "ranked": rivals is not None, **written})
-    return Table._of(call.run()["table"], notes)
+    cells = [str(cell).encode() for trial in trials for cell in trial]
+    call = Call("trials", {"ranked": options.get("against") is not None, **written})
+    return Table._of(call.run(cells=cells)["table"], notes)
 
 
 def _named(networks: Any) -> Iterator[tuple[object, Graph]]:

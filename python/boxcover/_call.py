@@ -11,8 +11,8 @@ from types import TracebackType
 from typing import Any, Self, TypeVar
 
 from boxcover import _core
-from boxcover._messages import exception_of, in_python, warn
-from boxcover._options import given, spelt
+from boxcover._messages import exception_of, warn
+from boxcover._options import for_core, given
 from boxcover._progress import ProgressLine
 
 T = TypeVar("T")
@@ -40,10 +40,10 @@ class Call:
 
     def __init__(self, function: str, keywords: Mapping[str, object], path: str = "") -> None:
         self.notes: list[str] = []
-        self._function, self._path = function, path
-        self.keywords = {name: spelt(name, value) for name, value in given(keywords).items()}
-        progress = self.keywords.pop("progress", False)
-        self._quiet = self.keywords.pop("quiet", False)
+        self.function = function
+        values = {name: for_core(name, value) for name, value in given(keywords).items()}
+        progress = values.pop("progress", False)
+        self._quiet = values.pop("quiet", False)
         if not isinstance(progress, bool) and not callable(progress):
             raise TypeError("progress= takes True, False or a function of a task and its share")
         if not isinstance(self._quiet, bool):
@@ -51,7 +51,9 @@ class Call:
         self._line = ProgressLine() if progress is True and not self._quiet else None
         self._progress = progress if callable(progress) and not self._quiet else self._line
         with self:
-            self.job = _core.Job(function, self.keywords, path)
+            self.job = _core.Job(function, values, path)
+        # Each is in the one form that the core gives it.
+        self.keywords = self.job.keywords()
 
     def __enter__(self) -> Self:
         return self
@@ -60,12 +62,12 @@ class Call:
         self, kind: type | None, error: BaseException | None, traceback: TracebackType | None
     ) -> None:
         if isinstance(error, _core.Failure):
-            raise exception_of(error, self._function, self._path) from None
+            raise exception_of(error) from None
         if isinstance(error, MemoryError) and error.args == ("std::bad_alloc",):
             raise MemoryError("out of memory; say with memory= how much there is") from None
 
-    def run(self, **late: object) -> dict[str, Any]:
-        return self.wait_for(lambda: self.job.run(late))
+    def run(self, command: str = "", **late: object) -> dict[str, Any]:
+        return self.wait_for(lambda: self.job.run(late, command))
 
     def wait_for(self, work: Callable[[], T]) -> T:
         outcome: Future[T] = Future()
@@ -99,15 +101,15 @@ class Call:
     def _pass_on_news(self) -> None:
         notes, warnings, task, share = self.job.news()
         for note in notes:
-            self.notes.append(in_python(note, self._function, self._path))
+            self.notes.append(note)
             if not self._quiet:
-                _LOGGER.info("%s", self.notes[-1])
+                _LOGGER.info("%s", note)
             if self._line:
-                self._line.note(self.notes[-1])
+                self._line.note(note)
         for warning in warnings:
             if self._line:
                 self._line.clear()
-            warn(in_python(warning, self._function, self._path))
+            warn(warning)
         if task and self._progress:
             self._progress(task, min(share, 1.0))
 

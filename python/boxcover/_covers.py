@@ -8,10 +8,11 @@ from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
-from typing import Any, Literal, TypeAlias, Unpack
+from typing import Any, TypeAlias, Unpack
 
+from boxcover._keywords import CountKeywords, CoverKeywords, VerifyKeywords
 from boxcover._network import Network, numbers_in
-from boxcover._options import CoveringOptions, FilePath, Sizes, TableOptions, is_list, items_of
+from boxcover._options import FilePath, Sizes, given, is_list
 from boxcover._sources import Graph, open_call
 from boxcover._sources.crossing import NO_NODE
 from boxcover._table import Result, Table
@@ -60,22 +61,10 @@ class Cover(Result):
         return f"{self.method} at box size {self.box_size}: {self.summary}"
 
 
-def cover(
-    graph: Graph,
-    /,
-    box_size: float,
-    *,
-    method: str | None = None,
-    witness: FilePath | None = None,
-    exact_names: bool = False,
-    **options: Unpack[CoveringOptions],
-) -> Cover:
+def cover(graph: Graph, /, box_size: float, **options: Unpack[CoverKeywords]) -> Cover:
     """Covers a network with boxes whose nodes are less than `box_size` apart.
 
-    Args:
-        method: by default "greedy". "optimal" also proves a lower bound.
-        witness: a file to write the witness to, as `out` is for the cover.
-        exact_names: in those files, puts no apostrophe before a name that would run as a formula.
+    The method "optimal" also proves a lower bound.
 
     >>> found = boxcover.cover([("a", "b"), ("b", "c"), ("c", "d")], 2, method="optimal")
     >>> found
@@ -83,10 +72,9 @@ def cover(
     >>> sorted(map(sorted, found.boxes))
     [['a', 'b'], ['c', 'd']]
     """
-    own = {"box_size": box_size, "method": method, "witness": witness, "exact_names": exact_names}
     if box_size is None:
         raise TypeError("cover() needs a box_size")
-    call, network = open_call("cover", graph, own | options)
+    call, network = open_call("cover", graph, {"box_size": box_size, **options})
     answer = call.run()
     nodes, size = network.nodes, float(str(call.keywords["box_size"]))
     return Cover(
@@ -110,42 +98,21 @@ def count(
     *,
     methods: str | Iterable[str] | None = None,
     box_sizes: Sizes | None = None,
-    runs: int | None = None,
-    cover: Literal["nodes", "edges"] | None = None,
-    method: str | Iterable[str] | None = None,
-    box_size: Sizes | None = None,
-    **options: Unpack[CoveringOptions],
+    **options: Unpack[CountKeywords],
 ) -> Table:
     """Counts the boxes that each method needs at each box size.
 
-    Args:
-        methods: by default "greedy".
-        box_sizes: numbers, or text such as "2-9" or "spaced"; by default "all".
-        runs: at each size; by default 1.
-        cover: with "edges", every edge lies in a box, and boxes may share nodes.
-        method: the same as `methods`, under the name of the flag. So is `box_size`.
+    `methods` and `box_sizes` are the same as `method` and `box_size`, the names of the flags.
 
     >>> ring = [(i, (i + 1) % 12) for i in range(12)]
     >>> boxcover.count(ring, methods=["optimal"], box_sizes=[2, 3, 4])["min"]
     [6, 4, 3]
     """
-    if (methods is not None and method is not None) or (
-        box_sizes is not None and box_size is not None
-    ):
+    plurals = given({"method": methods, "box_size": box_sizes})
+    if plurals.keys() & given(options).keys():
         raise TypeError("count() takes methods= and box_sizes=, or their singulars, but not both")
-    named = method if methods is None else methods
-    own = {
-        "methods": None if named is None else method_names(named),
-        "box_sizes": box_size if box_sizes is None else box_sizes,
-        "runs": runs,
-        "cover": cover,
-    }
-    call, _ = open_call("count", graph, own | options)
+    call, _ = open_call("count", graph, {**options, **plurals})
     return Table._of(call.run()["table"], call.notes)
-
-
-def method_names(methods: str | Iterable[str]) -> list[object]:
-    return items_of("methods", methods.split(",") if isinstance(methods, str) else methods)
 
 
 @dataclass(frozen=True, repr=False)
@@ -172,8 +139,7 @@ def verify(
     box_size: float | None = None,
     *,
     witness: Iterable[Any] | FilePath | None = None,
-    exact_names: bool = False,
-    **options: Unpack[TableOptions],
+    **options: Unpack[VerifyKeywords],
 ) -> Verification:
     """Checks a cover and a witness by plain search, and raises ValueError if either is wrong.
 
@@ -181,7 +147,6 @@ def verify(
         cover: a `Cover`, a mapping from nodes to boxes, a list of boxes, or a file.
         box_size: by default that of the `Cover`, whose witness is then checked too.
         witness: nodes that should need a box each, or a file.
-        exact_names: the files were written with `exact_names`.
 
     >>> path = [("a", "b"), ("b", "c"), ("c", "d")]
     >>> boxcover.verify(path, [{"a", "b"}, {"c", "d"}], 2, witness={"a", "d"}).summary
@@ -196,17 +161,16 @@ def verify(
             witness = cover.witness
     parts = {"cover": cover, "witness": witness}
     paths = {name: part for name, part in parts.items() if isinstance(part, str | os.PathLike)}
-    own = {"box_size": box_size, "exact_names": exact_names}
-    call, network = open_call("verify", graph, {**own, **paths, **options})
+    call, network = open_call("verify", graph, {"box_size": box_size, **paths, **options})
     if by_lengths not in (None, network._loaded.has_lengths()):
         raise ValueError("pass the lengths= that the cover was made with, or else a box_size")
     late = {}
     numbering = _Numbering(network)
     if "cover" not in paths:
-        late["boxes"] = numbering.of_boxes(cover)
+        late["box_nodes"] = numbering.of_boxes(cover)
     if "witness" not in paths and witness is not None:
-        late["witness"] = numbering.of_nodes(witness, "the witness").tobytes()
-    answer = call.run(**late)
+        late["witness_nodes"] = numbering.of_nodes(witness, "the witness").tobytes()
+    answer = call.run("", **late)
     table = Table._of(answer["table"], call.notes)
     return Verification(table, answer["summary"], **table[0])
 

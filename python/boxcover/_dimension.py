@@ -1,6 +1,6 @@
 """Whether a network is fractal, and with what dimension."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal, Unpack
 
@@ -8,16 +8,15 @@ from boxcover._figures import (
     Panels,
     draw,
     measuring,
-    open_with_report,
     panels_of,
     run_again,
+    run_with_report,
     text_of,
-    with_command,
 )
-from boxcover._messages import in_python
+from boxcover._keywords import DimensionKeywords
 from boxcover._network import Network
-from boxcover._options import CoveringOptions, FilePath, RunOptions
-from boxcover._sources import Graph
+from boxcover._options import FilePath, given
+from boxcover._sources import Graph, open_call
 from boxcover._table import Result, Table
 
 if TYPE_CHECKING:
@@ -59,6 +58,7 @@ class Dimension(Result):
     control_nodes: int | None = None
     control_verdict: str | None = None
     control_slope: float | None = None
+    slope_sizes: str | None = None
 
     def _summary(self) -> str:
         return self.summary
@@ -78,7 +78,11 @@ class Dimension(Result):
         self,
         path: FilePath,
         sections: str | Iterable[str] | None = None,
-        **options: Unpack[RunOptions],
+        *,
+        threads: int | None = None,
+        memory: int | str | None = None,
+        progress: bool | Callable[[str, float], object] | None = None,
+        quiet: bool | None = None,
     ) -> None:
         """Writes a self-contained HTML page.
 
@@ -87,70 +91,26 @@ class Dimension(Result):
         """
         if path is None:
             raise TypeError("report() needs a path")
-        if unknown := options.keys() - RunOptions.__optional_keys__:
-            raise TypeError(f"report() got an unexpected keyword argument {min(unknown)!r}")
-        keywords = {**self._keywords, "report": path, "sections": sections}
-        keywords = with_command("dimension", self._graph_text, keywords)
-        run_again("dimension", self._network, {**keywords, **options})
+        files = {"report": path, "sections": sections, "threads": threads, "memory": memory}
+        keywords = self._keywords | given({**files, "progress": progress, "quiet": quiet})
+        run_again("dimension", self._network, keywords, self._graph_text)
 
 
-def dimension(
-    graph: Graph,
-    /,
-    *,
-    estimator: Literal["finite-size", "slope"] | None = None,
-    method: str | None = None,
-    corrected: bool = False,
-    fit_range: tuple[float, float] | str | None = None,
-    runs: int | None = None,
-    control: bool = False,
-    report: FilePath | None = None,
-    sections: str | Iterable[str] | None = None,
-    plot: FilePath | None = None,
-    counts: FilePath | None = None,
-    balls: FilePath | None = None,
-    control_counts: FilePath | None = None,
-    **options: Unpack[CoveringOptions],
-) -> Dimension:
+def dimension(graph: Graph, /, **options: Unpack[DimensionKeywords]) -> Dimension:
     """Says whether the largest component is fractal, and measures its dimension.
-
-    Args:
-        estimator: by default "finite-size", or with any of the next three the log-log "slope".
-        method: the method whose boxes are counted.
-        corrected: fits against the sizes that the boxes really have.
-        fit_range: the least and the greatest box size to fit, in place of those of the rule.
-        runs: at each box size.
-        control: also measures the network rewired at random with its degrees kept.
-        report: a file to write, as are `plot`, `counts`, `balls` and `control_counts`.
-        sections: any of "spectrum", "exponents" and "skeleton" for the report, or "all".
 
     >>> result = boxcover.dimension(boxcover.generate("flower", u=2, v=2, generations=6))
     >>> result.verdict, result.low < 2 < result.high
     ('fractal', True)
     """
-    keywords: dict[str, object] = {
-        "estimator": estimator,
-        "method": method,
-        "corrected": corrected,
-        "fit_range": fit_range,
-        "runs": runs,
-        "control": control,
-        "report": report,
-        "sections": sections,
-        "plot": plot,
-        "counts": counts,
-        "balls": balls,
-        "control_counts": control_counts,
-        **options,
-    }
-    call, network = open_with_report("dimension", graph, keywords)
-    answer = call.run()
+    call, network = open_call("dimension", graph, options)
+    answer = run_with_report(call, text_of(graph))
     table = Table._of(answer["table"], call.notes)
     origin = network._origin
     has_control = "control_counts" in answer
     return Dimension(
         table,
-        in_python(answer["summary"], "dimension"),
+        answer["summary"],
         Table._of(answer["counts"]),
         Table._of(answer["balls"]),
         Table._of(answer["control_counts"]) if has_control else None,

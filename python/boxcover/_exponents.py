@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal, Unpack
 
-from boxcover._figures import Panels, draw, open_with_report, panels_of
-from boxcover._options import FilePath, SeededOptions
-from boxcover._sources import Graph
+from boxcover._figures import Panels, draw, panels_of, run_with_report, text_of
+from boxcover._keywords import ExponentsKeywords
+from boxcover._sources import Graph, open_call
 from boxcover._table import Result, Table
 
 if TYPE_CHECKING:
@@ -46,28 +46,15 @@ class Exponents(Result):
         return draw(self._panels, panel, ax)
 
 
-def exponents(
-    graph: Graph,
-    /,
-    *,
-    method: Literal["memb", "sampled"] | None = None,
-    plot: FilePath | None = None,
-    report: FilePath | None = None,
-    **options: Unpack[SeededOptions],
-) -> Exponents:
+def exponents(graph: Graph, /, **options: Unpack[ExponentsKeywords]) -> Exponents:
     """Measures the scaling exponents of the largest component.
-
-    Args:
-        method: by default "memb", or "sampled" on a large network.
-        plot: a file to write, as is `report`.
 
     >>> result = boxcover.exponents(boxcover.generate("flower", generations=6))
     >>> round(result.gamma), round(result.d_k), result.d_e
     (3, 1, None)
     """
-    keywords = {"method": method, "plot": plot, "report": report, **options}
-    call, _ = open_with_report("exponents", graph, keywords)
-    answer = call.run()
+    call, _ = open_call("exponents", graph, options)
+    answer = run_with_report(call, text_of(graph))
     table = Table._of(answer["table"], call.notes)
     values = {row["exponent"]: row["value"] for row in table}
     return Exponents(table, answer["summary"], panels_of(answer), **values)

@@ -5,9 +5,10 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 from boxcover._call import Call
+from boxcover._keywords import WRITING
 from boxcover._messages import BoxcoverWarning
 from boxcover._network import Network
-from boxcover._options import given, spelt
+from boxcover._options import plain
 from boxcover._pictures import draw_panel
 from boxcover._sources import Graph, open_call
 from boxcover._table import needed
@@ -18,50 +19,33 @@ if TYPE_CHECKING:
 # For each name, the plot's script and the panel's place in it.
 Panels = dict[str, tuple[str, int]]
 
-_FILES = {"out", "format", "report", "plot", "counts", "balls", "control_counts", "command"}
-_FILES |= {"nodes", "local_dimensions", "betweenness", "sections"}
-
 
 def measuring(keywords: Mapping[str, object]) -> dict[str, object]:
     """The keywords that decide the numbers."""
-    left_out = _FILES | {"progress", "quiet"}
-    return {name: value for name, value in given(keywords).items() if name not in left_out}
+    return {name: value for name, value in keywords.items() if name not in WRITING | {"sections"}}
 
 
 def text_of(graph: Graph) -> str:
     """What a report's command calls the graph."""
     is_path = isinstance(graph, str) or hasattr(graph, "__fspath__")
-    return repr(spelt("graph", graph)) if is_path else "graph"
+    return repr(plain(graph)) if is_path else "graph"
 
 
-def with_command(
-    function: str, graph_text: str, keywords: Mapping[str, object]
-) -> dict[str, object]:
-    """Adds, for any report, what its reader should type to get the same result."""
-    if keywords.get("report") is None:
-        return dict(keywords)
-    shown = measuring(keywords) | given(
-        {name: keywords.get(name) for name in ("report", "sections")}
-    )
-    # An iterator can be read only once.
-    shown = {name: spelt(name, value) for name, value in shown.items()}
-    arguments = "".join(
-        f", {name}={value!r}" for name, value in shown.items() if value is not False
-    )
-    return {**keywords, **shown, "command": f"boxcover.{function}({graph_text}{arguments})"}
+def run_with_report(call: Call, graph_text: str) -> dict[str, Any]:
+    """Tells any report what its reader should type to get the same result."""
+    left_out = WRITING - {"report"}
+    shown = {name: value for name, value in call.keywords.items() if name not in left_out}
+    arguments = "".join(f", {name}={value!r}" for name, value in shown.items())
+    return call.run(f"boxcover.{call.function}({graph_text}{arguments})")
 
 
-def open_with_report(
-    function: str, graph: Graph, keywords: Mapping[str, object]
-) -> tuple[Call, Network]:
-    return open_call(function, graph, with_command(function, text_of(graph), keywords))
-
-
-def run_again(function: str, network: Network, keywords: Mapping[str, object]) -> dict[str, Any]:
+def run_again(
+    function: str, network: Network, keywords: Mapping[str, object], graph_text: str = "graph"
+) -> dict[str, Any]:
     with warnings.catch_warnings():
         # The caller has had these.
         warnings.simplefilter("ignore", BoxcoverWarning)
-        return open_call(function, network, keywords)[0].run()
+        return run_with_report(open_call(function, network, keywords)[0], graph_text)
 
 
 def panels_of(answer: Mapping[str, Any]) -> Panels:

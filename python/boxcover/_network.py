@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from boxcover import _core
-from boxcover._messages import exception_of, in_python
+from boxcover._messages import exception_of
 from boxcover._table import Result, Table, needed
 
 if TYPE_CHECKING:
@@ -60,7 +60,7 @@ class Network(Result):
     @property
     def note(self) -> str:
         """What was read, dropped and kept."""
-        return in_python(self._loaded.note(), "read")
+        return self._loaded.note()
 
     @cached_property
     def nodes(self) -> tuple[Any, ...]:
@@ -130,6 +130,6 @@ class Network(Result):
         try:
             self._loaded = _core.restore(*state["loaded"])
         except _core.Failure as failure:
-            raise exception_of(failure, "read", "") from None
+            raise exception_of(failure) from None
         self._nodes, self._keywords = state["nodes"], state["keywords"]
         self._origin = state["origin"] and Origin(**state["origin"])

@@ -5,21 +5,14 @@ from dataclasses import dataclass
 from typing import Unpack
 
 from boxcover._call import Call
+from boxcover._keywords import GenerateKeywords, InfoKeywords, NetworksKeywords, ReadKeywords
 from boxcover._network import Network, Origin
-from boxcover._options import (
-    DataOptions,
-    FilePath,
-    Progress,
-    ReadOptions,
-    TableFormat,
-    TableOptions,
-    items_of,
-)
+from boxcover._options import items_of
 from boxcover._sources import Graph, files, open_call
 from boxcover._table import Result, Table
 
 
-def read(graph: Graph, /, **options: Unpack[ReadOptions]) -> Network:
+def read(graph: Graph, /, **options: Unpack[ReadKeywords]) -> Network:
     """Reads a file, or converts any other graph, once for several calls.
 
     >>> boxcover.read([("a", "b", 0.9), ("b", "c", 0.1)], min_weight=0.5).edges
@@ -48,17 +41,14 @@ class Info(Result):
         return ", ".join(f"{name}={cell}" for name, cell in cells if cell is not None)
 
 
-def info(graph: Graph, /, *, bounds: bool = False, **options: Unpack[TableOptions]) -> Info:
+def info(graph: Graph, /, **options: Unpack[InfoKeywords]) -> Info:
     """Counts the nodes, edges and components, and finds the diameter.
-
-    Args:
-        bounds: settles for bounds on the diameter, which take a few searches on any network.
 
     >>> found = boxcover.info([(1, 2), (2, 3), (8, 9)])
     >>> found.nodes, found.components, found.diameter
     (5, 2, 2)
     """
-    call, _ = open_call("info", graph, {"bounds": bounds, **options})
+    call, _ = open_call("info", graph, options)
     table = Table._of(call.run()["table"], call.notes)
     return Info(table, **table[0])
 
@@ -68,17 +58,7 @@ def of_edge_list(name: str, text: bytes, keywords: Mapping[str, object]) -> Netw
     return files.open_origin("read", Origin(name, text, has_numbered_nodes=True), keywords)[1]
 
 
-def generate(
-    model: str,
-    *,
-    seed: int | None = None,
-    out: FilePath | None = None,
-    threads: int | None = None,
-    memory: int | str | None = None,
-    progress: Progress = False,
-    quiet: bool = False,
-    **parameters: float,
-) -> Network:
+def generate(model: str, **options: Unpack[GenerateKeywords]) -> Network:
     """Makes a model network, whose nodes are ints. `boxcover generate --help` lists the models.
 
     A model's lengths count in a call that has `lengths="direct"`.
@@ -86,18 +66,13 @@ def generate(
     >>> boxcover.generate("flower", u=2, v=2, generations=3)
     <Network: 44 nodes, 64 edges>
     """
-    limits = {"threads": threads, "memory": memory}
-    keywords = {"model": model, "seed": seed, "out": out, "progress": progress, "quiet": quiet}
-    answer = Call("generate", parameters | keywords | limits).run()
+    answer = Call("generate", {"model": model, **options}).run()
+    limits = {name: options.get(name) for name in ("threads", "memory")}
     return of_edge_list(model, answer["edge_list"], limits | {"quiet": True})
 
 
 def networks(
-    names: str | Iterable[str] | None = None,
-    *,
-    out: FilePath | None = None,
-    format: TableFormat | None = None,
-    **options: Unpack[DataOptions],
+    names: str | Iterable[str] | None = None, **options: Unpack[NetworksKeywords]
 ) -> Table:
     """Lists the catalogue of real networks, or with `download=True` fetches them.
 
@@ -105,5 +80,5 @@ def networks(
     [2859]
     """
     listed = None if names is None else items_of("names", names)
-    call = Call("networks", {"names": listed, "out": out, "format": format, **options})
+    call = Call("networks", {"names": listed, **options})
     return Table._of(call.run()["table"], call.notes)

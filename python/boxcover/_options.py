@@ -1,85 +1,13 @@
-"""The keywords that several functions share, and how a value is spelt for the core."""
+"""Makes plain values of a call's keywords, which the core then checks by its schema."""
 
 import numbers
 import os
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from itertools import islice
-from typing import Any, Literal, TypeAlias, TypedDict, cast
+from typing import Any, TypeAlias, cast
 
 FilePath: TypeAlias = str | os.PathLike[str]
 Sizes: TypeAlias = float | str | Iterable[float]
-Progress: TypeAlias = bool | Callable[[str, float], object]
-TableFormat: TypeAlias = Literal["table", "csv", "json"]
-
-
-class RunOptions(TypedDict, total=False):
-    """The keywords of every function. None stands for the command's default."""
-
-    threads: int | None
-    memory: int | str | None
-    progress: Progress | None
-    quiet: bool | None
-
-
-class DataOptions(RunOptions, total=False):
-    """Where to find the networks of the catalogue."""
-
-    download: bool | None
-    data_dir: FilePath | None
-    mirror: str | None
-
-
-class ReadOptions(DataOptions, total=False):
-    """How to read a network."""
-
-    component: Literal["all", "largest"] | None
-    weight: Hashable | None
-    lengths: Literal["direct", "inverse", "neg-log"] | None
-    min_weight: float | None
-    keep_strongest: float | None
-    zero_weights: Literal["keep", "drop"] | None
-    two_mode: bool | None
-    one_mode: bool | None
-    strict: bool | None
-    input_format: str | None
-    columns: str | Sequence[Hashable] | None
-    names: Literal["ids", "labels"] | None
-    encoding: str | None
-    member: str | None
-    graph: int | None
-    skip_columns: str | Sequence[str | int] | None
-    header: bool | Literal["yes", "no"] | None
-    footer: bool | Literal["yes", "no"] | None
-    comments: bool | Literal["yes", "no"] | None
-    separator: str | None
-    cell_separator: str | None
-    missing: str | Sequence[str] | None
-    spellings: Literal["merge", "keep"] | None
-
-
-class TableOptions(ReadOptions, total=False):
-    """The same, and where to write the result as the command does."""
-
-    out: FilePath | None
-    format: TableFormat | None
-
-
-class SeededOptions(TableOptions, total=False):
-    """The same, for a function that draws random numbers."""
-
-    seed: int | None
-
-
-class CoveringOptions(SeededOptions, total=False):
-    """The same, for a function that may search for an optimal cover."""
-
-    effort: float | None
-    time_limit: float | None
-    parameters: Mapping[str, float] | str | None
-
-
-# These decide which edges a network has.
-READING = ReadOptions.__optional_keys__ - RunOptions.__optional_keys__ - {"component"}
 
 
 def plain(value: object) -> object:
@@ -103,52 +31,30 @@ def is_list(value: object) -> bool:
 _MOST_ITEMS = 1_000_000
 
 
-def items_of(name: str, value: object) -> list[object]:
-    if not (is_list(value) and isinstance(value, Iterable)):
-        return [plain(value)]
-    items = list(map(plain, islice(value, _MOST_ITEMS + 1)))
-    if not 0 < len(items) <= _MOST_ITEMS:
-        raise ValueError(f"{name}= takes from 1 to {_MOST_ITEMS} items")
+def _listed(name: str, values: Iterable[object]) -> list[object]:
+    items = list(map(plain, islice(values, _MOST_ITEMS + 1)))
+    if len(items) > _MOST_ITEMS:
+        raise ValueError(f"{name}= takes at most {_MOST_ITEMS} items")
     return items
 
 
-def _word(name: str, value: object) -> str:
-    if isinstance(value, bool) or not isinstance(value, str | int | float):
-        raise TypeError(f"{name}= takes numbers or str, not {type(value).__name__}")
-    return str(int(value) if isinstance(value, float) and value.is_integer() else value)
+def items_of(name: str, value: Any) -> list[object]:
+    items = _listed(name, value if is_list(value) else [value])
+    if not items:
+        raise ValueError(f"{name}= takes at least one item")
+    return items
 
 
-def _joined(name: str, value: object, separator: str) -> str:
-    words = [_word(name, item) for item in items_of(name, value)]
-    if is_list(value) and any("," in word for word in words):
-        raise ValueError(f"{name}= cannot name what has a comma; give its number")
-    return separator.join(words)
+def for_core(name: str, value: Any) -> object:
+    """A keyword's value as a number, a text or a list of those.
 
-
-_SEPARATORS = dict.fromkeys(["box_size", "box_sizes", "columns", "skip_columns", "missing"], ",")
-_SEPARATORS |= {"q": ",", "sections": ",", "fit_range": "-", "shard": "/"}
-
-
-def spelt(name: str, value: object) -> object:
-    """A keyword's value as the flag has it.
-
-    >>> spelt("box_sizes", range(3, 8, 2)), spelt("fit_range", (3, 19)), spelt("header", False)
-    ('3,5,7', '3-19', 'no')
+    >>> for_core("box_sizes", range(3, 8, 2)), for_core("parameters", {"mcwr.p": 0.5})
+    ([3, 5, 7], ['mcwr.p=0.5'])
     """
     value = plain(value)
-    if name in ("fit_range", "shard") and is_list(value):
-        value = items_of(name, value)
-        if len(value) != 2:
-            raise ValueError(f"{name}= takes two numbers")
-    if name in _SEPARATORS:
-        return _joined(name, value, _SEPARATORS[name])
     if name == "parameters" and isinstance(value, Mapping):
-        return ",".join(f"{key}={_word(name, plain(number))}" for key, number in value.items())
-    if name in ("weight", "memory"):
-        return _word(name, value)
-    if name in ("header", "footer", "comments") and isinstance(value, bool):
-        return "yes" if value else "no"
-    return value
+        return [f"{key}={plain(number)}" for key, number in value.items()]
+    return _listed(name, value) if is_list(value) else value
 
 
 def given(keywords: Mapping[str, object]) -> dict[str, object]:

@@ -3,9 +3,10 @@
 from dataclasses import dataclass, field
 from typing import Any, Literal, Unpack, overload
 
+from boxcover._keywords import RenormalizeKeywords
 from boxcover._network import Network, numbers_in
 from boxcover._networks import of_edge_list
-from boxcover._options import CoveringOptions, FilePath, Sizes
+from boxcover._options import Sizes
 from boxcover._sources import Graph, open_call
 from boxcover._table import Result, Table
 
@@ -33,13 +34,8 @@ def renormalize(
     /,
     box_size: float,
     *,
-    steps: int | None = None,
-    method: str | None = None,
-    map: FilePath | None = None,
-    boxes: FilePath | None = None,
-    exact_names: bool = False,
     scaling: Literal[False] = False,
-    **options: Unpack[CoveringOptions],
+    **options: Unpack[RenormalizeKeywords],
 ) -> Renormalization: ...
 @overload
 def renormalize(
@@ -47,38 +43,29 @@ def renormalize(
     /,
     box_size: Sizes,
     *,
-    method: str | None = None,
     scaling: Literal[True],
-    **options: Unpack[CoveringOptions],
+    **options: Unpack[RenormalizeKeywords],
 ) -> Table: ...
 def renormalize(
     graph: Graph,
     /,
     box_size: Sizes,
     *,
-    steps: int | None = None,
-    method: str | None = None,
-    map: FilePath | None = None,
-    boxes: FilePath | None = None,
-    exact_names: bool = False,
     scaling: bool = False,
-    **options: Unpack[CoveringOptions],
+    **options: Unpack[RenormalizeKeywords],
 ) -> Renormalization | Table:
     """Makes each box a node.
 
     Args:
-        steps: how many times to do so; by default once.
-        method: by default "memb", or "greedy" for a size that it lacks.
-        map: a file to write each node's box to, as `boxes` is for the table of boxes.
         scaling: takes several sizes, and gives a table of how masses, degrees and hub links scale.
 
     >>> path = [(i, i + 1) for i in range(8)]
     >>> boxcover.renormalize(path, 3, method="optimal").network
     <Network: 3 nodes, 2 edges>
     """
-    own = {"box_size": box_size, "steps": steps, "method": method, "scaling": scaling}
-    written = {"map": map, "boxes": boxes, "exact_names": exact_names}
-    call, network = open_call("renormalize", graph, {**own, **written, **options})
+    call, network = open_call(
+        "renormalize", graph, {"box_size": box_size, "scaling": scaling, **options}
+    )
     answer = call.run()
     table = Table._of(answer["table"], call.notes)
     if scaling:

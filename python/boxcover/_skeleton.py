@@ -5,10 +5,18 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal, Unpack
 
 from boxcover import _core
-from boxcover._figures import Panels, draw, measuring, open_with_report, panels_of, run_again
+from boxcover._figures import (
+    Panels,
+    draw,
+    measuring,
+    panels_of,
+    run_again,
+    run_with_report,
+    text_of,
+)
+from boxcover._keywords import SkeletonKeywords
 from boxcover._network import Network
-from boxcover._options import FilePath, SeededOptions
-from boxcover._sources import Graph
+from boxcover._sources import Graph, open_call
 from boxcover._table import Result, Table
 
 if TYPE_CHECKING:
@@ -45,8 +53,9 @@ class Skeleton(Result):
 
     @cached_property
     def _curves(self) -> tuple[Table, Panels]:
-        answer = run_again("skeleton", self._whole, self._keywords | {"curves": True})
-        return Table._of(answer["counts"]), panels_of(answer)
+        asked = {"curves": True, "known_betweenness": self._betweenness}
+        answer = run_again("skeleton", self._whole, self._keywords | asked)
+        return Table._of(answer["table"]), panels_of(answer)
 
     @property
     def counts(self) -> Table:
@@ -64,32 +73,15 @@ class Skeleton(Result):
         return draw(self._curves[1], panel, ax)
 
 
-def skeleton(
-    graph: Graph,
-    /,
-    *,
-    sources: int | None = None,
-    betweenness: FilePath | None = None,
-    counts: FilePath | None = None,
-    plot: FilePath | None = None,
-    report: FilePath | None = None,
-    exact_names: bool = False,
-    **options: Unpack[SeededOptions],
-) -> Skeleton:
+def skeleton(graph: Graph, /, **options: Unpack[SkeletonKeywords]) -> Skeleton:
     """Finds the spanning tree of the largest component that carries the most shortest paths.
-
-    Args:
-        sources: how many nodes to search from; by default all, or a sample of a large network.
-        betweenness: a file to write, as are `counts`, `plot` and `report`.
 
     >>> result = boxcover.skeleton([("a", "b"), ("b", "c"), ("c", "a"), ("c", "d")])
     >>> result.edges, result.betweenness["c", "d"]
     ([('a', 'c'), ('b', 'c'), ('c', 'd')], 3.0)
     """
-    files = {"betweenness": betweenness, "counts": counts, "plot": plot, "report": report}
-    keywords = {"sources": sources, "exact_names": exact_names, **files, **options}
-    call, whole = open_with_report("skeleton", graph, keywords)
-    answer = call.run()
+    call, whole = open_call("skeleton", graph, options)
+    answer = run_with_report(call, text_of(graph))
     lengths = answer.get("lengths")
     tree = _core.restore("the skeleton", "", [], whole._loaded.names(), answer["ends"], lengths)
     reading = {} if lengths is None else {"lengths": call.keywords["lengths"]}

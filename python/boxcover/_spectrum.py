@@ -5,9 +5,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Literal, Unpack
 
-from boxcover._figures import Panels, draw, open_with_report, panels_of
-from boxcover._options import FilePath, SeededOptions
-from boxcover._sources import Graph
+from boxcover._figures import Panels, draw, panels_of, run_with_report, text_of
+from boxcover._keywords import SpectrumKeywords
+from boxcover._options import FilePath
+from boxcover._sources import Graph, open_call
 from boxcover._table import Result, Table
 
 if TYPE_CHECKING:
@@ -62,30 +63,22 @@ def spectrum(
     /,
     q: float | str | Iterable[float] | None = None,
     *,
-    method: Literal["sandbox", "memb", "sampled"] | None = None,
     nodes: FilePath | bool = False,
-    plot: FilePath | None = None,
-    report: FilePath | None = None,
-    exact_names: bool = False,
-    **options: Unpack[SeededOptions],
+    **options: Unpack[SpectrumKeywords],
 ) -> Spectrum:
     """Says whether the largest component has one dimension or more, and measures D(q).
 
     Args:
         q: by default the whole numbers from -10 to 10.
-        method: by default "sandbox", which weighs balls; the others weigh their boxes.
         nodes: also finds each node's local dimension. A path writes them there too.
-        plot: a file to write, as is `report`.
 
     >>> result = boxcover.spectrum(boxcover.generate("flower", generations=6), nodes=True)
     >>> result.verdict, round(result.bulk_dimension), round(result.local_dimensions[0])
     ('bifractal', 2, 1)
     """
-    keywords: dict[str, object] = {"q": q, "method": method, "exact_names": exact_names}
-    keywords["local_dimensions" if isinstance(nodes, bool) else "nodes"] = nodes
-    keywords |= {"plot": plot, "report": report, **options}
-    call, network = open_with_report("spectrum", graph, keywords)
-    answer = call.run()
+    local_keyword = "local_dimensions" if isinstance(nodes, bool) else "nodes"
+    call, network = open_call("spectrum", graph, {"q": q, local_keyword: nodes, **options})
+    answer = run_with_report(call, text_of(graph))
     table = Table._of(answer["table"], call.notes)
     local = None
     if "local" in answer:

@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "api/errors.h"
+#include "python/calls/job.h"
 #include "python/core/graphs.h"
-#include "python/requests/job.h"
 
 namespace boxcover::python {
 namespace {

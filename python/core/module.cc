@@ -8,11 +8,10 @@
 #include "api/errors.h"
 #include "base/version.h"
 #include "io/formats/in_memory/choose.h"
+#include "python/calls/job.h"
 #include "python/core/graphs.h"
 #include "python/core/loaded.h"
 #include "python/core/values.h"
-#include "python/requests/job.h"
-#include "report/plot/plot.h"
 
 namespace boxcover::python {
 namespace {
@@ -39,11 +38,10 @@ absl::StatusOr<std::vector<std::string>> DrawInPython(
 
 void NewJob(Job* job, nb::handle function, const nb::dict& keywords,
             nb::handle path) {
-  const std::string name = TextOf(function);
-  // The targets are the first half of a benchmark.
-  new (job)
-      Job(name, KeywordsOf(name == "targets" ? "benchmark" : name, keywords),
-          TextOf(path), DrawInPython);
+  const nb::object python = nb::module_::import_("sys").attr("executable");
+  new (job) Job(TextOf(function), KeywordsFrom(keywords), TextOf(path),
+                {.render = DrawInPython,
+                 .python = python.is_none() ? "" : TextOf(python)});
 }
 
 Loaded LoadBytes(Job& job, nb::handle name, nb::handle bytes) {
@@ -160,11 +158,14 @@ void DeclareWork(nb::class_<Job>& job) {
              return Unlocked([&] { return self.LoadAgain(loaded); });
            })
       .def("run",
-           [](Job& self, const nb::dict& given) {
-             Keywords late = KeywordsOf("run", given);
+           [](Job& self, const nb::dict& given, nb::handle call) {
+             const Keywords late = KeywordsFrom(given);
+             const std::string command = TextOf(call);
              return PythonAnswer(
-                 Unlocked([&] { return self.Run(std::move(late)); }));
+                 Unlocked([&] { return self.Run(late, command); }));
            })
+      .def("keywords",
+           [](const Job& self) { return PythonKeywords(self.keywords()); })
       .def("cancel", [](Job& self) { self.listener().Cancel(); })
       .def("news", [](Job& self) {
         const Listener::News news = self.listener().Take();
@@ -180,6 +181,7 @@ void DeclareModule(nb::module_& module) {
   // A result may rightly outlive the module, as the interpreter ends.
   nb::set_leak_warnings(false);
   module.attr("VERSION") = kVersion;
+  SetSpelling(KeywordSpelling());
   TranslateErrors(module);
   DeclareGraphLoops(module);
   DeclareLoaded(module);

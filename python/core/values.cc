@@ -1,50 +1,58 @@
 #include "python/core/values.h"
 
-#include <cmath>
 #include <exception>
-#include <map>
 #include <utility>
+
+#include "base/printable.h"
+#include "graph/lengths.h"
 
 namespace boxcover::python {
 namespace {
 
-// The lists of a benchmark's trials are the deepest.
-constexpr int kDeepestList = 2;
-
-void SetWhole(nb::handle object, Value& value) {
-  value.number = PyLong_AsDouble(object.ptr());
-  if (PyErr_Occurred() == nullptr) {
-    value.text = TextOf(Own(PyObject_Str(object.ptr())));
-    return;
-  }
+std::string DigitsOf(nb::handle whole) {
+  // Python refuses to print a number of thousands of digits.
+  PyLong_AsDouble(whole.ptr());
+  if (PyErr_Occurred() == nullptr)
+    return TextOf(Own(PyObject_Str(whole.ptr())));
   PyErr_Clear();
-  value.number = INFINITY;
+  return "inf";
 }
 
-Value ValueOf(nb::handle object, int depth) {
+Value ValueOf(nb::handle object, bool may_be_list) {
   PyObject* const raw = object.ptr();
   Value value = {.type_name = TextOf(Own(PyType_GetName(Py_TYPE(raw))))};
   if (PyBool_Check(raw)) {
     value.kind = Value::kSwitch;
-    value.number = raw == Py_True;
+    value.text = raw == Py_True ? "true" : "false";
   } else if (PyLong_CheckExact(raw)) {
     value.kind = Value::kWhole;
-    SetWhole(object, value);
+    value.text = DigitsOf(object);
   } else if (PyFloat_Check(raw)) {
     value.kind = Value::kReal;
-    value.number = PyFloat_AsDouble(raw);
+    value.text = ExactText(PyFloat_AsDouble(raw));
   } else if (PyUnicode_Check(raw)) {
     value.kind = Value::kText;
     value.text = TextOf(object);
   } else if (PyBytes_Check(raw)) {
     value.kind = Value::kBytes;
     value.text = std::string(Buffer(object).bytes());
-  } else if (PyList_CheckExact(raw) && depth < kDeepestList) {
+  } else if (PyList_CheckExact(raw) && may_be_list) {
     value.kind = Value::kList;
     for (const nb::handle item : Own(PyList_AsTuple(raw)))
-      value.items.push_back(ValueOf(item, depth + 1));
+      value.items.push_back(ValueOf(item, false));
   }
   return value;
+}
+
+nb::object PythonValue(const Value& value) {
+  if (value.kind == Value::kSwitch) return nb::bool_(value.text == "true");
+  const nb::object text = PythonText(value.text);
+  if (value.kind == Value::kWhole) return Own(PyNumber_Long(text.ptr()));
+  if (value.kind == Value::kReal) return Own(PyFloat_FromString(text.ptr()));
+  if (value.kind != Value::kList) return text;
+  nb::list items;
+  for (const Value& item : value.items) items.append(PythonValue(item));
+  return items;
 }
 
 nb::object PythonCell(TableCell::Kind kind, absl::string_view text) {
@@ -60,7 +68,7 @@ struct ToPython {
   nb::object operator()(const std::string& text) const {
     return PythonText(text);
   }
-  nb::object operator()(const Bytes& bytes) const {
+  nb::object operator()(const api::Bytes& bytes) const {
     return nb::bytes(bytes.bytes.data(), bytes.bytes.size());
   }
   nb::object operator()(const Table& table) const {
@@ -83,7 +91,7 @@ void Raise(const std::exception_ptr& thrown, void* failure_type) {
   } catch (const Failure& failure) {
     const nb::tuple arguments = nb::make_tuple(
         PythonText(absl::StatusCodeToString(failure.status.code())),
-        PythonText(failure.status.message()));
+        PythonText(Printable(failure.status.message(), /*keep_lines=*/true)));
     PyErr_SetObject(static_cast<PyObject*>(failure_type), arguments.ptr());
   } catch (const WrongType& wrong) {
     PyErr_SetObject(PyExc_TypeError, PythonText(wrong.message).ptr());
@@ -118,15 +126,22 @@ Buffer::Buffer(nb::handle object) {
     throw nb::python_error();
 }
 
-Keywords KeywordsOf(const std::string& function, const nb::dict& keywords) {
-  std::map<std::string, Value> given;
+Keywords KeywordsFrom(const nb::dict& keywords) {
+  Keywords given;
   for (const auto [name, value] : keywords) {
-    if (!value.is_none()) given[TextOf(name)] = ValueOf(value, 0);
+    if (!value.is_none()) given[TextOf(name)] = ValueOf(value, true);
   }
-  return {function, std::move(given)};
+  return given;
 }
 
-nb::dict PythonAnswer(const Answer& answer) {
+nb::dict PythonKeywords(const Keywords& keywords) {
+  nb::dict dict;
+  for (const auto& [name, value] : keywords)
+    dict[name.c_str()] = PythonValue(value);
+  return dict;
+}
+
+nb::dict PythonAnswer(const api::Parts& answer) {
   nb::dict dict;
   for (const auto& [name, value] : answer)
     dict[name.c_str()] = std::visit(ToPython(), value);

@@ -8,9 +8,9 @@
 #include <vector>
 
 #include "absl/strings/string_view.h"
+#include "api/subcommand.h"
 #include "nanobind/nanobind.h"
-#include "python/requests/keywords.h"
-#include "python/requests/work.h"
+#include "python/calls/keywords.h"
 
 namespace boxcover::python {
 
@@ -44,7 +44,7 @@ class Buffer {
 // It is a copy, so another thread cannot change it during the work.
 template <typename T>
 std::vector<T> ArrayOf(nb::handle object) {
-  return ArrayIn<T>(Buffer(object).bytes());
+  return api::ArrayIn<T>(Buffer(object).bytes());
 }
 
 template <typename T>
@@ -52,10 +52,11 @@ nb::bytes PythonBytes(const std::vector<T>& array) {
   return nb::bytes(array.data(), array.size() * sizeof(T));
 }
 
-Keywords KeywordsOf(const std::string& function, const nb::dict& keywords);
+Keywords KeywordsFrom(const nb::dict& keywords);
+nb::dict PythonKeywords(const Keywords& keywords);
 
 // A table becomes its columns and a list of its rows.
-nb::dict PythonAnswer(const Answer& answer);
+nb::dict PythonAnswer(const api::Parts& answer);
 
 // Makes Failure and WrongType exceptions of Python.
 void TranslateErrors(nb::module_& module);

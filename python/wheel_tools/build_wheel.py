@@ -97,7 +97,7 @@ def main(dist: str, core: str, backend: str, command: str, *files: str) -> None:
         scratch = Path(folder)
         tree = scratch / "tree"
         for file in files:
-            target = tree / Path(file).relative_to("python")
+            target = tree / file.partition("python/")[2]
             target.parent.mkdir(parents=True, exist_ok=True)
             shutil.copyfile(file, target)
         package = tree / "boxcover"

@@ -1,8 +1,8 @@
 // The same request through api/, the command and an experiment.
 
 #include <filesystem>
-#include <memory>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "absl/strings/str_cat.h"
@@ -17,6 +17,7 @@
 #include "gmock/gmock.h"
 #include "io/formats/write_network.h"
 #include "io/table_text.h"
+#include "tests/api/requests.h"
 
 namespace boxcover {
 namespace {
@@ -57,10 +58,20 @@ class FrontEndsTest : public testing::Test {
   // Returns the text of one of the files that the experiment writes.
   std::string Experiment(const std::string& fields, const std::string& file) {
     const std::string path = folder_ + "e.textproto";
-    EXPECT_TRUE(WriteFileAtomically(path, "format_version: 1 " + fields).ok());
+    EXPECT_TRUE(WriteFileAtomically(path, "format_version: 2 " + fields).ok());
     EXPECT_EQ(experiments::RunExperiment(path, {.out = folder_}).status(),
               absl::OkStatus());
     return ReadWholeFile(folder_ + "e/" + file).value_or("");
+  }
+
+  // The table of a request on the file `network_`.
+  template <typename Request>
+  std::string InProcess(const std::string& options = "") {
+    auto request = test::Parsed<Request>(options);
+    request.mutable_source()->set_network(network_);
+    return FormatCsv(
+               std::get<Table>(api::Execute(request, {}).value()().at("table")))
+        .text;
   }
 
   const std::string folder_ = testing::TempDir() + "/front_ends/";
@@ -72,14 +83,11 @@ class FrontEndsTest : public testing::Test {
 
 TEST_F(FrontEndsTest, GiveTheSameCountsByEveryMethod) {
   Command("generate ba --nodes 150 --m 1 --out " + network_);
-  const api::CountRequest request = {
-      .network = {network_},
-      .methods = {AllMethods().begin(), AllMethods().end()},
-      .box_sizes = "3-6,9",
-      .runs = 20,
-      .covering = {.seed = 5}};
   const std::vector<std::string> expected =
-      Columns(FormatCsv(api::Tabulate(*api::Run(request))).text, counts_);
+      Columns(InProcess<proto::CountRequest>(absl::StrCat(
+                  "method: '", absl::StrJoin(api::MethodNames(), ","),
+                  "' box_size: '3-6,9' runs: 20 covering { seed: 5 }")),
+              counts_);
   ASSERT_GE(expected.size(), 3 * AllMethods().size());
   EXPECT_EQ(
       Columns(Command(absl::StrCat("count ", network_, " --method ",
@@ -98,9 +106,8 @@ TEST_F(FrontEndsTest, GiveTheSameCountsByEveryMethod) {
 
 TEST_F(FrontEndsTest, HaveTheSameDefaults) {
   Command("generate ba --nodes 300 --m 1 --out " + network_);
-  const std::vector<std::string> expected = Columns(
-      FormatCsv(api::Tabulate(*api::Run(api::CountRequest{{network_}}))).text,
-      counts_);
+  const std::vector<std::string> expected =
+      Columns(InProcess<proto::CountRequest>(), counts_);
   ASSERT_GT(expected.size(), 5U);
   EXPECT_EQ(Columns(Command("count " + network_), counts_), expected);
   EXPECT_EQ(
@@ -109,66 +116,84 @@ TEST_F(FrontEndsTest, HaveTheSameDefaults) {
       expected);
 }
 
-TEST_F(FrontEndsTest, GiveTheSameSlope) {
-  Command("generate er-critical --nodes 20000 --out " + network_);
-  const std::vector<std::string> columns = {"method",    "sizes", "verdict",
-                                            "dimension", "low",   "high",
-                                            "fit_from",  "fit_to"};
-  const std::vector<std::string> expected = Columns(
-      FormatCsv(
-          api::Tabulate(*api::Run(api::DimensionRequest{
-              .network = {network_}, .estimator = api::Estimator::kSlope})))
-          .text,
-      columns);
-  ASSERT_THAT(expected, testing::ElementsAre(
-                            testing::StartsWith("memb corrected fractal ")));
-  EXPECT_EQ(
-      Columns(Command("dimension --estimator slope " + network_), columns),
-      expected);
-  EXPECT_THAT(
-      Columns(
-          Experiment(network_field_ +
-                         " dimension_defaults: true plots { calibration {} }",
-                     "dimensions.csv"),
-          columns),
-      testing::Contains(expected.front()));
+// The experiment's own sizes and runs are not those of a dimension.
+TEST_F(FrontEndsTest, GiveTheSameDimensionByEachMethodAndEstimator) {
+  const std::vector<std::string> columns = api::DimensionTable({}).columns();
+  for (const auto& [model, lengths] :
+       std::vector<std::pair<std::string, std::string>>{
+           {"spanning-tree --side 24", ""},
+           {"ba --nodes 400", ""},
+           {"carletti-righi --generations 4", "direct"}}) {
+    Command("generate " + model + " --out " + network_);
+    for (const std::string estimator : {"finite-size", "slope"}) {
+      std::vector<std::string> expected;
+      for (const std::string method : {"greedy", "memb", "sampled"}) {
+        expected.push_back(
+            Columns(Command(absl::StrCat(
+                        "dimension ", network_, " --seed 3 --method ", method,
+                        " --estimator ", estimator,
+                        lengths.empty() ? "" : " --lengths ", lengths)),
+                    columns)
+                .at(0));
+      }
+      EXPECT_EQ(
+          Columns(
+              Experiment(
+                  absl::StrCat(
+                      "networks { file: '", network_, "' reading { lengths: '",
+                      lengths,
+                      "' } } seed: 3 runs: 2 box_sizes: '3,5' methods: "
+                      "['greedy', 'memb', 'sampled'] dimension { estimator: '",
+                      estimator,
+                      "' } plots { curves { fit_dimension: true } }"),
+                  "dimensions.csv"),
+              columns),
+          expected)
+          << model;
+    }
+  }
 }
 
 TEST_F(FrontEndsTest, GiveTheSameDimensionByDefault) {
   Command("generate spanning-tree --side 24 --out " + network_);
-  const std::vector<std::string> columns = {"estimator", "verdict", "dimension",
-                                            "low",       "high",    "slope"};
-  const std::vector<std::string> expected = Columns(
-      FormatCsv(api::Tabulate(*api::Run(api::DimensionRequest{{network_}})))
-          .text,
-      columns);
-  ASSERT_THAT(expected, testing::ElementsAre(
-                            testing::StartsWith("finite-size fractal 1.")));
+  std::vector<std::string> columns = api::DimensionTable({}).columns();
+  // The method of estimates.csv is the one that was asked for.
+  std::erase(columns, "method");
+  const std::vector<std::string> expected =
+      Columns(InProcess<proto::DimensionRequest>(), columns);
+  ASSERT_THAT(expected,
+              testing::ElementsAre(testing::StartsWith("fractal 1.")));
   EXPECT_EQ(Columns(Command("dimension " + network_), columns), expected);
-  EXPECT_THAT(
-      Columns(Experiment(network_field_ +
-                             " dimension_defaults: true plots { accuracy {} }",
-                         "estimates.csv"),
+  const std::string defaults = network_field_ + " dimension_defaults: true ";
+  EXPECT_EQ(
+      Columns(Experiment(defaults + "plots { curves { fit_dimension: true } }",
+                         "dimensions.csv"),
               columns),
-      testing::Contains(expected.front()));
+      expected);
+  EXPECT_THAT(
+      Columns(Experiment(defaults + "plots { accuracy {} }", "estimates.csv"),
+              columns),
+      testing::ElementsAre(
+          expected.front(),
+          Columns(Command("dimension --estimator slope " + network_), columns)
+              .at(0)));
 }
 
 TEST_F(FrontEndsTest, MakeTheSameNetworkOfEveryModel) {
+  const auto made = [](const std::string& model) {
+    proto::GenerateRequest request = test::ModelOf(model);
+    request.mutable_covering()->set_seed(3);
+    return api::Input::Of(*api::Generate(request));
+  };
   for (const std::string& model : api::ModelNames()) {
-    const auto network = std::make_shared<Network>(api::NetworkOf(
-        *api::Run(api::GenerateRequest{.model = model, .seed = 3})));
     EXPECT_TRUE(Command("generate " + model + " --seed 3") ==
-                FormatEdgeList(*network))
+                FormatEdgeList(*made(model).network))
         << model;
   }
   // An experiment finds each diameter, so it gets the smaller models only.
+  const auto count =
+      test::Parsed<proto::CountRequest>("box_size: '3' covering { seed: 3 }");
   for (const char* model : {"er-critical", "flower"}) {
-    const api::CountRequest request = {
-        .network = {model,
-                    std::make_shared<Network>(api::NetworkOf(*api::Run(
-                        api::GenerateRequest{.model = model, .seed = 3})))},
-        .box_sizes = "3",
-        .covering = {.seed = 3}};
     EXPECT_EQ(
         Columns(
             Experiment(
@@ -176,7 +201,7 @@ TEST_F(FrontEndsTest, MakeTheSameNetworkOfEveryModel) {
                              "' } } methods: 'greedy' box_sizes: '3' seed: 3"),
                 "summary.csv"),
             counts_),
-        Columns(FormatCsv(api::Tabulate(*api::Run(request))).text, counts_));
+        Columns(FormatCsv(test::TableOf(count, made(model))).text, counts_));
   }
 }
 

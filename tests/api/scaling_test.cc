@@ -1,17 +1,18 @@
 // Spectra and exponents with their defaults, on models whose answers are known.
 
 #include <cmath>
-#include <memory>
 #include <string>
 #include <vector>
 
+#include "api/dimension.h"
 #include "api/errors.h"
 #include "api/exponents.h"
-#include "api/generate.h"
-#include "api/skeleton.h"
 #include "api/spectrum.h"
 #include "gmock/gmock.h"
+#include "graph/components.h"
 #include "gtest/gtest.h"
+#include "report/exponents.h"
+#include "tests/api/requests.h"
 #include "tests/test_graphs.h"
 
 namespace boxcover::api {
@@ -20,34 +21,37 @@ namespace {
 using ::testing::ElementsAre;
 using ::testing::HasSubstr;
 
-NetworkSource InMemory(const Graph& graph) {
-  return {.in_memory = std::make_shared<Network>(
-              Network{graph, NodeNames::Numbered(graph.num_nodes())})};
+SpectrumResult SpectrumOf(const Input& input, const std::string& options = "") {
+  DimensionResult dimension = *Measure({}, input);
+  return *MeasureSpectrum(test::Parsed<proto::SpectrumRequest>(options),
+                          dimension);
 }
 
-NetworkSource GeneratedSource(const GenerateRequest& model) {
-  return InMemory(api::Run(model)->graph);
+ExponentFindings ExponentsOf(const Input& input) {
+  DimensionResult dimension = *Measure({}, input);
+  return *MeasureExponents(dimension);
 }
 
 TEST(ScalingTest, NeitherABoundaryNorLeftoverBoxesMakeALatticeMultifractal) {
-  for (const char* method : {"sandbox", "memb"}) {
-    const SpectrumResult result = *api::Run(SpectrumRequest{
-        GeneratedSource({"grid", {{"side", 40}}}), kDefaultQ, method});
+  for (const std::string method : {"sandbox", "memb"}) {
+    const SpectrumResult result = SpectrumOf(
+        test::Generated("grid", {{"side", 40}}), "method: '" + method + "'");
     const Spectrum& spectrum = *result.findings.spectrum;
     EXPECT_EQ(spectrum.fractality, Fractality::kMonofractal);
     for (const SpectrumPoint& point : spectrum.points)
       EXPECT_NEAR(point.estimate.dimension, 2, 0.1) << method << point.q;
     // Without the correction, the boundary would.
-    if (result.findings.method != kSandbox) continue;
+    if (method != "sandbox") continue;
     EXPECT_GT(spectrum.points.back().slope - spectrum.points.front().slope,
               0.2);
   }
 }
 
 TEST(ScalingTest, AFlowerHasTheSpectrumAndTheExponentsOfItsTheory) {
-  const GenerateRequest model = {"flower", {{"generations", 7}}};
-  const SpectrumResult result =
-      *api::Run(SpectrumRequest{GeneratedSource(model)});
+  const proto::GenerateRequest model =
+      test::ModelOf("flower", {{"generations", 7}});
+  const Input flower = Input::Of(*Generate(model));
+  const SpectrumResult result = SpectrumOf(flower);
   const Branches exact = {2, 1};
   ASSERT_EQ(result.findings.VerdictName(), "bifractal");
   double before = HUGE_VAL;
@@ -61,11 +65,11 @@ TEST(ScalingTest, AFlowerHasTheSpectrumAndTheExponentsOfItsTheory) {
     EXPECT_TRUE(low < truth && truth < high) << point.q;
     EXPECT_LE(dimension, std::exchange(before, dimension));
   }
-  const SpectrumResult alone = *SpectrumAfter(result.dimension, {.q = "3"});
+  const SpectrumResult alone = SpectrumOf(flower, "q: '3'");
   EXPECT_EQ(alone.findings.spectrum->points[0].tau,
             result.findings.spectrum->points[13].tau);
 
-  const Exponents found = ExponentsAfter(result.dimension)->findings.exponents;
+  const Exponents found = ExponentsOf(flower).exponents;
   const ModelFacts facts = *FactsOf(model, DefaultMemoryBudget());
   const Exponents known =
       ExactExponents(*facts.dimension, *facts.degree_exponent);
@@ -82,24 +86,24 @@ TEST(ScalingTest, AFlowerHasTheSpectrumAndTheExponentsOfItsTheory) {
 
 // The mean-field value is -ln e / ln(3 - 2e).
 TEST(ScalingTest, HubsThatStayLinkedGiveTheirExponent) {
-  const ExponentsResult result = *api::Run(ExponentsRequest{
-      GeneratedSource({"modular", {{"e", 0.5}, {"generations", 6}}})});
-  const std::optional<Estimate>& d_e = result.findings.exponents.d_e.estimate;
-  ASSERT_TRUE(d_e) << Describe(result);
+  const ExponentFindings result =
+      ExponentsOf(test::Generated("modular", {{"e", 0.5}, {"generations", 6}}));
+  const std::optional<Estimate>& d_e = result.exponents.d_e.estimate;
+  ASSERT_TRUE(d_e) << report::ExponentSentences(result);
   EXPECT_TRUE(0 < d_e->low && d_e->low < 1 && 1 < d_e->high)
-      << Describe(result) << d_e->low << " " << d_e->high;
+      << report::ExponentSentences(result) << d_e->low << " " << d_e->high;
 }
 
 TEST(ScalingTest, WithoutHubsOnlyTheDimensionHasAMeaning) {
-  for (const GenerateRequest& model : std::vector<GenerateRequest>{
-           {"lattice", {{"side", 30}}},
-           {"vicsek", {{"dim", 3}, {"generations", 4}}},
-           {"polygon", {{"nodes", 3000}}}}) {
+  for (const proto::GenerateRequest& model :
+       {test::ModelOf("lattice", {{"side", 30}}),
+        test::ModelOf("vicsek", {{"dim", 3}, {"generations", 4}}),
+        test::ModelOf("polygon", {{"nodes", 3000}})}) {
     const Table table =
-        Tabulate(*api::Run(ExponentsRequest{GeneratedSource(model)}));
-    EXPECT_NE(table.text(0, 1), "") << model.model;
+        test::TableOf(proto::ExponentsRequest(), Input::Of(*Generate(model)));
+    EXPECT_NE(table.text(0, 1), "") << model.model();
     for (size_t row = 1; row < table.num_rows(); ++row) {
-      EXPECT_EQ(table.text(row, 1), "") << model.model;
+      EXPECT_EQ(table.text(row, 1), "") << model.model();
       EXPECT_THAT(std::string(table.text(row, 5)), HasSubstr("no hubs"));
     }
   }
@@ -107,13 +111,11 @@ TEST(ScalingTest, WithoutHubsOnlyTheDimensionHasAMeaning) {
 
 TEST(ScalingTest, TheUnitOfLengthChangesOnlyTheSizes) {
   Random random(1);
-  const Graph graph = test::WithWholeLengths(
-      api::Run(GenerateRequest{"flower"})->graph, 3, 5, random);
+  const Graph graph =
+      test::WithWholeLengths(test::Generated("flower").graph(), 3, 5, random);
   const auto measure = [&](double unit) {
-    return *api::Run(
-        SpectrumRequest{.network = InMemory(test::Scaled(graph, unit)),
-                        .q = "10",
-                        .local_dimensions = true});
+    return SpectrumOf(Input::Of(test::Scaled(graph, unit)),
+                      "q: '10' local_dimensions: true");
   };
   const SpectrumResult whole = measure(1), small = measure(0.001);
   EXPECT_EQ(whole.findings.VerdictName(), "bifractal");
@@ -129,16 +131,21 @@ TEST(ScalingTest, EverySmallGraphGetsAnAnswer) {
     const Graph hops = test::RandomGraph(nodes, nodes, random);
     for (const Graph& graph : {hops, test::Star(nodes), test::Path(nodes),
                                test::WithWholeLengths(hops, 0, 2, random)}) {
-      const SpectrumResult result = *api::Run(SpectrumRequest{
-          .network = InMemory(graph), .q = "0,5", .local_dimensions = true});
-      EXPECT_EQ(Tabulate(result).num_rows(), 2);
-      const NodeId kept = result.dimension.input.graph().num_nodes();
-      EXPECT_EQ(NodeTable(result).num_rows(), kept);
-      EXPECT_EQ(Tabulate(*SpectrumAfter(result.dimension, {.method = "memb"}))
-                    .num_rows(),
+      const Input input = Input::Of(LargestComponent(graph));
+      const size_t kept = input.graph().num_nodes();
+      const auto spectrum = test::Parsed<proto::SpectrumRequest>;
+      const Parts local =
+          test::Performed(spectrum("q: '0,5' local_dimensions: true"), input);
+      EXPECT_EQ(std::get<Table>(local.at("table")).num_rows(), 2);
+      EXPECT_EQ(std::get<Bytes>(local.at("local")).bytes.size(),
+                kept * sizeof(double));
+      EXPECT_EQ(test::TableOf(spectrum("method: 'memb'"), input).num_rows(),
                 21);
-      EXPECT_EQ(Tabulate(*ExponentsAfter(result.dimension)).num_rows(), 8);
-      EXPECT_EQ(SkeletonAfter(result.dimension)->tree.num_edges(), kept - 1);
+      EXPECT_EQ(test::TableOf(proto::ExponentsRequest(), input).num_rows(), 8);
+      const Parts skeleton = test::Performed(
+          test::Parsed<proto::SkeletonRequest>("curves: true"), input);
+      EXPECT_EQ(std::get<Bytes>(skeleton.at("ends")).bytes.size(),
+                (kept - 1) * sizeof(Edge));
     }
   }
 }

@@ -328,8 +328,7 @@ TEST_F(CommandTest, RenormalizeTakesAllSizesWhereItSaysSo) {
   const std::string command = "boxcover renormalize net.txt --box-size ";
   EXPECT_EQ(Output(command + "all --scaling"),
             Output(command + "1-5 --scaling"));
-  EXPECT_THAT(Error(2, command + "all"),
-              HasSubstr("one size, unless --scaling"));
+  EXPECT_THAT(Error(2, command + "all"), HasSubstr("several need --scaling"));
   EXPECT_THAT(Error(2, command + "x"), Not(HasSubstr("all")));
 }
 

@@ -27,7 +27,7 @@ TEST_F(LengthsTest, InfoAndCountMeasureByThem) {
              "--box-size 0.3,0.31,2 | cut -d, -f2,4 | paste -sd ' '"),
       "box_size,mean 0.3,5 0.31,4 2,3 0.3,5 0.31,5 2,3\n");
   EXPECT_THAT(Error(2, "boxcover cover w.txt --box-size 0.3"),
-              HasSubstr("need --lengths"));
+              HasSubstr("without --lengths, a box size is a whole"));
   EXPECT_THAT(
       Error(2, "boxcover count w.txt --lengths direct --method burning"),
       HasSubstr("no meaning"));

@@ -72,9 +72,9 @@ TEST_F(SectionsTest, WrongUsageIsRefused) {
   for (const auto& [line, cause] :
        {std::pair("spectrum net.txt --q 5:1", "rising range"),
         {"spectrum net.txt --method sandbx", "did you mean sandbox"},
-        {"spectrum net.txt --method random", "sandbox, memb or sampled"},
+        {"spectrum net.txt --method random", "sandbox, memb, sampled"},
         {"spectrum net.txt --nodes net.txt", "net.txt"},
-        {"exponents net.txt --method greedy", "memb or sampled"},
+        {"exponents net.txt --method greedy", "memb, sampled"},
         {"exponents net.txt --plot p.gif", "--plot"},
         {"skeleton net.txt --sources 0", "--sources"},
         {"dimension net.txt --sections all", "needs --report"},

@@ -5,7 +5,6 @@ from pathlib import Path
 import pytest
 
 import boxcover
-from boxcover._messages import in_python
 
 EDGES = [(0, 1), (1, 2)]
 
@@ -17,7 +16,7 @@ EDGES = [(0, 1), (1, 2)]
         (
             lambda: boxcover.info("ecoli"),
             FileNotFoundError,
-            r'networks\(\["ecoli"\], download=True',
+            r'boxcover\.networks\("ecoli", download=True\)',
         ),
         (lambda: boxcover.info("."), (OSError), r"\."),
         (lambda: boxcover.info(EDGES, min_weight=1), ValueError, "name them with weight="),
@@ -26,7 +25,7 @@ EDGES = [(0, 1), (1, 2)]
         (lambda: boxcover.info(EDGES, header=True), ValueError, "header= is for a file"),
         (lambda: boxcover.info(EDGES, out="absent/info.csv"), FileNotFoundError, "cannot write"),
         (lambda: boxcover.info(EDGES, out="/dev/full"), OSError, "cannot write"),
-        (lambda: boxcover.info(EDGES, threads=0), ValueError, "threads= is from 1"),
+        (lambda: boxcover.info(EDGES, threads=0), ValueError, "threads: .* from 1"),
         (lambda: boxcover.info([]), ValueError, "no nodes|no edges|empty"),
         (lambda: boxcover.cover(EDGES, 3, method="gredy"), ValueError, "did you mean greedy"),
         (lambda: boxcover.cover(EDGES, 2.5), ValueError, "lengths="),
@@ -36,8 +35,8 @@ EDGES = [(0, 1), (1, 2)]
             ValueError,
             'witness= needs method="optimal"',
         ),
-        (lambda: boxcover.count(EDGES, box_sizes="x"), ValueError, "box_sizes"),
-        (lambda: boxcover.count(EDGES, runs=0), ValueError, "runs="),
+        (lambda: boxcover.count(EDGES, box_sizes="x"), ValueError, "box_size: "),
+        (lambda: boxcover.count(EDGES, runs=0), ValueError, "runs: "),
         (lambda: boxcover.verify(EDGES, [[0, 1, 2]], 2), ValueError, '"0".*"2"'),
         (lambda: boxcover.verify(EDGES, [[0, 1], [1, 2]], 2), ValueError, "two boxes"),
         (lambda: boxcover.verify(EDGES, [[0, 1]], 2), ValueError, '"2"'),
@@ -63,20 +62,13 @@ def test_errors(call, kind, message):
     assert "--" not in str(raised.value)
 
 
-@pytest.mark.parametrize(
-    ("message", "expected"),
-    [
-        ("pass --columns 1,2, or --header no.", 'pass columns="1,2", or header=False.'),
-        ("use --missing none or --missing=-1", 'use missing="none" or missing="-1"'),
-        ("with --separator ';' (or --graph 2)", "with separator=';' (or graph=2)"),
-        ("--two-mode if so; --weight names it", "two_mode=True if so; weight= names it"),
-        ('the node "x --weight y" in a--b.csv', 'the node "x --weight y" in a--b.csv'),
-        ("unpack it with `zstd -d --long=31`", "unpack it with `zstd -d --long=31`"),
-        ("--skip-columns a,b settles it", 'skip_columns="a,b" settles it'),
-    ],
-)
-def test_flags_become_keywords(message, expected):
-    assert in_python(message, "info") == expected
+def test_options_are_keywords_and_the_users_text_stays():
+    Path("a--b.csv").write_text("source,target,weight\nx,y,1\ny,z,--weight 2\n")
+    with pytest.raises(ValueError, match='a--b.csv:3.*"--weight 2"'):
+        boxcover.read("a--b.csv", weight="weight")
+    Path("seven.csv").write_text("source,target\n7,8\n7.0,9\n8,9\n")
+    with pytest.raises(ValueError, match='spellings="merge" or spellings="keep".*strict=True'):
+        boxcover.read("seven.csv", strict=True)
 
 
 def test_a_file_is_named_with_its_line():

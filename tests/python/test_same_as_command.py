@@ -14,6 +14,7 @@ import pandas as pd
 import pytest
 
 import boxcover
+from boxcover._analysis import function_of
 
 
 def rows_of(table):
@@ -250,9 +251,12 @@ def test_every_flag_is_a_keyword(command):
     for name in subcommands:
         flags = re.findall(r"^  --([a-z-]+)", command.text(f"{name} --help"), re.M)
         missing = {flag.replace("-", "_") for flag in flags} - keywords_of(getattr(boxcover, name))
-        if name == "generate":
-            # A model's parameters are passed on by name.
-            assert not missing & {"seed", "out", "threads", "memory", "quiet"}
-        else:
-            # The command only prints an experiment's table, which Python returns.
-            assert missing == ({"format"} if name == "experiment" else set()), name
+        assert not missing, name
+        assert "        threads: Threads" in getattr(boxcover, name).__doc__
+
+
+def test_an_analysis_needs_no_python_of_its_own():
+    flower = boxcover.generate("flower")
+    found = function_of("exponents")(flower, seed=2)
+    assert found.table == boxcover.exponents(flower, seed=2).table
+    assert found.plot(panel="degrees").get_xlabel() == "degree"

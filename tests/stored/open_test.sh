@@ -53,9 +53,13 @@ restore() {
 records_written() { find "$out/work" -name 'runs-*' -newer "$scratch/restored" | wc -l; }
 
 merges() {
+  local record
   restore
   run "$name.textproto" --merge
-  (($(records_written) == 0))
+  # A dimension is now measured at the command's sizes, which the shards may lack.
+  added=$(records_written)
+  grep -qE 'fit_dimension|accuracy|calibration' "$name.textproto" || ((added == 0))
+  for record in work/runs-*; do [[ ! $out/$record -nt $scratch/restored ]]; done
   same_tables
   # The seconds are those of the records, and the hashes are what a run is compared by.
   diff -u <(grep -E '^  (seconds|covers|(work_)?sha256):' run.textproto) \
@@ -81,7 +85,7 @@ resumes() {
   for record in "${reusable[@]:1}"; do
     [[ -f $record && ! $record -nt $scratch/restored ]]
   done
-  (($(records_written) == to_do))
+  (($(records_written) == to_do + added))
   cmp summary.csv "$out/summary.csv"
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "absl/strings/str_cat.h"
+#include "base/option_text.h"
 
 namespace boxcover::formats {
 namespace {
@@ -92,8 +93,10 @@ absl::Status CheckCounts(const Source& source, const Counts& counts,
        GreatestNumber(builder.ids().names(), 0) > counts.numbers[0])) {
     return source.file.Error(
         first.line,
-        "this row could be an edge, or count the nodes and edges; pass "
-        "--header no if it is an edge, or --header yes to skip it");
+        absl::StrCat(
+            "this row could be an edge, or count the nodes and edges; pass ",
+            OptionText("header", "no"), " if it is an edge, or ",
+            OptionText("header", "yes"), " to skip it"));
   }
   builder.Remark(absl::StrCat("line ", first.line, " taken as a count"));
   for (const uint64_t number : counts.numbers) {
@@ -105,7 +108,8 @@ absl::Status CheckCounts(const Source& source, const Counts& counts,
         absl::StrCat("the count ", number, " is not that of the ",
                      Counted(nodes, "node"), " or ", Counted(listed, "edge"),
                      " below, so the file may be cut short or leave out "
-                     "isolated nodes; --header yes skips the count"));
+                     "isolated nodes; ",
+                     OptionText("header", "yes"), " skips the count"));
   }
   return absl::OkStatus();
 }
@@ -118,7 +122,7 @@ void DoubtFirstNumbers(const Source& source, size_t listed,
     builder.Warn(
         first.line,
         absl::StrCat("this row was read as an edge, though it could ", rival,
-                     "; settle it with --header yes or --header no"));
+                     "; settle it with ", EitherValue("header", "yes", "no")));
   };
   if (listed >= kFewestCountedRecords && MayNumberColumns(source, builder)) {
     warn("number the columns");
@@ -140,9 +144,9 @@ void DoubtFirstNumbers(const Source& source, size_t listed,
     return;
   if (listed <= kFewestCountedRecords) {
     if (first.size() == 2 && edges == listed - 1)
-      builder.Remark(absl::StrCat("line ", first.line,
-                                  " read as an edge, though it could ", kRival,
-                                  " (--header yes skips it)"));
+      builder.Remark(absl::StrCat(
+          "line ", first.line, " read as an edge, though it could ", kRival,
+          " (", OptionText("header", "yes"), " skips it)"));
   } else if (CountsEdges(edges, listed - 1) ||
              (first.size() == 2 &&
               (edges > nodes + 1 || source.sample.records[1].size() > 2))) {

@@ -6,6 +6,7 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/edges/cell_lists.h"
 #include "io/formats/edges/edge_batch.h"
@@ -147,18 +148,21 @@ class EdgeRecordReader {
       if (column > 1)
         return absl::StrCat(
             "the rows have only one end, since they have no column ",
-            column + 1, " (see --columns)");
-      return "the rows have only one end, since nothing separates them into "
-             "columns; if "
-             "something does, name it with --separator, and if not, this is a "
-             "list of nodes or values";
+            column + 1, " (see ", OptionText("columns"), ")");
+      return absl::StrCat(
+          "the rows have only one end, since nothing separates them into "
+          "columns; if something does, name it with ",
+          OptionText("separator"),
+          ", and if not, this is a list of nodes or values");
     }
-    return absl::StrCat(
-        "the row has ", Counted(records_.width(), "field"),
-        " where others have ", column + 1,
-        " or more, and so one end (if each row is a node and its neighbours, "
-        "pass --input-format "
-        "adjlist; if it is a title or a total, see --header and --footer)");
+    return absl::StrCat("the row has ", Counted(records_.width(), "field"),
+                        " where others have ", column + 1,
+                        " or more, and so one end (if each row is a node and "
+                        "its neighbours, pass ",
+                        OptionText("input_format", "adjlist"),
+                        "; if it is a title or a total, see ",
+                        OptionText("header"), " and ", OptionText("footer"),
+                        ")");
   }
 
   bool AddOtherRecord() {
@@ -213,10 +217,11 @@ class EdgeRecordReader {
         !(wordy || (first_wordy_ && !layout_.header))) {
       return true;
     }
-    return Fail(absl::StrFormat(
-        "the row has %d words where the first has %d; put names with spaces "
-        "in quotes, or pass --columns 1,2 or --input-format adjlist",
-        width, data_width_));
+    return Fail(
+        absl::StrFormat("the row has %d words where the first has %d; put "
+                        "names with spaces in quotes, or pass %s or %s",
+                        width, data_width_, OptionText("columns", "1,2"),
+                        OptionText("input_format", "adjlist")));
   }
 
   const Source& source_;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "absl/strings/str_cat.h"
+#include "base/option_text.h"
 #include "io/formats/edges/end_scores.h"
 
 namespace boxcover::formats {
@@ -108,8 +109,9 @@ std::string PairTitle(const SampleRecord& names, const Reading& reading) {
 }
 
 std::string Choices(const Reading& a, const Reading& b) {
-  return absl::StrCat("--columns ", a.score.from + 1, ",", a.score.to + 1,
-                      " or --columns ", b.score.from + 1, ",", b.score.to + 1);
+  return EitherValue("columns",
+                     absl::StrCat(a.score.from + 1, ",", a.score.to + 1),
+                     absl::StrCat(b.score.from + 1, ",", b.score.to + 1));
 }
 
 EndColumns Take(const Reading& reading) {
@@ -209,10 +211,10 @@ absl::StatusOr<EndColumns> ChooseEndColumns(const Source& source,
     return EndColumns{usual_ends.from, usual_ends.to};
   if (HasNamesOfTwoWords(source, table, names)) {
     return source.file.Error(
-        line,
-        "the names seem to have spaces, which also separate the columns; put "
-        "them in quotes or save the file as CSV, or else name the ends with "
-        "--columns");
+        line, absl::StrCat("the names seem to have spaces, which also separate "
+                           "the columns; put them in quotes or save the file "
+                           "as CSV, or else name the ends with ",
+                           OptionText("columns")));
   }
   std::vector<Reading> readings = WeighReadings(table, names, usual_ends);
   const Reading usual = *std::ranges::find(readings, true, &Reading::usual);

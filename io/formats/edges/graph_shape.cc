@@ -8,6 +8,7 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "absl/strings/str_cat.h"
+#include "base/option_text.h"
 #include "io/formats/edges/cell_types.h"
 #include "io/formats/edges/weight_column.h"
 #include "io/formats/header_words.h"
@@ -160,14 +161,15 @@ void SettleModes(const Source& source, absl::string_view from_name,
        sides.first.greatest != sides.second.greatest &&
        std::max(sides.first.nodes, sides.second.nodes) < sides.edges);
   if ((!likely && !named_kinds) || TreatEndsAlike(builder, sides)) return;
-  constexpr absl::string_view kFlags =
-      "; settle it with --two-mode or --one-mode";
+  const std::string flags =
+      absl::StrCat("; settle it with ", OptionText("two_mode"), " or ",
+                   OptionText("one_mode"));
   // "paper, reference" names two roles of one kind, and then has no loops.
   const bool avoids_loops = sides.loops == 0 && sides.chance_loops >= 4;
   if (!named_kinds || (avoids_loops && !likely)) {
     builder.Warn(0, absl::StrCat("the two ends were read as one kind of node, "
                                  "but may be two kinds that share their ids",
-                                 kFlags));
+                                 flags));
     return;
   }
   builder.SplitModes(from_name, to_name);
@@ -175,7 +177,7 @@ void SettleModes(const Source& source, absl::string_view from_name,
     builder.Warn(
         0, absl::StrCat(Excerpt(from_name), " and ", Excerpt(to_name),
                         " were read as two kinds of node, though they share ",
-                        Counted(sides.shared, "id"), kFlags));
+                        Counted(sides.shared, "id"), flags));
   }
 }
 
@@ -196,19 +198,18 @@ void DoubtTableOfNodesAbove(NetworkBuilder& builder) {
       }))
     return;
   builder.Warn(
-      0,
-      absl::StrCat(
-          "the first ", below - edges.begin(),
-          " rows were read as edges, though they may list the nodes with their "
-          "labels; remove them, or pass --columns 1,2 if they are edges"));
+      0, absl::StrCat("the first ", below - edges.begin(),
+                      " rows were read as edges, though they may list the "
+                      "nodes with their labels; remove them, or pass ",
+                      OptionText("columns", "1,2"), " if they are edges"));
 }
 
 void DoubtPoorGraph(NetworkBuilder& builder) {
   constexpr size_t kFewestEdges = 8;
   constexpr size_t kMostClasses = 12;
   if (builder.edges().size() < kFewestEdges || !builder.status().ok()) return;
-  constexpr absl::string_view kFlag =
-      "; if they are the ends, name them with --columns";
+  const std::string flag = absl::StrCat(
+      "; if they are the ends, name them with ", OptionText("columns"));
   const NodeNames& names = builder.ids().names();
   const NodeId sampled = std::min<NodeId>(names.size(), 1000);
   NodeId measures = 0;
@@ -219,7 +220,7 @@ void DoubtPoorGraph(NetworkBuilder& builder) {
   if (3 * measures > sampled) {
     builder.Warn(0, absl::StrCat("many nodes are named by fractions or dates, "
                                  "so the columns may hold measurements",
-                                 kFlag));
+                                 flag));
     return;
   }
   std::array<std::vector<bool>, 2> seen = {std::vector<bool>(names.size()),
@@ -242,7 +243,7 @@ void DoubtPoorGraph(NetworkBuilder& builder) {
                  absl::StrCat("each node of one column has a single edge, and "
                               "the graph is only stars, so the columns may "
                               "hold nodes and an attribute",
-                              kFlag));
+                              flag));
   }
 }
 

@@ -4,6 +4,7 @@
 
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "base/option_text.h"
 
 namespace boxcover::formats {
 namespace {
@@ -57,8 +58,11 @@ Comments SettleMarkedLines(const Source& source, const EdgeLayout& layout,
   builder.Remark(absl::StrCat(
       Counted(marked.like_edges, "line"), " starting with # or %, from line ",
       marked.first, " on, ",
-      edges ? "read as edges (--comments yes skips them)"
-            : "skipped as comments (--comments no reads them as edges)"));
+      edges
+          ? absl::StrCat("read as edges (", OptionText("comments", "yes"),
+                         " skips them)")
+          : absl::StrCat("skipped as comments (", OptionText("comments", "no"),
+                         " reads them as edges)")));
   return edges ? Comments::kSpaced : dialect.comments;
 }
 

@@ -9,6 +9,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
+#include "base/option_text.h"
 #include "io/formats/missing_values.h"
 
 namespace boxcover::formats {
@@ -77,12 +78,11 @@ Nodes FindMarks(NetworkBuilder& builder) {
       (IsAmongItsLike(mark, names) ? kept : marks).push_back(node);
   }
   if (!kept.empty()) {
-    builder.Warn(
-        0, absl::StrCat(
-               Excerpts(kept, names),
-               " kept among names of the same form, though it may mark a "
-               "missing value; settle it with --missing none or --missing ",
-               names[kept[0]]));
+    builder.Warn(0, absl::StrCat(Excerpts(kept, names),
+                                 " kept among names of the same form, though "
+                                 "it may mark a missing value; settle it with ",
+                                 OptionText("missing", "none"), " or ",
+                                 OptionText("missing", names[kept[0]])));
   }
   const Nodes strays = FindStrayNames(names);
   if (strays.size() == 1 &&
@@ -93,8 +93,9 @@ Nodes FindMarks(NetworkBuilder& builder) {
         0, absl::StrCat(
                Excerpts(strays, names),
                " kept among nodes that are all numbered, though it may be a "
-               "heading or a missing value; drop it by its name with "
-               "--missing, or keep it with --missing none"));
+               "heading or a missing value; drop it by its name with ",
+               OptionText("missing"), ", or keep it with ",
+               OptionText("missing", "none")));
   }
   return marks;
 }
@@ -150,14 +151,13 @@ void SettleMissingEnds(const ReadOptions& options, MissingEnd meaning,
       (numbered || (meaning == MissingEnd::kUnknownNode &&
                     !OnlyListIsolatedNodes(builder)))) {
     builder.Warn(
-        0,
-        absl::StrCat(counted,
-                     "; other columns may name those nodes (see --columns); "
-                     "settle it with --missing '",
-                     flag, "'",
-                     marks.empty()
-                         ? ""
-                         : ", or keep the mark as a node with --missing none"));
+        0, absl::StrCat(counted, "; other columns may name those nodes (see ",
+                        OptionText("columns"), "); settle it with ",
+                        OptionText("missing", flag),
+                        marks.empty()
+                            ? ""
+                            : absl::StrCat(", or keep the mark as a node with ",
+                                           OptionText("missing", "none"))));
   }
 }
 

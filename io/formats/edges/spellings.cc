@@ -10,6 +10,7 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
+#include "base/option_text.h"
 #include "io/formats/csv.h"
 #include "io/formats/unicode.h"
 
@@ -172,8 +173,8 @@ void SettleSpellings(const ReadOptions& options, NetworkBuilder& builder) {
   const Census census = TakeCensus(builder.ids());
   if (census.plain_numbers == nodes) return;
   const bool asked = options.spellings == "merge";
-  constexpr absl::string_view kFlags =
-      "; settle it with --spellings merge or --spellings keep";
+  const std::string flags = absl::StrCat(
+      "; settle it with ", EitherValue("spellings", "merge", "keep"));
   // A few genes or words differ only in case, but not a tenth of them.
   const bool case_varies =
       10 * census.case_twins > std::min<size_t>(nodes, kCaseSample);
@@ -195,14 +196,15 @@ void SettleSpellings(const ReadOptions& options, NetworkBuilder& builder) {
       builder.Warn(
           0, absl::StrCat(twins.example,
                           " are different nodes, though they may spell one id",
-                          kFlags));
+                          flags));
     }
   }
   if (census.rounded > 0 && !asked) {
     builder.Warn(0,
-                 "some ids are written like 1.23457E+11, so a spreadsheet may "
-                 "have rounded different ids to one; "
-                 "export them as text, or accept them with --spellings keep");
+                 absl::StrCat("some ids are written like 1.23457E+11, so a "
+                              "spreadsheet may have rounded different ids to "
+                              "one; export them as text, or accept them with ",
+                              OptionText("spellings", "keep")));
   }
 }
 

@@ -7,6 +7,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/edges/header.h"
 #include "io/formats/header_words.h"
@@ -34,7 +35,9 @@ absl::StatusOr<WeightColumn> NamedByOption(const Source& source,
                                            const SampleRecord& names) {
   const std::string& wanted = source.options.weight;
   if (const std::optional<uint64_t> number = ParseCount(wanted)) {
-    if (*number == 0) return source.file.Error("--weight counts from 1");
+    if (*number == 0)
+      return source.file.Error(
+          absl::StrCat(OptionText("weight"), " counts from 1"));
     return WeightColumn{*number - 1, KindOfWeight(names[*number - 1])};
   }
   if (const std::optional<size_t> column = FindColumn(names, wanted))
@@ -44,7 +47,7 @@ absl::StatusOr<WeightColumn> NamedByOption(const Source& source,
   return source.file.Error(
       names.line,
       absl::StrCat(
-          "--weight names ", Excerpt(wanted),
+          OptionText("weight"), " names ", Excerpt(wanted),
           names.size() == 0
               ? ", but the columns have no names; give its number from 1"
               : ", but the columns are " +
@@ -88,7 +91,8 @@ absl::StatusOr<std::optional<WeightColumn>> FindWeightColumn(
     BOXCOVER_ASSIGN_OR_RETURN(const WeightColumn weight,
                               NamedByOption(source, names));
     if (is_end(weight.column))
-      return source.file.Error("--weight names a column that holds nodes");
+      return source.file.Error(absl::StrCat(
+          OptionText("weight"), " names a column that holds nodes"));
     return weight;
   }
   if (!KonectKind(source.file).empty() && table.width() > 2 && !is_end(2))

@@ -5,6 +5,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "base/memory.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/edges/graph_shape.h"
 #include "io/formats/edges/weight_column.h"
@@ -28,8 +29,8 @@ absl::Status CheckEdges(const Edges& edges, const ReadOptions& options) {
   }
   if (options.two_mode == true && !edges.end_names) {
     return absl::InvalidArgumentError(
-        absl::StrCat("--two-mode is for a matrix or a table of edges; the "
-                     "nodes of this ",
+        absl::StrCat(OptionText("two_mode"),
+                     " is for a matrix or a table of edges; the nodes of this ",
                      edges.title, " are distinct already"));
   }
   return CheckOptions(options);
@@ -63,21 +64,21 @@ bool NeedsWeights(const ReadOptions& options) {
 
 absl::Status CheckOptions(const ReadOptions& options) {
   const std::pair<const char*, bool> given[] = {
-      {"--header", !options.header.empty()},
-      {"--footer", !options.footer.empty()},
-      {"--separator", !options.separator.empty()},
-      {"--cell-separator", !options.cell_separator.empty()},
-      {"--comments", !options.comments.empty()},
-      {"--encoding", !options.encoding.empty()},
-      {"--member", !options.member.empty()},
-      {"--graph", options.graph != 0},
-      {"--missing", !options.missing.empty()},
-      {"--spellings", !options.spellings.empty()},
-      {"--skip-columns", !options.skip_columns.empty()}};
-  for (const auto& [flag, is_given] : given) {
+      {"header", !options.header.empty()},
+      {"footer", !options.footer.empty()},
+      {"separator", !options.separator.empty()},
+      {"cell_separator", !options.cell_separator.empty()},
+      {"comments", !options.comments.empty()},
+      {"encoding", !options.encoding.empty()},
+      {"member", !options.member.empty()},
+      {"graph", options.graph != 0},
+      {"missing", !options.missing.empty()},
+      {"spellings", !options.spellings.empty()},
+      {"skip_columns", !options.skip_columns.empty()}};
+  for (const auto& [option, is_given] : given) {
     if (!is_given) continue;
-    return absl::InvalidArgumentError(
-        absl::StrCat(flag, " is for a file, not for a graph in memory"));
+    return absl::InvalidArgumentError(absl::StrCat(
+        OptionText(option), " is for a file, not for a graph in memory"));
   }
   return CheckReadOptions(options);
 }

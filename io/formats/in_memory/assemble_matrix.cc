@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "absl/strings/str_cat.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "graph/random.h"
 #include "io/formats/in_memory/assemble.h"
@@ -121,9 +122,10 @@ void AddOneMode(Matrix& matrix, const ReadOptions& options, Builder& builder) {
   if (options.two_mode) return;
   builder.network.Warn(
       0,
-      "the matrix is not symmetric, so an entry on either side is taken as a "
-      "link; settle it with --one-mode, or with --two-mode if its rows and its "
-      "columns are two kinds of node");
+      absl::StrCat("the matrix is not symmetric, so an entry on either side is "
+                   "taken as a link; settle it with ",
+                   OptionText("one_mode"), ", or with ", OptionText("two_mode"),
+                   " if its rows and its columns are two kinds of node"));
 }
 
 void AddTwoModes(Matrix& matrix, const ReadOptions& options, Builder& builder) {
@@ -145,9 +147,10 @@ void AddTwoModes(Matrix& matrix, const ReadOptions& options, Builder& builder) {
   builder.network.Remark("two-mode, of " + shape);
   const bool is_plain = matrix.labelled_apart && matrix.rows != matrix.columns;
   if (options.two_mode || is_plain) return;
-  builder.network.Warn(0, absl::StrCat("the matrix's ", shape,
-                                       " are taken as two kinds of node; "
-                                       "settle it with --two-mode"));
+  builder.network.Warn(
+      0, absl::StrCat("the matrix's ", shape,
+                      " are taken as two kinds of node; settle it with ",
+                      OptionText("two_mode")));
 }
 
 }  // namespace
@@ -163,9 +166,9 @@ absl::Status CheckShape(uint64_t rows, uint64_t columns,
       HasTwoModes({.rows = rows, .columns = columns}, options);
   const Builder builder(options);
   if (!two_modes && rows != columns) {
-    return builder.file.Error(
-        absl::StrCat("--one-mode needs a square matrix, not one of ", rows,
-                     " by ", columns));
+    return builder.file.Error(absl::StrCat(
+        OptionText("one_mode"), " needs a square matrix, not one of ", rows,
+        " by ", columns));
   }
   BOXCOVER_RETURN_IF_ERROR(
       builder.network.CheckDeclared(0, std::max(rows, columns)));
@@ -190,9 +193,10 @@ absl::StatusOr<LoadedNetwork> Assemble(Matrix matrix,
   const Voids voids =
       DropVoids(matrix, two_modes, options.zero_weights == "keep");
   if (voids.zeros > 0 && options.zero_weights.empty()) {
-    builder.network.Warn(0, Counted(voids.zeros, "stored zero") +
-                                " taken as no edge; settle it with "
-                                "--zero-weights drop or --zero-weights keep");
+    builder.network.Warn(
+        0, Counted(voids.zeros, "stored zero") +
+               absl::StrCat(" taken as no edge; settle it with ",
+                            EitherValue("zero_weights", "drop", "keep")));
   }
   if (voids.unknown > 0) {
     builder.network.Warn(0, Counted(voids.unknown, "NaN") +

@@ -1,6 +1,7 @@
 #include "io/formats/in_memory/choose.h"
 
 #include "absl/strings/str_cat.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/edge_layout.h"
 #include "io/formats/in_memory/builder.h"
@@ -20,8 +21,8 @@ absl::StatusOr<std::optional<ArrayLayout>> NamedLayout(
   if (options.format == "edgelist") return ArrayLayout::kEdgesInRows;
   if (!options.format.empty()) {
     return absl::InvalidArgumentError(
-        "for an array or a table, --input-format is matrix, edgelist or "
-        "edge-index");
+        absl::StrCat("for an array or a table, ", OptionText("input_format"),
+                     " is matrix, edgelist or edge-index"));
   }
   if (!options.columns.empty()) return ArrayLayout::kEdgesInRows;
   return std::nullopt;
@@ -68,14 +69,15 @@ absl::StatusOr<Columns> ChooseColumns(TableSample sample,
                                    formats::matrix::Evidence::kNone)) {
     if (options.two_mode == true) return Columns();
     return builder.file.Error(
-        "the table may be a matrix or a list of edges; pass --input-format "
-        "matrix, or name the ends with --columns");
+        absl::StrCat("the table may be a matrix or a list of edges; pass ",
+                     OptionText("input_format", "matrix"),
+                     ", or name the ends with ", OptionText("columns")));
   }
   if (!layout.ok()) return WithoutLine(layout.status());
   if (layout->edge_names) {
-    return builder.file.Error(
-        "one column seems to hold both ends; split it, or name the ends with "
-        "--columns");
+    return builder.file.Error(absl::StrCat(
+        "one column seems to hold both ends; split it, or name the ends with ",
+        OptionText("columns")));
   }
   Columns columns = {{layout->from, layout->to}, {}, layout->warnings};
   columns.ends.insert(columns.ends.end(), layout->further.begin(),

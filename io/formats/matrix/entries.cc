@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "absl/strings/str_cat.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/matrix/row_reader.h"
 
@@ -90,9 +91,9 @@ class EntryReader {
   absl::Status NoNumber(size_t column) const {
     return rows_.record().Error(absl::StrCat(
         "a number is expected, not ", Excerpt(rows_.Text(column)),
-        "; if it means no edge, name it with --missing, or if its column is no "
-        "node, pass --skip-columns ",
-        frame_.columns[column] + 1));
+        "; if it means no edge, name it with ", OptionText("missing"),
+        ", or if its column is no node, pass ",
+        OptionText("skip_columns", frame_.columns[column] + 1)));
   }
 
   const Source& source_;

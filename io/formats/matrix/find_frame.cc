@@ -7,6 +7,7 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_split.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/matrix/heading.h"
 #include "io/formats/matrix/labels.h"
@@ -105,7 +106,7 @@ absl::Status SkipColumns(const Source& source, Frame& frame) {
     if (column >= frame.width) {
       return source.file.Error(
           frame.header_line,
-          absl::StrCat("--skip-columns names ", Excerpt(name),
+          absl::StrCat(OptionText("skip_columns"), " names ", Excerpt(name),
                        ", but the matrix has no such column; give a label or "
                        "a number from 1 to ",
                        frame.width));

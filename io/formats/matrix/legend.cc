@@ -7,6 +7,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_split.h"
+#include "base/option_text.h"
 
 namespace boxcover::formats::matrix {
 namespace {
@@ -94,8 +95,9 @@ Legend FindLegend(const ReadOptions& options, const Nodes& nodes,
       frame.doubts.push_back(
           {0, absl::StrCat(text,
                            " was read as no edge, though it may be a weight; "
-                           "settle it with --missing=",
-                           text, " or --missing none")});
+                           "settle it with ",
+                           OptionText("missing", text), " or ",
+                           OptionText("missing", "none"))});
     }
   } else if (options.missing != "none") {
     TakeNamedMarks(options.missing, legend);
@@ -105,9 +107,9 @@ Legend FindLegend(const ReadOptions& options, const Nodes& nodes,
   legend.zeros_are_edges = other_mark && options.zero_weights == "keep";
   if (tally.infinite > 0 && tally.zeros > 0 && options.zero_weights.empty()) {
     frame.doubts.push_back(
-        {0,
-         "both 0 and infinity were read as no edge, though 0 may be a length; "
-         "settle it with --zero-weights drop or --zero-weights keep"});
+        {0, absl::StrCat("both 0 and infinity were read as no edge, though 0 "
+                         "may be a length; settle it with ",
+                         EitherValue("zero_weights", "drop", "keep"))});
   }
   return legend;
 }

@@ -6,6 +6,7 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "absl/strings/str_cat.h"
+#include "base/option_text.h"
 #include "io/formats/matrix/heading.h"
 #include "io/formats/matrix/labels.h"
 
@@ -173,8 +174,8 @@ void Question(Reading best, Reading rival, Frame& frame) {
        absl::StrCat("the numbers of the first ", what, " were read as ",
                     taken ? "labels" : "values", ", though they may be ",
                     taken ? "values" : "labels", "; settle it with ",
-                    about_top ? "--header yes or --header no"
-                              : "--skip-columns 1 or --skip-columns none")});
+                    about_top ? EitherValue("header", "yes", "no")
+                              : EitherValue("skip_columns", "1", "none"))});
 }
 
 Reading Choose(bool top_open, bool left_open, Frame& frame) {

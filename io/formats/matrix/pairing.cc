@@ -6,6 +6,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/matrix/labels.h"
 
@@ -16,7 +17,9 @@ namespace {
 constexpr size_t kClearlyMirrored = 4;
 constexpr size_t kMostNamedColumns = 5;
 
-constexpr absl::string_view kModeFlags = "--one-mode or --two-mode";
+std::string EitherMode() {
+  return OptionText("one_mode") + " or " + OptionText("two_mode");
+}
 
 // The values of some columns, in the sampled rows.
 struct Values {
@@ -100,8 +103,8 @@ class Pairer {
       if (offset == std::string::npos) break;
       return source_.file.ErrorAt(
           offset + 1, absl::StrCat("this line may be a comment or the row of ",
-                                   Excerpt(columns_[j]),
-                                   "; pass --comments yes or --comments no"));
+                                   Excerpt(columns_[j]), "; pass ",
+                                   EitherValue("comments", "yes", "no")));
     }
     return absl::OkStatus();
   }
@@ -141,8 +144,8 @@ class Pairer {
         frame_.rows[row].line,
         absl::StrCat(Shape(),
                      "; if it is not cut short, name the columns that are no "
-                     "nodes with --skip-columns, or pass ",
-                     kModeFlags));
+                     "nodes with ",
+                     OptionText("skip_columns"), ", or pass ", EitherMode()));
   }
 
   absl::StatusOr<Pairing> ByShape() {
@@ -158,7 +161,7 @@ class Pairer {
         Shape(),
         ", which were read as two kinds of node, though it may be cut short or "
         "be no network; settle it with ",
-        kModeFlags));
+        EitherMode()));
     return Pairing{.two_mode = true};
   }
 
@@ -175,9 +178,10 @@ class Pairer {
       return source_.file.Error(
           frame_.rows[0].line,
           absl::StrCat("the matrix has a row ", Excerpt(rows_[0]),
-                       " but no such column; pass --one-mode if the rows and "
-                       "columns are the same nodes in the same order, or else "
-                       "--two-mode"));
+                       " but no such column; pass ", OptionText("one_mode"),
+                       " if the rows and columns are the same nodes in the "
+                       "same order, or else ",
+                       OptionText("two_mode")));
     }
     Question(absl::StrCat(
         "no row has a column's label, and the matrix is ",
@@ -185,7 +189,7 @@ class Pairer {
                    "they may be two kinds"
                  : "not symmetric, so they were read as two kinds of node, "
                    "though they may be the same",
-        "; settle it with ", kModeFlags));
+        "; settle it with ", EitherMode()));
     return mirrored ? ByPosition() : Pairing{.two_mode = true};
   }
 
@@ -220,7 +224,7 @@ class Pairer {
       Question(absl::StrCat(FirstStray(),
                             " of that label, so it was matched with the one in "
                             "its place; settle it with ",
-                            kModeFlags));
+                            EitherMode()));
       return ByPosition();
     }
     // A triangle without its diagonal lacks one row and one column.
@@ -234,7 +238,7 @@ class Pairer {
         "the rows and columns share ", Counted(matching_.pairs, "label"),
         ", but ", FirstStray(), "; they were read as ",
         one_mode ? "one kind" : "two kinds", " of node; settle it with ",
-        kModeFlags, ", or with --skip-columns"));
+        EitherMode(), ", or with ", OptionText("skip_columns")));
     return one_mode ? ByLabels() : Pairing{.two_mode = true};
   }
 
@@ -268,10 +272,10 @@ class Pairer {
         {frame_.header_line,
          absl::StrCat("the column ", Excerpt(frame_.Heading(numbers[0] - 1)),
                       " has no row and is unlike the others, so it was "
-                      "skipped, though it may be a node; settle it with "
-                      "--skip-columns ",
-                      absl::StrJoin(numbers, ","),
-                      ", or with --skip-columns none and --one-mode")});
+                      "skipped, though it may be a node; settle it with ",
+                      OptionText("skip_columns", absl::StrJoin(numbers, ",")),
+                      ", or with ", OptionText("skip_columns", "none"), " and ",
+                      OptionText("one_mode"))});
   }
 
   const Source& source_;

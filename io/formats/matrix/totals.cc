@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "absl/strings/str_cat.h"
+#include "base/option_text.h"
 #include "io/formats/header_words.h"
 #include "io/formats/matrix/labels.h"
 #include "io/formats/matrix/row_reader.h"
@@ -105,8 +106,9 @@ void DropColumn(const Source& source, const Margin& column, Frame& frame) {
         {frame.header_line,
          absl::StrCat("column ", number,
                       " was skipped for its label, though it does not hold the "
-                      "sums and may be a node; settle it with --skip-columns ",
-                      number, " or --skip-columns none")});
+                      "sums and may be a node; settle it with ",
+                      OptionText("skip_columns", number), " or ",
+                      OptionText("skip_columns", "none"))});
   }
   frame.columns.erase(frame.columns.begin() +
                       static_cast<ptrdiff_t>(column.index));
@@ -118,8 +120,9 @@ void DropRow(const Source& source, const Margin& row, Frame& frame) {
   if (!row.adds_up && source.options.footer.empty()) {
     frame.doubts.push_back(
         {line,
-         "this row was skipped for its label, though it does not hold the sums "
-         "and may be a node; settle it with --footer yes or --footer no"});
+         absl::StrCat("this row was skipped for its label, though it does not "
+                      "hold the sums and may be a node; settle it with ",
+                      EitherValue("footer", "yes", "no"))});
   }
   frame.rows.erase(frame.rows.begin() + static_cast<ptrdiff_t>(row.index));
 }

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "absl/strings/str_cat.h"
+#include "base/option_text.h"
 
 namespace boxcover::formats {
 namespace {
@@ -46,10 +47,9 @@ absl::StatusOr<ArrayLayout> DetectLayout(const ArrayView& array, bool two_mode,
   const std::string shape =
       absl::StrCat("the array of ", rows, " by ", columns);
   const auto tie = [&](absl::string_view rival) {
-    return file.Error(absl::StrCat(shape,
-                                   " can be read in two ways; pass "
-                                   "--input-format edgelist or --input-format ",
-                                   rival));
+    return file.Error(absl::StrCat(shape, " can be read in two ways; pass ",
+                                   OptionText("input_format", "edgelist"),
+                                   " or ", OptionText("input_format", rival)));
   };
   const bool edges_in_rows = StartsWithEnds(array, false);
   if (rows == columns) {
@@ -65,11 +65,13 @@ absl::StatusOr<ArrayLayout> DetectLayout(const ArrayView& array, bool two_mode,
   if (two_mode) return ArrayLayout::kMatrix;
   // With no header, a table of counts looks like a wide table of edges.
   return file.Error(absl::StrCat(
-      shape,
-      " is neither square nor plainly a list of edges; pass --two-mode if its "
-      "rows and its columns are two kinds of node, ",
-      rows == 3 ? "--input-format edge-index if each column is an edge, " : "",
-      "or --columns if two of its columns are the ends"));
+      shape, " is neither square nor plainly a list of edges; pass ",
+      OptionText("two_mode"),
+      " if its rows and its columns are two kinds of node, ",
+      rows == 3 ? absl::StrCat(OptionText("input_format", "edge-index"),
+                               " if each column is an edge, ")
+                : "",
+      "or ", OptionText("columns"), " if two of its columns are the ends"));
 }
 
 }  // namespace boxcover::formats

@@ -7,6 +7,7 @@
 
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/dl/data.h"
 #include "io/formats/dl/header.h"
@@ -72,7 +73,9 @@ class DlReader {
     BOXCOVER_RETURN_IF_ERROR(builder_.CheckDeclared(1, header_.columns.size));
     if (IsSquare()) return absl::OkStatus();
     if (source_.options.two_mode == false)
-      return source_.file.Error(1, "--one-mode needs nr and nc to be equal");
+      return source_.file.Error(
+          1,
+          absl::StrCat(OptionText("one_mode"), " needs nr and nc to be equal"));
     if (IsHalf(header_.layout) || !header_.diagonal)
       return source_.file.Error(1, "only a square matrix has a diagonal");
     return absl::OkStatus();
@@ -106,12 +109,13 @@ class DlReader {
     if (labelled && shared == 0 && !header_.has_n) return true;
     const bool two_mode = !header_.has_n && 2 * shared < header_.rows.size;
     builder_.Warn(
-        1, absl::StrCat(labelled ? "the rows and the columns differ in their "
-                                   "labels"
-                                 : "nr and nc are equal",
-                        ", and the matrix was read as ",
-                        two_mode ? "two-mode" : "one-mode",
-                        "; settle it with --two-mode or --one-mode"));
+        1,
+        absl::StrCat(labelled ? "the rows and the columns differ in their "
+                                "labels"
+                              : "nr and nc are equal",
+                     ", and the matrix was read as ",
+                     two_mode ? "two-mode" : "one-mode", "; settle it with ",
+                     OptionText("two_mode"), " or ", OptionText("one_mode")));
     return two_mode;
   }
 

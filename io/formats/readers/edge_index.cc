@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "absl/strings/str_cat.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 
 namespace boxcover::formats {
@@ -74,8 +75,9 @@ absl::Status ReadEdgeIndex(const Source& source, NetworkBuilder& builder) {
   if (source.options.format.empty() && records[0].size() < kClearlyWide) {
     builder.Warn(
         records[0].line,
-        "each column was read as an edge, though each record may be one; "
-        "settle it with --input-format edge-index or --input-format edgelist");
+        absl::StrCat("each column was read as an edge, though each record may "
+                     "be one; settle it with ",
+                     EitherValue("input_format", "edge-index", "edgelist")));
   }
   return absl::OkStatus();
 }

@@ -6,6 +6,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/edge_layout.h"
 #include "io/formats/edges/edge_records.h"
@@ -55,11 +56,11 @@ void DescribeLayout(const Source& source, const EdgeLayout& layout,
     builder.Remark(
         absl::StrCat("line ", layout.footer->line, " taken as a footer"));
     if (source.options.footer.empty()) {
-      builder.Warn(
-          layout.footer->line,
-          absl::StrCat(layout.footer->excerpt,
-                       " is unlike the rows above, so it was skipped as a "
-                       "footer; settle it with --footer yes or --footer no"));
+      builder.Warn(layout.footer->line,
+                   absl::StrCat(layout.footer->excerpt,
+                                " is unlike the rows above, so it was skipped "
+                                "as a footer; settle it with ",
+                                EitherValue("footer", "yes", "no")));
     }
   }
   if (layout.weight) builder.DescribeWeights(layout.weight->kind);
@@ -83,15 +84,15 @@ void DoubtFirstRecord(const Source& source, const EdgeLayout& layout,
       source.sample.records.empty())
     return;
   const SampleRecord& first = source.sample.records[0];
-  constexpr absl::string_view kFlags =
-      "; settle it with --header yes or --header no";
+  const std::string flags =
+      absl::StrCat("; settle it with ", EitherValue("header", "yes", "no"));
   if (layout.header_by_contrast && !IsDigits(first[layout.from]) &&
       (builder.ids().Contains(first[layout.from]) ||
        builder.ids().Contains(first[layout.to]))) {
     builder.Warn(
         first.line,
         absl::StrCat("this row was taken as a header, though it names a node",
-                     kFlags));
+                     flags));
   }
   if (layout.first_edge > 0 || layout.header || seen.count < 3 ||
       layout.edge_names)
@@ -105,22 +106,25 @@ void DoubtFirstRecord(const Source& source, const EdgeLayout& layout,
   };
   if (!layout.lists_neighbours() && has_one_end(first) &&
       std::ranges::count_if(source.sample.records, has_one_end) == 1) {
-    builder.Warn(first.line,
-                 "this row was read as a node, though it may be a title; put # "
-                 "before a title, or keep the node with --header no");
+    builder.Warn(
+        first.line,
+        absl::StrCat("this row was read as a node, though it may be a title; "
+                     "put # before a title, or keep the node with ",
+                     OptionText("header", "no")));
     return;
   }
   const bool alone =
       layout.lists_neighbours() ? StartsAlone(builder) : !seen.first_ends_recur;
   if (!alone || IsNumber(first[layout.from]) || IsNumber(first[layout.to]))
     return;
-  builder.Remark(absl::StrCat("line ", first.line,
-                              " read as an edge, though its names occur "
-                              "nowhere else (--header yes skips it)"));
+  builder.Remark(
+      absl::StrCat("line ", first.line,
+                   " read as an edge, though its names occur nowhere else (",
+                   OptionText("header", "yes"), " skips it)"));
   builder.Warn(first.line,
                absl::StrCat("this row was read as an edge, though it may be a "
                             "header, since its names occur nowhere else",
-                            kFlags));
+                            flags));
 }
 
 absl::Status ReadEdgeList(const Source& source, NetworkBuilder& builder) {
@@ -133,8 +137,9 @@ absl::Status ReadEdgeList(const Source& source, NetworkBuilder& builder) {
     return source.file.Error(
         layout.first_edge > 0 || layout.footer
             ? "the file has a header or a footer, but no edges"
-            : "the file holds only comments; if names start with # or %, pass "
-              "--comments no");
+            : absl::StrCat("the file holds only comments; if names start with "
+                           "# or %, pass ",
+                           OptionText("comments", "no")));
   }
   if (layout.weight && builder.needs_weights()) {
     builder.Remark(
@@ -163,9 +168,10 @@ absl::Status ReadEdgeList(const Source& source, NetworkBuilder& builder) {
   DoubtTableOfNodesAbove(builder);
   constexpr size_t kWidestLoneEdge = 5;
   if (seen.count == 1 && !layout.header && seen.widest > kWidestLoneEdge) {
-    builder.Warn(0,
-                 "the only row was read as one edge, though it may list many; "
-                 "put each edge in a row of its own, or pass --columns 1,2");
+    builder.Warn(
+        0, absl::StrCat("the only row was read as one edge, though it may list "
+                        "many; put each edge in a row of its own, or pass ",
+                        OptionText("columns", "1,2")));
   }
   return absl::OkStatus();
 }

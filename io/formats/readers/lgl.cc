@@ -4,7 +4,9 @@
 #include <optional>
 
 #include "absl/container/flat_hash_set.h"
+#include "absl/strings/str_cat.h"
 #include "absl/strings/strip.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/line_words.h"
 #include "io/formats/weight_attribute.h"
@@ -126,10 +128,11 @@ absl::Status ReadLgl(const Source& source, NetworkBuilder& builder) {
     if (!line->weight.empty()) builder.SawWeights();
   }
   if (source.options.format.empty() && Judge(source.file) == Fit::kPerhaps) {
-    builder.Warn(0,
-                 "the lines that start with # were read as the nodes of LGL, "
-                 "though they may be comments in an edge list; settle it with "
-                 "--input-format lgl or --input-format edgelist");
+    builder.Warn(
+        0, absl::StrCat(
+               "the lines that start with # were read as the nodes of LGL, "
+               "though they may be comments in an edge list; settle it with ",
+               EitherValue("input_format", "lgl", "edgelist")));
   }
   return lines.status();
 }

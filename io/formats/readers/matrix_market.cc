@@ -10,6 +10,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_split.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/weight_attribute.h"
 
@@ -92,10 +93,11 @@ bool IsSizeLine(const Source& source, const Size& size,
   if (std::min(size.rows, size.columns) <= 1) return false;
   // A first entry on the diagonal is rarer than a square matrix.
   if ((size.rows == size.columns ? 10 : 2) * in_range >= entries) return true;
-  builder.Warn(size.line,
-               "this line is read as an entry, but may be a size line that the "
-               "entries do not meet; settle it with --header no or --header "
-               "yes");
+  builder.Warn(
+      size.line,
+      absl::StrCat("this line is read as an entry, but may be a size line that "
+                   "the entries do not meet; settle it with ",
+                   EitherValue("header", "no", "yes")));
   return false;
 }
 
@@ -103,10 +105,10 @@ void WarnOfCommentedSize(const Source& source, const Size& size,
                          NetworkBuilder& builder) {
   if (size.rows != size.columns && !source.options.two_mode.has_value()) {
     builder.Warn(size.line,
-                 absl::StrFormat("this comment names %d rows and %d columns, "
-                                 "which may be two kinds of node; if they are, "
-                                 "remove its %% or pass --two-mode",
-                                 size.rows, size.columns));
+                 absl::StrFormat(
+                     "this comment names %d rows and %d columns, which may be "
+                     "two kinds of node; if they are, remove its %% or pass %s",
+                     size.rows, size.columns, OptionText("two_mode")));
   } else if (size.rows == size.columns && size.rows > builder.num_nodes()) {
     builder.Warn(size.line,
                  absl::StrFormat("this comment names %d nodes, but only the %d "

@@ -8,6 +8,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/weight_attribute.h"
 
@@ -170,8 +171,9 @@ absl::Status ReadMetis(const Source& source, NetworkBuilder& builder) {
   BOXCOVER_RETURN_IF_ERROR(RefuseNamedWeight(source, "METIS"));
   if (source.options.two_mode == true) {
     return source.file.Error(
-        "--two-mode needs first and second ends, but METIS lists each edge "
-        "from both; leave the flag out");
+        absl::StrCat(OptionText("two_mode"),
+                     " needs first and second ends, but METIS lists each edge "
+                     "from both; leave the flag out"));
   }
   return ReadRows(source, builder);
 }

@@ -6,6 +6,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/header_words.h"
 #include "io/formats/weight_attribute.h"
@@ -143,16 +144,18 @@ absl::Status ReadMarkedRows(const TextFile& file, char separator,
   }
   if (kept > 0) {
     builder.Remark(Counted(kept, "row") +
-                   " with # or % in front kept (--comments yes drops such)");
+                   absl::StrCat(" with # or % in front kept (",
+                                OptionText("comments", "yes"), " drops such)"));
   }
   if (doubtful_line > 0) {
-    builder.Warn(
-        doubtful_line,
-        "this line is dropped as a comment, but SIF has none, so it "
-        "may be a row; settle it with --comments yes or --comments no");
+    builder.Warn(doubtful_line,
+                 absl::StrCat("this line is dropped as a comment, but SIF has "
+                              "none, so it may be a row; settle it with ",
+                              EitherValue("comments", "yes", "no")));
   } else if (dropped > 0) {
     builder.Remark(Counted(dropped, "line") +
-                   " with # or % in front dropped (--comments no keeps such)");
+                   absl::StrCat(" with # or % in front dropped (",
+                                OptionText("comments", "no"), " keeps such)"));
   }
   return lines.status();
 }

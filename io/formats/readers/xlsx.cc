@@ -6,6 +6,7 @@
 
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/excel/workbook.h"
 #include "io/formats/table_writer.h"
@@ -19,7 +20,8 @@ absl::Status AskForSheet(const TextFile& file, absl::string_view cause,
   std::string list;
   for (size_t i = 0; i < std::min(sheets.size(), kMostListed); ++i)
     absl::StrAppend(&list, i == 0 ? "" : ", ", Excerpt(sheets[i].name));
-  return file.Error(absl::StrCat(cause, "; pick one with --member: ", list,
+  return file.Error(absl::StrCat(cause, "; pick one with ",
+                                 OptionText("member"), ": ", list,
                                  sheets.size() > kMostListed ? ", ..." : ""));
 }
 

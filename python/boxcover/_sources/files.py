@@ -4,8 +4,8 @@ import os
 from collections.abc import Mapping
 
 from boxcover._call import Call
+from boxcover._keywords import READING
 from boxcover._network import Network, Origin
-from boxcover._options import READING, spelt
 from boxcover._sources.crossing import kept_of
 
 
@@ -39,13 +39,15 @@ def open_again(
     function: str, network: Network, keywords: Mapping[str, object]
 ) -> tuple[Call, Network]:
     earlier = {name: value for name, value in network._keywords.items() if name in READING}
-    anew = {name: spelt(name, value) for name, value in keywords.items() if name in READING}
-    changed = [name for name, value in anew.items() if earlier.get(name) != value]
-    keywords = {**earlier, **keywords, **anew}
+    keywords = {**earlier, **keywords}
     if network._keywords.get("component") == "largest":
         keywords = {**keywords, "component": "largest"}
     origin = network._origin
     call = Call(function, keywords, origin.stamp[0] if origin and origin.stamp else "")
+    anew = {name: value for name, value in call.keywords.items() if name in READING}
+    changed = [name for name, value in anew.items() if earlier.get(name) != value]
+    # An iterator among the caller's values is spent by now.
+    keywords |= call.keywords
     if origin is not None and (changed or call.job.keeps_weights()):
         return open_origin(function, _unchanged(origin), keywords)
     if changed:

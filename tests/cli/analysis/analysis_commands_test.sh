@@ -17,11 +17,13 @@ boxcover generate modular --m 2 --x 1 --e 0 --generations 4 --out modular.txt
 printf '1 2\n2 3\n4 5\n' >tiny.txt
 
 expect "the columns" "$(boxcover dimension tiny.txt | sed -n 1p)" \
-  method,verdict,dimension,low,high,fit_from,fit_to,sizes,estimator,slope,crossover,slope_below,slope_above
+  method,verdict,dimension,low,high,fit_from,fit_to,sizes,estimator,slope,crossover,slope_below,slope_above,slope_sizes
 expect "a tiny network in pieces" "$(boxcover dimension tiny.txt | cells 1-)" \
-  memb,undecided,,,,,,,finite-size,1,,,
+  memb,undecided,,,,,,,finite-size,1,,,,corrected
 expect "the slope estimator" "$(boxcover dimension modular.txt --estimator slope)" \
-  "$(boxcover dimension modular.txt --method memb --corrected)"
+  "$(boxcover dimension modular.txt --estimator slope --method memb --corrected)"
+expect "the default method by its name" "$(boxcover dimension modular.txt --method memb)" \
+  "$(boxcover dimension modular.txt)"
 expect "the default" "$(boxcover dimension modular.txt | cells 2,9,10)" \
   "fractal,finite-size,$(boxcover dimension modular.txt --estimator slope | cells 3)"
 expect "balls with another method's slope" \
@@ -43,7 +45,7 @@ boxcover dimension modular.txt --counts counts.csv >/dev/null
 expect "the counts" "$(grep '^9,' counts.csv)" 9,10,26,0,9,
 
 for usage in "--fit-range 9-3" "--fit-range 5" "--method cbb --corrected" "--plot plot.jpg" \
-  "--estimator line" "--estimator finite-size --fit-range 3-9" "--method cbb --balls balls.csv"; do
+  "--estimator line" "--estimator finite-size --fit-range 3-9" "--estimator slope --balls balls.csv"; do
   read -ra flags <<<"$usage"
   expect "$usage" "$(status boxcover dimension tiny.txt "${flags[@]}")" 2
 done

@@ -8,10 +8,6 @@
 #include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
 #include "analysis/dimension.h"
-#include "api/exponents.h"
-#include "api/generate.h"
-#include "api/skeleton.h"
-#include "api/spectrum.h"
 #include "experiments/config/built_in.h"
 #include "experiments/config/configuration.h"
 #include "experiments/output/claims.h"
@@ -20,6 +16,7 @@
 #include "gmock/gmock.h"
 #include "google/protobuf/text_format.h"
 #include "io/table_text.h"
+#include "tests/api/requests.h"
 #include "tests/experiments/runner/scratch.h"
 #include "tests/test_graphs.h"
 
@@ -66,6 +63,14 @@ TEST_F(FiguresTest, RefusesAWrongLineBeforeAnyWork) {
             "a value"},
            {"networks { catalogue: 'ecoli' stand_in_for: '' }", "empty"},
            {"plots {}", "one of"},
+           {"plots { skeleton { sources: 0 } }", "sources: \"0\" is not"},
+           {"plots { skeleton { counts: 'c.csv' } }", "not for an experiment"},
+           {"plots { spectrum { covering { seed: 2 } } }",
+            "not for an experiment"},
+           {"dimension { estimator: 'slop' }", "mean slope?"},
+           {"dimension { control: true }", "not for an experiment"},
+           {"networks { catalogue: 'ecoli' reading { header: 'ye' } }",
+            "header: \"ye\""},
            {"plots { name: '../up' curves {} }", "no folder"},
            {"plots { networks: 'm' curves {} }", "\"m\""},
            {"plots { curves { quantities: RATIO } }", "greedy"},
@@ -79,7 +84,7 @@ TEST_F(FiguresTest, RefusesAWrongLineBeforeAnyWork) {
     EXPECT_THAT(error, HasSubstr(cause)) << line;
     EXPECT_FALSE(fs::exists(folder_ / "out")) << line;
   }
-  EXPECT_THAT(RunExperiment(Write("e.textproto", "format_version: 2 later: 1"),
+  EXPECT_THAT(RunExperiment(Write("e.textproto", "format_version: 3 later: 1"),
                             Into("out"))
                   .status()
                   .ToString(),
@@ -186,7 +191,8 @@ TEST_F(FiguresTest, AccuracyCountsEachModelAndSurvivesSaving) {
       testing::ContainsRegex(
           "\ng,finite-size,default,2,1,[^,]+,[^,]+,[^,]+,1,1,[^,]+,1,0,0\n"));
   const std::string estimates = Read("out/e/estimates.csv");
-  EXPECT_THAT(estimates, HasSubstr(",not-fractal,,,,2.5,a paper\n"));
+  EXPECT_THAT(estimates,
+              HasSubstr(",not-fractal,,,,2.5,a paper,finite-size,memb,"));
   ASSERT_EQ(RunExperiment(path, Into("out")).status(), absl::OkStatus());
   EXPECT_EQ(Read("out/e/estimates.csv"), estimates);
 }
@@ -211,9 +217,9 @@ TEST_F(FiguresTest, AnalysesAreWhatTheCommandsGiveAndSurviveShards) {
       plots { name: "exponents" exponents {} }
       plots { name: "skeleton" skeleton {} })");
   ASSERT_EQ(RunExperiment(path, Into("out")).status(), absl::OkStatus());
-  const api::NetworkSource network = {
-      .in_memory = std::make_shared<Network>(api::NetworkOf(*api::Run(
-          api::GenerateRequest{"flower", {{"v", 3}, {"generations", 4}}})))};
+  const api::Input network =
+      test::Generated("flower", {{"v", 3}, {"generations", 4}});
+  const std::string seed = "covering { seed: 3 } ";
   const auto expect_rows = [&](const char* file, const Table& table) {
     for (const absl::string_view row :
          absl::StrSplit(FormatCsv(table).text, '\n', absl::SkipEmpty()))
@@ -221,16 +227,16 @@ TEST_F(FiguresTest, AnalysesAreWhatTheCommandsGiveAndSurviveShards) {
   };
   // The model's corner is at log2(5).
   expect_rows("out/e/spectrum.csv",
-              Tabulate(*api::Run(api::SpectrumRequest{
-                  .network = network, .q = "0,10,2.3219", .seed = 3})));
-  expect_rows("out/e/scaling_exponents.csv",
-              Tabulate(*api::Run(
-                  api::ExponentsRequest{.network = network, .seed = 3})));
-  expect_rows("out/e/skeleton.csv",
-              report::SkeletonTable(
-                  *api::Run(api::SkeletonRequest{
-                                .network = network, .curves = true, .seed = 3})
-                       ->findings));
+              test::TableOf(test::Parsed<proto::SpectrumRequest>(
+                                seed + "q: '0,10,2.3219'"),
+                            network));
+  expect_rows(
+      "out/e/scaling_exponents.csv",
+      test::TableOf(test::Parsed<proto::ExponentsRequest>(seed), network));
+  expect_rows(
+      "out/e/skeleton.csv",
+      test::TableOf(test::Parsed<proto::SkeletonRequest>(seed + "curves: true"),
+                    network));
   EXPECT_THAT(Read("out/e/scaling_exponents.csv"),
               testing::ContainsRegex("\nn,gamma,[^\n]*,3.3219,[^\n]*,3.25\n"));
 
@@ -243,7 +249,7 @@ TEST_F(FiguresTest, AnalysesAreWhatTheCommandsGiveAndSurviveShards) {
 TEST_F(FiguresTest, AWrongAnalysisIsRefusedByItsLine) {
   for (const auto& [rest, cause] :
        {std::pair("} plots { spectrum { q: '5:1' } }", "rising range"),
-        {"} plots { spectrum { method: 'cbb' } }", "memb or sampled"},
+        {"} plots { spectrum { method: 'cbb' } }", "memb, sampled"},
         {"published_exponents { name: 'eta' value: 1 } } plots { exponents {} "
          "}",
          "not among the exponents"}}) {

@@ -6,6 +6,7 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_replace.h"
+#include "base/option_text.h"
 #include "gmock/gmock.h"
 #include "graph/random.h"
 #include "gtest/gtest.h"
@@ -128,7 +129,7 @@ TEST(Matrices, HaveTruthValuesAndMarksForNoEdge) {
   for (const char* none : {"-1", "9999"}) {
     const std::string lengths =
         absl::StrReplaceAll(text, {{"E", "2"}, {"N", none}});
-    ExpectWarned(kPath, lengths, absl::StrCat("--missing=", none));
+    ExpectWarned(kPath, lengths, OptionText("missing", none));
     ExpectClean(kPath, {lengths}, {.missing = none});
     EXPECT_EQ(Read(lengths, "f", {.missing = "none"}),
               "1-2 1-3 1-4 2-3 2-4 3-4");

@@ -1,0 +1,106 @@
+#include "api/analysis.h"
+
+#include <string>
+#include <utility>
+
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
+#include "analysis/box_sizes.h"
+#include "api/output.h"
+#include "api/report.h"
+#include "base/status_macros.h"
+
+namespace boxcover::api {
+
+proto::DimensionRequest DimensionBefore(const Message& request) {
+  proto::DimensionRequest dimension;
+  *dimension.mutable_covering() = PartOf<proto::Covering>(request);
+  return dimension;
+}
+
+absl::Status WritePictures(const proto::Pictures& pictures,
+                           const DimensionResult& dimension,
+                           const report::Section& section,
+                           const Context& context) {
+  if (pictures.has_report()) {
+    BOXCOVER_RETURN_IF_ERROR(
+        WriteReport(dimension, pictures.report(), context, {section}));
+  }
+  return WritePlot(section.AsPlot(), pictures.plot(), context);
+}
+
+Parts PartsOf(const Analyzed& found) {
+  std::vector<std::string> names;
+  names.reserve(found.section.panels.size());
+  for (const report::CaptionedPanel& panel : found.section.panels)
+    names.push_back(panel.name);
+  return {{"summary", found.summary},
+          {"table", found.table},
+          {"panels", absl::StrJoin(names, " ")},
+          {"plot", PlotScript(found.section.AsPlot())}};
+}
+
+absl::StatusOr<Answer> PerformAnalysis(const Message& request,
+                                       const proto::DimensionRequest& before,
+                                       const Input& input,
+                                       const Context& context) {
+  BOXCOVER_ASSIGN_OR_RETURN(DimensionResult dimension,
+                            Measure(before, input, context));
+  BOXCOVER_ASSIGN_OR_RETURN(Analyzed found, SubcommandOf(request)->analyze(
+                                                request, dimension, context));
+  context.observer->Note(found.summary);
+  BOXCOVER_RETURN_IF_ERROR(Write(
+      found.table, OutputOf(PartOf<proto::Output>(request), context), context));
+  BOXCOVER_RETURN_IF_ERROR(WritePictures(PartOf<proto::Pictures>(request),
+                                         dimension, found.section, context));
+  return [found = std::move(found)] { return PartsOf(found); };
+}
+
+std::optional<Estimate> UsableDimension(const Findings& findings) {
+  return findings.verdict() == Verdict::kUndecided ? findings.boxes.fit.estimate
+                                                   : findings.estimate();
+}
+
+absl::Status WarnUnlessFractal(absl::string_view what, DimensionResult& result,
+                               const Context& context) {
+  const Findings& findings = result.findings;
+  if (findings.verdict() == Verdict::kFractal) return absl::OkStatus();
+  const bool certain = findings.verdict() == Verdict::kNotFractal;
+  return Warn(absl::StrCat(result.input.name,
+                           certain ? ": this network is not fractal, so "
+                                   : ": this network may not be fractal, and "
+                                     "then ",
+                           what, " has no meaning: ", findings.reason()),
+              result.input, context);
+}
+
+Method ConnectedMethod(const DimensionResult& result) {
+  if (TraitsOf(result.plan.method).has_corrected_sizes)
+    return result.plan.method;
+  return DimensionMethod(result.input.graph());
+}
+
+std::vector<Cell> CellsToFit(const DimensionResult& result, Method method,
+                             BoxId least_boxes) {
+  const Dimension& boxes = result.findings.boxes;
+  double largest = 0;
+  for (const CurvePoint& point : boxes.curve) {
+    if (point.boxes < least_boxes) break;
+    largest = point.box_size;
+  }
+  const Graph& graph = result.input.graph();
+  std::vector<Cell> cells;
+  for (const double size : SpacedSizes(method, boxes.extent)) {
+    if (IsBelow(size, kLeastStepsToFit * StepOf(result)) || size > largest)
+      continue;
+    cells.push_back(
+        {method, size, DimensionRuns(graph.num_nodes(), graph.metric())});
+  }
+  return cells;
+}
+
+double StepOf(const DimensionResult& result) {
+  return result.findings.boxes.curve.front().Step();
+}
+
+}  // namespace boxcover::api
