@@ -41,8 +41,9 @@ bool TimeSweep(benchmark::State& state, const Graph& graph, Method method) {
     return false;
   }
   const auto open = std::count_if(results->begin(), results->end(), IsOpen);
-  state.counters["sizes"] = largest;
-  if (TraitsOf(method).gives_bound) state.counters["proven"] = largest - open;
+  const auto sizes = static_cast<double>(cells.size());
+  state.counters["sizes"] = sizes;
+  if (TraitsOf(method).gives_bound) state.counters["proven"] = sizes - open;
   return open == 0;
 }
 

@@ -17,6 +17,7 @@
 
 HWY_BEFORE_NAMESPACE();
 namespace boxcover::search::HWY_NAMESPACE {
+namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
@@ -320,6 +321,7 @@ constexpr KernelTable kKernels = {
     HWY_TARGET, kAttribute, Push,        Pull,     Commit,   Weigh, Assign,
     KeepRow,    DropRow,    KeepMembers, FarPairs, WeighRow, List};
 
+}  // namespace
 }  // namespace boxcover::search::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

@@ -33,8 +33,9 @@ def text_of(graph: Graph) -> str:
 
 def run_with_report(call: Call, graph_text: str) -> dict[str, Any]:
     """Tells any report what its reader should type to get the same result."""
-    left_out = WRITING - {"report"}
-    shown = {name: value for name, value in call.keywords.items() if name not in left_out}
+    shown = measuring(call.keywords) | {
+        name: call.keywords[name] for name in ("report", "sections") if name in call.keywords
+    }
     arguments = "".join(f", {name}={value!r}" for name, value in shown.items())
     return call.run(f"boxcover.{call.function}({graph_text}{arguments})")
 

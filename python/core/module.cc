@@ -175,8 +175,6 @@ void DeclareWork(nb::class_<Job>& job) {
       });
 }
 
-}  // namespace
-
 void DeclareModule(nb::module_& module) {
   // A result may rightly outlive the module, as the interpreter ends.
   nb::set_leak_warnings(false);
@@ -191,6 +189,7 @@ void DeclareModule(nb::module_& module) {
   DeclareWork(job);
 }
 
+}  // namespace
 }  // namespace boxcover::python
 
 NB_MODULE(_core, module) { boxcover::python::DeclareModule(module); }

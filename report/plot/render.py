@@ -5,6 +5,7 @@ Each picture goes to standard output, after a line with its number of bytes.
 
 import io
 import sys
+from typing import Any
 
 NO_MATPLOTLIB = 3
 
@@ -14,7 +15,7 @@ except ModuleNotFoundError:
     sys.exit(NO_MATPLOTLIB)
 
 for script in sys.stdin.buffer.read().split(b"\0")[:-1]:
-    names: dict = {"__name__": "plot"}
+    names: dict[str, Any] = {"__name__": "plot"}
     exec(script, names)
     picture = io.BytesIO()
     names["save"](picture, sys.argv[1])

@@ -1,14 +1,17 @@
 """Writes the SVG of this file's name. It needs only Matplotlib: change it, and run it again."""
 
 import sys
+from typing import IO, Any
 
 if __name__ == "__main__":
     sys.path.append(sys.path.pop(0))  # A plot that is named random.py is not that module.
 
-from matplotlib import cycler, style, ticker
+from cycler import cycler
+from matplotlib import style, ticker
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.figure import Figure
+from matplotlib.legend import Legend
 
 COLORS = "#0072B2 #D55E00 #009E73 #CC79A7 #E69F00 #56B4E9 #000000 #999999 #882255".split()
 STYLE = {
@@ -161,26 +164,29 @@ def plain_numbers(axis: Axis) -> None:
         axis.set(major_formatter="{x:g}", minor_formatter=ticker.NullFormatter())
 
 
-def add_legend(ax: Axes, **placing: object) -> None:
+def add_legend(ax: Axes, **placing: Any) -> Legend:
+    legend = ax.legend(fontsize=9, **placing)
     # A space keeps Matplotlib from leaving out a label that starts with an underscore.
-    for text in ax.legend(fontsize=9, **placing).get_texts():
+    for text in legend.get_texts():
         text.set_text(text.get_text().lstrip())
+    return legend
 
 
 def legend_below(ax: Axes) -> float:
     """Gives the height in inches of the legend, which has as many columns as fit."""
     dpi = ax.figure.dpi
-    gap = (ax.bbox.y0 - ax.xaxis.get_tightbbox().y0) / dpi * 8 + 0.2  # In lines of 9 points.
+    labels = ax.xaxis.get_tightbbox() or ax.bbox
+    gap = (ax.bbox.y0 - labels.y0) / dpi * 8 + 0.2  # In lines of 9 points.
     place = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "borderaxespad": gap}
     for columns in range(min(len(ax.get_legend_handles_labels()[1]), 5), 0, -1):
-        add_legend(ax, ncols=columns, frameon=False, columnspacing=1.2, **place)
-        box = ax.get_legend().get_window_extent()
+        legend = add_legend(ax, ncols=columns, frameon=False, columnspacing=1.2, **place)
+        box = legend.get_window_extent()
         if box.width / dpi < WIDTH - 0.8 or columns == 1:
             return box.height / dpi
     return 0
 
 
-def save(file: object, format: str) -> None:
+def save(file: str | IO[bytes], format: str) -> None:
     rows = (len(PANELS) + COLUMNS - 1) // COLUMNS
     with style.context(["default", STYLE]):
         figure = Figure((COLUMNS * WIDTH, rows * HEIGHT))

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "absl/strings/str_cat.h"
 #include "base/process.h"
 #include "gmock/gmock.h"
 #include "gtest/gtest.h"
@@ -133,9 +134,11 @@ TEST_F(CommandTest, WithoutMatplotlibTheTablesAndScriptsAreWritten) {
     for (const std::string command :
          {"dimension", "spectrum", "exponents", "skeleton"}) {
       EXPECT_THAT(
-          Error(1,
-                setting + "boxcover " + command +
-                    " flower.txt --out table.csv --plot p.svg --report r.html"),
+          Error(
+              1,
+              absl::StrCat(
+                  setting, "boxcover ", command,
+                  " flower.txt --out table.csv --plot p.svg --report r.html")),
           HasSubstr("install Debian's python3-matplotlib"));
       Output(
           "test -s table.csv; grep -q python3-matplotlib r.html; grep -q "

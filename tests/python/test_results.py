@@ -60,7 +60,7 @@ def test_a_network_goes_to_networkx_whole():
 
 
 def test_the_plot_has_the_counts(flower):
-    result = boxcover.dimension(flower, method="greedy", control=True)
+    result = boxcover.dimension(flower, method="greedy", estimator="slope", control=True)
     _, (left, right) = plt.subplots(1, 2)
     assert result.plot(left) is left and left.get_yscale() == "log"
     assert list(left.lines[0].get_xdata()) == result.counts["box_size"]

@@ -101,6 +101,7 @@ void* AllocateTask(d1::small_object_pool*& pool, size_t bytes) {
 
 uint64_t StolenTasks() { return stolen_tasks.load(std::memory_order_relaxed); }
 
+// NOLINTBEGIN(misc-use-internal-linkage): the linker must see these.
 BOXCOVER_WRAP(void, Spawn, (d1::task & task, Context& context),
               "5spawnERNS0_2d14taskERNS2_18task_group_contextE") {
   auto* const spawned = new SpawnedTask(task);
@@ -169,5 +170,6 @@ BOXCOVER_WRAP(void, FreeUnrunTask,
               "10deallocateERNS0_2d117small_object_poolEPvm") {
   Free(memory);
 }
+// NOLINTEND(misc-use-internal-linkage)
 
 }  // namespace boxcover::test

@@ -79,7 +79,7 @@ TEST_P(Threads, ShareTheRunsOfEveryMethod) {
   const Graph graph = RingWithShortcuts(600, 150);
   std::vector<Cell> cells;
   for (const Method method : AllMethods()) {
-    for (const int size : {3, 7}) cells.push_back({method, size, 12});
+    for (const double size : {3, 7}) cells.push_back({method, size, 12});
   }
   size_t finished = 0;  // The ensemble promises one call at a time.
   EnsembleOptions options;

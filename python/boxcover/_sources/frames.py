@@ -73,7 +73,7 @@ def of_frame(frame: pd.DataFrame, call: Call) -> Edges | Matrix:
     if frame.index.names != [None] and "columns" not in call.keywords:
         edges.warnings.append(
             "the table's index is not read; if it holds an end, pass its reset_index(), or else "
-            "settle it with --columns"
+            "settle it with columns="
         )
     return edges
 

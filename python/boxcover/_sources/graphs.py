@@ -35,7 +35,7 @@ def of_igraph(graph: Any, call: Call) -> Edges:
         else:
             edges.warnings.append(
                 "not every vertex has a name of its own, so the nodes are the vertices' indices; "
-                "settle it with --names ids"
+                'settle it with names="ids"'
             )
     columns = {name: graph.es[name] for name in graph.es.attributes()}
     is_numeric = {name: _core.weights_of(cells, ())[1] is None for name, cells in columns.items()}

@@ -42,6 +42,7 @@ class Interceptor {
   "_ZN8boxcover12ImproveCoverENS_6MethodERKNS_13NeighborhoodsERKNS_" \
   "5CoverERNS_6RandomERKNS_14OptimalOptionsE"
 decltype(ImproveCover) RealImproveCover asm("__real_" BOXCOVER_IMPROVE_COVER);
+// NOLINTNEXTLINE(misc-use-internal-linkage): the linker must see it.
 decltype(ImproveCover) Intercept asm("__wrap_" BOXCOVER_IMPROVE_COVER);
 
 Cover Intercept(Method method, const Neighborhoods& near, const Cover& start,
