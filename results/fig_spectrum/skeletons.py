@@ -1,10 +1,11 @@
 """Writes the SVG of this file's name. It needs only Matplotlib: change it, and run it again."""
 
 import sys
-from typing import IO, Any
 
 if __name__ == "__main__":
     sys.path.append(sys.path.pop(0))  # A plot that is named random.py is not that module.
+
+from typing import IO, Any
 
 from cycler import cycler
 from matplotlib import style, ticker
