@@ -116,7 +116,8 @@ TEST(PlotTest, TheScriptGivesThePictureWhateverLiesBesideIt) {
   const fs::path before = fs::current_path();
   fs::create_directories(testing::TempDir() + "/plots");
   fs::current_path(testing::TempDir() + "/plots");
-  for (const char* const file : {"matplotlib.py", "json.py", "numpy.py"})
+  for (const char* const file :
+       {"matplotlib.py", "json.py", "typing.py", "numpy.py"})
     ASSERT_TRUE(WriteFileAtomically(file, "1 / 0").ok());
   ASSERT_TRUE(WriteFileAtomically("matplotlibrc", "text.usetex: True").ok());
   const Plot plot = WithTextEverywhere("N_{B}");
