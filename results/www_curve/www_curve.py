@@ -28,22 +28,33 @@ STYLE = {
 
 def panel_1(ax: Axes) -> None:
     ax.set_title("www")
+    x = [5, 27]
+    y = [4416.758, 4.765653]
+    ax.plot(x, y, "--", color="C0")
     x = [1, 3, 5, 7, 9, 11, 13, 15, 17, 19, 21, 23, 25, 27, 29, 31, 33, 35, 37, 39, 41, 43, 45, 47]
     y = [325729, 24073, 4584, 1380, 457, 184, 82, 41, 27, 13, 10, 10, 8, 8, 7, 6, 6, 5, 4, 4, 3, 3,
          2, 1]
-    ax.plot(x, y, "o", color="C0", label="greedy: d$_\\mathrm{B}$ = 3.87 (2.80 to 4.94)")
+    ax.plot(x, y, "o", color="C0", label="greedy: slope 4.05 on plain sizes 5 to 27")
+    x = [5, 27]
+    y = [4456.597, 4.458223]
+    ax.plot(x, y, "--", color="C2")
+    x = [1, 3, 5, 7, 9, 11, 13, 15, 17, 19, 21, 23, 25, 27, 29, 31, 33, 35, 37, 39, 41, 43, 45, 47]
     y = [325729, 23987, 4504, 1361, 464, 175, 79, 38, 27, 13, 11, 9, 7, 7, 7, 6, 6, 6, 4, 3, 3, 3,
          2, 1]
     ax.plot(x, y, "^", color="C2", fillstyle="none", markersize=6.75,
-            label="memb: d$_\\mathrm{B}$ = 3.99 (2.75 to 5.22)")
+            label="memb: slope 4.10 on plain sizes 5 to 27")
+    x = [5, 27]
+    y = [4207.807, 3.927371]
+    ax.plot(x, y, "--", color="C6")
+    x = [1, 3, 5, 7, 9, 11, 13, 15, 17, 19, 21, 23, 25, 27, 29, 31, 33, 35, 37, 39, 41, 43, 45, 47]
     y = [325729, 23685, 4295, 1258, 423, 158, 72, 34, 23, 13, 10, 8, 6, 6, 5, 5, 4, 4, 3, 3, 3, 2,
          2, 1]
     low = [325729, 23685, 4295, 1258, 423, 158, 72, 34, 23, 13, 10, 8, 6, 6, 5, 5, 4, 4, 3, 3, 3, 2,
            2, 1]
     high = [325729, 23685, 4295, 1258, 423, 158, 72, 34, 23, 13, 10, 8, 6, 6, 5, 5, 4, 4, 3, 3, 3,
             2, 2, 1]
-    ax.vlines(x, low, high, color="black")
-    ax.plot(x, y, "o", color="black", label="optimal: d$_\\mathrm{B}$ = 4.14 (3.24 to 5.03)")
+    ax.vlines(x, low, high, color="C6")
+    ax.plot(x, y, "o", color="C6", label="optimal: slope 4.14 on plain sizes 5 to 27")
     ax.set(xlabel="box size ℓ$_\\mathrm{B}$", xscale="log")
     plain_numbers(ax.xaxis)
     ax.set(ylabel="mean number of boxes N$_\\mathrm{B}$", yscale="log")
@@ -65,35 +76,48 @@ def panel_2(ax: Axes) -> None:
     high = [1, 0.9838824, 0.9369546, 0.9115942, 0.9256018, 0.8586957, 0.8780488, 0.8292683,
             0.8518519, 1, 1, 0.8, 0.75, 0.75, 0.7142857, 0.8333333, 0.6666667, 0.8, 0.75, 0.75, 1,
             0.6666667, 1, 1]
-    ax.vlines(x, low, high, color="black")
-    ax.plot(x, y, "o", color="black", label="optimal")
+    ax.vlines(x, low, high, color="C6")
+    ax.plot(x, y, "o", color="C6", label="optimal")
     x = [1, 47]
     y = [1, 1]
     ax.plot(x, y, "--", color="black")
     ax.set(xlabel="box size ℓ$_\\mathrm{B}$", xscale="log")
     plain_numbers(ax.xaxis)
-    ax.set(ylabel="N$_\\mathrm{B}$ / mean of greedy")
+    ax.set(ylabel="N$_\\mathrm{B}$ / mean of greedy")
 
 
 def panel_3(ax: Axes) -> None:
     ax.set_title("fractal-model")
+    x = [5, 27]
+    y = [576.928, 57.87987]
+    ax.plot(x, y, "--", color="C0")
     x = [1, 3, 5, 7, 9, 11, 13, 17, 19, 23, 27, 33, 39, 45, 53, 65, 77, 91, 107, 129, 153, 181, 215,
          257, 305, 363, 431, 487]
     y = [3126, 680, 633, 479, 158, 163, 155, 131, 108, 104, 40, 32, 34, 29, 27, 20, 20, 10, 10, 10,
          6, 5, 4, 3, 3, 3, 3, 1]
-    ax.plot(x, y, "o", color="C0", label="greedy: d$_\\mathrm{B}$ = 1.28 (1.04 to 1.52)")
+    ax.plot(x, y, "o", color="C0", label="greedy: slope 1.36 on plain sizes 5 to 27")
+    x = [5, 27]
+    y = [567.4204, 47.48755]
+    ax.plot(x, y, "--", color="C2")
+    x = [1, 3, 5, 7, 9, 11, 13, 17, 19, 23, 27, 33, 39, 45, 53, 65, 77, 91, 107, 129, 153, 181, 215,
+         257, 305, 363, 431, 487]
     y = [3126, 626, 626, 497, 126, 126, 150, 126, 101, 101, 26, 26, 31, 30, 26, 21, 21, 6, 7, 9, 8,
          5, 5, 3, 3, 3, 3, 1]
     ax.plot(x, y, "^", color="C2", fillstyle="none", markersize=6.75,
-            label="memb: d$_\\mathrm{B}$ = 1.27 (0.81 to 1.73)")
+            label="memb: slope 1.47 on plain sizes 5 to 27")
+    x = [5, 27]
+    y = [529.1973, 40.69387]
+    ax.plot(x, y, "--", color="C6")
+    x = [1, 3, 5, 7, 9, 11, 13, 17, 19, 23, 27, 33, 39, 45, 53, 65, 77, 91, 107, 129, 153, 181, 215,
+         257, 305, 363, 431, 487]
     y = [3126, 626, 626, 375, 126, 126, 126, 126, 75, 75, 26, 26, 26, 26, 26, 15, 15, 6, 6, 6, 6, 3,
          3, 2, 2, 2, 2, 1]
     low = [3126, 626, 626, 375, 126, 126, 126, 126, 75, 75, 26, 26, 26, 26, 26, 15, 15, 6, 6, 6, 6,
            3, 3, 2, 2, 2, 2, 1]
     high = [3126, 626, 626, 375, 126, 126, 126, 126, 75, 75, 26, 26, 26, 26, 26, 15, 15, 6, 6, 6, 6,
             3, 3, 2, 2, 2, 2, 1]
-    ax.vlines(x, low, high, color="black")
-    ax.plot(x, y, "o", color="black", label="optimal: d$_\\mathrm{B}$ = 1.32 (1.04 to 1.59)")
+    ax.vlines(x, low, high, color="C6")
+    ax.plot(x, y, "o", color="C6", label="optimal: slope 1.52 on plain sizes 5 to 27")
     ax.set(xlabel="box size ℓ$_\\mathrm{B}$", xscale="log")
     plain_numbers(ax.xaxis)
     ax.set(ylabel="mean number of boxes N$_\\mathrm{B}$", yscale="log")
@@ -117,14 +141,14 @@ def panel_4(ax: Axes) -> None:
     high = [1, 0.9205882, 0.9889415, 0.782881, 0.7974684, 0.7730061, 0.8129032, 0.9618321,
             0.6944444, 0.7211538, 0.65, 0.8125, 0.7647059, 0.8965517, 0.962963, 0.75, 0.75, 0.6,
             0.6, 0.6, 1, 0.6, 0.75, 0.6666667, 0.6666667, 0.6666667, 0.6666667, 1]
-    ax.vlines(x, low, high, color="black")
-    ax.plot(x, y, "o", color="black", label="optimal")
+    ax.vlines(x, low, high, color="C6")
+    ax.plot(x, y, "o", color="C6", label="optimal")
     x = [1, 487]
     y = [1, 1]
     ax.plot(x, y, "--", color="black")
     ax.set(xlabel="box size ℓ$_\\mathrm{B}$", xscale="log")
     plain_numbers(ax.xaxis)
-    ax.set(ylabel="N$_\\mathrm{B}$ / mean of greedy")
+    ax.set(ylabel="N$_\\mathrm{B}$ / mean of greedy")
 
 
 PANELS = [panel_1, panel_2, panel_3, panel_4]
