@@ -53,10 +53,9 @@ absl::StatusOr<std::vector<std::string>> RenderPlots(
     absl::Span<const Plot> plots, const std::string& format) {
   if (plots.empty()) return std::vector<std::string>();
   const std::string python = Interpreter();
-  // With -P, no file of the working folder can stand in for a module.
   ProcessRequest request = {
-      .argv = {python, "-P", "-c",
-               std::string(PlotPythonTexts().at("render.py")), format}};
+      .argv = {python, "-c", std::string(PlotPythonTexts().at("render.py")),
+               format}};
   for (const Plot& plot : plots) request.input += PlotScript(plot) + '\0';
   const absl::StatusOr<ProcessResult> drawn = RunProcess(request);
   if (drawn.ok() ? drawn->exit_status == kNoMatplotlib

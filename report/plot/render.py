@@ -3,8 +3,13 @@
 Each picture goes to standard output, after a line with its number of bytes.
 """
 
-import io
 import sys
+
+# No file of the working folder may stand in for a module.
+if "" in sys.path:
+    sys.path.remove("")
+
+import io
 from typing import Any
 
 NO_MATPLOTLIB = 3

@@ -126,6 +126,12 @@ TEST_F(CommandTest, NoNameSteersTheTerminal) {
             std::string::npos);
 }
 
+TEST_F(CommandTest, NoFileOfTheWorkingFolderIsImportedToDraw) {
+  Output(R"(echo 'raise SystemExit(9)' > matplotlib.py
+    boxcover generate flower --generations 3 | boxcover dimension - --plot p.svg
+    test -s p.svg)");
+}
+
 TEST_F(CommandTest, WithoutMatplotlibTheTablesAndScriptsAreWritten) {
   Output(R"(boxcover generate flower --generations 4 --out flower.txt
     mkdir hidden && echo 'raise ModuleNotFoundError' > hidden/matplotlib.py)");
