@@ -94,6 +94,6 @@ std::string KeywordsModule() {
 }  // namespace
 }  // namespace boxcover::python
 
-int main(int, char**) {
+int main() {
   return std::fputs(boxcover::python::KeywordsModule().c_str(), stdout) < 0;
 }
