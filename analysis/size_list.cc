@@ -89,7 +89,6 @@ absl::Status SizeList::CheckFor(Method method) const {
           "a range has at most %d sizes; try all", kMostSizesInARange));
     }
   }
-  // A method that has the metric at all has size 1.
   BOXCOVER_RETURN_IF_ERROR(CheckTakesMetric(method, metric_));
   for (const double size : named_) {
     BOXCOVER_RETURN_IF_ERROR(CheckBoxSize(method, size, metric_));

@@ -72,8 +72,7 @@ absl::Status Write(const Table& table, const Output& output,
     context.observer->Note(absl::StrCat(
         "put an apostrophe before ", guarded, guarded == 1 ? " name" : " names",
         " that a spreadsheet would run as a formula; reading the file takes it "
-        "off "
-        "again, and ",
+        "off again, and ",
         OptionText("exact_names"), " leaves it out"));
   }
   return WriteTo(output.path, csv);

@@ -50,22 +50,18 @@ std::string ModelSentences(const Findings& findings) {
     return count +
            absl::StrFormat(
                "Over sizes ℓ = %s, N fell in regular steps, so the dimension "
-               "is the "
-               "median slope of ln N over a whole number of periods of ln(ℓ + "
-               "c). The period and the "
-               "offset c = %.3g are those for which that slope varies least.",
+               "is the median slope of ln N over a whole number of periods of "
+               "ln(ℓ + c). The period and the offset c = %.3g are those for "
+               "which that slope varies least.",
                sizes, offset);
   }
   return count +
          absl::StrFormat(
              "It fits N = (L/(ℓ + c) + b)^d + e by weighted least squares on "
-             "ln N, "
-             "here over sizes ℓ = %s, with Gaussian priors on the offset c, "
-             "the "
-             "boundary term b and the constant e "
-             "(fitted: c = %.3g, b = %.2f, e = %.2f). The priors and the "
-             "interval are "
-             "calibrated on model networks of known dimension from 1 to 3.",
+             "ln N, here over sizes ℓ = %s, with Gaussian priors on the offset "
+             "c, the boundary term b and the constant e (fitted: c = %.3g, b = "
+             "%.2f, e = %.2f). The priors and the interval are calibrated on "
+             "model networks of known dimension from 1 to 3.",
              sizes, offset, fit.model.boundary, fit.model.corners);
 }
 

@@ -60,8 +60,8 @@ struct BallOptions {
   // are exact.
   std::optional<NodeId> centers = {};
   uint64_t memory_bytes = DefaultMemoryBudget();
-  // It may be called from several threads at once. Once it is
-  // true, the result is CANCELLED.
+  // It may be called from several threads at once. Once it is true, the result
+  // is CANCELLED.
   std::function<bool()> cancel = {};
 };
 

@@ -100,8 +100,8 @@ bool TakeNeighbourColumns(const TableProfile& table, const SampleRecord& names,
         "several columns were read as neighbours of column ",
         ColumnTitle(names, layout.from),
         ", though a row may be one edge; settle it with ",
-        OptionText("columns", ColumnList(layout.from, found->neighbours)),
-        " or ", OptionText("columns", ColumnList(layout.from, {layout.to}))));
+        EitherValue("columns", ColumnList(layout.from, found->neighbours),
+                    ColumnList(layout.from, {layout.to}))));
   }
   return true;
 }
@@ -117,12 +117,12 @@ bool TakeColumnOfLists(const TableProfile& table, const SampleRecord& names,
       if (!list || !list->known) continue;
       layout.from = heads;
       layout.to = column;
-      layout.warnings.push_back(absl::StrCat(
-          "the neighbours of column ", ColumnTitle(names, heads),
-          " were taken from the lists in column ", ColumnTitle(names, column),
-          "; settle it with ",
-          OptionText("columns", ColumnList(heads, {column})), " or ",
-          OptionText("columns", ColumnList(usual.from, {usual.to}))));
+      layout.warnings.push_back(
+          absl::StrCat("the neighbours of column ", ColumnTitle(names, heads),
+                       " were taken from the lists in column ",
+                       ColumnTitle(names, column), "; settle it with ",
+                       EitherValue("columns", ColumnList(heads, {column}),
+                                   ColumnList(usual.from, {usual.to}))));
       return true;
     }
   }
@@ -165,8 +165,8 @@ absl::Status ChooseColumns(const Source& source, const TableProfile& table,
     layout.warnings.push_back(absl::StrCat(
         "column ", ColumnTitle(names, *third),
         " was ignored, though it seems to hold nodes too; settle it with ",
-        OptionText("columns", ColumnList(ends.from, {ends.to})), " or ",
-        OptionText("columns", ColumnList(ends.from, {ends.to, *third}))));
+        EitherValue("columns", ColumnList(ends.from, {ends.to}),
+                    ColumnList(ends.from, {ends.to, *third}))));
   }
   return absl::OkStatus();
 }

@@ -29,22 +29,22 @@ std::string LengthRule::FaultOf(double weight) const {
       absl::StrCat("the edge's weight is ", ExactText(weight), ", and ",
                    OptionText("lengths", name));
   if (weight < 0) {
-    return start + absl::StrCat(
-                       " takes no negative weight; if such edges are to go, "
-                       "drop them with ",
-                       OptionText("min_weight"));
+    return absl::StrCat(start,
+                        " takes no negative weight; if such edges are to go, "
+                        "drop them with ",
+                        OptionText("min_weight"));
   }
   if (weight == 0) {
-    return start + absl::StrCat(
-                       " would make it infinitely long; if it is no edge, drop "
-                       "it with ",
-                       OptionText("zero_weights", "drop"));
+    return absl::StrCat(
+        start,
+        " would make it infinitely long; if it is no edge, drop "
+        "it with ",
+        OptionText("zero_weights", "drop"));
   }
   if (convert(weight) < 0) {
-    return start +
-           absl::StrCat(
-               " takes probabilities, of at most 1; for other strengths, use ",
-               OptionText("lengths", "inverse"));
+    return absl::StrCat(
+        start, " takes probabilities, of at most 1; for other strengths, use ",
+        OptionText("lengths", "inverse"));
   }
   return absl::StrCat(start, " would make it longer than the limit of ",
                       kMaxLength);

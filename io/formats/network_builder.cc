@@ -302,15 +302,15 @@ void NetworkBuilder::SettleZeros(NodeId nodes) {
     if (weight_kind_ == WeightKind::kUnnamed &&
         (10 * zeros < edges().size() || zeros == edges().size()))
       return;
-    Warn(0, counted + absl::StrCat(
-                          " kept, though 0 may mean no edge; settle it with ",
-                          EitherValue("zero_weights", "keep", "drop")));
+    Warn(0, absl::StrCat(counted,
+                         " kept, though 0 may mean no edge; settle it with ",
+                         EitherValue("zero_weights", "keep", "drop")));
     return;
   }
   if (unsettled) {
-    Warn(0, "nearly every pair is listed, so " + counted +
-                absl::StrCat(" dropped; settle it with ",
-                             EitherValue("zero_weights", "drop", "keep")));
+    Warn(0, absl::StrCat("nearly every pair is listed, so ", counted,
+                         " dropped; settle it with ",
+                         EitherValue("zero_weights", "drop", "keep")));
   }
   Remark(counted + " dropped");
   edges_.Filter([&](size_t edge) { return !edges_.IsZero(edge); });

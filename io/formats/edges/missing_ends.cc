@@ -78,11 +78,11 @@ Nodes FindMarks(NetworkBuilder& builder) {
       (IsAmongItsLike(mark, names) ? kept : marks).push_back(node);
   }
   if (!kept.empty()) {
-    builder.Warn(0, absl::StrCat(Excerpts(kept, names),
-                                 " kept among names of the same form, though "
-                                 "it may mark a missing value; settle it with ",
-                                 OptionText("missing", "none"), " or ",
-                                 OptionText("missing", names[kept[0]])));
+    builder.Warn(0,
+                 absl::StrCat(Excerpts(kept, names),
+                              " kept among names of the same form, though "
+                              "it may mark a missing value; settle it with ",
+                              EitherValue("missing", "none", names[kept[0]])));
   }
   const Nodes strays = FindStrayNames(names);
   if (strays.size() == 1 &&

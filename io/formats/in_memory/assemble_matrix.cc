@@ -194,9 +194,9 @@ absl::StatusOr<LoadedNetwork> Assemble(Matrix matrix,
       DropVoids(matrix, two_modes, options.zero_weights == "keep");
   if (voids.zeros > 0 && options.zero_weights.empty()) {
     builder.network.Warn(
-        0, Counted(voids.zeros, "stored zero") +
-               absl::StrCat(" taken as no edge; settle it with ",
-                            EitherValue("zero_weights", "drop", "keep")));
+        0, absl::StrCat(Counted(voids.zeros, "stored zero"),
+                        " taken as no edge; settle it with ",
+                        EitherValue("zero_weights", "drop", "keep")));
   }
   if (voids.unknown > 0) {
     builder.network.Warn(0, Counted(voids.unknown, "NaN") +

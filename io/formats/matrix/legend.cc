@@ -96,8 +96,7 @@ Legend FindLegend(const ReadOptions& options, const Nodes& nodes,
           {0, absl::StrCat(text,
                            " was read as no edge, though it may be a weight; "
                            "settle it with ",
-                           OptionText("missing", text), " or ",
-                           OptionText("missing", "none"))});
+                           EitherValue("missing", text, "none"))});
     }
   } else if (options.missing != "none") {
     TakeNamedMarks(options.missing, legend);

@@ -47,9 +47,9 @@ absl::StatusOr<ArrayLayout> DetectLayout(const ArrayView& array, bool two_mode,
   const std::string shape =
       absl::StrCat("the array of ", rows, " by ", columns);
   const auto tie = [&](absl::string_view rival) {
-    return file.Error(absl::StrCat(shape, " can be read in two ways; pass ",
-                                   OptionText("input_format", "edgelist"),
-                                   " or ", OptionText("input_format", rival)));
+    return file.Error(
+        absl::StrCat(shape, " can be read in two ways; pass ",
+                     EitherValue("input_format", "edgelist", rival)));
   };
   const bool edges_in_rows = StartsWithEnds(array, false);
   if (rows == columns) {

@@ -143,8 +143,8 @@ absl::Status ReadMarkedRows(const TextFile& file, char separator,
     }
   }
   if (kept > 0) {
-    builder.Remark(Counted(kept, "row") +
-                   absl::StrCat(" with # or % in front kept (",
+    builder.Remark(absl::StrCat(Counted(kept, "row"),
+                                " with # or % in front kept (",
                                 OptionText("comments", "yes"), " drops such)"));
   }
   if (doubtful_line > 0) {
@@ -153,8 +153,8 @@ absl::Status ReadMarkedRows(const TextFile& file, char separator,
                               "none, so it may be a row; settle it with ",
                               EitherValue("comments", "yes", "no")));
   } else if (dropped > 0) {
-    builder.Remark(Counted(dropped, "line") +
-                   absl::StrCat(" with # or % in front dropped (",
+    builder.Remark(absl::StrCat(Counted(dropped, "line"),
+                                " with # or % in front dropped (",
                                 OptionText("comments", "no"), " keeps such)"));
   }
   return lines.status();
