@@ -287,7 +287,7 @@ DimensionFit FitDimension(const Curve& curve, const FitOptions& options) {
   return fit;
 }
 
-absl::StatusOr<Dimension> MeasureDimension(const Graph& graph,
+absl::StatusOr<Dimension> MeasureBoxCounts(const Graph& graph,
                                            const DimensionOptions& options) {
   if (const size_t components = FindComponents(graph).sizes.size();
       components != 1) {
@@ -314,6 +314,12 @@ absl::StatusOr<Dimension> MeasureDimension(const Graph& graph,
                                  SizesToMeasure(measuring.method, result.extent,
                                                 options.fit.range),
                                  measuring));
+  return result;
+}
+
+absl::StatusOr<Dimension> MeasureDimension(const Graph& graph,
+                                           const DimensionOptions& options) {
+  BOXCOVER_ASSIGN_OR_RETURN(Dimension result, MeasureBoxCounts(graph, options));
   result.fit = FitDimension(result.curve, options.fit);
   return result;
 }

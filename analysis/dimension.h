@@ -98,8 +98,11 @@ struct Dimension {
 std::vector<double> SizesToMeasure(Method method, const Extent& extent,
                                    const std::optional<SizeRange>& range);
 
-// Measures a connected graph at SpacedBoxSizes or SizesInLengths, and fits the
-// curve.
+// Measures a connected graph at SizesToMeasure, and leaves the fit empty.
+absl::StatusOr<Dimension> MeasureBoxCounts(const Graph& graph,
+                                           const DimensionOptions& options);
+
+// MeasureBoxCounts, and then FitDimension.
 absl::StatusOr<Dimension> MeasureDimension(
     const Graph& graph, const DimensionOptions& options = {});
 

@@ -34,10 +34,12 @@ Parts PartsOf(const Analyzed& found) {
   names.reserve(found.section.panels.size());
   for (const report::CaptionedPanel& panel : found.section.panels)
     names.push_back(panel.name);
-  return {{"summary", found.summary},
-          {"table", found.table},
-          {"panels", absl::StrJoin(names, " ")},
-          {"plot", PlotScript(found.section.AsPlot())}};
+  Parts parts = {{"summary", found.summary},
+                 {"table", found.table},
+                 {"panels", absl::StrJoin(names, " ")},
+                 {"plot", PlotScript(found.section.AsPlot())}};
+  parts.insert(found.arrays.begin(), found.arrays.end());
+  return parts;
 }
 
 absl::StatusOr<Answer> PerformAnalysis(const Message& request,

@@ -23,10 +23,10 @@ absl::Status WritePictures(const proto::Pictures& pictures,
                            const report::Section& section,
                            const Context& context);
 
-// Its summary and table, and its plot with the names of the panels.
+// Its summary, table and arrays, and its plot with the names of the panels.
 Parts PartsOf(const Analyzed& found);
 
-// All the work of an analysis that has no files but its table and pictures.
+// Measures the dimension, analyzes it, and writes the table and the pictures.
 absl::StatusOr<Answer> PerformAnalysis(const Message& request,
                                        const proto::DimensionRequest& before,
                                        const Input& input,

@@ -22,10 +22,9 @@ bool UsesFiniteSize(const proto::DimensionRequest& request) {
                                  : !request.has_fit_range();
 }
 
-uint64_t RunsOnGraph(const proto::DimensionRequest& request,
-                     const Graph& graph) {
-  return request.has_runs() ? request.runs()
-                            : DimensionRuns(graph.num_nodes(), graph.metric());
+uint64_t RunsOnGraph(const proto::DimensionRequest& request, NodeId nodes,
+                     Metric metric) {
+  return request.has_runs() ? request.runs() : DimensionRuns(nodes, metric);
 }
 
 // A network too small for the rule to choose a range still has a slope.
@@ -48,7 +47,7 @@ absl::StatusOr<Findings> MeasureGraph(const Graph& graph,
   DimensionOptions options;
   options.fit = plan.fit;
   options.curve.method = plan.method;
-  options.curve.runs = RunsOnGraph(request, graph);
+  options.curve.runs = RunsOnGraph(request, graph.num_nodes(), graph.metric());
   // These two show the corrected sizes, whichever sizes are fitted.
   options.curve.corrected =
       (request.pictures().has_report() || request.has_counts()) &&
@@ -56,7 +55,7 @@ absl::StatusOr<Findings> MeasureGraph(const Graph& graph,
   options.curve.ensemble =
       StartCovering(request.covering(), {plan.method}, input, context);
   BOXCOVER_ASSIGN_OR_RETURN(Dimension boxes, AsTask(context, "covering", [&] {
-                              return MeasureDimension(graph, options);
+                              return MeasureBoxCounts(graph, options);
                             }));
   BallCounts balls;
   if (plan.finite_size) {
@@ -133,11 +132,12 @@ absl::Status CheckDimension(const proto::DimensionRequest& request,
 }
 
 DimensionPlan PlanDimension(const proto::DimensionRequest& request,
-                            const Graph& graph) {
-  DimensionPlan plan = {UsesFiniteSize(request),
-                        request.has_method() ? *MethodNamed(request.method())
-                                             : DimensionMethod(graph)};
-  plan.runs = RunsOf(plan.method, RunsOnGraph(request, graph));
+                            NodeId nodes, Metric metric,
+                            Method default_method) {
+  DimensionPlan plan = {
+      UsesFiniteSize(request),
+      request.has_method() ? *MethodNamed(request.method()) : default_method};
+  plan.runs = RunsOf(plan.method, RunsOnGraph(request, nodes, metric));
   // The slope of a named method is the literature's, against plain sizes.
   const bool as_in_papers =
       !plan.finite_size && request.has_method() && !request.corrected();
@@ -171,13 +171,16 @@ Findings FindingsOf(const DimensionPlan& plan, Curve curve,
 absl::StatusOr<DimensionResult> Measure(const proto::DimensionRequest& request,
                                         const Input& input,
                                         const Context& context) {
-  DimensionResult result = {input, request,
-                            PlanDimension(request, input.graph())};
+  const Graph& graph = input.graph();
+  DimensionResult result = {
+      input, request,
+      PlanDimension(request, graph.num_nodes(), graph.metric(),
+                    DimensionMethod(graph))};
   if (!request.has_method() && result.plan.method == Method::kSampled)
     context.observer->Note(
         "Covering by sampled, since memb is slow on a network so large.");
   BOXCOVER_ASSIGN_OR_RETURN(result.findings,
-                            MeasureGraph(input.graph(), result, context));
+                            MeasureGraph(graph, result, context));
   if (request.control() || request.has_control_counts()) {
     BOXCOVER_ASSIGN_OR_RETURN(result.control, ControlOf(result, context));
   }

@@ -42,8 +42,9 @@ struct DimensionPlan {
 absl::Status CheckDimension(const proto::DimensionRequest& request,
                             Metric metric);
 
+// The default method is the graph's DimensionMethod.
 DimensionPlan PlanDimension(const proto::DimensionRequest& request,
-                            const Graph& graph);
+                            NodeId nodes, Metric metric, Method default_method);
 
 // The balls that the finite-size estimator takes.
 BallOptions BallOptionsOf(const EnsembleOptions& ensemble);

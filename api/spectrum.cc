@@ -132,16 +132,6 @@ absl::Status Fit(const DimensionResult& dimension, SpectrumFindings& findings) {
   return absl::OkStatus();
 }
 
-Analyzed AsAnalyzed(const SpectrumResult& result) {
-  std::string text = report::SpectrumSentences(result.findings);
-  if (result.local && result.local->range) {
-    absl::StrAppend(&text, " The local dimensions are fitted over sizes ",
-                    result.local->range->Text(), ".");
-  }
-  return {text, report::SpectrumTable(result.findings),
-          report::SpectrumSection(result.findings)};
-}
-
 absl::Status WriteLocalDimensions(const std::vector<double>& of_node,
                                   const Input& input, const Output& output,
                                   const Context& context) {
@@ -166,31 +156,28 @@ absl::StatusOr<Analyzed> AnalyzeSpectrum(const proto::SpectrumRequest& request,
                                          const Context& context) {
   BOXCOVER_ASSIGN_OR_RETURN(const SpectrumResult result,
                             MeasureSpectrum(request, dimension, context));
-  return AsAnalyzed(result);
+  Analyzed found = {report::SpectrumSentences(result.findings),
+                    report::SpectrumTable(result.findings),
+                    report::SpectrumSection(result.findings)};
+  if (!result.local) return found;
+  const auto& [of_node, range] = *result.local;
+  if (range) {
+    absl::StrAppend(&found.summary,
+                    " The local dimensions are fitted over sizes ",
+                    range->Text(), ".");
+  }
+  found.arrays["local"] = Bytes::Of(of_node);
+  if (request.has_nodes()) {
+    BOXCOVER_RETURN_IF_ERROR(WriteLocalDimensions(
+        of_node, dimension.input, NodesOutput(request), context));
+  }
+  return found;
 }
 
 absl::StatusOr<Answer> PerformSpectrum(const proto::SpectrumRequest& request,
                                        const Input& input,
                                        const Context& context) {
-  BOXCOVER_ASSIGN_OR_RETURN(DimensionResult dimension,
-                            Measure(DimensionBefore(request), input, context));
-  BOXCOVER_ASSIGN_OR_RETURN(SpectrumResult result,
-                            MeasureSpectrum(request, dimension, context));
-  const Analyzed found = AsAnalyzed(result);
-  context.observer->Note(found.summary);
-  if (request.has_nodes()) {
-    BOXCOVER_RETURN_IF_ERROR(WriteLocalDimensions(
-        result.local.value().of_node, input, NodesOutput(request), context));
-  }
-  BOXCOVER_RETURN_IF_ERROR(
-      Write(found.table, OutputOf(request.output(), context), context));
-  BOXCOVER_RETURN_IF_ERROR(
-      WritePictures(request.pictures(), dimension, found.section, context));
-  return [found, local = std::move(result.local)] {
-    Parts parts = PartsOf(found);
-    if (local) parts["local"] = Bytes::Of(local->of_node);
-    return parts;
-  };
+  return PerformAnalysis(request, DimensionBefore(request), input, context);
 }
 
 const bool kSpectrumIsRegistered = Register<proto::SpectrumRequest>(

@@ -64,6 +64,8 @@ struct Analyzed {
   std::string summary;
   Table table;
   report::Section section;
+  // Any results that are too long for the table, such as one for each node.
+  Parts arrays = {};
 };
 
 // Only `perform` is needed.

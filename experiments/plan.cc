@@ -110,8 +110,8 @@ class Planner {
         ParseSizes(BoxSizesOf(experiment, network), metric));
     std::vector<Method> methods = MethodsOf(experiment, network);
     if (experiment.dimension_defaults()) {
-      BOXCOVER_ASSIGN_OR_RETURN(const Graph graph, shortest.make());
-      methods = MethodsOf(experiment, network, api::DimensionMethod(graph));
+      BOXCOVER_ASSIGN_OR_RETURN(const Survey survey, SurveyOf(shortest));
+      methods = MethodsOf(experiment, network, survey.dimension_method);
     }
     for (const Method method : methods) {
       if (const absl::Status fits = CheckNumberOfNodes(method, nodes);
@@ -165,15 +165,15 @@ class Planner {
     if (calls.empty() || !planned.origin.absence.empty())
       return absl::OkStatus();
     const Input& shortest = ShortestOf(planned.origin);
-    BOXCOVER_ASSIGN_OR_RETURN(const Graph graph, shortest.make());
-    std::optional<Extent> bounded;
+    BOXCOVER_ASSIGN_OR_RETURN(const Survey survey, SurveyOf(shortest));
     for (const auto& [call, request] : calls) {
-      const api::DimensionPlan plan = api::PlanDimension(request, graph);
-      // Such a method settles for bounds on the diameter.
-      const bool is_bounded = TraitsOf(plan.method).nearly_linear;
-      if (is_bounded && !bounded) bounded = BoundExtent(graph);
-      PlannedDimension dimension = {
-          call, plan, is_bounded ? *bounded : shortest.facts.extent};
+      const api::DimensionPlan plan =
+          api::PlanDimension(request, shortest.facts.nodes, MetricOf(network),
+                             survey.dimension_method);
+      PlannedDimension dimension = {call, plan,
+                                    TraitsOf(plan.method).nearly_linear
+                                        ? survey.bounded_extent
+                                        : shortest.facts.extent};
       for (const double box_size :
            SizesToMeasure(plan.method, dimension.extent, plan.fit.range)) {
         dimension.cells.push_back({plan.method, box_size, {}});
@@ -193,6 +193,22 @@ class Planner {
   }
 
  private:
+  // What a dimension's plan needs from the graph itself.
+  struct Survey {
+    Method dimension_method;
+    // A nearly linear method settles for bounds on the diameter.
+    Extent bounded_extent;
+  };
+
+  absl::StatusOr<Survey> SurveyOf(const Input& input) {
+    const std::string& sha256 = input.facts.sha256;
+    if (!survey_of_.contains(sha256)) {
+      BOXCOVER_ASSIGN_OR_RETURN(const Graph graph, input.make());
+      survey_of_[sha256] = {api::DimensionMethod(graph), BoundExtent(graph)};
+    }
+    return survey_of_[sha256];
+  }
+
   // The realizations share the sizes of the one with the least diameter.
   const Input& ShortestOf(const Origin& origin) const {
     return work_.inputs[std::ranges::min(origin.inputs, {}, [&](size_t input) {
@@ -273,6 +289,7 @@ class Planner {
   InputFinder& finder_;
   Work& work_;
   absl::flat_hash_map<std::string, size_t> unit_of_;
+  absl::flat_hash_map<std::string, Survey> survey_of_;
 };
 
 absl::Status RefuseCommands(const Configuration& configuration) {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "experiments/config/configuration.h"
+
 namespace boxcover::experiments {
 namespace {
 
@@ -17,11 +19,7 @@ void SpellOutSpacedSizes(proto::Experiment& experiment) {
 // Without an `accuracy` plot, format 1 took MEMB in hops however large the
 // network was.
 void SpellOutDimensionMethod(proto::Experiment& experiment) {
-  const auto& plots = experiment.plots();
-  if (!experiment.dimension_defaults() ||
-      std::any_of(plots.begin(), plots.end(),
-                  [](const proto::Plot& plot) { return plot.has_accuracy(); }))
-    return;
+  if (!experiment.dimension_defaults() || HasAccuracyPlot(experiment)) return;
   for (proto::Network& network : *experiment.mutable_networks()) {
     if (!network.methods().empty() || !network.reading().lengths().empty())
       continue;

@@ -216,7 +216,8 @@ TEST(RequestsTest, TheDimensionChoosesItsMethodByCostAndSaysSo) {
   }
   const Input star = Input::Of(test::Star(50001));
   EXPECT_EQ(PlanDimension(Parsed<proto::DimensionRequest>("estimator: 'slope'"),
-                          star.graph())
+                          star.graph().num_nodes(), Metric::kHops,
+                          DimensionMethod(star.graph()))
                 .method,
             Method::kSampled);
   Recorder recorder;
