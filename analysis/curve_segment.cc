@@ -57,4 +57,15 @@ std::optional<LineFit> Exponential(CurveSegment segment, bool corrected) {
   return line;
 }
 
+double LeastUsableSize(const Curve& curve) {
+  return kLeastUsableSteps * (curve.empty() ? 1 : curve.front().Step());
+}
+
+CurveSegment UsableSegment(const Curve& curve) {
+  const CurveSegment rest = Between(curve, LeastUsableSize(curve), HUGE_VAL);
+  size_t size = 0;
+  while (size < rest.size() && rest[size].boxes >= kLeastUsableBoxes) ++size;
+  return rest.first(size);
+}
+
 }  // namespace boxcover::analysis

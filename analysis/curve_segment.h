@@ -25,6 +25,17 @@ std::optional<LineFit> PowerLaw(CurveSegment segment, bool corrected = false);
 std::optional<LineFit> Exponential(CurveSegment segment,
                                    bool corrected = false);
 
+// Smaller boxes are single nodes and cliques, which follow neither law.
+inline constexpr int kLeastUsableSteps = 3;
+// With fewer boxes, the count depends on the network's overall shape and not on
+// how it scales.
+inline constexpr int kLeastUsableBoxes = 5;
+
+double LeastUsableSize(const Curve& curve);
+
+// The sizes that neither of those rules out.
+CurveSegment UsableSegment(const Curve& curve);
+
 }  // namespace boxcover::analysis
 
 #endif  // BOXCOVER_ANALYSIS_CURVE_SEGMENT_H_

@@ -26,14 +26,11 @@ using analysis::Exponential;
 using analysis::Judge;
 using analysis::Judgement;
 using analysis::kLeastSizesToFit;
+using analysis::kLeastUsableBoxes;
+using analysis::LeastUsableSize;
 using analysis::Portion;
 using analysis::PowerLaw;
-
-// Smaller boxes are single nodes and cliques, which follow neither law.
-constexpr int kLeastUsableSteps = 3;
-// With fewer boxes, the count depends on the network's overall shape and not on
-// how it scales.
-constexpr int kLeastUsableBoxes = 5;
+using analysis::UsableSegment;
 
 bool IsPositive(double value) { return std::isfinite(value) && value > 0; }
 
@@ -61,17 +58,6 @@ std::optional<std::string> FindFault(const Curve& curve, bool corrected) {
     }
   }
   return std::nullopt;
-}
-
-double LeastUsableSize(const Curve& curve) {
-  return kLeastUsableSteps * (curve.empty() ? 1 : curve.front().Step());
-}
-
-CurveSegment UsableSegment(const Curve& curve) {
-  const CurveSegment rest = Between(curve, LeastUsableSize(curve), HUGE_VAL);
-  size_t size = 0;
-  while (size < rest.size() && rest[size].boxes >= kLeastUsableBoxes) ++size;
-  return rest.first(size);
 }
 
 struct Candidate {
@@ -164,8 +150,9 @@ std::optional<Estimate> EstimateOf(const LineFit& line, CurveSegment usable,
   for (const double slope : OtherSlopes(usable, fitted, corrected)) {
     choice = std::max(choice, std::abs(slope - line.slope));
   }
+  // Two sizes leave no residual.
   const double residuals =
-      StudentFactor95(static_cast<int>(fitted.size()) - 2) *
+      StudentFactor95(std::max(static_cast<int>(fitted.size()) - 2, 1)) *
       line.standard_error;
   const double margin =
       std::hypot(choice, residuals, shifted->slope - line.slope);
@@ -177,7 +164,7 @@ std::optional<Estimate> EstimateOf(const LineFit& line, CurveSegment usable,
 Judgement JudgeCurve(const Curve& curve) {
   const CurveSegment usable = UsableSegment(curve);
   if (usable.size() >= kLeastSizesToFit) return Judge(usable);
-  return {Verdict::kUndecided,
+  return {Ground::kTooFewScales,
           absl::StrFormat("there are too few box sizes to tell: it takes %d, "
                           "from size %s up, that leave at least %d boxes, and "
                           "this network has %d",
@@ -188,15 +175,15 @@ Judgement JudgeCurve(const Curve& curve) {
 Judgement JudgeRange(const Curve& curve, CurveSegment chosen,
                      const SizeRange& range) {
   if (chosen.size() < kLeastSizesToFit) {
-    return {Verdict::kUndecided,
+    return {Ground::kTooFewScales,
             absl::StrFormat("there are too few box sizes to tell: it takes %d, "
                             "and the range from %s has %d",
                             kLeastSizesToFit, range.Text(), chosen.size())};
   }
   Judgement judgement = Judge(chosen);
-  if (judgement.verdict != Verdict::kUndecided) return judgement;
+  if (VerdictOn(judgement.ground) != Verdict::kUndecided) return judgement;
   Judgement whole = JudgeCurve(curve);
-  return whole.verdict != Verdict::kUndecided ? whole : judgement;
+  return VerdictOn(whole.ground) != Verdict::kUndecided ? whole : judgement;
 }
 
 // Every size of a range in hops, or only its two ends if it has more than 50.
@@ -229,6 +216,19 @@ absl::string_view VerdictName(Verdict verdict) {
       break;
   }
   return "undecided";
+}
+
+absl::string_view GroundName(Ground ground) {
+  constexpr absl::string_view kNames[] = {
+      "power-law",   "exponential",    "too-few-scales", "still-bending",
+      "two-regimes", "uneven-lengths", "below-one"};
+  return kNames[static_cast<int>(ground)];
+}
+
+Verdict VerdictOn(Ground ground) {
+  if (ground == Ground::kPowerLaw) return Verdict::kFractal;
+  return ground == Ground::kExponential ? Verdict::kNotFractal
+                                        : Verdict::kUndecided;
 }
 
 std::vector<double> SizesToMeasure(Method method, const Extent& extent,
@@ -264,7 +264,8 @@ DimensionFit FitDimension(const Curve& curve, const FitOptions& options) {
       range ? Between(curve, range->from, range->to) : UsableSegment(curve);
   Judgement judgement =
       range ? JudgeRange(curve, usable, *range) : JudgeCurve(curve);
-  fit.verdict = judgement.verdict;
+  fit.ground = judgement.ground;
+  fit.verdict = VerdictOn(fit.ground);
   fit.reason = std::move(judgement.reason);
 
   const CurveSegment fitted = fit.verdict == Verdict::kFractal && !range
@@ -282,9 +283,31 @@ DimensionFit FitDimension(const Curve& curve, const FitOptions& options) {
   }
   if (!fit.estimate) {
     fit.verdict = Verdict::kUndecided;
+    fit.ground = Ground::kTooFewScales;
     fit.reason = "the corrected size is the same over the whole range";
   }
   return fit;
+}
+
+std::optional<Slope> SlopeOf(const Curve& curve, const FitOptions& options,
+                             const DimensionFit& fit) {
+  if (FindFault(curve, options.corrected)) return std::nullopt;
+  const CurveSegment fitted =
+      fit.range ? Between(curve, fit.range->from, fit.range->to) : curve;
+  const std::optional<LineFit> line = PowerLaw(fitted, options.corrected);
+  if (!line) return std::nullopt;
+  Slope slope = {0 - line->slope,
+                 {fitted.front().box_size, fitted.back().box_size}};
+  if (curve.size() < kLeastSizesToFit) return slope;
+  // The other choices of a range lie among the usable sizes, if they are
+  // enough.
+  CurveSegment choices = options.range ? fitted : UsableSegment(curve);
+  if (choices.size() < kLeastSizesToFit) choices = curve;
+  slope.interval = EstimateOf(*line, choices, fitted, options.corrected);
+  const std::optional<LineFit> rival = Exponential(fitted, options.corrected);
+  if (fitted.size() >= kLeastSizesToFit && rival && rival->squared_error > 0)
+    slope.fit_ratio = std::sqrt(line->squared_error / rival->squared_error);
+  return slope;
 }
 
 absl::StatusOr<Dimension> MeasureBoxCounts(const Graph& graph,

@@ -28,6 +28,22 @@ enum class Verdict { kFractal, kNotFractal, kUndecided };
 // "fractal", "not-fractal" or "undecided".
 absl::string_view VerdictName(Verdict verdict);
 
+// Why a verdict is what it is. The first gives kFractal, the second
+// kNotFractal, and the others kUndecided.
+enum class Ground {
+  kPowerLaw,
+  kExponential,
+  kTooFewScales,
+  kStillBending,
+  kTwoRegimes,
+  kUnevenLengths,
+  kBelowOne
+};
+
+// "power-law", "too-few-scales" and so on.
+absl::string_view GroundName(Ground ground);
+Verdict VerdictOn(Ground ground);
+
 // Box sizes, both ends included.
 struct SizeRange {
   bool Contains(double box_size) const {
@@ -51,7 +67,8 @@ struct Estimate {
 
 struct DimensionFit {
   Verdict verdict = Verdict::kUndecided;
-  // The reason for the verdict, as a clause that people can read.
+  Ground ground = Ground::kTooFewScales;
+  // The same, as a clause that people can read.
   std::string reason;
   // Only a fractal has one.
   std::optional<Estimate> estimate;
@@ -76,6 +93,22 @@ struct FitOptions {
 // are positive and ascend, and the counts are positive and finite. The same
 // holds for corrected sizes that are asked for and are missing or not positive.
 DimensionFit FitDimension(const Curve& curve, const FitOptions& options = {});
+
+// The log-log slope of box counts, with its sign turned, whatever the verdict.
+// It is what most papers call d_B.
+struct Slope {
+  double value = 0;
+  SizeRange range;
+  // These two need three sizes. The interval is made as that of a dimension is.
+  std::optional<Estimate> interval = {};
+  // The RMS residual of the power law over that of the exponential.
+  std::optional<double> fit_ratio = {};
+};
+
+// `fit` is what FitDimension gave for the same arguments. Where it found no two
+// sizes to fit, the slope is that of the whole curve.
+std::optional<Slope> SlopeOf(const Curve& curve, const FitOptions& options,
+                             const DimensionFit& fit);
 
 // By default MEMB's counts are fitted against corrected sizes, which is the
 // most accurate way. Another method needs `fit.corrected` turned off.

@@ -87,12 +87,12 @@ std::optional<std::string> Steepening(CurveSegment segment) {
 Judgement Judge(CurveSegment segment) {
   const LawComparison whole(segment);
   if (whole.ExponentialWins()) {
-    return {Verdict::kNotFractal, ExponentialWon(segment, whole)};
+    return {Ground::kExponential, ExponentialWon(segment, whole)};
   }
   if (segment.size() < kLeastFractalSizes ||
       segment.back().box_size / segment.front().box_size < kLeastFractalSpan) {
     return {
-        Verdict::kUndecided,
+        Ground::kTooFewScales,
         absl::StrFormat("%s are too few to show a power law, which takes "
                         "%d sizes that span a factor of %d",
                         Sizes(segment), kLeastFractalSizes, kLeastFractalSpan)};
@@ -100,23 +100,23 @@ Judgement Judge(CurveSegment segment) {
   if (const std::optional<std::string> steepening = Steepening(segment)) {
     const CurveSegment top = Portion(segment, 2 / 3.0, 1);
     if (top.size() > kLeastSizesToFit && LawComparison(top).ExponentialWins()) {
-      return {Verdict::kNotFractal,
+      return {Ground::kExponential,
               absl::StrFormat("%s, and %s", *steepening,
                               ExponentialWon(top, LawComparison(top)))};
     }
-    return {Verdict::kUndecided,
+    return {Ground::kStillBending,
             absl::StrFormat("over %s, %s, so no one power law holds, and no "
                             "exponential does either",
                             Sizes(segment), *steepening)};
   }
   if (!whole.PowerLawWins()) {
     return {
-        Verdict::kUndecided,
+        Ground::kStillBending,
         absl::StrFormat("over %s, neither a power law nor an exponential "
                         "clearly fits (RMS residual %.3f and %.3f)",
                         Sizes(segment), whole.power_law, whole.exponential)};
   }
-  return {Verdict::kFractal,
+  return {Ground::kPowerLaw,
           absl::StrFormat("over %s, a power law fits better than an "
                           "exponential (RMS residual %.3f against %.3f)",
                           Sizes(segment), whole.power_law, whole.exponential)};

@@ -17,7 +17,7 @@ namespace boxcover::analysis {
 inline constexpr size_t kLeastSizesToFit = 3;
 
 struct Judgement {
-  Verdict verdict = Verdict::kUndecided;
+  Ground ground = Ground::kTooFewScales;
   std::string reason;
 };
 

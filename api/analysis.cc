@@ -59,8 +59,9 @@ absl::StatusOr<Answer> PerformAnalysis(const Message& request,
 }
 
 std::optional<Estimate> UsableDimension(const Findings& findings) {
-  return findings.verdict() == Verdict::kUndecided ? findings.boxes.fit.estimate
-                                                   : findings.estimate();
+  if (findings.verdict() != Verdict::kUndecided) return findings.estimate();
+  const std::optional<Estimate>& of_boxes = findings.boxes.fit.estimate;
+  return of_boxes && of_boxes->dimension >= 1 ? of_boxes : std::nullopt;
 }
 
 absl::Status WarnUnlessFractal(absl::string_view what, DimensionResult& result,
@@ -82,14 +83,19 @@ Method ConnectedMethod(const DimensionResult& result) {
   return DimensionMethod(result.input.graph());
 }
 
-std::vector<Cell> CellsToFit(const DimensionResult& result, Method method,
-                             BoxId least_boxes) {
-  const Dimension& boxes = result.findings.boxes;
+double LargestSizeWith(BoxId least_boxes, const DimensionResult& result) {
   double largest = 0;
-  for (const CurvePoint& point : boxes.curve) {
+  for (const CurvePoint& point : result.findings.boxes.curve) {
     if (point.boxes < least_boxes) break;
     largest = point.box_size;
   }
+  return largest;
+}
+
+std::vector<Cell> CellsToFit(const DimensionResult& result, Method method,
+                             BoxId least_boxes) {
+  const Dimension& boxes = result.findings.boxes;
+  const double largest = LargestSizeWith(least_boxes, result);
   const Graph& graph = result.input.graph();
   std::vector<Cell> cells;
   for (const double size : SpacedSizes(method, boxes.extent)) {
@@ -101,8 +107,6 @@ std::vector<Cell> CellsToFit(const DimensionResult& result, Method method,
   return cells;
 }
 
-double StepOf(const DimensionResult& result) {
-  return result.findings.boxes.curve.front().Step();
-}
+double StepOf(const DimensionResult& result) { return result.findings.step(); }
 
 }  // namespace boxcover::api

@@ -36,7 +36,7 @@ absl::StatusOr<Answer> PerformAnalysis(const Message& request,
 inline constexpr int kLeastStepsToFit = 3;
 
 // The dimension. If it is undecided, that of the slope estimator, if there is
-// one.
+// one of at least 1.
 std::optional<Estimate> UsableDimension(const Findings& findings);
 
 // Warns unless the network is fractal, and keeps the warning for a report.
@@ -47,6 +47,9 @@ absl::Status WarnUnlessFractal(absl::string_view what, DimensionResult& result,
 
 // The result's own method if its boxes are connected, and else the default.
 Method ConnectedMethod(const DimensionResult& result);
+
+// The last size that needs so many boxes, or 0.
+double LargestSizeWith(BoxId least_boxes, const DimensionResult& result);
 
 // The runs of `method` from kLeastStepsToFit to the last size that needs
 // `least_boxes`.

@@ -1,6 +1,7 @@
 #include "api/dimension.h"
 
 #include <algorithm>
+#include <numeric>
 #include <string>
 #include <utility>
 #include <vector>
@@ -27,23 +28,12 @@ uint64_t RunsOnGraph(const proto::DimensionRequest& request, NodeId nodes,
   return request.has_runs() ? request.runs() : DimensionRuns(nodes, metric);
 }
 
-// A network too small for the rule to choose a range still has a slope.
-std::optional<double> SlopeOf(const Dimension& boxes, bool corrected) {
-  std::optional<LineFit> line = boxes.fit.power_law;
-  if (!line)
-    line = FitDimension(boxes.curve, {SizeRange{boxes.curve.front().box_size,
-                                                boxes.curve.back().box_size},
-                                      corrected})
-               .power_law;
-  if (!line) return std::nullopt;
-  return 0 - line->slope;
-}
-
-// `graph` is the result's own, or its control.
-absl::StatusOr<Findings> MeasureGraph(const Graph& graph,
+// `graph` is the result's own, or a rewired copy, of `all_nodes` nodes in all.
+absl::StatusOr<Findings> MeasureGraph(const Graph& graph, NodeId all_nodes,
+                                      const DimensionPlan& plan,
                                       const DimensionResult& result,
                                       const Context& context) {
-  const auto& [input, request, plan, findings, control] = result;
+  const proto::DimensionRequest& request = result.request;
   DimensionOptions options;
   options.fit = plan.fit;
   options.curve.method = plan.method;
@@ -53,7 +43,7 @@ absl::StatusOr<Findings> MeasureGraph(const Graph& graph,
       (request.pictures().has_report() || request.has_counts()) &&
       TraitsOf(plan.method).has_corrected_sizes;
   options.curve.ensemble =
-      StartCovering(request.covering(), {plan.method}, input, context);
+      StartCovering(request.covering(), {plan.method}, result.input, context);
   BOXCOVER_ASSIGN_OR_RETURN(Dimension boxes, AsTask(context, "covering", [&] {
                               return MeasureBoxCounts(graph, options);
                             }));
@@ -63,8 +53,53 @@ absl::StatusOr<Findings> MeasureGraph(const Graph& graph,
     BOXCOVER_ASSIGN_OR_RETURN(
         balls, MeasureBalls(graph, BallOptionsOf(options.curve.ensemble)));
   }
-  return FindingsOf(plan, std::move(boxes.curve), boxes.extent,
-                    std::move(balls));
+  Findings findings =
+      FindingsOf(plan, graph.num_nodes(), std::move(boxes.curve), boxes.extent,
+                 std::move(balls));
+  findings.all_nodes = all_nodes;
+  return findings;
+}
+
+constexpr uint64_t kRewiringStream = 0x5ab;
+
+absl::StatusOr<Findings> MeasureRewired(const DimensionPlan& plan, Sides sides,
+                                        Random random,
+                                        const DimensionResult& result,
+                                        const Context& context) {
+  BOXCOVER_ASSIGN_OR_RETURN(Graph graph, AsTask(context, "rewiring", [&] {
+                              return Rewired(result.input.graph(), random,
+                                             context.memory_bytes, sides);
+                            }));
+  const NodeId all_nodes = graph.num_nodes();
+  graph = LargestComponent(graph);
+  return MeasureGraph(graph, all_nodes, plan, result, context);
+}
+
+absl::StatusOr<NullSlopes> MeasureNull(const DimensionResult& result,
+                                       const Context& context) {
+  if (!result.findings.slope) return NullSlopes();
+  DimensionPlan plan = result.plan;
+  plan.finite_size = false;
+  std::vector<double> slopes;
+  for (uint64_t copy = 0; copy < result.request.null(); ++copy) {
+    const Random random(
+        {result.request.covering().seed(), kRewiringStream, copy});
+    BOXCOVER_ASSIGN_OR_RETURN(
+        const Findings found,
+        MeasureRewired(plan, Sides::kKept, random, result, context));
+    if (found.slope) slopes.push_back(found.slope->value);
+  }
+  if (slopes.empty()) return NullSlopes();
+  std::ranges::sort(slopes);
+  const size_t copies = slopes.size(), outside = copies / 40;
+  const auto as_low =
+      std::ranges::upper_bound(slopes, result.findings.slope->value) -
+      slopes.begin();
+  return NullSlopes{
+      copies,
+      {std::accumulate(slopes.begin(), slopes.end(), 0.0) / copies,
+       slopes[outside], slopes[copies - 1 - outside]},
+      (1.0 + as_low) / (1 + copies)};
 }
 
 }  // namespace
@@ -154,17 +189,22 @@ BallOptions BallOptionsOf(const EnsembleOptions& ensemble) {
           .cancel = ensemble.cancel};
 }
 
-Findings FindingsOf(const DimensionPlan& plan, Curve curve,
+Findings FindingsOf(const DimensionPlan& plan, NodeId nodes, Curve curve,
                     const Extent& extent, BallCounts balls) {
   Findings findings = {
+      .nodes = nodes,
       .boxes = {.curve = std::move(curve), .fit = {}, .extent = extent},
       .method = plan.method,
       .corrected = plan.fit.corrected};
   findings.boxes.fit = FitDimension(findings.boxes.curve, plan.fit);
-  findings.slope = SlopeOf(findings.boxes, plan.fit.corrected);
+  findings.slope = SlopeOf(findings.boxes.curve, plan.fit, findings.boxes.fit);
   if (!plan.finite_size) return findings;
   findings.balls = std::move(balls);
-  findings.finite_size = EstimateFiniteSize(findings.balls, findings.boxes.fit);
+  findings.finite_size = EstimateFiniteSize(findings.balls);
+  // Every fractal's curve flattens towards its end, which is no second regime.
+  const std::optional<Crossover> bend = FindCrossover(findings.boxes.curve);
+  if (bend && (!findings.estimate() || bend->slope_above > bend->slope_below))
+    findings.crossover = bend;
   return findings;
 }
 
@@ -179,96 +219,26 @@ absl::StatusOr<DimensionResult> Measure(const proto::DimensionRequest& request,
   if (!request.has_method() && result.plan.method == Method::kSampled)
     context.observer->Note(
         "Covering by sampled, since memb is slow on a network so large.");
-  BOXCOVER_ASSIGN_OR_RETURN(result.findings,
-                            MeasureGraph(graph, result, context));
+  BOXCOVER_ASSIGN_OR_RETURN(
+      result.findings,
+      MeasureGraph(graph, graph.num_nodes() + input.nodes_left_out, result.plan,
+                   result, context));
   if (request.control() || request.has_control_counts()) {
     BOXCOVER_ASSIGN_OR_RETURN(result.control, ControlOf(result, context));
+  }
+  if (request.has_null()) {
+    BOXCOVER_ASSIGN_OR_RETURN(result.null, MeasureNull(result, context));
   }
   return result;
 }
 
-absl::StatusOr<Control> ControlOf(const DimensionResult& result,
-                                  const Context& context) {
+absl::StatusOr<Findings> ControlOf(const DimensionResult& result,
+                                   const Context& context) {
   if (result.control) return *result.control;
-  constexpr uint64_t kRewiringStream = 0x5ab;
-  Random random({result.request.covering().seed(), kRewiringStream});
-  BOXCOVER_ASSIGN_OR_RETURN(Graph graph, AsTask(context, "rewiring", [&] {
-                              return Rewired(result.input.graph(), random,
-                                             context.memory_bytes);
-                            }));
-  graph = LargestComponent(graph);
-  BOXCOVER_ASSIGN_OR_RETURN(Findings findings,
-                            MeasureGraph(graph, result, context));
-  return Control{graph.num_nodes(),
-                 1.0 * graph.num_nodes() / result.input.graph().num_nodes(),
-                 std::move(findings)};
-}
-
-Table DimensionTable(const Findings& findings,
-                     const std::optional<Control>& control) {
-  std::vector<std::string> columns;
-  std::vector<TableCell> row;
-  const auto add = [&](const char* column, const TableCell& cell) {
-    columns.emplace_back(column);
-    row.push_back(cell);
-  };
-  const auto number = [](std::optional<double> value) {
-    return NumberCell(value, 4);
-  };
-  const TableCell none;
-  const std::optional<Estimate>& estimate = findings.estimate();
-  const std::optional<SizeRange> range = findings.range();
-  const std::optional<Crossover> bend = findings.crossover();
-  add("method", TextCell(MethodName(findings.method)));
-  add("verdict", TextCell(VerdictName(findings.verdict())));
-  add("dimension", estimate ? number(estimate->dimension) : none);
-  add("low", estimate ? number(estimate->low) : none);
-  add("high", estimate ? number(estimate->high) : none);
-  add("fit_from", range ? SizeCell(range->from) : none);
-  add("fit_to", range ? SizeCell(range->to) : none);
-  add("sizes",
-      estimate ? TextCell(findings.model() ? "plain" : findings.slope_sizes())
-               : none);
-  add("estimator", TextCell(findings.estimator()));
-  add("slope", number(findings.slope));
-  add("crossover",
-      bend ? MeanSizeCell(bend->size, findings.balls.step, 4) : none);
-  add("slope_below", bend ? number(bend->slope_below) : none);
-  add("slope_above", bend ? number(bend->slope_above) : none);
-  if (control) {
-    add("control_nodes", IntegerCell(control->nodes));
-    add("control_verdict", TextCell(VerdictName(control->findings.verdict())));
-    add("control_slope", number(control->findings.slope));
-  }
-  add("slope_sizes", TextCell(findings.slope_sizes()));
-  Table table(std::move(columns));
-  table.AddRow(row);
-  return table;
-}
-
-Table BallsTable(const Findings& findings) {
-  Table table({"box_size", "balls", "model"});
-  const FiniteSizeFit* const fit = findings.model();
-  for (const BallPoint& point : findings.balls.points) {
-    const bool fitted = fit != nullptr && fit->range.Contains(point.size);
-    table.AddRow(
-        {SizeCell(point.size * findings.balls.step), NumberCell(point.count),
-         fitted ? NumberCell(fit->model.CountAt(point.size)) : TableCell()});
-  }
-  return table;
-}
-
-Table CurveTable(const Findings& findings) {
-  Table table(
-      {"box_size", "runs", "mean", "sd", "corrected_size", "lower_bound"});
-  for (const CurvePoint& point : findings.boxes.curve) {
-    table.AddRow({SizeCell(point.box_size), IntegerCell(point.runs),
-                  NumberCell(point.boxes),
-                  point.runs > 1 ? NumberCell(point.sd) : TableCell(),
-                  MeanSizeCell(point.corrected_size, point.Step()),
-                  IntegerCell(point.lower_bound)});
-  }
-  return table;
+  return MeasureRewired(
+      result.plan, Sides::kIgnored,
+      Random({result.request.covering().seed(), kRewiringStream}), result,
+      context);
 }
 
 }  // namespace boxcover::api

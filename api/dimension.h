@@ -12,7 +12,6 @@
 #include "api/context.h"
 #include "api/covering.h"
 #include "api/network.h"
-#include "io/table.h"
 
 namespace boxcover::api {
 
@@ -50,7 +49,7 @@ DimensionPlan PlanDimension(const proto::DimensionRequest& request,
 BallOptions BallOptionsOf(const EnsembleOptions& ensemble);
 
 // Fits what was measured by the plan.
-Findings FindingsOf(const DimensionPlan& plan, Curve curve,
+Findings FindingsOf(const DimensionPlan& plan, NodeId nodes, Curve curve,
                     const Extent& extent, BallCounts balls);
 
 struct DimensionResult {
@@ -63,7 +62,10 @@ struct DimensionResult {
   proto::DimensionRequest request;
   DimensionPlan plan;
   Findings findings = {};
-  std::optional<Control> control = {};
+  // The same for the largest component of the network rewired with its degrees
+  // kept.
+  std::optional<Findings> control = {};
+  std::optional<NullSlopes> null = {};
 };
 
 absl::StatusOr<DimensionResult> Measure(const proto::DimensionRequest& request,
@@ -72,18 +74,8 @@ absl::StatusOr<DimensionResult> Measure(const proto::DimensionRequest& request,
 
 // The network rewired with its degrees kept: the result's own, or else a new
 // one.
-absl::StatusOr<Control> ControlOf(const DimensionResult& result,
-                                  const Context& context = {});
-
-// The one row that `boxcover dimension` prints.
-Table DimensionTable(const Findings& findings,
-                     const std::optional<Control>& control = {});
-
-// The counts at each box size.
-Table CurveTable(const Findings& findings);
-
-// The ball count at each size, with the model's where it was fitted.
-Table BallsTable(const Findings& findings);
+absl::StatusOr<Findings> ControlOf(const DimensionResult& result,
+                                   const Context& context = {});
 
 }  // namespace boxcover::api
 

@@ -8,6 +8,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_split.h"
 #include "api/dimension.h"
+#include "api/dimension_tables.h"
 #include "api/errors.h"
 #include "api/output.h"
 #include "api/report.h"
@@ -30,10 +31,12 @@ absl::Status CheckDimensionFiles(const proto::DimensionRequest& request) {
 
 // The verdict in words, with the dimension or else the slope.
 std::string Describe(const DimensionResult& result) {
-  const std::string verdict = report::VerdictSentences(result.findings);
-  return result.control ? absl::StrCat(verdict, " ",
-                                       report::ControlSentence(*result.control))
-                        : verdict;
+  std::string text = report::VerdictSentences(result.findings);
+  if (result.control)
+    absl::StrAppend(&text, " ", report::ControlSentence(*result.control));
+  if (result.null)
+    absl::StrAppend(&text, " ", report::NullSentence(*result.null));
+  return text;
 }
 
 // Each analysis has its defaults, and the report shows its warnings.
@@ -57,7 +60,7 @@ absl::Status WriteReportWithSections(DimensionResult result,
 
 absl::Status WriteDimension(const DimensionResult& result,
                             const Context& context) {
-  const auto& [input, request, plan, findings, control] = result;
+  const auto& [input, request, plan, findings, control, null] = result;
   const Output output = OutputOf(request.output(), context);
   BOXCOVER_RETURN_IF_ERROR(WriteTable(
       CurveTable, findings, Beside(output, request.counts()), context));
@@ -65,11 +68,11 @@ absl::Status WriteDimension(const DimensionResult& result,
       BallsTable, findings, Beside(output, request.balls()), context));
   if (control) {
     BOXCOVER_RETURN_IF_ERROR(
-        WriteTable(CurveTable, control->findings,
+        WriteTable(CurveTable, *control,
                    Beside(output, request.control_counts()), context));
   }
   BOXCOVER_RETURN_IF_ERROR(
-      Write(DimensionTable(findings, control), output, context));
+      Write(DimensionTable(findings, control, null), output, context));
   // These come last, so that a machine that cannot draw still gets the numbers.
   if (request.pictures().has_report())
     BOXCOVER_RETURN_IF_ERROR(WriteReportWithSections(result, context));
@@ -86,15 +89,14 @@ absl::StatusOr<Answer> PerformDimension(const proto::DimensionRequest& request,
   BOXCOVER_RETURN_IF_ERROR(WriteDimension(result, context));
   return [result = std::move(result)] {
     Parts parts = {
-        {"table", DimensionTable(result.findings, result.control)},
+        {"table", DimensionTable(result.findings, result.control, result.null)},
         {"summary", Describe(result)},
         {"counts", CurveTable(result.findings)},
         {"balls", BallsTable(result.findings)},
         {"panels", absl::StrCat("counts", result.control ? " control" : "",
                                 result.findings.finite_size ? " balls" : "")},
         {"plot", PlotScript(MainPlot(result))}};
-    if (result.control)
-      parts["control_counts"] = CurveTable(result.control->findings);
+    if (result.control) parts["control_counts"] = CurveTable(*result.control);
     return parts;
   };
 }

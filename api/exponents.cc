@@ -55,7 +55,7 @@ absl::StatusOr<ExponentFindings> MeasureExponents(DimensionResult& dimension,
   const Exponent d_b = BoxDimension(dimension.findings);
   ExponentFindings findings = {
       {}, DegreeTail(graph), ConnectedMethod(dimension)};
-  if (d_b.estimate && HasHubs(findings.degrees)) {
+  if (d_b.estimate && GammaOf(findings.degrees)) {
     const EnsembleOptions options =
         StartCovering(dimension.request.covering(), {findings.method},
                       dimension.input, context);

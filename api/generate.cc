@@ -17,6 +17,7 @@
 #include "base/option_text.h"
 #include "base/status_macros.h"
 #include "generators/models.h"
+#include "generators/spoil.h"
 #include "io/formats/write_network.h"
 
 namespace boxcover::api {
@@ -28,6 +29,7 @@ using generators::Parameter;
 struct ChosenModel {
   const Model* model;
   std::vector<double> values;
+  const generators::Spoiler* spoiler;
 };
 
 std::string ParameterText(const std::string& name) {
@@ -67,7 +69,9 @@ absl::StatusOr<ChosenModel> Choose(const proto::GenerateRequest& request) {
     return UsageError(UnknownName("model", request.model(), ModelNames()));
   }
   const std::vector<Parameter>& known = model->parameters;
-  ChosenModel chosen = {model, {}};
+  ChosenModel chosen = {model, {}, generators::SpoilerNamed(request.spoil())};
+  if (request.has_spoil() && chosen.spoiler == nullptr)
+    return UsageError(UnknownName("flaw", request.spoil(), FlawNames()));
   for (const Parameter& parameter : known) {
     chosen.values.push_back(parameter.default_value);
   }
@@ -148,10 +152,17 @@ std::vector<std::string> ModelNames() {
   return names;
 }
 
+std::vector<std::string> FlawNames() {
+  std::vector<std::string> names;
+  for (const generators::Spoiler& spoiler : generators::AllSpoilers())
+    names.emplace_back(spoiler.name);
+  return names;
+}
+
 absl::StatusOr<ModelFacts> FactsOf(const proto::GenerateRequest& request,
                                    uint64_t memory_bytes) {
   BOXCOVER_ASSIGN_OR_RETURN(const ChosenModel chosen, Choose(request));
-  const auto& [model, values] = chosen;
+  const auto& [model, values, spoiler] = chosen;
   BOXCOVER_RETURN_IF_ERROR(BlameRequest(model->check(values, memory_bytes)));
   ModelFacts facts = {model->name, model->dimension(values)};
   if (facts.dimension) facts.degree_exponent = model->degree_exponent(values);
@@ -162,18 +173,21 @@ absl::StatusOr<ModelFacts> FactsOf(const proto::GenerateRequest& request,
     absl::StrAppendFormat(&facts.description, " %s=%.15g",
                           model->parameters[i].name, values[i]);
   }
-  return facts;
+  if (spoiler == nullptr) return facts;
+  return ModelFacts{absl::StrCat(facts.description, " spoil=", spoiler->name),
+                    facts.dimension, spoiler->gives_lengths, facts.dimension};
 }
 
 absl::StatusOr<Graph> Generate(const proto::GenerateRequest& request,
                                uint64_t memory_bytes) {
   BOXCOVER_ASSIGN_OR_RETURN(const ChosenModel chosen, Choose(request));
-  const auto& [model, values] = chosen;
+  const auto& [model, values, spoiler] = chosen;
   BOXCOVER_RETURN_IF_ERROR(BlameRequest(model->check(values, memory_bytes)));
   Random random(request.covering().seed());
   absl::StatusOr<Graph> graph = model->generate(values, random, memory_bytes);
   BOXCOVER_RETURN_IF_ERROR(BlameRequest(graph.status()));
-  return graph;
+  if (spoiler == nullptr) return graph;
+  return generators::Spoiled(*graph, *spoiler, random, memory_bytes);
 }
 
 }  // namespace boxcover::api

@@ -29,6 +29,7 @@ struct ModelFacts {
 };
 
 std::vector<std::string> ModelNames();
+std::vector<std::string> FlawNames();
 
 // Models that have a parameter of the same name share its option.
 struct ParameterUse {

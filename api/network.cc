@@ -51,6 +51,7 @@ void DropOtherWeights(Input& input) {
 void KeepLargestComponent(Input& input) {
   std::vector<NodeId> nodes = LargestComponentNodes(input.graph());
   if (nodes.size() == input.graph().num_nodes()) return;
+  input.nodes_left_out = input.graph().num_nodes() - nodes.size();
   input.kept_nodes = std::move(nodes);
   if (!input.weights.empty()) DropOtherWeights(input);
   input.network = std::make_shared<Network>(LargestComponent(*input.network));

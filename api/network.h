@@ -58,6 +58,8 @@ struct Input {
   std::vector<double> weights = {};
   // If a component was picked from others, the numbers that its nodes had.
   std::vector<NodeId> kept_nodes = {};
+  // The nodes that are in other components than that one.
+  NodeId nodes_left_out = 0;
   // How it was read.
   ReadOptions reading = {};
 };

@@ -47,6 +47,7 @@ ChoiceList ChoiceListOf(const proto::OptionTraits& traits) {
       {"formats", {"format", InputFormatNames}},
       {"length rules", {"rule", LengthRuleNames}},
       {"models", {"model", ModelNames}},
+      {"flaws", {"flaw", FlawNames}},
       {"networks", {"network", CatalogueNames}},
       {"analyses", {"section", AnalysisNames}}};
   return lists.at(traits.choices_from());

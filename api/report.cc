@@ -165,8 +165,7 @@ Plot MainPlot(const DimensionResult& result) {
   };
   const Findings& findings = result.findings;
   if (result.control)
-    add(report::ControlPlot(findings.boxes.curve,
-                            result.control->findings.boxes.curve));
+    add(report::ControlPlot(findings.boxes.curve, result.control->boxes.curve));
   if (findings.finite_size) add(report::BallsPlot(findings));
   return plot;
 }
@@ -175,6 +174,7 @@ absl::StatusOr<report::Contents> MeasureReport(const DimensionResult& result,
                                                const Context& context) {
   report::Contents contents;
   contents.findings = result.findings;
+  contents.null = result.null;
   BOXCOVER_ASSIGN_OR_RETURN(contents.control, ControlOf(result, context));
   const Task task(context, "comparing methods");
   const EnsembleOptions ensemble = StartCovering(

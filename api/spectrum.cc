@@ -38,24 +38,16 @@ std::optional<Estimate> DimensionAtZero(const Findings& findings) {
   if (const std::optional<Estimate> usable = UsableDimension(findings))
     return usable;
   if (!findings.slope) return std::nullopt;
-  return Estimate{*findings.slope, std::nan(""), std::nan("")};
+  return Estimate{findings.slope->value, std::nan(""), std::nan("")};
 }
 
-absl::StatusOr<SandboxOptions> SandboxOf(const DimensionResult& result,
-                                         const Context& context) {
-  BallCounts balls = result.findings.balls;
-  const EnsembleOptions ensemble =
-      StartCovering(result.request.covering(), {}, result.input, context);
-  const BallOptions options = BallOptionsOf(ensemble);
-  if (balls.points.empty()) {
-    BOXCOVER_ASSIGN_OR_RETURN(balls,
-                              MeasureBalls(result.input.graph(), options));
-  }
-  SandboxOptions sandbox = {{}, balls.step, options.memory_bytes};
-  for (const BallPoint& point : balls.points) {
-    if (point.count < kLeastBoxes) break;
-    if (point.size >= kLeastStepsToFit) sandbox.sizes.push_back(point.size);
-  }
+SandboxOptions SandboxOf(const DimensionResult& result,
+                         const Context& context) {
+  SandboxOptions sandbox =
+      SandboxUpTo(LargestSizeWith(kLeastBoxes, result), StepOf(result));
+  sandbox.memory_bytes = BallOptionsOf(StartCovering(result.request.covering(),
+                                                     {}, result.input, context))
+                             .memory_bytes;
   return sandbox;
 }
 
@@ -66,8 +58,7 @@ absl::StatusOr<Masses> WeighBalls(const DimensionResult& result,
   const Graph& graph = result.input.graph();
   std::optional<CenterSample> sample;
   if (!result.AllDistancesAreCheap()) {
-    // It takes twice the centres of a ball count, since half go to the hubs.
-    sample = {2 * DefaultBallCenters(graph.num_nodes()),
+    sample = {DefaultSandboxCenters(graph.num_nodes()),
               result.request.covering().seed()};
   }
   return AsTask(context, "weighing balls",
@@ -122,7 +113,7 @@ absl::Status Fit(const DimensionResult& dimension, SpectrumFindings& findings) {
           DimensionAtZero(dimension.findings)) {
     findings.spectrum =
         FitSpectrum(findings.masses, *at_zero, findings.q,
-                    {.has_hubs = HasHubs(DegreeTail(dimension.input.graph())),
+                    {.gamma = GammaOf(DegreeTail(dimension.input.graph())),
                      .of_boxes = MethodNamed(findings.method).has_value()});
   }
   if (findings.spectrum) {
@@ -232,8 +223,7 @@ absl::StatusOr<SpectrumResult> MeasureSpectrum(
   const std::optional<Method> method = MethodNamed(request.method());
   std::optional<LocalDimensionsFound> local;
   if (!method || wants_local) {
-    BOXCOVER_ASSIGN_OR_RETURN(const SandboxOptions sandbox,
-                              SandboxOf(dimension, context));
+    const SandboxOptions sandbox = SandboxOf(dimension, context);
     BOXCOVER_ASSIGN_OR_RETURN(findings.masses,
                               WeighBalls(dimension, sandbox, context));
     findings.step = sandbox.step;

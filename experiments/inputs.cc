@@ -1,5 +1,6 @@
 #include "experiments/inputs.h"
 
+#include <algorithm>
 #include <filesystem>
 #include <memory>
 #include <utility>
@@ -38,6 +39,9 @@ absl::StatusOr<Origin> InputFinder::Find(const proto::Network& network,
     return Origin{.absence = absl::StrCat("the network is too large for ",
                                           OptionText("quick"))};
   }
+  if (!options_.groups.empty() &&
+      std::ranges::count(options_.groups, network.group()) == 0)
+    return Origin{.absence = kInAnotherGroup};
   const std::string identity =
       network.has_model()
           ? absl::StrCat(seed, " ", network.model().ShortDebugString(), " ",
@@ -84,8 +88,7 @@ absl::StatusOr<Origin> InputFinder::FindModel(const proto::Network& network,
           absl::StrFormat("version=%s methods=%d %s seed=%d", kModelsVersion,
                           kMethodsVersion, origin.description, seed + i);
     }
-    BOXCOVER_ASSIGN_OR_RETURN(origin.inputs.emplace_back(),
-                              Add(network.name(), make, recipe));
+    BOXCOVER_RETURN_IF_ERROR(Add(network.name(), make, recipe, origin));
     origin.sha256 += inputs_[origin.inputs.back()].facts.sha256;
   }
   if (realizations > 1) origin.sha256 = Sha256(origin.sha256);
@@ -124,8 +127,7 @@ absl::StatusOr<Origin> InputFinder::FindFile(const proto::Network& network) {
     }
     return input.graph();
   };
-  BOXCOVER_ASSIGN_OR_RETURN(origin.inputs.emplace_back(),
-                            Add(network.name(), read, std::nullopt));
+  BOXCOVER_RETURN_IF_ERROR(Add(network.name(), read, std::nullopt, origin));
   origin.warnings = warnings->value_or(std::vector<std::string>());
   BOXCOVER_ASSIGN_OR_RETURN(const std::string bytes,
                             ReadWholeFile(origin.path, options_.memory_bytes));
@@ -133,9 +135,9 @@ absl::StatusOr<Origin> InputFinder::FindFile(const proto::Network& network) {
   return origin;
 }
 
-absl::StatusOr<size_t> InputFinder::Add(
-    const std::string& name, const Make& make,
-    const std::optional<std::string>& recipe) {
+absl::Status InputFinder::Add(const std::string& name, const Make& make,
+                              const std::optional<std::string>& recipe,
+                              Origin& origin) {
   if (options_.cancel()) return base::Interrupted();
   Input input = {name, {}, [make]() -> absl::StatusOr<Graph> {
                    BOXCOVER_ASSIGN_OR_RETURN(const Graph whole, make());
@@ -149,6 +151,7 @@ absl::StatusOr<size_t> InputFinder::Add(
     if (all_nodes == 0) {
       return absl::InvalidArgumentError(name + ": the network has no nodes");
     }
+    if (!recipe) origin.all_nodes = all_nodes;
     graph = LargestComponent(graph);
     if (graph.num_nodes() < all_nodes) {
       options_.note(
@@ -170,11 +173,10 @@ absl::StatusOr<size_t> InputFinder::Add(
     }
   }
   input.facts = *facts;
-  for (size_t i = 0; i < inputs_.size(); ++i) {
-    if (inputs_[i].facts == input.facts) return i;
-  }
-  inputs_.push_back(std::move(input));
-  return inputs_.size() - 1;
+  const auto same = std::ranges::find(inputs_, input.facts, &Input::facts);
+  origin.inputs.push_back(same - inputs_.begin());
+  if (same == inputs_.end()) inputs_.push_back(std::move(input));
+  return absl::OkStatus();
 }
 
 }  // namespace boxcover::experiments

@@ -36,10 +36,13 @@ struct Origin {
   std::vector<size_t> inputs = {};
   std::vector<std::string> warnings = {};
   std::optional<double> true_degree_exponent = {};
+  // Those of every component. An ensemble has no one number.
+  std::optional<NodeId> all_nodes = {};
 };
 
 // The `absence` of a network of the catalogue that was not found.
 inline constexpr char kNotAtHand[] = "the network is not at hand";
+inline constexpr char kInAnotherGroup[] = "the network is in another group";
 
 class InputFinder {
  public:
@@ -60,11 +63,11 @@ class InputFinder {
                                    uint64_t seed);
   absl::StatusOr<Origin> FindFile(const proto::Network& network);
 
-  // `make` gives the whole graph. A `recipe` is a text that names everything
-  // that the graph depends on. If the counts of that recipe are saved, the
-  // graph is not made.
-  absl::StatusOr<size_t> Add(const std::string& name, const Make& make,
-                             const std::optional<std::string>& recipe);
+  // Adds an input to `origin`. `make` gives the whole graph. A `recipe` is a
+  // text that names everything that the graph depends on. If the counts of that
+  // recipe are saved, the graph is not made.
+  absl::Status Add(const std::string& name, const Make& make,
+                   const std::optional<std::string>& recipe, Origin& origin);
 
   const ExperimentOptions& options_;
   const Store& store_;

@@ -8,6 +8,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "base/memory.h"
 #include "io/catalogue/resolve.h"
@@ -22,6 +23,8 @@ struct ExperimentOptions {
   std::optional<uint64_t> runs = {};
   std::optional<uint64_t> seed = {};
   bool quick = false;
+  // If there are any, the networks of other groups are left out.
+  std::vector<std::string> groups = {};
   // The seconds that `optimal` may take at each box size.
   std::optional<double> time_limit = {};
 

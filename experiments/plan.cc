@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <memory>
+#include <set>
 #include <utility>
 
 #include "absl/container/flat_hash_map.h"
@@ -10,6 +11,7 @@
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
 #include "analysis/size_list.h"
+#include "api/errors.h"
 #include "api/spectrum.h"
 #include "base/atomic_file.h"
 #include "base/option_text.h"
@@ -305,6 +307,21 @@ absl::Status RefuseCommands(const Configuration& configuration) {
       "; if you trust that, add ", OptionText("allow_commands")));
 }
 
+absl::Status CheckGroups(const Configuration& configuration,
+                         const std::vector<std::string>& asked) {
+  std::set<std::string> groups;
+  for (const Figure& figure : configuration.figures) {
+    for (const proto::Network& network : figure.experiment.networks())
+      groups.insert(network.group());
+  }
+  for (const std::string& group : asked) {
+    if (!groups.contains(group))
+      return api::UsageError(
+          api::UnknownName("group", group, {groups.begin(), groups.end()}));
+  }
+  return absl::OkStatus();
+}
+
 }  // namespace
 
 absl::StatusOr<Plan> MakePlan(const std::string& name_or_path,
@@ -316,6 +333,7 @@ absl::StatusOr<Plan> MakePlan(const std::string& name_or_path,
                         options.quick ? UINT64_MAX : options.memory_bytes));
   if (!options.allow_commands)
     BOXCOVER_RETURN_IF_ERROR(RefuseCommands(written));
+  BOXCOVER_RETURN_IF_ERROR(CheckGroups(written, options.groups));
   const std::filesystem::path out = options.out;
   const std::filesystem::path folder = out / written.whole.name;
   BOXCOVER_ASSIGN_OR_RETURN(const Store store,

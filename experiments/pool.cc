@@ -1,5 +1,6 @@
 #include "experiments/pool.h"
 
+#include <cmath>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -59,7 +60,7 @@ api::BenchmarkTrial OwnTrial(const Unit& unit, const UnitResult& result) {
 
 Findings PoolDimension(const PlannedDimension& dimension,
                        const PlannedNetwork& network,
-                       std::optional<double> typical_step,
+                       const MeasuredNetwork& measured,
                        const Results& results) {
   Curve curve;
   for (const PlannedCell& planned : dimension.cells) {
@@ -69,15 +70,18 @@ Findings PoolDimension(const PlannedDimension& dimension,
                      .sd = cell.boxes.sd.value_or(0),
                      .runs = cell.boxes.runs,
                      .corrected_size = cell.corrected_size,
-                     .typical_step = typical_step});
+                     .typical_step = measured.typical_step});
     if (cell.lower_bound)
       curve.back().lower_bound = static_cast<BoxId>(*cell.lower_bound);
   }
   const UnitResult counted =
       network.balls_unit ? results[*network.balls_unit].value_or(UnitResult())
                          : UnitResult();
-  return api::FindingsOf(dimension.plan, std::move(curve), dimension.extent,
-                         counted.balls.value_or(BallCounts()));
+  Findings findings = api::FindingsOf(
+      dimension.plan, std::lround(measured.nodes), std::move(curve),
+      dimension.extent, counted.balls.value_or(BallCounts()));
+  findings.all_nodes = network.origin.all_nodes;
+  return findings;
 }
 
 }  // namespace
@@ -117,7 +121,7 @@ Measurements Measure(const Plan& plan, size_t figure, const Results& results) {
     for (const PlannedDimension& dimension : planned.dimensions) {
       network.dimensions.push_back(
           {dimension.call,
-           PoolDimension(dimension, planned, network.typical_step, results)});
+           PoolDimension(dimension, planned, network, results)});
     }
     network.true_degree_exponent = planned.origin.true_degree_exponent;
     for (const auto& published : configured.published_exponents()) {

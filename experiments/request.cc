@@ -65,6 +65,7 @@ ExperimentOptions RunOptionsOf(const ExperimentRequest& request,
   ExperimentOptions options = {
       .out = request.out(),
       .quick = request.quick(),
+      .groups = {request.group().begin(), request.group().end()},
       .time_limit = api::CoveringOf(request.covering())->time_limit,
       .data = api::ResolveOptionsOf(request.data()),
       .require_data = request.require_data(),

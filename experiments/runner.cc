@@ -64,21 +64,24 @@ absl::StatusOr<Results> Complete(const Plan& plan,
   return results;
 }
 
-// Whether the shards are whole as an earlier release planned them: with the
-// search of that time, and with no units for the dimensions. If so, the plan
-// takes that search.
-bool AreEarlierShards(Plan& plan, absl::Span<const FinishedShard> finished) {
+// The work as an earlier release planned it, if the shards are whole by that
+// plan: with the search and the balls of that time, and with no units for the
+// dimensions.
+std::optional<Work> EarlierWork(const Plan& plan,
+                                absl::Span<const FinishedShard> finished) {
   Work earlier = plan.work;
   earlier.units.resize(plan.first_dimension_unit);
-  for (; earlier.search_version > 0; --earlier.search_version) {
-    std::vector<bool> saved(earlier.units.size());
-    for (size_t unit = 0; unit < saved.size(); ++unit)
-      saved[unit] = plan.store.LoadRuns(earlier.Key(unit)).has_value();
-    if (!CheckShards(earlier, saved, finished).ok()) continue;
-    plan.work.search_version = earlier.search_version;
-    return true;
+  for (int search = kSearchVersion; search > 0; --search) {
+    for (int balls = kBallCountsVersion; balls > 0; --balls) {
+      earlier.search_version = search;
+      earlier.balls_version = balls;
+      std::vector<bool> saved(earlier.units.size());
+      for (size_t unit = 0; unit < saved.size(); ++unit)
+        saved[unit] = plan.store.LoadRuns(earlier.Key(unit)).has_value();
+      if (CheckShards(earlier, saved, finished).ok()) return earlier;
+    }
   }
-  return false;
+  return std::nullopt;
 }
 
 }  // namespace
@@ -127,21 +130,32 @@ absl::StatusOr<ExperimentReport> MergeShards(const std::string& name_or_path,
   const absl::Status status =
       CheckShards(plan.work, WhichAreSaved(results), finished);
   if (status.ok()) return WriteFigures(plan, results, options);
-  if (!AreEarlierShards(plan, finished)) {
+  const std::optional<Work> earlier = EarlierWork(plan, finished);
+  if (!earlier) {
     return absl::FailedPreconditionError(absl::StrFormat(
         "cannot merge %s: %s", plan.folder.string(), status.message()));
   }
-  if (plan.work.search_version < kSearchVersion) {
+  plan.work.search_version = earlier->search_version;
+  if (earlier->search_version < kSearchVersion) {
     options.note(
         "the shards have the bounds of an earlier search for the optimum; "
         "running them again may narrow those");
   }
-  results = LoadResults(plan);
-  std::vector<size_t> added(results.size() - plan.first_dimension_unit);
+  std::vector<size_t> added;
+  for (size_t unit = 0; unit < results.size(); ++unit) {
+    // The analyses go on from a dimension, and so from the balls.
+    const Unit& planned = plan.work.units[unit];
+    const bool is_outdated = earlier->balls_version < kBallCountsVersion &&
+                             (planned.balls || planned.analysis);
+    if (is_outdated || unit >= earlier->units.size()) {
+      added.push_back(unit);
+    } else {
+      results[unit] = plan.store.LoadRuns(earlier->Key(unit));
+    }
+  }
   if (!added.empty()) {
     options.note(
-        "covering the sizes that the dimensions need beyond the saved work");
-    std::iota(added.begin(), added.end(), plan.first_dimension_unit);
+        "measuring what today's dimensions need beyond the saved work");
     BOXCOVER_ASSIGN_OR_RETURN(const Results more,
                               Complete(plan, added, options));
     for (const size_t unit : added) results[unit] = more[unit];

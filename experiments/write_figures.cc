@@ -109,7 +109,8 @@ std::vector<std::string> Caveats(const std::vector<Measurements>& measured,
   std::set<std::string> slow;
   for (const Measurements& networks : measured) {
     for (const MeasuredNetwork& network : networks) {
-      if (network.absence.empty()) continue;
+      if (network.absence.empty() || network.absence == kInAnotherGroup)
+        continue;
       (network.absence == kNotAtHand ? missing : slow).insert(network.name);
     }
   }
@@ -127,6 +128,9 @@ std::vector<std::string> Caveats(const std::vector<Measurements>& measured,
         absl::StrCat("This was run with ", OptionText("runs", *options.runs),
                      ", not with the runs of the configuration."));
   }
+  if (!options.groups.empty())
+    caveats.push_back(absl::StrCat("Only these groups were measured: ",
+                                   absl::StrJoin(options.groups, "; "), "."));
   if (!missing.empty()) {
     caveats.push_back(
         absl::StrCat("Real networks left out, since they are not at hand: ",

@@ -13,12 +13,12 @@ namespace boxcover {
 namespace {
 
 using generators::CheckParameter;
-using Place = std::array<int, 3>;
+using GridPlace = std::array<int, 4>;
 
 // A node is linked to the one a step away. Half of the nodes take a step that
 // alternates, like the black squares of a chessboard.
 struct Step {
-  Place offset;
+  GridPlace offset;
   bool alternates = false;
 };
 
@@ -40,18 +40,19 @@ std::vector<Step> CrystalSteps(int dimensions, int degree) {
 
 Graph Fill(int side, int dimensions, int stretch,
            const std::vector<Step>& steps) {
-  Place extent = {1, 1, 1};
+  GridPlace extent = {1, 1, 1, 1};
   for (int axis = 0; axis < dimensions; ++axis) extent[axis] = side;
   extent[dimensions - 1] *= stretch;
-  const int nodes = extent[0] * extent[1] * extent[2];
+  const int nodes = extent[0] * extent[1] * extent[2] * extent[3];
   std::vector<Edge> edges;
   for (int node = 0; node < nodes; ++node) {
-    const Place from = {node % extent[0], node / extent[0] % extent[1],
-                        node / extent[0] / extent[1]};
+    const GridPlace from = {node % extent[0], node / extent[0] % extent[1],
+                            node / extent[0] / extent[1] % extent[2],
+                            node / extent[0] / extent[1] / extent[2]};
     for (const auto& [offset, alternates] : steps) {
       bool linked = !alternates || (from[0] + from[1] + from[2]) % 2 == 0;
       NodeId other = 0;
-      for (int axis = 2; axis >= 0; --axis) {
+      for (int axis = 3; axis >= 0; --axis) {
         const int to = from[axis] + offset[axis];
         linked &= to >= 0 && to < extent[axis];
         other = other * extent[axis] + to;
@@ -67,7 +68,7 @@ Graph Fill(int side, int dimensions, int stretch,
 absl::Status CheckGrid(int side, int dimensions, int stretch,
                        uint64_t memory_bytes) {
   BOXCOVER_RETURN_IF_ERROR(CheckParameter("side", side, 2));
-  BOXCOVER_RETURN_IF_ERROR(CheckParameter("dim", dimensions, 1, 3));
+  BOXCOVER_RETURN_IF_ERROR(CheckParameter("dim", dimensions, 1, 4));
   BOXCOVER_RETURN_IF_ERROR(CheckParameter("stretch", stretch, 1));
   const double nodes = std::pow(side, dimensions) * stretch;
   return generators::CheckModelSize("the grid", nodes, nodes * dimensions,
@@ -78,7 +79,7 @@ absl::StatusOr<Graph> Grid(int side, int dimensions, int stretch,
                            uint64_t memory_bytes) {
   BOXCOVER_RETURN_IF_ERROR(CheckGrid(side, dimensions, stretch, memory_bytes));
   return Fill(side, dimensions, stretch,
-              {{{1, 0, 0}}, {{0, 1, 0}}, {{0, 0, 1}}});
+              {{{1, 0, 0}}, {{0, 1, 0}}, {{0, 0, 1}}, {{0, 0, 0, 1}}});
 }
 
 absl::Status CheckCrystal(int side, int dimensions, int degree,
@@ -104,7 +105,7 @@ absl::StatusOr<Graph> Crystal(int side, int dimensions, int degree,
 }
 
 absl::Status CheckDisc(int side, int dimensions, uint64_t memory_bytes) {
-  BOXCOVER_RETURN_IF_ERROR(CheckParameter("dim", dimensions, 2, 3));
+  BOXCOVER_RETURN_IF_ERROR(CheckParameter("dim", dimensions, 2, 4));
   // The grid and the disc are held at once.
   return CheckGrid(side, dimensions, 1, memory_bytes / 2);
 }

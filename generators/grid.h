@@ -15,7 +15,7 @@
 
 namespace boxcover {
 
-// A path, a square grid or a cubic one. Its last axis is `stretch` times as
+// A grid of one to four dimensions. Its last axis is `stretch` times as
 // long as the others.
 absl::StatusOr<Graph> Grid(int side, int dimensions, int stretch,
                            uint64_t memory_bytes = DefaultMemoryBudget());

@@ -10,9 +10,9 @@
 namespace boxcover {
 
 absl::Status CheckLattice(int side, int dimensions, uint64_t memory_bytes) {
-  if (dimensions < 1 || dimensions > 3) {
+  if (dimensions < 1 || dimensions > 4) {
     return absl::InvalidArgumentError(absl::StrFormat(
-        "a lattice has 1, 2 or 3 dimensions, not %d", dimensions));
+        "a lattice has from 1 to 4 dimensions, not %d", dimensions));
   }
   if (side < 2) {
     return absl::InvalidArgumentError(

@@ -1,4 +1,4 @@
-// Periodic grids: the ring, and the tori of two and three dimensions.
+// Periodic grids: the ring, and the tori of two to four dimensions.
 
 #ifndef BOXCOVER_GENERATORS_LATTICE_H_
 #define BOXCOVER_GENERATORS_LATTICE_H_

@@ -96,6 +96,8 @@ std::optional<double> LikeModular(Values values) {
 // For a model that fills a space, whose dimension is its second parameter.
 std::optional<double> FillsSpace(Values values) { return values[1]; }
 
+std::optional<double> FillsPlane(Values) { return 2; }
+
 std::optional<double> LikeRandomTree(Values) { return 2; }
 
 std::vector<Model> MakeTable() {
@@ -103,6 +105,10 @@ std::vector<Model> MakeTable() {
   const Parameter generations = {"generations", 5, "the steps of growth"};
   const Parameter side = {"side", 100, "the nodes along a side"};
   const Parameter any_dim = {"dim", 2, "1, 2 or 3 dimensions"};
+  const Parameter grid_dim = {"dim", 2, "from 1 to 4 dimensions"};
+  const Parameter unevenness = {
+      "unevenness", 0,
+      "from 0 for even points to 1 for points that thin out from a centre"};
   const Parameter dim = {"dim", 2, "2 or 3 dimensions"};
   const Parameter u = {"u", 2, "the length of the shorter path"};
   const Parameter v = {"v", 2, "the length of the longer path"};
@@ -141,7 +147,7 @@ std::vector<Model> MakeTable() {
       WithHubs(LikeFlower,
                Row("flower", Flower, CheckFlower, {u, v, generations},
                    [](Values v) { return FlowerDimension(v[0], v[1]); })),
-      Row("lattice", Lattice, CheckLattice, {side, any_dim}, FillsSpace),
+      Row("lattice", Lattice, CheckLattice, {side, grid_dim}, FillsSpace),
       Row("erdos-renyi", ErdosRenyi, CheckSupercritical,
           {nodes, {"mean-degree", 3, "the mean degree, above 1"}}),
       WithHubs(LikeDiamond,
@@ -179,7 +185,7 @@ std::vector<Model> MakeTable() {
           [](Values v) { return Similarity(v[0], 2); }),
       Row("grid", Grid, CheckGrid,
           {side,
-           any_dim,
+           grid_dim,
            {"stretch", 1, "how many times as long the last side is"}},
           FillsSpace),
       Row("crystal", Crystal, CheckCrystal,
@@ -209,7 +215,8 @@ std::vector<Model> MakeTable() {
       Row("prism", Prism, CheckPrism,
           {corners, generations, {"height", 16, "the gaskets in the stack"}},
           [](Values v) { return Similarity(2 * v[0], 2); }),
-      Row("disc", Disc, CheckDisc, {side, dim}, FillsSpace),
+      Row("disc", Disc, CheckDisc, {side, {"dim", 2, "from 2 to 4 dimensions"}},
+          FillsSpace),
       Row("nearest", NearestNeighbors, CheckNearestNeighbors,
           {nodes,
            dim,
@@ -253,6 +260,15 @@ std::vector<Model> MakeTable() {
           CheckBarabasiAlbertWithLengths,
           {nodes, {"m", 2, "the links of a new node"}, spread}, NotFractal,
           NotFractal),
+      Row("triangulation", Triangulation, CheckTriangulation,
+          {nodes, unevenness, {"share", 1, "the share of the edges that stay"}},
+          FillsPlane, FillsPlane),
+      Row("foam", Foam, CheckMesh, {nodes, unevenness}, FillsPlane, FillsPlane),
+      Row("gabriel", Gabriel, CheckMesh, {nodes, unevenness}, FillsPlane,
+          FillsPlane),
+      Row("city-blocks", CityBlocks, CheckTown, {nodes}, FillsPlane,
+          FillsPlane),
+      Row("eden", EdenCluster, CheckTown, {nodes}, FillsPlane),
   };
 }
 

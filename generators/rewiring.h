@@ -12,11 +12,15 @@
 
 namespace boxcover {
 
+// Whether the edges of a bipartite graph must go on joining its two sides.
+enum class Sides { kIgnored, kKept };
+
 // Tries ten times for each edge to swap the ends of two random edges (Maslov
 // and Sneppen 2002). Every node keeps its degree and every edge its
 // length, but the graph may fall apart.
 absl::StatusOr<Graph> Rewired(const Graph& graph, Random& random,
-                              uint64_t memory_bytes = DefaultMemoryBudget());
+                              uint64_t memory_bytes = DefaultMemoryBudget(),
+                              Sides sides = Sides::kIgnored);
 
 }  // namespace boxcover
 

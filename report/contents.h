@@ -5,6 +5,7 @@
 #define BOXCOVER_REPORT_CONTENTS_H_
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -64,7 +65,8 @@ struct ShownCover {
 struct Contents {
   Provenance provenance;
   Findings findings;
-  Control control;
+  Findings control;
+  std::optional<NullSlopes> null;
   FittedCurve fitted;
   Comparison comparison;
   ShownCover shown;

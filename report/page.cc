@@ -47,7 +47,7 @@ struct CaptionedPlot {
 };
 
 std::vector<CaptionedPlot> PlotsOf(const Contents& contents) {
-  const auto& [provenance, findings, control, fitted, comparison, shown,
+  const auto& [provenance, findings, control, null, fitted, comparison, shown,
                sections] = contents;
   std::vector<CaptionedPlot> plots = {
       {"counts", "log", LogLogPlot(fitted),
@@ -59,7 +59,7 @@ std::vector<CaptionedPlot> PlotsOf(const Contents& contents) {
        "factor of ten. A fractal’s levels off, or swings about one level; a "
        "small world’s keeps rising."},
       {"control", "rewired",
-       ControlPlot(findings.boxes.curve, control.findings.boxes.curve),
+       ControlPlot(findings.boxes.curve, control.boxes.curve),
        "Where the two curves part, the degrees alone do not explain the "
        "network’s."},
       {"methods", "methods", MethodsPlot(comparison.methods),
@@ -72,11 +72,10 @@ std::vector<CaptionedPlot> PlotsOf(const Contents& contents) {
                      "The ball count, with what was fitted to it."});
   }
   if (const FiniteSizeFit* fit = findings.model()) {
-    plots.push_back({"model", "residuals",
-                     ResidualsPlot(*fit, findings.balls.step),
-                     "The counts over the model’s. A bar is the deviation that "
-                     "the fit allows. Regular swings are the steps of a "
-                     "self-similar construction."});
+    plots.push_back(
+        {"model", "residuals", ResidualsPlot(*fit),
+         "The counts over the line’s. Filled points have the most weight. "
+         "Regular swings are the steps of a self-similar construction."});
   }
   for (const Section& section : sections) {
     for (const auto& [name, panel, caption] : section.panels) {
@@ -141,15 +140,12 @@ std::string VerdictHtml(const Findings& findings, const FittedCurve& shown) {
 std::string BallsSection(const Findings& findings, absl::string_view plots) {
   if (!findings.finite_size) return "";
   return SectionHtml(
-      "model", "Balls and the finite-size model",
+      "model", "Balls and the finite-size estimator",
       absl::StrCat(
-          "<p>The ball count N is the sum, over the nodes, of one over "
-          "the nodes ",
-          BallText(findings),
-          ". In a fractal it falls as "
-          "the number of boxes does, but more smoothly. "
-          "The model is N = (L/(ℓ + c) + b)<sup>d</sup> + e, in which "
-          "c, b and e are the effects of a finite size.</p>\n",
+          "<p>Balls grow from random centres until they meet. In a fractal "
+          "their number falls with their size as that of the boxes does, but "
+          "more smoothly. Their size is their width along shortest paths, "
+          "corrected for the network’s boundary.</p>\n",
           plots));
 }
 
@@ -217,7 +213,7 @@ std::string PapersHtml(const std::vector<Section>& sections) {
 
 ReportPage Page(const Network& network, const Contents& contents,
                 const PlotRenderer& render) {
-  const auto& [provenance, findings, control, fitted, comparison, shown,
+  const auto& [provenance, findings, control, null, fitted, comparison, shown,
                sections] = contents;
   const absl::StatusOr<SectionPlots> drawn = DrawPlots(contents, render);
   SectionPlots plots = drawn.value_or(SectionPlots());
@@ -227,8 +223,9 @@ ReportPage Page(const Network& network, const Contents& contents,
       CountsHtml(findings.has_lengths(), plots["counts"]);
   const std::string methods = ComparisonHtml(comparison, plots["methods"]);
   const std::string balls = BallsSection(findings, plots["model"]);
-  const std::string rewired =
-      Paragraph(ControlSentence(control)) + plots["control"];
+  const std::string rewired = absl::StrCat(
+      Paragraph(ControlSentence(control)),
+      null ? Paragraph(NullSentence(*null)) : "", plots["control"]);
   std::string reading;
   for (const std::string& sentence : provenance.reading) {
     reading += Paragraph(sentence);

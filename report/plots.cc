@@ -133,52 +133,45 @@ Plot LocalSlopePlot(const FittedCurve& fitted) {
 }
 
 Plot BallsPlot(const Findings& findings) {
-  const double step = findings.balls.step;
+  Panel panel = {.x = {"size of the balls", true},
+                 .y = {"number of balls", true}};
   Series counts = {.label = "balls", .color = kBlack, .hollow_markers = true};
-  for (const BallPoint& point : findings.balls.points)
-    counts.points.push_back({step * point.size, point.count});
-  Panel panel = {.x = SizeAxis(false, true),
-                 .y = {"ball count", true},
-                 .series = {counts}};
+  if (findings.finite_size && findings.finite_size->fit) {
+    for (const SizedCount& point : findings.finite_size->fit->points)
+      counts.points.push_back({point.size, point.count});
+  } else {
+    panel.x.label = "radius of the balls";
+    for (const BallPoint& point : findings.balls.points)
+      counts.points.push_back({point.all.radius, point.all.count});
+  }
+  panel.series.push_back(counts);
   if (const FiniteSizeFit* fit = findings.model()) {
-    Series model = {absl::StrFormat("model, d = %.2f", fit->model.dimension),
-                    SeriesStyle::kLine, kPowerLawColor};
-    for (const BallPoint& point : findings.balls.points) {
-      if (fit->range.Contains(point.size))
-        model.points.push_back(
-            {step * point.size, fit->model.CountAt(point.size)});
-    }
-    panel.series.push_back(std::move(model));
-    panel.shaded = {step * fit->range.from, step * fit->range.to,
-                    "fitted range"};
-  } else if (const std::optional<Crossover> crossover = findings.crossover()) {
-    panel.series.push_back(
-        {absl::StrFormat("slopes %.2f and %.2f", crossover->slope_below,
-                         crossover->slope_above),
-         SeriesStyle::kLine, kPowerLawColor,
-         Trace(counts.points, [&](double size) {
-           return std::log(crossover->CountAt(size));
-         })});
+    Series line = {
+        absl::StrFormat("d = %.2f", findings.estimate().value().dimension),
+        SeriesStyle::kLine, kPowerLawColor};
+    for (const double size :
+         {fit->points.back().size, fit->points.front().size})
+      line.points.push_back({size, fit->CountAt(size)});
+    panel.series.push_back(std::move(line));
+    panel.shaded = {fit->range.from, fit->range.to, "most weight"};
   }
   return OnePanel(std::move(panel));
 }
 
-Plot ResidualsPlot(const FiniteSizeFit& fit, double step) {
-  Series residuals = {"", SeriesStyle::kErrorBars, kBlack};
-  for (const BinnedCount& bin : fit.bins) {
-    const double residual = fit.Residual(bin);
-    residuals.points.push_back({step * bin.size, residual,
-                                residual - bin.tolerance,
-                                residual + bin.tolerance});
-  }
-  const Series model = {
+Plot ResidualsPlot(const FiniteSizeFit& fit) {
+  Series heavy = {.color = kBlack},
+         light = {.color = kBlack, .hollow_markers = true};
+  for (const auto [size, count, weight] : fit.points)
+    (fit.range.Contains(size) ? heavy : light)
+        .points.push_back({size, std::log(count / fit.CountAt(size))});
+  const Series line = {
       "",
       SeriesStyle::kLine,
       kPowerLawColor,
-      {{step * fit.bins.front().size, 0}, {step * fit.bins.back().size, 0}}};
-  return OnePanel({.x = SizeAxis(false, true),
-                   .y = {"ln(count / model)"},
-                   .series = {residuals, model}});
+      {{fit.points.back().size, 0}, {fit.points.front().size, 0}}};
+  return OnePanel({.x = {"size of the balls", true},
+                   .y = {"ln(count / line)"},
+                   .series = {heavy, light, line}});
 }
 
 Plot ControlPlot(const Curve& own, const Curve& rewired) {

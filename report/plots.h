@@ -24,10 +24,9 @@ Plot SemiLogPlot(const FittedCurve& fitted);
 // Minus the log-log slope around each size.
 Plot LocalSlopePlot(const FittedCurve& fitted);
 
-// The ball count, with the finite-size model or the two regimes if there are
-// any.
+// The ball count, with a fractal's line.
 Plot BallsPlot(const Findings& findings);
-Plot ResidualsPlot(const FiniteSizeFit& fit, double step);
+Plot ResidualsPlot(const FiniteSizeFit& fit);
 
 // The boxes of a network and of its rewired copy.
 Plot ControlPlot(const Curve& own, const Curve& rewired);

@@ -1,12 +1,17 @@
 #include "report/sentences.h"
 
-#include <cmath>
-
+#include "absl/strings/ascii.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 
 namespace boxcover::report {
 namespace {
+
+std::string SlopeValueText(const Slope& slope) {
+  return slope.interval ? EstimateText({slope.value, slope.interval->low,
+                                        slope.interval->high})
+                        : absl::StrFormat("%.2f", slope.value);
+}
 
 std::string Outcome(const Findings& findings) {
   if (findings.estimate())
@@ -17,52 +22,58 @@ std::string Outcome(const Findings& findings) {
                                                     : "undecided";
 }
 
+// Readers would take what is said of a small part for the whole.
+std::string Subject(const Findings& findings) {
+  constexpr double kNearlyAll = 0.9;
+  if (findings.share().value_or(1) >= kNearlyAll) return "this network";
+  return absl::StrFormat(
+      "the largest component, with only %d of the network’s %d nodes,",
+      findings.nodes, findings.all_nodes.value_or(0));
+}
+
+std::string Capitalized(std::string text) {
+  text.front() = absl::ascii_toupper(text.front());
+  return text;
+}
+
+// It says what the slope supports, where there is no dimension to report.
 std::string SlopeSentence(const Findings& findings) {
   if (!findings.slope) return "";
-  return absl::StrCat(" Here ", SlopeText(findings),
-                      ". That number says how fast they fall there, and "
-                      "compares with the slopes in papers, but it is "
-                      "no dimension and does not show a power law.");
+  return absl::StrCat(
+      " ", Capitalized(SlopeText(findings)), ". ",
+      findings.verdict() == Verdict::kNotFractal
+          ? "It describes those sizes alone, and would grow with the network."
+          : "That is the d_B that most papers report, and it compares with "
+            "theirs over like sizes. It does not by itself show a power law.");
 }
 
 std::string CrossoverSentence(const Findings& findings) {
-  const std::optional<Crossover> crossover = findings.crossover();
+  const std::optional<Crossover>& crossover = findings.crossover;
   if (!crossover) return "";
   return absl::StrFormat(
-      " Its ball count has a crossover near size %g, with slope %.2f below "
-      "and %.2f above%s.",
-      std::round(crossover->size / findings.balls.step) * findings.balls.step,
-      crossover->slope_below, crossover->slope_above,
-      findings.model() != nullptr
-          ? "; the fit takes that bend for an effect of finite size"
-          : "");
+      " Its box counts have a crossover near size %g, with slope %.2f below "
+      "and %.2f above.",
+      crossover->size, crossover->slope_below, crossover->slope_above);
 }
 
-std::string ModelSentences(const Findings& findings) {
-  const FiniteSizeFit& fit = *findings.model();
-  const std::string sizes = findings.range().value_or(fit.range).Text();
-  const double offset = fit.model.offset * findings.balls.step;
-  const std::string count = absl::StrCat(
-      "We used its finite-size estimator. That takes the ball count N(ℓ), the "
-      "sum over nodes of one over the number of nodes ",
-      BallText(findings), ", which scales as the number of boxes does. ");
-  if (fit.is_staircase) {
-    return count +
-           absl::StrFormat(
-               "Over sizes ℓ = %s, N fell in regular steps, so the dimension "
-               "is the median slope of ln N over a whole number of periods of "
-               "ln(ℓ + c). The period and the offset c = %.3g are those for "
-               "which that slope varies least.",
-               sizes, offset);
-  }
-  return count +
-         absl::StrFormat(
-             "It fits N = (L/(ℓ + c) + b)^d + e by weighted least squares on "
-             "ln N, here over sizes ℓ = %s, with Gaussian priors on the offset "
-             "c, the boundary term b and the constant e (fitted: c = %.3g, b = "
-             "%.2f, e = %.2f). The priors and the interval are calibrated on "
-             "model networks of known dimension from 1 to 3.",
-             sizes, offset, fit.model.boundary, fit.model.corners);
+std::string ModelSentences(const FiniteSizeFit& fit) {
+  const char* const by_paths =
+      "the length of random shortest paths over the borders that they cross, "
+      "corrected for the boundary by the ratio of the inner balls’ radius to "
+      "that of all";
+  const char* const by_radius = "twice their mean radius with a fitted offset";
+  return absl::StrFormat(
+      "We used its finite-size estimator. That divides the network into ever "
+      "more balls around spread random centres, and fits a weighted line to "
+      "the logarithms of their number and their size, here mostly over sizes "
+      "%.3g to %.3g. Their size was %s. The interval comes from the scatter "
+      "about that line and the number of scales, and is calibrated on model "
+      "networks of known dimension from 1 to 4.",
+      fit.range.from, fit.range.to,
+      fit.share_of_radius == 0   ? by_paths
+      : fit.share_of_radius == 1 ? by_radius
+                                 : absl::StrCat("a weighted mean of ", by_paths,
+                                                ", and of ", by_radius));
 }
 
 std::string BoxSentence(const Contents& contents) {
@@ -72,15 +83,14 @@ std::string BoxSentence(const Contents& contents) {
   std::string sentence = absl::StrFormat(
       "We covered it by the method %s, with %d %s at each box size.",
       MethodName(measured.method), runs, runs == 1 ? "run" : "runs");
-  if (const std::optional<SizeRange>& range = findings.boxes.fit.range;
-      range && findings.slope) {
+  if (const std::optional<Slope>& slope = findings.slope) {
     absl::StrAppendFormat(
         &sentence,
         " Over sizes %s, the least-squares slope of the logarithm of the "
-        "number of boxes against that of the %s was %.2f.",
-        range->Text(),
+        "number of boxes against that of the %s was %s.",
+        slope->range.Text(),
         findings.corrected ? "corrected size (Song et al. 2007)" : "size",
-        *findings.slope);
+        SlopeValueText(*slope));
   }
   return sentence;
 }
@@ -93,33 +103,25 @@ std::string EstimateText(const Estimate& estimate) {
 }
 
 std::string SlopeText(const Findings& findings) {
-  const std::optional<SizeRange>& range = findings.boxes.fit.range;
+  const Slope slope = findings.slope.value_or(Slope());
   return absl::StrFormat(
-      "the log–log slope of %s’s box counts against %s sizes is %.2f over %s",
+      "the log–log slope of %s’s box counts against %s sizes is %s over sizes "
+      "%s",
       MethodName(findings.method), findings.slope_sizes(),
-      findings.slope.value_or(0),
-      range ? "sizes " + range->Text() : "all sizes");
+      SlopeValueText(slope), slope.range.Text());
 }
 
 std::string VerdictSentences(const Findings& findings) {
-  std::string text;
-  if (!findings.estimate()) {
-    text = absl::StrCat(
-        findings.verdict() == Verdict::kNotFractal
-            ? "This network is not fractal, so it has no dimension: "
-            : "Whether this network is fractal is undecided, because ",
-        findings.reason(), " (by the ", findings.estimator(), " estimator).",
-        SlopeSentence(findings));
-  } else {
-    text = absl::StrCat("This network is ", Outcome(findings), ".");
-    if (findings.fell_back_to_slope()) {
-      text +=
-          " That is the slope of its box counts, which tends to be low: "
-          "the finite-size correction is not calibrated for a network like "
-          "this.";
-    }
-  }
-  return text + CrossoverSentence(findings);
+  const std::string subject = Subject(findings);
+  if (findings.estimate())
+    return absl::StrCat(Capitalized(subject), " is ", Outcome(findings), ".",
+                        CrossoverSentence(findings));
+  return absl::StrCat(
+      findings.verdict() == Verdict::kNotFractal
+          ? Capitalized(subject) + " is not fractal, so it has no dimension: "
+          : "Whether " + subject + " is fractal is undecided, because ",
+      findings.reason(), " (by the ", findings.estimator(), " estimator).",
+      SlopeSentence(findings), CrossoverSentence(findings));
 }
 
 std::string DiameterText(const Findings& findings) {
@@ -130,24 +132,28 @@ std::string DiameterText(const Findings& findings) {
                              : SizeText(extent.diameter));
 }
 
-absl::string_view BallText(const Findings& findings) {
-  return findings.has_lengths() ? "nearer than ℓ/2" : "within (ℓ − 1)/2 steps";
-}
-
-std::string ControlSentence(const Control& control) {
-  const Findings& findings = control.findings;
+std::string ControlSentence(const Findings& control) {
   std::string text = absl::StrCat("Rewired at random with its degrees",
-                                  findings.has_lengths() ? " and lengths" : "",
-                                  " kept, it is ", Outcome(findings));
-  if (findings.slope)
+                                  control.has_lengths() ? " and lengths" : "",
+                                  " kept, it is ", Outcome(control));
+  if (control.slope)
     absl::StrAppendFormat(
         &text, "; the slope against %s sizes is %.2f and the diameter %s",
-        findings.slope_sizes(), *findings.slope, DiameterText(findings));
-  if (control.share < 1)
+        control.slope_sizes(), control.slope->value, DiameterText(control));
+  if (const double share = control.share().value_or(1); share < 1)
     absl::StrAppendFormat(&text,
                           ", in a largest component of %d nodes (%.1f%%)",
-                          control.nodes, 100 * control.share);
+                          control.nodes, 100 * share);
   return text + ".";
+}
+
+std::string NullSentence(const NullSlopes& null) {
+  if (null.copies == 0) return "No rewired copy has a slope to compare with.";
+  return absl::StrFormat(
+      "The slope of %d rewired %s is %.2f on average, from %.2f to %.2f; the "
+      "chance of one as low as its own is p = %.2g.",
+      null.copies, null.copies == 1 ? "copy" : "copies", null.slope.dimension,
+      null.slope.low, null.slope.high, null.p);
 }
 
 std::string MethodsParagraph(const Contents& contents) {
@@ -159,6 +165,10 @@ std::string MethodsParagraph(const Contents& contents) {
       provenance.nodes, provenance.edges,
       findings.has_lengths() ? "" : " and unweighted", provenance.version,
       provenance.seed);
+  if (const double share = findings.share().value_or(1); share < 1)
+    absl::StrAppendFormat(
+        &text, "It is the largest component, with %.3g%% of the nodes. ",
+        100 * share);
   if (const std::optional<LengthScale>& scale = findings.boxes.extent.scale) {
     absl::StrAppendFormat(
         &text,
@@ -171,12 +181,9 @@ std::string MethodsParagraph(const Contents& contents) {
         scale->step);
   }
   if (findings.model() != nullptr) {
-    absl::StrAppend(&text, ModelSentences(findings), " ");
+    absl::StrAppend(&text, ModelSentences(*findings.model()), " ");
   } else if (findings.finite_size) {
-    text += findings.estimate()
-                ? "Its finite-size estimator does not apply to this network, "
-                  "so we used the slope estimator. "
-                : "The verdict is that of its finite-size estimator. ";
+    text += "The verdict is that of its finite-size estimator. ";
   } else {
     text += "We used its slope estimator. ";
   }
@@ -184,7 +191,8 @@ std::string MethodsParagraph(const Contents& contents) {
                   Outcome(findings));
   if (!findings.estimate()) absl::StrAppend(&text, ": ", findings.reason());
   return absl::StrCat(text, ".", CrossoverSentence(findings), " ",
-                      ControlSentence(contents.control));
+                      ControlSentence(contents.control),
+                      contents.null ? " " + NullSentence(*contents.null) : "");
 }
 
 }  // namespace boxcover::report

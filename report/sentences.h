@@ -20,16 +20,14 @@ std::string SlopeText(const Findings& findings);
 // The verdict, with the dimension or else the slope, and any crossover.
 std::string VerdictSentences(const Findings& findings);
 
-std::string ControlSentence(const Control& control);
+std::string ControlSentence(const Findings& control);
+std::string NullSentence(const NullSlopes& null);
 
 // For a paper's methods section.
 std::string MethodsParagraph(const Contents& contents);
 
 // The number, or "at least" it.
 std::string DiameterText(const Findings& findings);
-
-// Which nodes are in the ball of size ℓ.
-absl::string_view BallText(const Findings& findings);
 
 }  // namespace boxcover::report
 

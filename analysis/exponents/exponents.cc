@@ -61,7 +61,15 @@ void FitBoxes(absl::Span<const BoxCensus> covers, Exponents& all) {
   if (!law) return;
   all.alpha = {law->alpha};
   all.beta = {law->beta};
-  if (all.d_k.estimate) all.d_m = {Product(law->beta, *all.d_k.estimate)};
+  if (!all.d_k.estimate) return;
+  const Estimate d_m = Product(law->beta, *all.d_k.estimate);
+  all.d_m = {d_m};
+  // The mass law holds only in the limit, and d_B − d_m is a second reading of
+  // α.
+  all.alpha = {WithMargin(
+      law->alpha.dimension,
+      std::hypot(MarginOf(law->alpha),
+                 d_b.dimension - d_m.dimension - law->alpha.dimension))};
 }
 
 // A missing value is NaN here, and so is all that is made of it.
@@ -109,8 +117,10 @@ std::vector<TailPoint> MassTail(const BoxCensus& cover) {
   return tail;
 }
 
-bool HasHubs(absl::Span<const TailPoint> degrees) {
-  return analysis::DegreeExponent(degrees).estimate.has_value();
+std::optional<double> GammaOf(absl::Span<const TailPoint> degrees) {
+  const std::optional<Estimate> gamma =
+      analysis::DegreeExponent(degrees).estimate;
+  return gamma ? std::optional(gamma->dimension) : std::nullopt;
 }
 
 Exponents FitExponents(absl::Span<const TailPoint> degrees, const Exponent& d_b,

@@ -66,8 +66,9 @@ std::vector<TailPoint> DegreeTail(const Graph& graph);
 // Its values are the masses over their mean.
 std::vector<TailPoint> MassTail(const BoxCensus& cover);
 
-// Whether the degrees follow a power law. If not, only d_B has a meaning.
-bool HasHubs(absl::Span<const TailPoint> degrees);
+// None unless the degrees follow a power law. Without it only d_B has a
+// meaning.
+std::optional<double> GammaOf(absl::Span<const TailPoint> degrees);
 
 // `covers` ascend by size, and each has at least three boxes.
 Exponents FitExponents(absl::Span<const TailPoint> degrees, const Exponent& d_b,

@@ -1,189 +1,211 @@
 #include "analysis/finite_size/ball_counts.h"
 
 #include <algorithm>
-#include <atomic>
 #include <cmath>
-#include <numeric>
+#include <utility>
 
 #include "absl/strings/str_format.h"
-#include "absl/types/span.h"
-#include "analysis/finite_size/growth.h"
+#include "analysis/finite_size/junctions.h"
+#include "analysis/finite_size/paths.h"
+#include "analysis/finite_size/voronoi_balls.h"
 #include "base/cancel.h"
+#include "base/cancellable_for.h"
 #include "base/progress.h"
 #include "base/status_macros.h"
 #include "base/thread_limit.h"
 #include "graph/components.h"
+#include "graph/lengths.h"
+#include "graph/nth_smallest.h"
 #include "graph/random.h"
 #include "graph/search/distances.h"
-#include "tbb/enumerable_thread_specific.h"
-#include "tbb/parallel_for.h"
 
 namespace boxcover {
 namespace {
 
-using analysis::Growth;
-using analysis::NextRadius;
+using analysis::JunctionMass;
+using analysis::Paths;
+using analysis::VoronoiBalls;
 
-// One over a mass is split into a sum, with a term for each band of masses. A
-// stratum estimates the term of one band, so its balls need grow no further.
-struct Stratum {
-  // The term is 0 above the band, and stays at its largest below it.
-  double Term(NodeId mass) const {
-    return 1.0 / std::max(mass, least_mass) - 1.0 / most_mass;
+enum BallStream : uint64_t { kProbeStream = 0xba11, kCenterStream };
+
+// A large network has more scales to fit, so each may be a little less sure.
+uint32_t DefaultBallRuns(const Graph& graph) {
+  constexpr uint64_t kRunsTimesEdges = 1'600'000;
+  return std::clamp<uint64_t>(kRunsTimesEdges / (graph.num_edges() + 1), 4, 48);
+}
+
+// The nodes that means are taken over, and the paths that lead to them.
+struct Probes {
+  Probes(const Graph& graph, const JunctionMass& mass, uint32_t runs,
+         uint64_t seed) {
+    constexpr NodeId kMostProbes = 2048;
+    constexpr NodeId kLeastSources = 8;
+    Random random({seed, kProbeStream});
+    nodes =
+        mass.DrawSpread(std::min(kMostProbes, 2 * graph.num_nodes()), random);
+    paths = analysis::FindPaths(
+        graph, mass.DrawSpread(kLeastSources + runs, random), nodes, seed);
+    // Chance breaks the ties, which rounding would break in each unit anew.
+    std::vector<std::pair<double, NodeId>> ranked;
+    for (size_t i = 0; i < nodes.size(); ++i)
+      ranked.emplace_back(
+          paths.remoteness[i] * (1 + kLengthTolerance * random.Uniform()),
+          nodes[i]);
+    std::ranges::sort(ranked);
+    for (size_t i = 0; i < nodes.size(); ++i) nodes[i] = ranked[i].second;
   }
 
-  NodeId centers;
-  NodeId least_mass;
-  NodeId most_mass;
+  // From the most central to the most remote.
+  std::vector<NodeId> nodes;
+  Paths paths;
 };
 
-// Each costs half as much as the one before.
-std::vector<Stratum> Strata(NodeId nodes, uint64_t centers) {
-  constexpr NodeId kMassFactor = 8;
-  constexpr NodeId kCentersFactor = 4;
-  std::vector<Stratum> strata;
-  NodeId most = nodes;
-  for (; centers < nodes && most >= kMassFactor;
-       most /= kMassFactor, centers *= kCentersFactor) {
-    strata.push_back({static_cast<NodeId>(centers), most / kMassFactor, most});
+BallPoint PointOf(const VoronoiBalls& balls, const JunctionMass& mass,
+                  const Probes& probes) {
+  std::vector<double> distances;
+  distances.reserve(probes.nodes.size());
+  for (const NodeId node : probes.nodes)
+    distances.push_back(balls.DistanceOf(node));
+  const double farthest = NthSmallest(distances, distances.size() * 49 / 50);
+  const size_t inner = probes.nodes.size() / 3;
+  BallPoint point;
+  double radii = 0, log_masses = 0, product = 1;
+  for (size_t i = 0; i < probes.nodes.size(); ++i) {
+    radii += std::min(balls.DistanceOf(probes.nodes[i]), farthest);
+    // One logarithm serves as many masses as a product can hold.
+    product *= balls.MassAround(probes.nodes[i]);
+    const bool ends_view = i == inner || i + 1 == probes.nodes.size();
+    if (product > 1e250 || ends_view)
+      log_masses += std::log(std::exchange(product, 1));
+    if (ends_view)
+      (i == inner ? point.inner : point.all) = {
+          mass.total() / std::exp(log_masses / (i + 1)), radii / (i + 1)};
   }
-  strata.push_back(
-      {static_cast<NodeId>(std::min<uint64_t>(centers, nodes)), 1, most});
-  return strata;
+  for (const auto& [edge, load] : probes.paths.edges)
+    point.crossings +=
+        load * (balls.BallOf(edge.from) != balls.BallOf(edge.to));
+  if (point.all.radius == 0) return point;
+  double squares = 0;
+  for (const double distance : distances)
+    squares += std::pow(std::min(distance, farthest) / point.all.radius - 1, 2);
+  point.unevenness = std::sqrt(squares / distances.size());
+  return point;
 }
 
-// A random node from each of `count` equal runs of `order`. Where the order
-// keeps close nodes together, that spreads them evenly over the network.
-std::vector<NodeId> SpreadCenters(absl::Span<const NodeId> order, NodeId count,
+std::vector<BallPoint> AddCenters(const Graph& graph, const JunctionMass& mass,
+                                  const Probes& probes, NodeId first,
                                   Random& random) {
-  std::vector<NodeId> centers(count);
-  for (uint64_t i = 0; i < count; ++i)
-    centers[i] = order[(i * order.size() + random.Below(order.size())) / count];
-  return centers;
-}
-
-// The mean, and the standard deviation with which `values` were standardized.
-std::pair<double, double> Standardize(std::vector<double>& values) {
-  const double mean =
-      std::accumulate(values.begin(), values.end(), 0.0) / values.size();
-  for (double& value : values) value -= mean;
-  const double sd = std::sqrt(
-      std::inner_product(values.begin(), values.end(), values.begin(), 0.0) /
-      values.size());
-  // Equal values differ from their mean by its rounding error.
-  const bool equal = sd <= 1e-9 * mean;
-  for (double& value : values) value = equal ? 0 : value / sd;
-  return {mean, equal ? 0 : sd};
-}
-
-BallCounts Summarize(const std::vector<double>& counts,
-                     absl::Span<const Growth> whole) {
-  std::vector<double> distances, masses(whole.size());
-  distances.reserve(whole.size());
-  for (const Growth& growth : whole) distances.push_back(growth.distances);
-  const auto [mean, sd] = Standardize(distances);
-  BallCounts balls = {{}, sd > 0 ? sd / mean : 0};
-  int radius = 0;
-  for (size_t step = 0; step < counts.size();
-       ++step, radius = NextRadius(radius)) {
-    for (size_t i = 0; i < whole.size(); ++i) {
-      masses[i] =
-          std::log(whole[i].masses[std::min(step, whole[i].masses.size() - 1)]);
-    }
-    const double spread = Standardize(masses).second;
-    balls.points.push_back({2 * radius + 1, 1 + counts[step], spread,
-                            -std::inner_product(masses.begin(), masses.end(),
-                                                distances.begin(), 0.0) /
-                                whole.size()});
-  }
-  return balls;
-}
-
-// Each thread gets a copy of `grower`.
-template <typename Grower>
-absl::StatusOr<BallCounts> Measure(const Graph& graph, const Grower& grower,
-                                   const BallOptions& options,
-                                   base::ShareMeter& meter) {
-  constexpr uint64_t kBallStream = 0xba11;
-  Random random({options.seed, kBallStream});
-  const NodeId nodes = graph.num_nodes();
-  const std::vector<NodeId> order = LocalityOrder(graph);
-  const std::vector<Stratum> strata =
-      Strata(nodes, options.centers.value_or(DefaultBallCenters(nodes)));
-  double volume = 0;
-  for (const Stratum& stratum : strata)
-    volume += 1.0 * stratum.centers * stratum.most_mass;
-  std::vector<Growth> whole(strata.front().centers);
-  tbb::enumerable_thread_specific<Grower> growers(grower);
-  std::atomic<bool> cancelled = false;
-  // They leave out the 1 that a whole network counts.
-  std::vector<double> counts;
-  for (const Stratum& stratum : strata) {
-    const std::vector<NodeId> centers =
-        SpreadCenters(order, stratum.centers, random);
-    // Each part has a sum of its own, so that no rounding depends on the
-    // threads.
-    constexpr size_t kParts = 128;
-    std::vector<std::vector<double>> sums(kParts);
-    tbb::parallel_for(size_t{0}, kParts, [&](size_t part) {
-      std::vector<double>& sum = sums[part];
-      const size_t end = (part + 1) * centers.size() / kParts;
-      for (size_t i = part * centers.size() / kParts; i < end && !cancelled;
-           ++i) {
-        Growth growth = growers.local().Grow(centers[i], stratum.most_mass);
-        sum.resize(std::max(sum.size(), growth.masses.size()));
-        for (size_t step = 0; step < growth.masses.size(); ++step)
-          sum[step] += stratum.Term(growth.masses[step]);
-        if (&stratum == &strata.front()) whole[i] = std::move(growth);
-        if (options.cancel && options.cancel()) cancelled = true;
+  constexpr int kCandidates = 8;
+  // Smaller balls would have no weight in the fit.
+  constexpr int kMostCenters = 1 << 14;
+  VoronoiBalls balls(graph, mass);
+  balls.AddCenter(first, random.Bits());
+  std::vector<BallPoint> points;
+  for (NodeId centers = 1;;) {
+    const double wanted = std::round(std::exp2(1 + points.size() * 2 / 3.0));
+    if (2 * wanted > mass.EffectiveNodes() || wanted > kMostCenters)
+      return points;
+    base::StopIfCancelled();
+    for (; centers < wanted; ++centers) {
+      NodeId farthest = mass.Draw(random);
+      for (int i = 1; i < kCandidates; ++i) {
+        const NodeId other = mass.Draw(random);
+        if (IsLonger(balls.DistanceOf(other), balls.DistanceOf(farthest)))
+          farthest = other;
       }
-      meter.Add(1.0 * stratum.centers * stratum.most_mass / volume / kParts);
-    });
-    if (cancelled) return base::Interrupted();
-    for (const std::vector<double>& sum : sums) {
-      counts.resize(std::max(counts.size(), sum.size()));
-      for (size_t step = 0; step < sum.size(); ++step)
-        counts[step] += sum[step] * nodes / stratum.centers;
+      balls.AddCenter(farthest, random.Bits());
     }
+    points.push_back(PointOf(balls, mass, probes));
   }
-  if (!graph.has_lengths()) counts.front() = graph.num_nodes() - 1;
-  BallCounts balls = Summarize(counts, whole);
-  balls.step = grower.step();
+}
+
+// Counts have a geometric mean, as they do within a run.
+BallPoint MeanAt(size_t index,
+                 const std::vector<std::vector<BallPoint>>& runs) {
+  const double share = 1.0 / runs.size();
+  const auto add = [&](const BallView& view, BallView& mean) {
+    mean.count *= std::pow(view.count, share);
+    mean.radius += view.radius * share;
+  };
+  BallPoint mean = {{.count = 1}, {.count = 1}};
+  for (const std::vector<BallPoint>& run : runs) {
+    add(run[index].all, mean.all);
+    add(run[index].inner, mean.inner);
+    mean.crossings += run[index].crossings * share;
+    mean.unevenness += run[index].unevenness * share;
+  }
+  return mean;
+}
+
+// Edges of length 0, or the leaves of a hub, leave some centres nothing to
+// divide.
+bool DividesFurther(const BallPoint& point,
+                    const std::vector<BallPoint>& before) {
+  const BallPoint last = before.empty() ? BallPoint() : before.back();
+  return IsBelow(last.all.count, point.all.count) &&
+         IsBelow(last.inner.count, point.inner.count) &&
+         point.inner.radius > 0 && point.crossings > 0;
+}
+
+BallCounts CountBalls(const Graph& graph, uint32_t runs, uint64_t seed) {
+  constexpr double kShareOfPaths = 0.3;
+  base::ShareMeter meter;
+  const JunctionMass mass(graph);
+  const Probes probes = [&] {
+    const base::ProgressScope scope = meter.Part(kShareOfPaths);
+    return Probes(graph, mass, runs, seed);
+  }();
+  std::vector<std::vector<BallPoint>> of_run(runs);
+  base::CancellableFor(runs, [&](uint32_t run) {
+    Random random({seed, kCenterStream, run});
+    // The first centre decides the largest balls, so the runs take theirs
+    // evenly from the middle outwards.
+    const auto first =
+        static_cast<size_t>((run + 0.5) / runs * probes.nodes.size());
+    of_run[run] = AddCenters(graph, mass, probes, probes.nodes[first], random);
+    meter.Add((1 - kShareOfPaths) / runs);
+  });
+  BallCounts balls = {{},
+                      mass.EffectiveNodes(),
+                      probes.paths.hops,
+                      probes.paths.length,
+                      probes.paths.length_excess};
+  for (size_t i = 0; i < of_run.front().size(); ++i) {
+    const BallPoint point = MeanAt(i, of_run);
+    if (DividesFurther(point, balls.points)) balls.points.push_back(point);
+  }
   return balls;
 }
 
 }  // namespace
 
-// A large network has more scales to fit, so each may be a little less sure.
-NodeId DefaultBallCenters(NodeId nodes) {
-  constexpr NodeId kNodesTimesCenters = 50'000 * 1024;
-  return std::clamp<NodeId>(kNodesTimesCenters / std::max<NodeId>(nodes, 1),
-                            128, 1024);
-}
-
 absl::StatusOr<BallCounts> MeasureBalls(const Graph& graph,
                                         const BallOptions& options) {
-  if (options.centers == 0)
-    return absl::InvalidArgumentError("balls need a centre");
+  if (options.runs == 0) return absl::InvalidArgumentError("balls need a run");
   if (const size_t components = FindComponents(graph).sizes.size();
       components != 1) {
     return absl::InvalidArgumentError(absl::StrFormat(
         "balls are counted in one component, and this network has %d",
         components));
   }
+  const uint64_t nodes = graph.num_nodes();
   const uint64_t shared =
-      graph.MemoryBytes() + uint64_t{graph.num_nodes()} * sizeof(NodeId);
-  const uint64_t each_thread =
-      uint64_t{graph.num_nodes()} * (graph.has_lengths()
-                                         ? analysis::LengthGrower::kBytesPerNode
-                                         : analysis::HopGrower::kBytesPerNode);
+      2 * graph.MemoryBytes() + 16 * nodes +
+      2 * graph.num_edges() * (sizeof(uint32_t) + sizeof(analysis::EdgeLoad));
+  const uint64_t each_thread = nodes * std::max(VoronoiBalls::kBytesPerNode,
+                                                analysis::kPathBytesPerNode);
   BOXCOVER_RETURN_IF_ERROR(CheckMemory("counting balls", shared + each_thread,
                                        options.memory_bytes));
-  base::ShareMeter meter;
   return base::OnAtMost((options.memory_bytes - shared) / each_thread, [&] {
-    return graph.has_lengths()
-               ? Measure(graph, analysis::LengthGrower(graph), options, meter)
-               : Measure(graph, analysis::HopGrower(graph), options, meter);
+    return base::Cancellable(
+        options.cancel, [&]() -> absl::StatusOr<BallCounts> {
+          // With close numbers for close nodes, searches miss the cache less,
+          // and draws that are spread over the numbers are spread over the
+          // network.
+          return CountBalls(InducedSubgraph(graph, LocalityOrder(graph)),
+                            options.runs.value_or(DefaultBallRuns(graph)),
+                            options.seed);
+        });
   });
 }
 

@@ -1,11 +1,6 @@
-// A network's ball count: the sum, over its nodes, of one over the nodes in the
-// ball around each. It is how many balls would cover the network if each could
-// be used in part. In a fractal it falls with the same exponent as N_B, but it
-// depends on no choice of boxes, so it is a much smoother curve.
-//
-// Sizes in this folder count steps. A step is a hop, or with lengths the
-// typical one of LengthScale. A ball of size 2r + 1 then ends below r + 1/2
-// steps, so equal lengths give the same counts as hops.
+// How a network divides into more and more balls. Centres are added one by one,
+// each the farthest from the others of eight random nodes, and every node is in
+// the ball of its nearest centre. Means are by JunctionMass.
 
 #ifndef BOXCOVER_ANALYSIS_FINITE_SIZE_BALL_COUNTS_H_
 #define BOXCOVER_ANALYSIS_FINITE_SIZE_BALL_COUNTS_H_
@@ -23,55 +18,65 @@ namespace boxcover {
 
 // It is raised when a seed gives other counts, so that saved ones are not
 // reused.
-inline constexpr int kBallCountsVersion = 2;
+inline constexpr int kBallCountsVersion = 3;
 
-struct BallPoint {
-  // Twice the radius, plus one.
-  int size = 1;
+// The balls as they are seen from some of the nodes.
+struct BallView {
+  // The whole mass over the geometric mean mass of a node's ball. It is the
+  // number of balls if they are equal, and light ones hardly raise it.
   double count = 0;
-  // The standard deviation of the logarithm of a ball's mass.
-  double mass_spread = 0;
-  // The correlation of that logarithm with the centre's mean distance to the
-  // other nodes, negated. It is high where a boundary cuts the outer balls.
-  double central_excess = 0;
+  // The mean distance from a node to its centre, with the farthest fiftieth
+  // taken no farther than the rest.
+  double radius = 0;
+
+  friend bool operator==(const BallView&, const BallView&) = default;
+};
+
+// The means over the runs, at one number of centres.
+struct BallPoint {
+  BallView all;
+  // From the third of the nodes that is nearest to the others. Their balls are
+  // the last to meet a boundary.
+  BallView inner;
+  // The borders between balls that a shortest path crosses.
+  double crossings = 0;
+  // The standard deviation of the distances in `all`, over their mean.
+  double unevenness = 0;
 
   friend bool operator==(const BallPoint&, const BallPoint&) = default;
 };
 
 struct BallCounts {
-  // They ascend from size 1 until the
-  // balls hold the whole network. Past size 33, there are about eleven to a
-  // doubling.
-  std::vector<BallPoint> points;
-  // The standard deviation of a node's mean distance to the others, over its
-  // mean. It is 0 where all nodes are alike.
-  double distance_spread = 0;
-  // The length of a step.
-  double step = 1;
+  // From two centres up to one for every two nodes or 16,384, three points to a
+  // factor of four. The counts ascend, and all values are positive but the
+  // unevenness.
+  std::vector<BallPoint> points = {};
+  // The effective number of nodes.
+  double nodes = 0;
+  // These three are those of the Paths.
+  double path_hops = 0;
+  double path_length = 0;
+  double length_excess = 0;
 
   friend bool operator==(const BallCounts&, const BallCounts&) = default;
 };
 
 struct BallOptions {
   uint64_t seed = 1;
-  // The random centres whose balls grow to the whole network; by default,
-  // DefaultBallCenters. Four times as many grow to an eighth of it, and so on,
-  // since light balls count for most. With as many centres as nodes, the counts
-  // are exact.
-  std::optional<NodeId> centers = {};
+  // How often the centres are drawn. By default it is 48 for a small network,
+  // and falls to 4 for a large one.
+  std::optional<uint32_t> runs = {};
   uint64_t memory_bytes = DefaultMemoryBudget();
   // It may be called from several threads at once. Once it is true, the result
   // is CANCELLED.
   std::function<bool()> cancel = {};
 };
 
-// 1,024 up to 50,000 nodes, falling to 128 from 400,000.
-NodeId DefaultBallCenters(NodeId nodes);
-
-// The graph must be connected. The result does not depend on the threads.
-// An enclosing base::ProgressScope hears the progress.
+// The graph must be connected. The result does not depend on the threads, nor
+// on the unit of length but by that factor. An enclosing base::ProgressScope
+// hears the progress.
 //
-// Time: at most twice `centers` searches of the graph.
+// Time: some twenty searches of the graph for each run.
 absl::StatusOr<BallCounts> MeasureBalls(const Graph& graph,
                                         const BallOptions& options = {});
 

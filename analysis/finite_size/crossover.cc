@@ -4,14 +4,14 @@
 #include <cmath>
 #include <vector>
 
+#include "analysis/curve_segment.h"
 #include "analysis/finite_size/gauss_newton.h"
-#include "analysis/finite_size/model.h"
 #include "analysis/line_fit.h"
+#include "graph/lengths.h"
 
 namespace boxcover {
 namespace {
 
-constexpr int kLeastSizeOfRegime = 3;
 constexpr double kLeastSpan = 2;
 constexpr double kLeastSlopeRatio = 1.25;
 // This is of the squared error, so the residuals are at most half as large.
@@ -24,14 +24,14 @@ double Crossover::CountAt(double at_size) const {
          std::pow(at_size / size, at_size < size ? -slope_below : -slope_above);
 }
 
-double Crossover::SlopeRatio() const {
-  return std::max(slope_below, slope_above) /
-         std::min(slope_below, slope_above);
-}
-
-std::optional<Crossover> FindCrossover(const BallCounts& balls) {
-  const std::vector<BinnedCount> bins = BinCounts(balls, kLeastSizeOfRegime);
-  const auto [sizes, counts] = SizesAndCounts(bins);
+std::optional<Crossover> FindCrossover(const Curve& curve) {
+  // Sizes count steps here, since their squares in an extreme unit would
+  // overflow.
+  analysis::Vector sizes, counts;
+  for (const CurvePoint& point : analysis::UsableSegment(curve)) {
+    sizes.push_back(point.box_size / point.Step());
+    counts.push_back(point.boxes);
+  }
   const std::optional<LineFit> power_law = FitPowerLaw(sizes, counts);
   const std::optional<LineFit> exponential = FitExponential(sizes, counts);
   if (!power_law || !exponential) return std::nullopt;
@@ -40,7 +40,8 @@ std::optional<Crossover> FindCrossover(const BallCounts& balls) {
   double least_error = kWinningShare * std::min(power_law->squared_error,
                                                 exponential->squared_error);
   for (const double size : sizes) {
-    if (size < kLeastSpan * sizes.front() || kLeastSpan * size > sizes.back())
+    if (IsBelow(size, kLeastSpan * sizes.front()) ||
+        IsBelow(sizes.back(), kLeastSpan * size))
       continue;
     const auto crossover_of = [&](const analysis::Vector& parameters) {
       return Crossover{size, std::exp(parameters[0]), parameters[1],
@@ -49,8 +50,8 @@ std::optional<Crossover> FindCrossover(const BallCounts& balls) {
     const auto residuals = [&](const analysis::Vector& parameters) {
       const Crossover crossover = crossover_of(parameters);
       analysis::Vector all;
-      for (const BinnedCount& bin : bins)
-        all.push_back(std::log(bin.count / crossover.CountAt(bin.size)));
+      for (size_t i = 0; i < sizes.size(); ++i)
+        all.push_back(std::log(counts[i] / crossover.CountAt(sizes[i])));
       return all;
     };
     const auto fit = analysis::GaussNewton(residuals, {0, 0, 0});
@@ -58,7 +59,10 @@ std::optional<Crossover> FindCrossover(const BallCounts& balls) {
     least_error = fit->sum_of_squares;
     best = crossover_of(fit->parameters);
   }
-  if (best && best->SlopeRatio() < kLeastSlopeRatio) return std::nullopt;
+  if (!best) return best;
+  const auto [least, most] = std::minmax(best->slope_below, best->slope_above);
+  if (most < kLeastSlopeRatio * least) return std::nullopt;
+  best->size *= curve.front().Step();
   return best;
 }
 

@@ -1,20 +1,18 @@
-// Two regimes in one curve. Roads, for example, are lines at small sizes and
-// fill a plane at large ones.
+// Two regimes in the box counts. Roads, for example, are lines at small sizes
+// and fill a plane at large ones.
 
 #ifndef BOXCOVER_ANALYSIS_FINITE_SIZE_CROSSOVER_H_
 #define BOXCOVER_ANALYSIS_FINITE_SIZE_CROSSOVER_H_
 
 #include <optional>
 
-#include "analysis/finite_size/ball_counts.h"
+#include "analysis/curve.h"
 
 namespace boxcover {
 
 // Two power laws that meet. Their slopes are plain ones, with the sign turned.
 struct Crossover {
   double CountAt(double at_size) const;
-  // The steeper slope over the other.
-  double SlopeRatio() const;
 
   double size = 0;
   double count = 0;
@@ -24,7 +22,7 @@ struct Crossover {
 
 // None unless each regime spans a doubling, their slopes differ clearly, and
 // they fit much better than one power law or an exponential does.
-std::optional<Crossover> FindCrossover(const BallCounts& balls);
+std::optional<Crossover> FindCrossover(const Curve& curve);
 
 }  // namespace boxcover
 

@@ -7,6 +7,7 @@
 #include <string>
 
 #include "analysis/dimension.h"
+#include "analysis/finite_size/crossover.h"
 #include "analysis/finite_size/finite_size.h"
 
 namespace boxcover {
@@ -15,60 +16,63 @@ struct Findings {
   Verdict verdict() const {
     return finite_size ? finite_size->verdict : boxes.fit.verdict;
   }
+  Ground ground() const {
+    if (!finite_size) return boxes.fit.ground;
+    const bool is_split =
+        finite_size->ground == Ground::kStillBending && crossover;
+    return is_split ? Ground::kTwoRegimes : finite_size->ground;
+  }
   const std::string& reason() const {
     return finite_size ? finite_size->reason : boxes.fit.reason;
   }
   const std::optional<Estimate>& estimate() const {
     return finite_size ? finite_size->estimate : boxes.fit.estimate;
   }
-  // Null unless the estimate is the finite-size model's.
+  // Null unless there is an estimate, and it comes from the balls.
   const FiniteSizeFit* model() const {
-    return finite_size && finite_size->fit ? &*finite_size->fit : nullptr;
-  }
-  // Whether the finite-size estimator gave the slope of the boxes, because its
-  // correction would be larger than the calibration supports.
-  bool fell_back_to_slope() const {
-    return finite_size && estimate() && model() == nullptr;
+    return finite_size && finite_size->estimate ? &finite_size->fit.value()
+                                                : nullptr;
   }
 
-  // The estimator that gave the dimension, or else the verdict.
   const char* estimator() const {
-    return finite_size && !fell_back_to_slope() ? "finite-size" : "slope";
+    return finite_size ? "finite-size" : "slope";
   }
   const char* slope_sizes() const { return corrected ? "corrected" : "plain"; }
   bool has_lengths() const { return boxes.extent.scale.has_value(); }
-  // These two are in the graph's own unit, where `finite_size` counts steps.
+  // The length of a typical step, which is 1 in hops.
+  double step() const { return has_lengths() ? boxes.extent.scale->step : 1; }
   std::optional<SizeRange> range() const {
-    if (model() == nullptr) return boxes.fit.range;
-    return SizeRange{model()->range.from * balls.step,
-                     model()->range.to * balls.step};
+    return model() == nullptr ? boxes.fit.range : model()->range;
   }
-  std::optional<Crossover> crossover() const {
-    std::optional<Crossover> found =
-        finite_size ? finite_size->crossover : std::nullopt;
-    if (found) found->size *= balls.step;
-    return found;
+  std::optional<double> share() const {
+    if (!all_nodes) return std::nullopt;
+    return 1.0 * nodes / *all_nodes;
   }
 
+  // Those that were measured, and if known, those of the whole network.
+  NodeId nodes = 0;
+  std::optional<NodeId> all_nodes = {};
   Dimension boxes;
   // The method that made the boxes, and whether they were fitted against
   // corrected sizes.
   Method method = {};
   bool corrected = false;
-  // Minus the log-log slope of the box counts. Only a single node has none.
-  std::optional<double> slope = {};
-  // These two are there if the finite-size estimator was used.
+  // Only a single node has none.
+  std::optional<Slope> slope = {};
+  // These three belong to the finite-size estimator.
   BallCounts balls = {};
   std::optional<FiniteSizeDimension> finite_size = {};
+  std::optional<Crossover> crossover = {};
 };
 
-// The same for the largest component of the network rewired with its degrees
-// kept.
-struct Control {
-  NodeId nodes = 0;
-  // Its nodes over those of the original.
-  double share = 1;
-  Findings findings;
+// The slopes of rewired copies, beside the network's own.
+struct NullSlopes {
+  // Those that have a slope. Without any, the rest has no meaning.
+  size_t copies = 0;
+  // Their mean, and the range of the middle 95% of them.
+  Estimate slope;
+  // The share of the copies, and the network, with a slope as low as its own.
+  double p = 1;
 };
 
 }  // namespace boxcover

@@ -1,10 +1,8 @@
 // The finite-size estimator: whether a network is fractal, and with what
-// dimension once the bias of its size is taken out. docs/dimension.md gives the
-// rule and its measured accuracy.
+// dimension. docs/dimension-rule.md gives the rule and its measured accuracy.
 //
-//   const auto boxes = MeasureDimension(graph);
 //   const auto balls = MeasureBalls(graph);
-//   const FiniteSizeDimension found = EstimateFiniteSize(*balls, boxes->fit);
+//   const FiniteSizeDimension found = EstimateFiniteSize(*balls);
 //   if (found.estimate) Use(*found.estimate);
 
 #ifndef BOXCOVER_ANALYSIS_FINITE_SIZE_FINITE_SIZE_H_
@@ -15,28 +13,23 @@
 
 #include "analysis/dimension.h"
 #include "analysis/finite_size/ball_counts.h"
-#include "analysis/finite_size/crossover.h"
-#include "analysis/finite_size/model.h"
+#include "analysis/finite_size/ball_fit.h"
 
 namespace boxcover {
 
 struct FiniteSizeDimension {
   Verdict verdict = Verdict::kUndecided;
-  // The reason for the verdict, as a clause that people can read.
+  Ground ground = Ground::kTooFewScales;
+  // The same, as a clause that people can read.
   std::string reason;
-  // Only a fractal has one.
+  // Only a fractal has one. No part of it is below 1.
   std::optional<Estimate> estimate = {};
-  // The model behind the estimate. A fractal without one needs a larger
-  // correction than the calibration supports, so its estimate is the slope of
-  // its boxes.
+  // It is there whatever the verdict, unless the balls have too few points.
   std::optional<FiniteSizeFit> fit = {};
-  std::optional<Crossover> crossover = {};
 };
 
-// `boxes` is the straight line through the same network's box counts, which is
-// a check on the balls. An empty fit leaves that check out.
 FiniteSizeDimension EstimateFiniteSize(const BallCounts& balls,
-                                       const DimensionFit& boxes);
+                                       const FiniteSizeRule& rule = {});
 
 }  // namespace boxcover
 

@@ -1,5 +1,5 @@
-// The exact masses of balls around many nodes. As in analysis/finite_size/,
-// sizes count steps, and a ball of size 2r + 1 ends below r + 1/2 steps.
+// The exact masses of balls around many nodes. Their sizes count steps, and a
+// ball of size 2r + 1 ends below r + 1/2 steps.
 
 #ifndef BOXCOVER_ANALYSIS_SPECTRUM_BALL_MASSES_H_
 #define BOXCOVER_ANALYSIS_SPECTRUM_BALL_MASSES_H_

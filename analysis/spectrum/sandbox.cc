@@ -12,6 +12,7 @@
 #include "analysis/weighted_sample.h"
 #include "base/cancellable_for.h"
 #include "base/status_macros.h"
+#include "graph/lengths.h"
 #include "graph/random.h"
 #include "graph/search/distances.h"
 
@@ -140,6 +141,22 @@ absl::StatusOr<BallMasses> AllMasses(const Graph& graph,
 }
 
 }  // namespace
+
+SandboxOptions SandboxUpTo(double largest, double step) {
+  constexpr int kMostSteps = 1 << 29;
+  SandboxOptions options = {{}, std::max(step, largest / kMostSteps)};
+  for (int radius = 1; !IsBelow(largest, (2 * radius + 1) * options.step);
+       radius += 1 + radius / 16)
+    options.sizes.push_back(2 * radius + 1);
+  return options;
+}
+
+// A large network has more scales to fit, so each may be a little less sure.
+NodeId DefaultSandboxCenters(NodeId nodes) {
+  constexpr NodeId kNodesTimesCenters = 50'000 * 2048;
+  return std::clamp<NodeId>(kNodesTimesCenters / std::max<NodeId>(nodes, 1),
+                            256, 2048);
+}
 
 absl::StatusOr<std::vector<MassesAtSize>> MeasureSandbox(
     const Graph& graph, const SandboxOptions& options,

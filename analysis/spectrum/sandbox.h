@@ -20,10 +20,18 @@ namespace boxcover {
 struct SandboxOptions {
   // Each is twice a radius plus one, in steps. They ascend.
   std::vector<int> sizes;
-  // The length of a step, as in BallCounts.
+  // The length of a step, which is 1 in hops.
   double step = 1;
   uint64_t memory_bytes = DefaultMemoryBudget();
 };
+
+// The sizes from 3 steps up to `largest`: every odd one at first, and past 33
+// about eleven to a doubling. The step is lengthened if they would not fit an
+// int.
+SandboxOptions SandboxUpTo(double largest, double step);
+
+// 2,048 up to 50,000 nodes, falling to 256 from 400,000.
+NodeId DefaultSandboxCenters(NodeId nodes);
 
 struct CenterSample {
   // So many balls grow to the largest size. Four times as many grow to an

@@ -67,8 +67,8 @@ class SpectrumFitter {
     // The dense spots of a random fractal can bend one part of the range, so it
     // takes more to show a second dimension that no hubs explain.
     const Excess high = ExcessAt(kFarQ);
-    if (options_.has_hubs ? -high.whole < kLeastWithHubs
-                          : -high.Lasting() < kLeastLasting)
+    if (options_.gamma ? -high.whole < kLeastWithHubs
+                       : -high.Lasting() < kLeastLasting)
       return {};
     // Boxes grow in steps, which would decide their offset.
     hub_sizes_ = OffsetSizes(options_.of_boxes ? 0 : FitHubOffset());
@@ -159,8 +159,16 @@ class SpectrumFitter {
     const double floor = std::max(MarginOf(dimension_) / dimension_.dimension,
                                   kLeastRelativeMargin);
     const Estimate slope = *hub_range_.Slope(hub_sizes_, LogMeans(q));
+    // Hubs that take some generations to grow make the slope high, but the
+    // degrees show their limit.
+    const double by_degrees = options_.gamma && *options_.gamma > 2
+                                  ? dimension_.dimension *
+                                        (*options_.gamma - 2) /
+                                        (*options_.gamma - 1) * q / (q - 1)
+                                  : slope.dimension;
     return WithMargin(slope.dimension,
-                      std::hypot(MarginOf(slope), floor * slope.dimension));
+                      std::hypot(MarginOf(slope), floor * slope.dimension,
+                                 by_degrees - slope.dimension));
   }
 
   // Around the corner, it passes from the one fit to the other.

@@ -55,8 +55,8 @@ struct Spectrum {
 };
 
 struct SpectrumOptions {
-  // Whether the degrees follow a power law.
-  bool has_hubs = false;
+  // The exponent of the degrees, if they follow a power law.
+  std::optional<double> gamma = {};
   // Whether the masses are those of boxes, and not of balls.
   bool of_boxes = false;
 };

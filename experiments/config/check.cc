@@ -181,6 +181,9 @@ class Checker {
 
   absl::Status CheckSource(const proto::Network& network,
                            const Place& place) const {
+    if (network.spoiled_copies() &&
+        (!network.has_model() || network.model().has_spoil()))
+      return place.Error("spoiled_copies", "needs a model without a flaw");
     if (network.has_model()) {
       proto::Reading others = network.reading();
       if (others.lengths() == kModelLengths) others.clear_lengths();

@@ -112,6 +112,7 @@ class Source {
     }
     BOXCOVER_RETURN_IF_ERROR(
         CheckFigure(figure.experiment, Top(), memory_bytes));
+    AddSpoiledCopies(figure.experiment);
     return figure;
   }
 

@@ -4,6 +4,7 @@
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
 #include "base/status_macros.h"
+#include "experiments/config/configuration.h"
 #include "experiments/schema/experiment.pb.h"
 
 namespace boxcover::experiments {
@@ -63,6 +64,7 @@ absl::StatusOr<proto::GenerateRequest> RequestOf(const proto::Model& model) {
     request.set_model(Hyphenated(kind->name()));
     AddParameters(model.GetReflection()->GetMessage(model, kind), request);
   }
+  if (model.has_spoil()) request.set_spoil(model.spoil());
   for (const proto::Parameter& parameter : model.parameters()) {
     if (!parameter.has_name() || !parameter.has_value()) {
       return absl::InvalidArgumentError("a parameter needs a name and a value");
@@ -77,6 +79,29 @@ absl::StatusOr<api::ModelFacts> FactsOf(const proto::Model& model,
   BOXCOVER_ASSIGN_OR_RETURN(const proto::GenerateRequest request,
                             RequestOf(model));
   return api::FactsOf(request, memory_bytes);
+}
+
+void AddSpoiledCopies(proto::Experiment& experiment) {
+  google::protobuf::RepeatedPtrField<proto::Network> written;
+  written.Swap(experiment.mutable_networks());
+  for (proto::Network& network : written) {
+    const bool has_copies = network.spoiled_copies();
+    network.clear_spoiled_copies();
+    *experiment.add_networks() = network;
+    if (!has_copies) continue;
+    for (const std::string& flaw : api::FlawNames()) {
+      proto::Network& copy = *experiment.add_networks() = network;
+      copy.set_name(absl::StrCat(network.name(), ", ", flaw));
+      copy.set_slow(true);
+      copy.clear_quick_model();
+      copy.clear_reading();
+      copy.mutable_model()->set_spoil(flaw);
+      if (FactsOf(copy.model(), UINT64_MAX)
+              .value_or(api::ModelFacts())
+              .has_lengths)
+        copy.mutable_reading()->set_lengths(kModelLengths);
+    }
+  }
 }
 
 }  // namespace boxcover::experiments

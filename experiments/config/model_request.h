@@ -20,6 +20,9 @@ absl::StatusOr<proto::GenerateRequest> RequestOf(const proto::Model& model);
 absl::StatusOr<api::ModelFacts> FactsOf(const proto::Model& model,
                                         uint64_t memory_bytes);
 
+// Spells out the copies that the networks ask for.
+void AddSpoiledCopies(proto::Experiment& experiment);
+
 }  // namespace boxcover::experiments
 
 #endif  // BOXCOVER_EXPERIMENTS_CONFIG_MODEL_REQUEST_H_

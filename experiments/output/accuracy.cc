@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "api/dimension.h"
+#include "api/dimension_tables.h"
 #include "experiments/output/tables.h"
 
 namespace boxcover::experiments {
@@ -93,7 +93,8 @@ NamedCells CellsOf(const Outcome& outcome) {
       {"published_in", TextCell(network.published_in)}};
   const Table printed = api::DimensionTable(*outcome.findings);
   const std::vector<TableCell> row = printed.Row(0);
-  for (size_t i = 0; i < row.size(); ++i) cells[printed.columns()[i]] = row[i];
+  for (size_t i = 0; i < row.size(); ++i)
+    cells.emplace(printed.columns()[i], row[i]);
   return cells;
 }
 

@@ -167,12 +167,12 @@ class CurvePanel {
           estimate->dimension, estimate->low, estimate->high,
           found.estimator());
     }
-    return absl::StrCat(": ", VerdictName(found.verdict()), " by the ",
-                        found.estimator(), " estimator",
-                        found.slope
-                            ? absl::StrFormat("; slope %.2f on %s sizes",
-                                              *found.slope, found.slope_sizes())
-                            : "");
+    return absl::StrCat(
+        ": ", VerdictName(found.verdict()), " by the ", found.estimator(),
+        " estimator",
+        found.slope ? absl::StrFormat("; slope %.2f on %s sizes",
+                                      found.slope->value, found.slope_sizes())
+                    : "");
   }
 
   void AddLine(const LineFit& law, double from, double to, const Series& look) {

@@ -4,6 +4,7 @@
 #include "experiments/output/accuracy.h"
 #include "experiments/output/analyses.h"
 #include "experiments/output/claims.h"
+#include "experiments/output/constants.h"
 #include "experiments/output/edge_covers.h"
 #include "experiments/output/leaderboard.h"
 #include "experiments/output/plots.h"
@@ -74,6 +75,7 @@ Plot Draw(const proto::Plot& plot, const Measurements& all, Tables& tables) {
     case proto::Plot::kAccuracy:
       tables["estimates"] = EstimatesTable(all);
       tables["accuracy"] = AccuracyTable(all);
+      tables["constants"] = ConstantsTable(all);
       return AccuracyPlot(shown);
     case proto::Plot::kScaling:
       tables["seconds"] = SecondsTable(all);

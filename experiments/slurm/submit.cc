@@ -112,6 +112,8 @@ absl::StatusOr<std::vector<std::string>> CopyInputs(
         absl::StrFormat("--time-limit=%.15g", *options.time_limit));
   }
   if (options.quick) command.push_back("--quick");
+  for (const std::string& group : options.groups)
+    command.push_back("--group=" + group);
   if (options.allow_commands) command.push_back("--allow-commands");
   if (options.require_data) command.push_back("--require-data");
   return command;

@@ -120,12 +120,18 @@ std::optional<UnitResult> Store::LoadRuns(const std::string& key) const {
   result.status = static_cast<api::TrialStatus>(saved.status());
   result.fault = saved.fault();
   if (saved.has_balls()) {
-    BallCounts& balls = result.balls.emplace();
-    balls.distance_spread = saved.balls().distance_spread();
-    balls.step = saved.balls().step();
-    for (const proto::SavedBalls::Point& point : saved.balls().points()) {
-      balls.points.push_back({point.size(), point.count(), point.mass_spread(),
-                              point.central_excess()});
+    const proto::SavedBalls& balls = saved.balls();
+    result.balls = {{},
+                    balls.nodes(),
+                    balls.path_hops(),
+                    balls.path_length(),
+                    balls.length_excess()};
+    for (const proto::SavedBalls::Point& point : balls.points()) {
+      result.balls->points.push_back(
+          {{point.count(), point.radius()},
+           {point.inner_count(), point.inner_radius()},
+           point.crossings(),
+           point.unevenness()});
     }
   }
   return result;
@@ -152,14 +158,19 @@ absl::Status Store::SaveRuns(const std::string& key,
     saved.set_fault(result.fault);
   }
   if (result.balls) {
-    saved.mutable_balls()->set_distance_spread(result.balls->distance_spread);
-    saved.mutable_balls()->set_step(result.balls->step);
+    proto::SavedBalls& balls = *saved.mutable_balls();
+    balls.set_nodes(result.balls->nodes);
+    balls.set_path_hops(result.balls->path_hops);
+    balls.set_path_length(result.balls->path_length);
+    balls.set_length_excess(result.balls->length_excess);
     for (const BallPoint& point : result.balls->points) {
-      proto::SavedBalls::Point& copy = *saved.mutable_balls()->add_points();
-      copy.set_size(point.size);
-      copy.set_count(point.count);
-      copy.set_mass_spread(point.mass_spread);
-      copy.set_central_excess(point.central_excess);
+      proto::SavedBalls::Point& copy = *balls.add_points();
+      copy.set_count(point.all.count);
+      copy.set_radius(point.all.radius);
+      copy.set_inner_count(point.inner.count);
+      copy.set_inner_radius(point.inner.radius);
+      copy.set_crossings(point.crossings);
+      copy.set_unevenness(point.unevenness);
     }
   }
   return Write(PathOf("runs", key), key, record);

@@ -41,7 +41,7 @@ std::string Work::Key(size_t unit) const {
   if (analysis) {
     return absl::StrFormat(
         "methods=%d balls=%d analyses=%d graph=%s seed=%d %s", kMethodsVersion,
-        kBallCountsVersion, kAnalysesVersion, inputs[input].facts.sha256,
+        balls_version, kAnalysesVersion, inputs[input].facts.sha256,
         settings.covering.seed, analysis->Key());
   }
   if (own) {
@@ -69,7 +69,7 @@ std::string Work::Key(size_t unit) const {
   if (settings.covered == Covered::kEdges) key += " edges";
   absl::StrAppend(&key, corrected ? " corrected" : "",
                   settings.timed ? " timed" : "");
-  if (balls) absl::StrAppend(&key, " balls=", kBallCountsVersion);
+  if (balls) absl::StrAppend(&key, " balls=", balls_version);
   return key;
 }
 

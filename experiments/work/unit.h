@@ -92,8 +92,9 @@ struct UnitResult {
 struct Work {
   std::vector<Input> inputs;
   std::vector<Unit> units;
-  // An earlier one names the records that an earlier release saved.
+  // Earlier ones name the records that an earlier release saved.
   int search_version = kSearchVersion;
+  int balls_version = kBallCountsVersion;
 
   // Spells out all that the unit's result depends on.
   std::string Key(size_t unit) const;

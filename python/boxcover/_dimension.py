@@ -35,7 +35,7 @@ class Dimension(Result):
     counts: Table
     """The boxes at each box size."""
     balls: Table
-    """The ball count at each size, with the finite-size model's."""
+    """The ball count at each size, with the fitted line's."""
     control_counts: Table | None
     _panels: Panels = field(compare=False)
     _network: Network = field(compare=False)
@@ -59,6 +59,18 @@ class Dimension(Result):
     control_verdict: str | None = None
     control_slope: float | None = None
     slope_sizes: str | None = None
+    reason: str | None = None
+    slope_low: float | None = None
+    slope_high: float | None = None
+    slope_from: float | None = None
+    slope_to: float | None = None
+    fit_ratio: float | None = None
+    nodes: int | None = None
+    share: float | None = None
+    null_slope: float | None = None
+    null_low: float | None = None
+    null_high: float | None = None
+    null_p: float | None = None
 
     def _summary(self) -> str:
         return self.summary

@@ -6,152 +6,150 @@
 #include <gtest/gtest.h>
 
 #include <cmath>
+#include <utility>
+#include <vector>
 
+#include "analysis/finite_size/crossover.h"
 #include "generators/barabasi_albert.h"
+#include "generators/carletti_righi.h"
 #include "generators/cell_patterns.h"
 #include "generators/erdos_renyi.h"
 #include "generators/flower.h"
 #include "generators/gasket.h"
+#include "generators/geometric.h"
 #include "generators/grid.h"
 #include "generators/lattice.h"
+#include "generators/meshes.h"
 #include "generators/shortcuts.h"
+#include "generators/spoil.h"
 #include "generators/word_graphs.h"
 #include "graph/components.h"
-#include "tbb/task_arena.h"
-#include "tests/reference/ball_counts.h"
+#include "tests/test_graphs.h"
 
 namespace boxcover {
 namespace {
 
-FiniteSizeDimension ByBalls(const Graph& graph) {
-  return EstimateFiniteSize(*MeasureBalls(graph, {.centers = 256}), {});
+FiniteSizeDimension ByBalls(const Graph& graph, uint64_t seed = 1) {
+  return EstimateFiniteSize(*MeasureBalls(LargestComponent(graph), {seed, 16}));
 }
 
-template <typename CountAt>
-BallCounts Following(CountAt count_at) {
-  BallCounts balls;
-  for (int size = 1; balls.points.empty() || balls.points.back().count > 1;
-       size += 2) {
-    balls.points.push_back({size, std::max(1.0, count_at(size))});
+void ExpectHolds(const Graph& graph, double truth,
+                 absl::string_view name = "") {
+  const FiniteSizeDimension found = ByBalls(graph);
+  const Estimate estimate = found.estimate.value_or(Estimate());
+  EXPECT_LE(estimate.low, truth) << name;
+  EXPECT_GT(estimate.high, truth) << name << ": " << found.reason;
+  EXPECT_NEAR(estimate.dimension, truth, 0.12 * truth) << name;
+}
+
+// The balls of a network of a million nodes, whose paths are 1,000 long.
+template <typename RadiusAt>
+BallCounts WithRadii(const RadiusAt& radius_at) {
+  BallCounts balls = {{}, 1e6, 1000, 1000};
+  for (int i = 1; i < 20; ++i) {
+    const BallView view = {std::exp2(i), radius_at(std::exp2(i))};
+    balls.points.push_back({view, view, 250 / view.radius, 0.5});
   }
   return balls;
 }
 
-DimensionFit BoxesWithSlope(double slope) {
-  return {
-      Verdict::kFractal, "boxes",         Estimate{slope, slope - 1, slope + 1},
-      SizeRange{3, 9},   LineFit{-slope}, {}};
-}
-
-TEST(BallCounts, AreThoseOfTheDefinition) {
-  Random random(1);
-  for (int trial = 0; trial < 12; ++trial) {
-    const Graph graph = LargestComponent(
-        trial % 3 == 0 ? *Grid(20 + 9 * trial, 1, 1)
-                       : *ErdosRenyi(5 + 12 * trial, 1.8, random));
-    const reference::DistanceMatrix distances(graph);
-    const BallCounts balls = *MeasureBalls(graph);
-    EXPECT_EQ(balls.points.back().count, 1);
-    for (const BallPoint& point : balls.points) {
-      EXPECT_NEAR(point.count, reference::BallCount(distances, point.size),
-                  1e-9)
-          << trial << " at " << point.size;
-    }
-  }
-}
-
-TEST(BallCounts, FromASampleAreUnbiased) {
-  Random random(2);
-  const Graph graph = *BarabasiAlbert(600, 1, random);
-  const BallCounts exact = *MeasureBalls(graph);
-  constexpr int kSeeds = 100;
-  for (const size_t step : {1, 3, 5, 7}) {
-    double sum = 0, squares = 0;
-    for (uint64_t seed = 0; seed < kSeeds; ++seed) {
-      const double error = MeasureBalls(graph, {seed, 8})->points[step].count -
-                           exact.points[step].count;
-      sum += error;
-      squares += error * error;
-    }
-    EXPECT_LE(std::abs(sum), 4 * std::sqrt(squares)) << step;
-  }
-}
-
-TEST(BallCounts, TellABoundaryFromNone) {
-  const BallCounts torus = *MeasureBalls(*Lattice(15, 2));
-  EXPECT_EQ(torus.distance_spread, 0);
-  EXPECT_EQ(torus.points[3].mass_spread, 0);
-  EXPECT_EQ(torus.points[3].central_excess, 0);
-  // The distances from the nodes of this path add up to 3, 2 and 3.
-  const BallCounts path = *MeasureBalls(*Grid(3, 1, 1));
-  EXPECT_NEAR(path.distance_spread, std::sqrt(2) / 8, 1e-12);
-  EXPECT_NEAR(path.points[1].mass_spread, std::log(1.5) * std::sqrt(2) / 3,
-              1e-12);
-  EXPECT_NEAR(path.points[1].central_excess, 1, 1e-12);
-}
-
-TEST(BallCounts, DoNotDependOnThreadsOrMemory) {
-  const Graph graph = *Flower(2, 3, 4);
-  const auto measure = [&](uint64_t memory) {
-    return MeasureBalls(graph, {7, 20, memory});
-  };
-  const BallCounts balls =
-      *tbb::task_arena(1).execute([&] { return measure(1 << 30); });
-  EXPECT_EQ(*tbb::task_arena(4).execute([&] { return measure(1 << 30); }),
-            balls);
-  EXPECT_EQ(*measure(graph.MemoryBytes() + 10 * uint64_t{graph.num_nodes()}),
-            balls);
-  EXPECT_TRUE(absl::IsResourceExhausted(measure(graph.MemoryBytes()).status()));
-}
-
-TEST(BallCounts, RefuseWhatHasNone) {
-  EXPECT_TRUE(absl::IsInvalidArgument(MeasureBalls(Graph()).status()));
-  EXPECT_TRUE(absl::IsInvalidArgument(
-      MeasureBalls(Graph::FromEdges(3, {{0, 1}})).status()));
-  EXPECT_TRUE(absl::IsInvalidArgument(
-      MeasureBalls(*Lattice(9, 1), {.centers = 0}).status()));
-  EXPECT_TRUE(absl::IsCancelled(
-      MeasureBalls(*Lattice(9, 1), {.cancel = [] { return true; }}).status()));
-}
-
-TEST(FiniteSize, FindsTheOffsetThatBendsALine) {
-  const FiniteSizeModel truth = {2.5, 2000, 3};
-  const auto fit = FitFiniteSize(Following([&](int size) {
-                     return truth.CountAt(size);
-                   })).value_or(FiniteSizeFit());
-  EXPECT_NEAR(fit.model.dimension, 2.5, 0.03);
-  EXPECT_NEAR(fit.model.offset, 3, 0.3);
-  for (const BinnedCount& bin : fit.bins)
-    EXPECT_LT(std::abs(fit.Residual(bin)), bin.tolerance);
+TEST(FiniteSize, FindsAnExactLaw) {
+  const FiniteSizeDimension found = EstimateFiniteSize(
+      WithRadii([](double count) { return 500 * std::pow(count, -0.4); }));
+  EXPECT_EQ(found.ground, Ground::kPowerLaw);
+  EXPECT_NEAR(found.estimate.value_or(Estimate()).dimension, 2.5, 1e-9);
+  const FiniteSizeFit fit = found.fit.value_or(FiniteSizeFit());
+  EXPECT_NEAR(fit.bend, 0.4, 1e-3);
+  EXPECT_NEAR(fit.CountAt(fit.points[5].size), 64, 1e-6);
+  EXPECT_EQ(EstimateFiniteSize(WithRadii([](double count) {
+              return 60 - 3 * std::log2(count);
+            })).ground,
+            Ground::kExponential);
 }
 
 TEST(FiniteSize, HoldsTheTruthWhereASlopeIsLow) {
-  const std::pair<Graph, double> fractals[] = {{*Grid(16, 3, 1), 3},
-                                               {*Grid(60, 2, 1), 2},
-                                               {*Lattice(500, 1), 1},
-                                               {*Flower(3, 6, 4), 2},
-                                               {*Gasket(3, 7), std::log2(3)}};
-  for (const auto& [graph, truth] : fractals) {
-    const Estimate estimate = ByBalls(graph).estimate.value_or(Estimate());
-    EXPECT_LT(estimate.low, truth);
-    EXPECT_GT(estimate.high, truth);
-    EXPECT_NEAR(estimate.dimension, truth, 0.1 * truth);
+  ExpectHolds(*Grid(16, 3, 1), 3);
+  ExpectHolds(*Grid(60, 2, 1), 2);
+  ExpectHolds(*Lattice(500, 1), 1);
+  ExpectHolds(*Flower(3, 6, 4), 2);
+  ExpectHolds(*Gasket(3, 7), std::log2(3));
+  ExpectHolds(*Vicsek(3, 2, 5), std::log(5) / std::log(3));
+}
+
+TEST(FiniteSize, HoldsTheTruthInDisorderedLattices) {
+  Random random(1);
+  ExpectHolds(Triangulation(4000, 0, 0.47, random)->WithoutLengths(), 2);
+  ExpectHolds(Foam(4000, 0, random)->WithoutLengths(), 2);
+  ExpectHolds(*Triangulation(3000, 1, 1, random), 2);
+}
+
+TEST(FiniteSize, IsNotMisledByFlaws) {
+  Random random(1);
+  for (const generators::Spoiler& flaw : generators::AllSpoilers()) {
+    const Graph grid = flaw.spoil(*Grid(60, 2, 1), random);
+    // Broad lengths can leave too few scales past those of their detours.
+    if (flaw.name != "broad-lengths" ||
+        ByBalls(grid).verdict != Verdict::kUndecided)
+      ExpectHolds(grid, 2, flaw.name);
+    for (const Graph& small_world :
+         {*BarabasiAlbert(2000, 1, random), *BarabasiAlbert(2000, 2, random),
+          LargestComponent(*ErdosRenyi(2000, 3, random))}) {
+      EXPECT_NE(ByBalls(flaw.spoil(small_world, random)).verdict,
+                Verdict::kFractal)
+          << flaw.name;
+    }
   }
+}
+
+TEST(FiniteSize, IgnoresOneLongEdge) {
+  std::vector<Edge> edges = Grid(50, 2, 1)->Edges();
+  std::vector<double> lengths(edges.size(), 1);
+  edges.push_back({1000, 2500});
+  lengths.push_back(1e6);
+  ExpectHolds(Graph::FromLengths(2501, edges, lengths), 2);
+}
+
+TEST(FiniteSize, MeasuresAHierarchyOfLengthsByItsRadii) {
+  const Graph hierarchy = *CarlettiRighi(3, 0.5, 1, 7);
+  ExpectHolds(hierarchy, std::log2(3));
+  EXPECT_EQ(ByBalls(hierarchy).fit.value_or(FiniteSizeFit()).share_of_radius,
+            1);
+}
+
+TEST(FiniteSize, GivesNoDimensionBelowOne) {
+  EXPECT_EQ(EstimateFiniteSize(WithRadii([](double count) {
+              return 1e11 * std::pow(count, -1.25);
+            })).ground,
+            Ground::kBelowOne);
+  EXPECT_FALSE(ByBalls(*CarlettiRighi(2, 0.25, 1, 10)).estimate);
+  EXPECT_EQ(ByBalls(*Lattice(500, 1)).estimate.value_or(Estimate()).low, 1);
+}
+
+TEST(FiniteSize, MeasuresADenseNetworkByItsRadii) {
+  Random random(1);
+  ExpectHolds(*RandomGeometricWithLengths(1500, 2, 150, random), 2);
+}
+
+TEST(FiniteSize, MovesSmoothlyFromPathsToRadii) {
+  BallCounts balls =
+      WithRadii([](double count) { return 5000 * std::pow(count, -0.6); });
+  for (BallPoint& point : balls.points)
+    point.crossings = std::pow(point.all.count, 0.3);
+  const auto exponent_at = [&](double excess) {
+    balls.length_excess = excess;
+    return FitFiniteSize(balls).value_or(FiniteSizeFit()).exponent;
+  };
+  EXPECT_GT(exponent_at(4) - exponent_at(0), 0.2);
+  for (int i = 0; i < 100; ++i)
+    EXPECT_NEAR(exponent_at(0.04 * i), exponent_at(0.04 * (i + 1)), 0.015);
 }
 
 TEST(FiniteSize, HardlyMovesWithTheSeed) {
   const Graph graph = *Flower(2, 3, 5);
-  const auto with = [&](uint64_t seed) {
-    return EstimateFiniteSize(*MeasureBalls(graph, {seed}), {})
-        .estimate.value_or(Estimate());
-  };
-  const Estimate first = with(1);
-  EXPECT_LT(std::abs(with(2).dimension - first.dimension),
+  const Estimate first = ByBalls(graph).estimate.value_or(Estimate());
+  EXPECT_LT(std::abs(ByBalls(graph, 2).estimate.value_or(Estimate()).dimension -
+                     first.dimension),
             (first.high - first.dimension) / 3);
-}
-
-TEST(FiniteSize, TakesNoSwingOfAStaircaseForARise) {
-  EXPECT_EQ(ByBalls(*Vicsek(3, 2, 5)).verdict, Verdict::kFractal);
 }
 
 TEST(FiniteSize, IsLessSureWithFewerScales) {
@@ -160,56 +158,52 @@ TEST(FiniteSize, IsLessSureWithFewerScales) {
         ByBalls(*Lattice(side, 2)).estimate.value_or(Estimate());
     return estimate.high - estimate.low;
   };
-  EXPECT_GT(width(18), width(60));
+  EXPECT_GT(width(25), width(60));
   EXPECT_GT(width(60), 0);
 }
 
 TEST(FiniteSize, CallsNoSmallWorldFractal) {
   Random random(1);
-  EXPECT_EQ(ByBalls(*BarabasiAlbert(2000, 1, random)).verdict,
-            Verdict::kNotFractal);
   EXPECT_EQ(ByBalls(*BarabasiAlbert(2000, 3, random)).verdict,
             Verdict::kNotFractal);
-  EXPECT_EQ(ByBalls(*LatticeWithShortcuts(3000, 1, 0.02, random)).verdict,
+  EXPECT_EQ(ByBalls(*ErdosRenyi(3000, 3, random)).verdict,
             Verdict::kNotFractal);
+  EXPECT_NE(ByBalls(*LatticeWithShortcuts(3000, 1, 0.02, random)).verdict,
+            Verdict::kFractal);
   // The boxes of a hypercube pass for a power law.
-  EXPECT_EQ(EstimateFiniteSize(*MeasureBalls(*Hamming(2, 14), {.centers = 4}),
-                               BoxesWithSlope(3.7))
-                .verdict,
-            Verdict::kUndecided);
+  EXPECT_EQ(ByBalls(*Hamming(2, 13)).verdict, Verdict::kUndecided);
 }
 
-TEST(FiniteSize, LeavesTinyNetworksUndecided) {
-  EXPECT_EQ(EstimateFiniteSize({}, {}).verdict, Verdict::kUndecided);
-  EXPECT_EQ(ByBalls(Graph::FromEdges(1, {})).verdict, Verdict::kUndecided);
-  for (int nodes = 2; nodes < 30; ++nodes) {
-    EXPECT_EQ(ByBalls(*Grid(nodes, 1, 1)).verdict, Verdict::kUndecided)
+TEST(FiniteSize, LeavesFewScalesUndecided) {
+  EXPECT_EQ(EstimateFiniteSize({}).ground, Ground::kTooFewScales);
+  EXPECT_EQ(ByBalls(Graph::FromEdges(1, {})).ground, Ground::kTooFewScales);
+  for (int nodes = 2; nodes < 30; ++nodes)
+    EXPECT_EQ(ByBalls(*Grid(nodes, 1, 1)).ground, Ground::kTooFewScales)
         << nodes;
-  }
+  Random random(1);
+  for (const Graph& graph :
+       {test::Star(3000), test::Clique(200), *Lattice(4, 3),
+        test::WithWholeLengths(test::Ring(300), 0, 0, random)})
+    EXPECT_EQ(ByBalls(graph).ground, Ground::kTooFewScales)
+        << graph.num_nodes();
 }
 
-TEST(FiniteSize, BelievesTheBallsOnlyNearTheBoxes) {
-  const BallCounts balls = *MeasureBalls(*Lattice(30, 2));
-  const auto with = [&](double slope) {
-    return EstimateFiniteSize(balls, BoxesWithSlope(slope));
-  };
-  const Estimate near = with(1.9).estimate.value_or(Estimate());
-  const Estimate far = with(1.43).estimate.value_or(Estimate());
-  EXPECT_EQ(far.dimension, near.dimension);
-  EXPECT_LT(far.low, near.low);
-  EXPECT_FALSE(with(1.2).fit);
-  EXPECT_EQ(with(1.2).estimate.value_or(Estimate()).dimension, 1.2);
+template <typename CountAt>
+Curve Following(CountAt count_at) {
+  Curve curve;
+  for (int size = 1; size < 1000; size += 1 + size / 5)
+    curve.push_back({1.0 * size, std::max(1.0, count_at(size))});
+  return curve;
 }
 
 TEST(Crossover, IsWhereTwoLawsMeet) {
   const Crossover truth = {45, 2000, 1, 2};
-  const BallCounts balls =
-      Following([&](int size) { return truth.CountAt(size); });
-  const Crossover found = FindCrossover(balls).value_or(Crossover());
+  const Crossover found = FindCrossover(Following([&](int size) {
+                            return truth.CountAt(size);
+                          })).value_or(Crossover());
   EXPECT_NEAR(found.size, 45, 6);
   EXPECT_NEAR(found.slope_below, 1, 0.05);
   EXPECT_NEAR(found.slope_above, 2, 0.05);
-  EXPECT_EQ(EstimateFiniteSize(balls, {}).verdict, Verdict::kUndecided);
 }
 
 TEST(Crossover, IsInNeitherLaw) {

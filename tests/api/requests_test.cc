@@ -182,7 +182,8 @@ TEST(RequestsTest, AReportShowsTheSlopeOfItsResultAndNoOther) {
                              Generated("ba", {{"nodes", 500}, {"m", 1}})}) {
     const DimensionResult result = *Measure({}, input);
     const report::Contents contents = *MeasureReport(result);
-    EXPECT_EQ(-contents.fitted.fit.power_law->slope, result.findings.slope);
+    EXPECT_EQ(-contents.fitted.fit.power_law->slope,
+              result.findings.slope.value_or(Slope()).value);
     EXPECT_EQ(contents.fitted.fit.range, result.findings.boxes.fit.range);
     EXPECT_THAT(report::VerdictSentences(result.findings),
                 HasSubstr("by the finite-size estimator"));

@@ -84,14 +84,15 @@ TEST(ScalingTest, AFlowerHasTheSpectrumAndTheExponentsOfItsTheory) {
   EXPECT_THAT(found.d_e.reason, HasSubstr("no edge joins the hubs"));
 }
 
-// The mean-field value is -ln e / ln(3 - 2e).
-TEST(ScalingTest, HubsThatStayLinkedGiveTheirExponent) {
-  const ExponentFindings result =
-      ExponentsOf(test::Generated("modular", {{"e", 0.5}, {"generations", 6}}));
-  const std::optional<Estimate>& d_e = result.exponents.d_e.estimate;
-  ASSERT_TRUE(d_e) << report::ExponentSentences(result);
-  EXPECT_TRUE(0 < d_e->low && d_e->low < 1 && 1 < d_e->high)
-      << report::ExponentSentences(result) << d_e->low << " " << d_e->high;
+TEST(ScalingTest, TheMoreHubsStayLinkedTheLessTheirExponent) {
+  const auto d_e = [](double linked) {
+    return ExponentsOf(
+               test::Generated("modular", {{"e", linked}, {"generations", 6}}))
+        .exponents.d_e.estimate.value_or(Estimate());
+  };
+  const Estimate often_linked = d_e(0.7);
+  EXPECT_GT(often_linked.low, 0);
+  EXPECT_LT(often_linked.dimension, d_e(0.5).dimension);
 }
 
 TEST(ScalingTest, WithoutHubsOnlyTheDimensionHasAMeaning) {

@@ -74,10 +74,12 @@ TEST_F(LengthsTest, CarlettiAndRighisModelIsFractalOnlyByThem) {
   const std::string dimension =
       "boxcover generate carletti-righi --s 3 --f 0.5 --generations 7 | "
       "boxcover dimension - ";
-  EXPECT_NEAR(
-      std::stod(Output(dimension +
-                       "--lengths direct | grep ,fractal, | cut -d, -f3")),
-      1.585, 0.05 * 1.585);
+  const auto column = [&](const std::string& number) {
+    return std::stod(Output(
+        dimension + "--lengths direct | grep ,fractal, | cut -d, -f" + number));
+  };
+  EXPECT_THAT(column("4"), AllOf(testing::Gt(1.3), testing::Lt(1.585)));
+  EXPECT_THAT(column("5"), AllOf(testing::Gt(1.585), testing::Lt(1.8)));
   EXPECT_THAT(Output(dimension), HasSubstr(",not-fractal,"));
 }
 

@@ -34,10 +34,11 @@ TEST_F(SectionsTest, TheSpectrumHasItsColumnsAndItsVerdict) {
 }
 
 TEST_F(SectionsTest, ANetworkThatIsNotFractalGetsAWarning) {
-  const std::string tree = "boxcover generate ba --nodes 2000 --m 1 --quiet | ";
+  const std::string small_world =
+      "boxcover generate ba --nodes 2000 --m 2 --quiet | ";
   for (const char* command : {"spectrum", "exponents"}) {
     const std::string line =
-        absl::StrCat(tree, "boxcover ", command, " - --quiet");
+        absl::StrCat(small_world, "boxcover ", command, " - --quiet");
     EXPECT_THAT(Run(line).errors,
                 AllOf(StartsWith("warning: "), HasSubstr("has no meaning")));
     EXPECT_THAT(Error(1, line + " --strict"), HasSubstr("is not fractal"));

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <climits>
 #include <cmath>
 #include <map>
@@ -12,10 +13,14 @@
 #include "generators/gasket.h"
 #include "generators/geometric.h"
 #include "generators/grid.h"
+#include "generators/lattice.h"
+#include "generators/meshes.h"
 #include "generators/motif.h"
 #include "generators/percolation.h"
 #include "generators/rewiring.h"
 #include "generators/shortcuts.h"
+#include "generators/spoil.h"
+#include "generators/towns.h"
 #include "generators/uniform_trees.h"
 #include "generators/word_graphs.h"
 #include "graph/components.h"
@@ -193,6 +198,79 @@ TEST(CalibrationModels, RefuseWhatTheyCannotMake) {
     EXPECT_TRUE(absl::IsInvalidArgument(status)) << status;
   }
   EXPECT_TRUE(absl::IsResourceExhausted(Grid(1000, 2, 1, 1 << 20).status()));
+}
+
+TEST(Grids, HaveFourDimensions) {
+  EXPECT_EQ(ShapeOf(Grid(3, 4, 1)), Shape(81, 4 * 54));
+  EXPECT_EQ(ShapeOf(Lattice(3, 4)), Shape(81, 4 * 81));
+}
+
+double MeanDegree(const absl::StatusOr<Graph>& graph) {
+  const auto [nodes, edges] = ShapeOf(graph);
+  return 2.0 * edges / nodes;
+}
+
+// The degrees are those of an endless plane, less a little for the rim.
+TEST(Meshes, HaveTheDegreesOfTheirKinds) {
+  Random random(1);
+  for (const double unevenness : {0, 1}) {
+    EXPECT_NEAR(MeanDegree(Triangulation(8000, unevenness, 1, random)), 5.9,
+                0.1);
+    EXPECT_NEAR(MeanDegree(Gabriel(8000, unevenness, random)), 3.9, 0.1);
+    EXPECT_NEAR(MeanDegree(Foam(8000, unevenness, random)), 2.95, 0.05);
+  }
+  EXPECT_NEAR(MeanDegree(Triangulation(8000, 0, 0.7, random)), 0.7 * 5.9, 0.1);
+  EXPECT_FALSE(CheckTriangulation(8000, 0, 0.3).ok());
+}
+
+TEST(Meshes, HaveNoShortcutAlongTheRim) {
+  Random random(2);
+  // The disc's radius is 100.
+  EXPECT_LT(std::ranges::max(Triangulation(10000, 0, 1, random)->Lengths()),
+            10);
+}
+
+TEST(Towns, HaveTheirShapes) {
+  Random random(1);
+  const Graph blocks = *CityBlocks(1000, random);
+  // All but the four corners are T-junctions.
+  EXPECT_EQ(ShapeOf(blocks), Shape(1000, (3 * 1000 - 4) / 2));
+  EXPECT_GT(std::ranges::min(blocks.Lengths()), 0);
+  EXPECT_NEAR(MeanDegree(EdenCluster(10000, random)), 3.87, 0.1);
+}
+
+TEST(Flaws, AddWhatTheyName) {
+  Random random(1);
+  const Graph grid = *Grid(50, 2, 1);
+  const auto [nodes, edges] = ShapeOf(grid);
+  const auto with = [&](const char* flaw) {
+    return *generators::Spoiled(grid, *generators::SpoilerNamed(flaw), random,
+                                1 << 30);
+  };
+  for (const generators::Spoiler& flaw : generators::AllSpoilers()) {
+    const Graph spoiled = flaw.spoil(grid, random);
+    const auto [new_nodes, new_edges] = ShapeOf(spoiled);
+    EXPECT_EQ(new_edges - new_nodes, edges - nodes) << "no cycle comes or goes";
+    EXPECT_EQ(spoiled.has_lengths(), flaw.gives_lengths);
+  }
+  EXPECT_NEAR(with("subdivided").num_edges(), 3.5 * edges, 0.2 * edges);
+  EXPECT_NEAR(with("leaves").num_nodes(), 2.5 * nodes, 0.4 * nodes);
+  EXPECT_EQ(ShapeOf(with("tail")).first, nodes + 50);
+  EXPECT_LT(std::ranges::max(with("narrow-lengths").Lengths()), 1.5);
+  EXPECT_GT(std::ranges::max(with("broad-lengths").Lengths()), 100);
+}
+
+TEST(Rewiring, CanKeepTwoSidesApart) {
+  Random random(1);
+  const Graph grid = *Grid(9, 2, 1);
+  const auto edges_within_a_side = [&](Sides sides) {
+    return std::ranges::count_if(
+        Rewired(grid, random, 1 << 30, sides)->Edges(),
+        [](Edge edge) { return (edge.from + edge.to) % 2 == 0; });
+  };
+  EXPECT_EQ(edges_within_a_side(Sides::kKept), 0);
+  EXPECT_GT(edges_within_a_side(Sides::kIgnored), 30);
+  EXPECT_NE(*Rewired(grid, random, 1 << 30, Sides::kKept), grid);
 }
 
 }  // namespace

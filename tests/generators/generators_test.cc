@@ -202,7 +202,7 @@ TEST(Models, RefuseImpossibleAndHugeParameters) {
            Flower(2, 2, 0),
            Flower(INT_MAX, INT_MAX, INT_MAX),
            Lattice(1, 2),
-           Lattice(5, 4),
+           Lattice(5, 5),
            Lattice(INT_MAX, 3),
        }) {
     EXPECT_TRUE(absl::IsInvalidArgument(graph.status())) << graph.status();

@@ -14,7 +14,6 @@
 #include "graph/components.h"
 #include "graph/search/extent.h"
 #include "graph/search/length_search.h"
-#include "tests/reference/ball_counts.h"
 #include "tests/test_graphs.h"
 
 namespace boxcover {
@@ -104,33 +103,22 @@ TEST(Extent, HasTheLongestDistance) {
   }
 }
 
-TEST(BallCounts, WithLengthsMeetTheirDefinition) {
-  Random random(4);
-  const Graph graph = LargestComponent(
-      WithWholeLengths(test::RandomGraph(150, 200, random), 0, 9, random));
-  const DistanceMatrix distance(graph);
-  const BallCounts balls = MeasureBalls(Scaled(graph, 0.1)).value();
-  const int step = static_cast<int>(ScaleOf(graph).step);
-  EXPECT_DOUBLE_EQ(balls.step, 0.1 * step);
-  for (const BallPoint& point : balls.points)
-    EXPECT_NEAR(point.count, reference::BallCount(distance, point.size * step),
-                1e-9);
-  EXPECT_DOUBLE_EQ(balls.points.back().count, 1);
-}
-
-// Few centres make several strata, whose searches stop at a mass.
 TEST(BallCounts, WithEqualLengthsAreThoseOfHops) {
   Random random(5);
   const Graph flower = *Flower(2, 2, 5);
-  const BallCounts hops = MeasureBalls(flower, {.centers = 8}).value();
+  const BallCounts hops = MeasureBalls(flower, {.runs = 2}).value();
   const BallCounts lengths =
       MeasureBalls(Scaled(WithWholeLengths(flower, 1, 1, random), 0.3),
-                   {.centers = 8})
+                   {.runs = 2})
           .value();
   ASSERT_EQ(lengths.points.size(), hops.points.size());
-  for (size_t i = 0; i < hops.points.size(); ++i)
-    EXPECT_NEAR(lengths.points[i].count, hops.points[i].count, 1e-9);
-  EXPECT_NEAR(lengths.distance_spread, hops.distance_spread, 1e-9);
+  for (size_t i = 0; i < hops.points.size(); ++i) {
+    EXPECT_NEAR(lengths.points[i].all.count, hops.points[i].all.count, 1e-9);
+    EXPECT_NEAR(lengths.points[i].inner.radius,
+                0.3 * hops.points[i].inner.radius, 1e-9);
+    EXPECT_NEAR(lengths.points[i].crossings, hops.points[i].crossings, 1e-9);
+  }
+  EXPECT_EQ(lengths.length_excess, 0);
 }
 
 TEST(CorrectedSize, CountsALoneBoxAsItsGapUpToTheWidestBox) {
@@ -180,8 +168,7 @@ TEST(Dimension, WithLengthsDoesNotDependOnTheUnit) {
     DimensionOptions options;
     options.curve.runs = 1;
     const Dimension boxes = MeasureDimension(graph, options).value();
-    return std::pair(boxes,
-                     EstimateFiniteSize(*MeasureBalls(graph), boxes.fit));
+    return std::pair(boxes, EstimateFiniteSize(*MeasureBalls(graph)));
   };
   const auto [boxes, balls] = measure(1);
   ASSERT_TRUE(boxes.fit.estimate && balls.estimate);

@@ -37,6 +37,8 @@ same_tables() {
     case $table in
     # These hold the verdicts of an estimator, which a release may improve.
     dimensions.csv | estimates.csv | accuracy.csv) (($(wc -l <"$out/$table") > 1)) ;;
+    # These rest on that dimension, and keep their rows.
+    spectrum.csv | spectrum_errors.csv | scaling_exponents.csv) diff -u <(cut -d , -f 1,2 "$table") <(cut -d , -f 1,2 "$out/$table") ;;
     *) diff -u <(stored_columns "$table" "$table") <(stored_columns "$table" "$out/$table") ;;
     esac
   done
@@ -52,24 +54,30 @@ restore() {
 
 records_written() { find "$out/work" -name 'runs-*' -newer "$scratch/restored" | wc -l; }
 
+earlier_balls=' balls=[12]\b'
+
 merges() {
   local record
   restore
   run "$name.textproto" --merge
-  # A dimension is now measured at the command's sizes, which the shards may lack.
+  # A dimension is now measured at the command's sizes and by other balls, which the shards may lack.
   added=$(records_written)
-  grep -qE 'fit_dimension|accuracy|calibration' "$name.textproto" || ((added == 0))
+  grep -qE 'fit_dimension|accuracy|calibration|spectrum|exponents' "$name.textproto" || ((added == 0))
   for record in work/runs-*; do [[ ! $out/$record -nt $scratch/restored ]]; done
   same_tables
   # The seconds are those of the records, and the hashes are what a run is compared by.
-  diff -u <(grep -E '^  (seconds|covers|(work_)?sha256):' run.textproto) \
-    <(grep -E '^  (seconds|covers|(work_)?sha256):' "$out/run.textproto")
+  local kept='seconds|covers|(work_)?sha256'
+  # Balls of an earlier kind are measured again, which is other work.
+  if grep -qaE "$earlier_balls" work/runs-*; then kept='covers|sha256'; fi
+  diff -u <(grep -E "^  ($kept):" run.textproto) <(grep -E "^  ($kept):" "$out/run.textproto")
 }
 
 resumes() {
-  local record reusable=() to_do=1
+  local record reusable=() to_do=0
   restore
   for record in "$out"/work/runs-*; do
+    # Merging has counted these among the added ones.
+    grep -qaE "$earlier_balls" "$record" && continue
     # A user's own method runs every time, and release 1.0 had an earlier search.
     if grep -qa ' own=' "$record" ||
       { grep -qa ' method=optimal ' "$record" && ! grep -qa ' search=' "$record"; }; then
@@ -79,13 +87,14 @@ resumes() {
     fi
   done
   # An interrupted run lacks some of its work, and has finished no shard.
-  rm "${reusable[0]}" "$out"/work/shard-*
+  local lost=("${reusable[@]:0:1}")
+  rm "${lost[@]}" "$out"/work/shard-*
   run "$name.textproto"
-  [[ -f ${reusable[0]} ]]
+  for record in "${lost[@]}"; do [[ -f $record ]]; done
   for record in "${reusable[@]:1}"; do
     [[ -f $record && ! $record -nt $scratch/restored ]]
   done
-  (($(records_written) == to_do + added))
+  (($(records_written) == ${#lost[@]} + to_do + added))
   cmp summary.csv "$out/summary.csv"
 }
 

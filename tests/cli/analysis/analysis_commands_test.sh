@@ -17,9 +17,9 @@ boxcover generate modular --m 2 --x 1 --e 0 --generations 4 --out modular.txt
 printf '1 2\n2 3\n4 5\n' >tiny.txt
 
 expect "the columns" "$(boxcover dimension tiny.txt | sed -n 1p)" \
-  method,verdict,dimension,low,high,fit_from,fit_to,sizes,estimator,slope,crossover,slope_below,slope_above,slope_sizes
+  method,verdict,dimension,low,high,fit_from,fit_to,sizes,estimator,slope,crossover,slope_below,slope_above,slope_sizes,reason,slope_low,slope_high,slope_from,slope_to,fit_ratio,nodes,share
 expect "a tiny network in pieces" "$(boxcover dimension tiny.txt | cells 1-)" \
-  memb,undecided,,,,,,,finite-size,1,,,,corrected
+  memb,undecided,,,,,,,finite-size,1,,,,corrected,too-few-scales,,,1,3,,3,0.6
 expect "the slope estimator" "$(boxcover dimension modular.txt --estimator slope)" \
   "$(boxcover dimension modular.txt --estimator slope --method memb --corrected)"
 expect "the default method by its name" "$(boxcover dimension modular.txt --method memb)" \
@@ -34,8 +34,10 @@ expect "the control" \
   "$(boxcover dimension grid.txt --control-counts control.csv --balls balls.csv | cells 2,14,15)" \
   fractal,576,not-fractal
 expect "the control's counts" "$(sed -n 2p control.csv)" 1,10,576,0,1,
-# The grid's 4 corners, 88 other outer nodes and 484 inner ones have balls of 3, 4 and 5.
-expect "the balls" "$(sed -n 3p balls.csv)" 3,120.133333,
+expect "the balls' columns" "$(sed -n 1p balls.csv)" box_size,balls,model,weight,radius,crossings
+expect "the balls that count, off their line" \
+  "$(awk -F, 'NR > 1 && $4 > 0.5 { print ($2 / $3 - 1) ^ 2 < 0.01 }' balls.csv | sort -u)" 1
+expect "rewired copies" "$(boxcover dimension grid.txt --null 4 | cells 26)" 0.2
 for method in memb greedy optimal; do
   expect "a chosen range by $method" \
     "$(boxcover dimension modular.txt --method $method --fit-range 3-27 | cells 1,2,6-8)" \

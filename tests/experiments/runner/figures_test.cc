@@ -62,6 +62,8 @@ TEST_F(FiguresTest, RefusesAWrongLineBeforeAnyWork) {
            {"networks { model { name: 'ba' parameters { name: 'm' } } }",
             "a value"},
            {"networks { catalogue: 'ecoli' stand_in_for: '' }", "empty"},
+           {"networks { catalogue: 'ecoli' spoiled_copies: true }",
+            "needs a model"},
            {"plots {}", "one of"},
            {"plots { skeleton { sources: 0 } }", "sources: \"0\" is not"},
            {"plots { skeleton { counts: 'c.csv' } }", "not for an experiment"},
@@ -182,7 +184,7 @@ TEST_F(FiguresTest, AccuracyCountsEachModelAndSurvivesSaving) {
       format_version: 1 dimension_defaults: true plots { accuracy {} }
       networks { name: "ring" group: "g" model { lattice { side: 200 dim: 1 } } }
       networks { name: "tiny" group: "g" model { lattice { side: 8 dim: 1 } } }
-      networks { name: "ba" group: "g" model { ba { nodes: 500 m: 1 } }
+      networks { name: "ba" group: "g" model { ba { nodes: 2000 m: 2 } }
                  published_dimension: 2.5 published_in: "a paper" })");
   ASSERT_EQ(RunExperiment(path, Into("out")).status(), absl::OkStatus());
   // The tiny ring gets no estimate, and so is neither within 5% nor held.
@@ -195,6 +197,28 @@ TEST_F(FiguresTest, AccuracyCountsEachModelAndSurvivesSaving) {
               HasSubstr(",not-fractal,,,,2.5,a paper,finite-size,memb,"));
   ASSERT_EQ(RunExperiment(path, Into("out")).status(), absl::OkStatus());
   EXPECT_EQ(Read("out/e/estimates.csv"), estimates);
+}
+
+TEST_F(FiguresTest, OneGroupRunsWithItsSpoiledCopiesAndScoresTheConstants) {
+  const std::string path = Write("e.textproto", R"(
+      format_version: 2 dimension_defaults: true box_sizes: "spaced" plots { accuracy {} }
+      networks { name: "grid" group: "tuning" spoiled_copies: true
+                 model { lattice { side: 16 dim: 2 } } }
+      networks { name: "ring" group: "other" model { lattice { side: 200 dim: 1 } } })");
+  ExperimentOptions options = Into("out");
+  options.groups = {"tunin"};
+  EXPECT_THAT(RunExperiment(path, options).status().message(),
+              HasSubstr("mean tuning?"));
+  options.groups = {"tuning"};
+  ASSERT_EQ(RunExperiment(path, options).status(), absl::OkStatus());
+  EXPECT_THAT(Read("out/e/estimates.csv"),
+              testing::AllOf(HasSubstr("\ngrid,tuning,256,"),
+                             HasSubstr("\n\"grid, broad-lengths\",tuning,256,"),
+                             HasSubstr("\n\"grid, tail\",tuning,"),
+                             testing::Not(HasSubstr("ring"))));
+  EXPECT_THAT(Read("out/e/constants.csv"),
+              testing::AllOf(HasSubstr("\nleast_balls,16,1,"),
+                             HasSubstr("\nleast_balls,32,0,")));
 }
 
 TEST_F(FiguresTest, AccuracyAlsoJudgesAMethodThatIsForced) {
