@@ -35,7 +35,7 @@ def panel_1(ax: Axes) -> None:
     x = [1, 3, 5, 7, 9, 11, 13, 17, 19, 23, 27, 33, 39, 45, 53, 65, 77, 91, 107, 113]
     y = [11720, 2345, 1095, 550.5, 470, 220, 220, 120, 95, 45, 45, 27.25, 20, 20, 10, 8.5, 5, 5, 4,
          2]
-    ax.plot(x, y, "o", color="black", fillstyle="none", markersize=6.75, label="network, by memb")
+    ax.plot(x, y, "o", color="black", fillstyle="none", markersize=6.75, label="network")
     ax.set(xlabel="box size ℓ", xscale="log")
     plain_numbers(ax.xaxis)
     ax.set(ylabel="number of boxes", yscale="log")
@@ -49,7 +49,7 @@ def panel_2(ax: Axes) -> None:
     ax.plot(x, y, "o-", color="C0", label="skeleton, proven")
     x = [1, 3, 5, 7, 9, 11, 13, 15, 17, 19]
     y = [2859, 649.5, 141.6, 48.4, 15.3, 9, 4, 3, 2, 1]
-    ax.plot(x, y, "o", color="black", fillstyle="none", markersize=6.75, label="network, by memb")
+    ax.plot(x, y, "o", color="black", fillstyle="none", markersize=6.75, label="network")
     ax.set(xlabel="box size ℓ", xscale="log")
     plain_numbers(ax.xaxis)
     ax.set(ylabel="number of boxes", yscale="log")
@@ -64,8 +64,7 @@ def panel_3(ax: Axes) -> None:
     ax.plot(x, y, "o-", color="C0", label="skeleton, proven")
     y = [325729, 23805, 4432, 1325, 448, 171, 79, 36, 26, 15, 12, 9, 7, 7, 6, 5, 4, 4, 3, 3, 3, 2,
          2, 1]
-    ax.plot(x, y, "o", color="black", fillstyle="none", markersize=6.75,
-            label="network, by sampled")
+    ax.plot(x, y, "o", color="black", fillstyle="none", markersize=6.75, label="network")
     ax.set(xlabel="box size ℓ", xscale="log")
     plain_numbers(ax.xaxis)
     ax.set(ylabel="number of boxes", yscale="log")
