@@ -15,11 +15,13 @@ using analysis::Judgement;
 // A curve that bends like a power law of a higher dimension is taken for an
 // exponential.
 constexpr double kMostDimension = 10;
-// Over fewer doublings of the radius, a curve shows neither law.
-constexpr double kLeastDoublings = 1.5;
+// Over fewer doublings of the radius, a curve shows no power law. A small
+// world's radii grow slowly, so half as many may show an exponential, if it is
+// the plainer.
+constexpr double kLeastDoublings = 2;
 // A power law bends as much as its slope implies. Shortcuts make it bend less:
 // at most 0.75 as much in the small worlds of the tuning families.
-constexpr double kLeastShareOfBend = 0.77;
+constexpr double kLeastShareOfBend = 0.8;
 // An interval that is wider than this says that the curve is not straight.
 constexpr double kMostMargin = 0.3;
 
@@ -39,16 +41,17 @@ Judgement TooFewScales(const FiniteSizeFit& fit, double needed_doublings) {
 }
 
 Judgement JudgeBalls(const BallCounts& balls, const FiniteSizeFit& fit) {
-  if (fit.doublings < kLeastDoublings)
-    return TooFewScales(fit, kLeastDoublings);
+  const double enough = std::min(fit.doublings / kLeastDoublings, 1.0);
+  if (enough < 0.5) return TooFewScales(fit, kLeastDoublings);
   // Where paths pick out short edges, small balls grow fast in a lattice too.
   const double most_bend =
-      (1 + std::min(balls.length_excess, 0.0) / 2) / kMostDimension;
+      enough * (1 + std::min(balls.length_excess, 0.0) / 2) / kMostDimension;
   if (fit.bend < most_bend) {
     return {Ground::kExponential,
             "each halving of the number of its balls adds about the same to "
             "their radius, so that number falls exponentially"};
   }
+  if (enough < 1) return TooFewScales(fit, kLeastDoublings);
   if (fit.unevenness > 1) {
     return {
         Ground::kUnevenLengths,

@@ -67,6 +67,17 @@ TEST(FiniteSize, FindsAnExactLaw) {
             Ground::kExponential);
 }
 
+TEST(FiniteSize, AsksForAPlainerExponentialOverFewerScales) {
+  const auto ground_with = [](double offset) {
+    return EstimateFiniteSize(WithRadii([&](double count) {
+             return 100 * std::pow(count, -0.08) + offset;
+           }))
+        .ground;
+  };
+  EXPECT_EQ(ground_with(-25), Ground::kExponential);
+  EXPECT_EQ(ground_with(0), Ground::kTooFewScales);
+}
+
 TEST(FiniteSize, HoldsTheTruthWhereASlopeIsLow) {
   ExpectHolds(*Grid(16, 3, 1), 3);
   ExpectHolds(*Grid(60, 2, 1), 2);
