@@ -47,6 +47,7 @@ struct Probes {
         graph, mass.DrawSpread(kLeastSources + runs, random), nodes, seed);
     // Chance breaks the ties, which rounding would break in each unit anew.
     std::vector<std::pair<double, NodeId>> ranked;
+    ranked.reserve(nodes.size());
     for (size_t i = 0; i < nodes.size(); ++i)
       ranked.emplace_back(
           paths.remoteness[i] * (1 + kLengthTolerance * random.Uniform()),
