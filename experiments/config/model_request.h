@@ -9,6 +9,7 @@
 #include "api/generate.h"
 
 namespace boxcover::proto {
+class Experiment;
 class Model;
 }  // namespace boxcover::proto
 

@@ -152,7 +152,7 @@ def test_the_skeleton_is_that_of_igraphs_betweenness(lengths):
 
 
 def test_a_small_world_warns_that_it_has_no_spectrum():
-    graph = nx.barabasi_albert_graph(3000, 1, seed=1)
+    graph = nx.barabasi_albert_graph(3000, 2, seed=1)
     with pytest.warns(
         boxcover.BoxcoverWarning, match="not fractal, so its spectrum has no meaning"
     ):
