@@ -14,6 +14,7 @@
 #include "graph/components.h"
 #include "graph/search/extent.h"
 #include "graph/search/length_search.h"
+#include "tests/reference/distance_matrix.h"
 #include "tests/test_graphs.h"
 
 namespace boxcover {
