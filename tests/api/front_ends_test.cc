@@ -10,6 +10,7 @@
 #include "absl/strings/str_split.h"
 #include "api/count.h"
 #include "api/dimension.h"
+#include "api/dimension_tables.h"
 #include "api/generate.h"
 #include "base/atomic_file.h"
 #include "base/process.h"
