@@ -33,6 +33,20 @@ class Unchecked {
     __builtin_prefetch(neighbors(queue[kNodesAhead]).data());
   }
 
+  // The same, and for what a search holds on the neighbours of one of them.
+  template <typename OfNode>
+  void PrefetchAfter(const NodeId* queue, const OfNode* of_node) const {
+    PrefetchAfter(queue);
+    constexpr size_t kMostNeighbors = 16;
+    for (const NodeId to :
+         neighbors(queue[kNodesAhead / 2]).subspan(0, kMostNeighbors))
+      __builtin_prefetch(of_node + to);
+  }
+  // Whether that pays, with so many nodes left in the queue.
+  bool ShouldPrefetch(size_t waiting) const {
+    return waiting > 2 * kNodesAhead && object_.num_nodes() > kNodesInTheCache;
+  }
+
   // For a BallSearch or a LengthSearch.
   auto distance(NodeId node) const { return object_.distance_[node]; }
 

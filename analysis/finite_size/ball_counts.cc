@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
+#include <numeric>
 #include <utility>
 
 #include "absl/strings/str_format.h"
@@ -15,7 +17,6 @@
 #include "base/thread_limit.h"
 #include "graph/components.h"
 #include "graph/lengths.h"
-#include "graph/nth_smallest.h"
 #include "graph/random.h"
 #include "graph/search/distances.h"
 
@@ -67,12 +68,16 @@ BallPoint PointOf(const VoronoiBalls& balls, const JunctionMass& mass,
   distances.reserve(probes.nodes.size());
   for (const NodeId node : probes.nodes)
     distances.push_back(balls.DistanceOf(node));
-  const double farthest = NthSmallest(distances, distances.size() * 49 / 50);
+  // The remote probes are last, so from that end few enter the selection.
+  std::vector<double> longest(distances.size() - distances.size() * 49 / 50);
+  std::partial_sort_copy(distances.rbegin(), distances.rend(), longest.begin(),
+                         longest.end(), std::greater());
+  const double farthest = longest.back();
   const size_t inner = probes.nodes.size() / 3;
   BallPoint point;
   double radii = 0, log_masses = 0, product = 1;
   for (size_t i = 0; i < probes.nodes.size(); ++i) {
-    radii += std::min(balls.DistanceOf(probes.nodes[i]), farthest);
+    radii += std::min(distances[i], farthest);
     // One logarithm serves as many masses as a product can hold.
     product *= balls.MassAround(probes.nodes[i]);
     const bool ends_view = i == inner || i + 1 == probes.nodes.size();
@@ -82,9 +87,12 @@ BallPoint PointOf(const VoronoiBalls& balls, const JunctionMass& mass,
       (i == inner ? point.inner : point.all) = {
           mass.total() / std::exp(log_masses / (i + 1)), radii / (i + 1)};
   }
-  for (const auto& [edge, load] : probes.paths.edges)
-    point.crossings +=
-        load * (balls.BallOf(edge.from) != balls.BallOf(edge.to));
+  point.crossings = std::transform_reduce(
+      probes.paths.edges.begin(), probes.paths.edges.end(), 0.0, std::plus(),
+      [&](const analysis::EdgeLoad& taken) {
+        return taken.load *
+               (balls.BallOf(taken.edge.from) != balls.BallOf(taken.edge.to));
+      });
   if (point.all.radius == 0) return point;
   double squares = 0;
   for (const double distance : distances)

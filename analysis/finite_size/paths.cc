@@ -48,6 +48,9 @@ class PathTree {
     nodes_[source].depth = 0;
     order_ = {source};
     for (size_t i = 0; i < order_.size(); ++i) {
+      if (const graph_internal::Unchecked graph(graph_);
+          graph.ShouldPrefetch(order_.size() - i))
+        graph.PrefetchAfter(&order_[i], nodes_.data());
       const NodeId from = order_[i];
       const uint32_t depth = nodes_[from].depth + 1;
       uint32_t arc = 0;

@@ -16,7 +16,7 @@ VoronoiBalls::VoronoiBalls(const Graph& graph, const JunctionMass& mass)
       places_(graph.num_nodes(), {HUGE_VAL, 0}),
       balls_({{UINT64_MAX, mass.total()}}) {}
 
-bool VoronoiBalls::Claim(NodeId node, double distance) {
+inline bool VoronoiBalls::Claim(NodeId node, double distance) {
   Place& place = places_[node];
   if (IsLonger(distance, place.distance)) return false;
   Ball &old = balls_[place.ball], &newest = balls_.back();
@@ -25,36 +25,45 @@ bool VoronoiBalls::Claim(NodeId node, double distance) {
   old.mass -= mass_.Of(node);
   newest.mass += mass_.Of(node);
   place = {distance, static_cast<uint32_t>(balls_.size() - 1)};
-  waiting_.emplace_back(distance, node);
   return true;
+}
+
+void VoronoiBalls::SpreadByHops(NodeId center) {
+  const graph_internal::Unchecked graph(graph_);
+  const size_t newest = balls_.size() - 1;
+  queue_.assign(1, center);
+  for (size_t i = 0; i < queue_.size(); ++i) {
+    if (graph.ShouldPrefetch(queue_.size() - i))
+      graph.PrefetchAfter(&queue_[i], places_.data());
+    const double distance = places_[queue_[i]].distance;
+    for (const NodeId to : graph.neighbors(queue_[i])) {
+      if (distance < places_[to].distance && places_[to].ball != newest &&
+          Claim(to, distance + 1))
+        queue_.push_back(to);
+    }
+  }
+}
+
+void VoronoiBalls::SpreadByLengths(NodeId center) {
+  heap_.assign(1, {0, center});
+  while (!heap_.empty()) {
+    std::ranges::pop_heap(heap_, std::greater());
+    const auto [distance, node] = heap_.back();
+    heap_.pop_back();
+    if (distance > places_[node].distance) continue;
+    for (const auto [length, to] :
+         graph_internal::Unchecked(graph_).arcs(node)) {
+      if (!Claim(to, distance + length)) continue;
+      heap_.emplace_back(distance + length, to);
+      std::ranges::push_heap(heap_, std::greater());
+    }
+  }
 }
 
 void VoronoiBalls::AddCenter(NodeId center, uint64_t rank) {
   balls_.push_back({rank, 0});
-  waiting_.clear();
-  Claim(center, 0);
-  if (!graph_.has_lengths()) {
-    const graph_internal::Unchecked graph(graph_);
-    const size_t newest = balls_.size() - 1;
-    for (size_t i = 0; i < waiting_.size(); ++i) {
-      const auto [distance, node] = waiting_[i];
-      for (const NodeId to : graph.neighbors(node)) {
-        if (distance < places_[to].distance && places_[to].ball != newest)
-          Claim(to, distance + 1);
-      }
-    }
-    return;
-  }
-  while (!waiting_.empty()) {
-    std::ranges::pop_heap(waiting_, std::greater());
-    const auto [distance, node] = waiting_.back();
-    waiting_.pop_back();
-    if (distance > places_[node].distance) continue;
-    for (const auto [length, to] : graph_.arcs(node)) {
-      if (Claim(to, distance + length))
-        std::ranges::push_heap(waiting_, std::greater());
-    }
-  }
+  if (!Claim(center, 0)) return;
+  graph_.has_lengths() ? SpreadByLengths(center) : SpreadByHops(center);
 }
 
 }  // namespace boxcover::analysis

@@ -41,13 +41,15 @@ class VoronoiBalls {
 
   // Puts the node in the newest ball, if that has the better claim.
   bool Claim(NodeId node, double distance);
+  void SpreadByHops(NodeId center);
+  void SpreadByLengths(NodeId center);
 
   const Graph& graph_;
   const JunctionMass& mass_;
   std::vector<Place> places_;
   std::vector<Ball> balls_;
-  // A queue in hops, and a heap with lengths.
-  std::vector<std::pair<double, NodeId>> waiting_;
+  std::vector<NodeId> queue_;
+  std::vector<std::pair<double, NodeId>> heap_;
 };
 
 }  // namespace boxcover::analysis
