@@ -28,6 +28,9 @@ enum class Verdict { kFractal, kNotFractal, kUndecided };
 // "fractal", "not-fractal" or "undecided".
 absl::string_view VerdictName(Verdict verdict);
 
+// No connected network is thinner than a line.
+inline constexpr double kLeastDimension = 1;
+
 // Why a verdict is what it is. The first gives kFractal, the second
 // kNotFractal, and the others kUndecided.
 enum class Ground {

@@ -61,7 +61,8 @@ absl::StatusOr<Answer> PerformAnalysis(const Message& request,
 std::optional<Estimate> UsableDimension(const Findings& findings) {
   if (findings.verdict() != Verdict::kUndecided) return findings.estimate();
   const std::optional<Estimate>& of_boxes = findings.boxes.fit.estimate;
-  return of_boxes && of_boxes->dimension >= 1 ? of_boxes : std::nullopt;
+  return of_boxes && of_boxes->dimension >= kLeastDimension ? of_boxes
+                                                            : std::nullopt;
 }
 
 absl::Status WarnUnlessFractal(absl::string_view what, DimensionResult& result,
@@ -99,14 +100,13 @@ std::vector<Cell> CellsToFit(const DimensionResult& result, Method method,
   const Graph& graph = result.input.graph();
   std::vector<Cell> cells;
   for (const double size : SpacedSizes(method, boxes.extent)) {
-    if (IsBelow(size, kLeastStepsToFit * StepOf(result)) || size > largest)
+    if (IsBelow(size, kLeastStepsToFit * result.findings.step()) ||
+        size > largest)
       continue;
     cells.push_back(
         {method, size, DimensionRuns(graph.num_nodes(), graph.metric())});
   }
   return cells;
 }
-
-double StepOf(const DimensionResult& result) { return result.findings.step(); }
 
 }  // namespace boxcover::api

@@ -56,9 +56,6 @@ double LargestSizeWith(BoxId least_boxes, const DimensionResult& result);
 std::vector<Cell> CellsToFit(const DimensionResult& result, Method method,
                              BoxId least_boxes);
 
-// The length of a step, which is 1 in hops.
-double StepOf(const DimensionResult& result);
-
 }  // namespace boxcover::api
 
 #endif  // BOXCOVER_API_ANALYSIS_H_

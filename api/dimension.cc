@@ -53,11 +53,8 @@ absl::StatusOr<Findings> MeasureGraph(const Graph& graph, NodeId all_nodes,
     BOXCOVER_ASSIGN_OR_RETURN(
         balls, MeasureBalls(graph, BallOptionsOf(options.curve.ensemble)));
   }
-  Findings findings =
-      FindingsOf(plan, graph.num_nodes(), std::move(boxes.curve), boxes.extent,
-                 std::move(balls));
-  findings.all_nodes = all_nodes;
-  return findings;
+  return FindingsOf(plan, graph.num_nodes(), all_nodes, std::move(boxes.curve),
+                    boxes.extent, std::move(balls));
 }
 
 constexpr uint64_t kRewiringStream = 0x5ab;
@@ -189,10 +186,12 @@ BallOptions BallOptionsOf(const EnsembleOptions& ensemble) {
           .cancel = ensemble.cancel};
 }
 
-Findings FindingsOf(const DimensionPlan& plan, NodeId nodes, Curve curve,
+Findings FindingsOf(const DimensionPlan& plan, NodeId nodes,
+                    std::optional<NodeId> all_nodes, Curve curve,
                     const Extent& extent, BallCounts balls) {
   Findings findings = {
       .nodes = nodes,
+      .all_nodes = all_nodes,
       .boxes = {.curve = std::move(curve), .fit = {}, .extent = extent},
       .method = plan.method,
       .corrected = plan.fit.corrected};

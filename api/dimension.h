@@ -49,7 +49,8 @@ DimensionPlan PlanDimension(const proto::DimensionRequest& request,
 BallOptions BallOptionsOf(const EnsembleOptions& ensemble);
 
 // Fits what was measured by the plan.
-Findings FindingsOf(const DimensionPlan& plan, NodeId nodes, Curve curve,
+Findings FindingsOf(const DimensionPlan& plan, NodeId nodes,
+                    std::optional<NodeId> all_nodes, Curve curve,
                     const Extent& extent, BallCounts balls);
 
 struct DimensionResult {

@@ -64,7 +64,7 @@ absl::StatusOr<ExponentFindings> MeasureExponents(DimensionResult& dimension,
         findings.covers,
         TakeCensus(graph,
                    CellsToFit(dimension, findings.method, kLeastBoxesInCensus),
-                   StepOf(dimension), options));
+                   dimension.findings.step(), options));
     // One run may need fewer boxes than the mean did.
     std::erase_if(findings.covers, [](const BoxCensus& cover) {
       return cover.scaling.boxes < kLeastBoxesInCensus;

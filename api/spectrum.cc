@@ -44,10 +44,10 @@ std::optional<Estimate> DimensionAtZero(const Findings& findings) {
 SandboxOptions SandboxOf(const DimensionResult& result,
                          const Context& context) {
   SandboxOptions sandbox =
-      SandboxUpTo(LargestSizeWith(kLeastBoxes, result), StepOf(result));
-  sandbox.memory_bytes = BallOptionsOf(StartCovering(result.request.covering(),
-                                                     {}, result.input, context))
-                             .memory_bytes;
+      SandboxUpTo(LargestSizeWith(kLeastBoxes, result), result.findings.step());
+  sandbox.memory_bytes = context.memory_bytes -
+                         std::min<uint64_t>(result.input.names().MemoryBytes(),
+                                            context.memory_bytes);
   return sandbox;
 }
 
@@ -77,7 +77,7 @@ absl::StatusOr<Masses> WeighBoxes(const DimensionResult& result, Method method,
   const Task task(context, "weighing boxes");
   return MeasureBoxMasses(result.input.graph(),
                           CellsToFit(result, method, kLeastBoxes),
-                          StepOf(result), options);
+                          result.findings.step(), options);
 }
 
 // Every node's ball is weighed exactly, so on a large network the sizes end
@@ -236,7 +236,7 @@ absl::StatusOr<SpectrumResult> MeasureSpectrum(
   if (method) {
     BOXCOVER_ASSIGN_OR_RETURN(findings.masses,
                               WeighBoxes(dimension, *method, context));
-    findings.step = StepOf(dimension);
+    findings.step = dimension.findings.step();
   }
   BOXCOVER_RETURN_IF_ERROR(
       AsTask(context, "fitting", [&] { return Fit(dimension, findings); }));

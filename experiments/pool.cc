@@ -77,11 +77,9 @@ Findings PoolDimension(const PlannedDimension& dimension,
   const UnitResult counted =
       network.balls_unit ? results[*network.balls_unit].value_or(UnitResult())
                          : UnitResult();
-  Findings findings = api::FindingsOf(
-      dimension.plan, std::lround(measured.nodes), std::move(curve),
-      dimension.extent, counted.balls.value_or(BallCounts()));
-  findings.all_nodes = network.origin.all_nodes;
-  return findings;
+  return api::FindingsOf(
+      dimension.plan, std::lround(measured.nodes), network.origin.all_nodes,
+      std::move(curve), dimension.extent, counted.balls.value_or(BallCounts()));
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include "base/status_macros.h"
 #include "experiments/config/configuration.h"
 #include "experiments/schema/experiment.pb.h"
+#include "generators/spoil.h"
 
 namespace boxcover::experiments {
 namespace {
@@ -89,16 +90,14 @@ void AddSpoiledCopies(proto::Experiment& experiment) {
     network.clear_spoiled_copies();
     *experiment.add_networks() = network;
     if (!has_copies) continue;
-    for (const std::string& flaw : api::FlawNames()) {
+    for (const generators::Spoiler& flaw : generators::AllSpoilers()) {
       proto::Network& copy = *experiment.add_networks() = network;
-      copy.set_name(absl::StrCat(network.name(), ", ", flaw));
+      copy.set_name(absl::StrCat(network.name(), ", ", flaw.name));
       copy.set_slow(true);
       copy.clear_quick_model();
       copy.clear_reading();
-      copy.mutable_model()->set_spoil(flaw);
-      if (FactsOf(copy.model(), UINT64_MAX)
-              .value_or(api::ModelFacts())
-              .has_lengths)
+      copy.mutable_model()->set_spoil(std::string(flaw.name));
+      if (flaw.gives_lengths)
         copy.mutable_reading()->set_lengths(kModelLengths);
     }
   }
