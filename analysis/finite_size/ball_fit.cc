@@ -32,22 +32,22 @@ double RadiusAt(const BallCounts& balls, BallView BallPoint::*view,
                   std::log(count / a.count) / std::log(b.count / a.count));
 }
 
-// It falls smoothly towards each end, so no point enters a fit at once.
-double WeightOf(const BallPoint& point, const BallCounts& balls,
-                const FiniteSizeRule& rule) {
+// They fall smoothly towards each end, so no point enters a fit at once.
+Column WeightsOf(const BallCounts& balls, const FiniteSizeRule& rule) {
   const double most_balls =
       std::min(balls.nodes / rule.least_mass, rule.most_balls);
-  return 1 /
-         (1 + std::pow(rule.least_balls / point.all.count, 4) +
-          std::pow(point.all.count / most_balls, 4) +
-          std::pow(rule.least_edges * point.crossings / balls.path_hops, 8));
+  return ColumnOf(balls, [&](const BallPoint& point) {
+    return 1 /
+           (1 + std::pow(rule.least_balls / point.all.count, 4) +
+            std::pow(point.all.count / most_balls, 4) +
+            std::pow(rule.least_edges * point.crossings / balls.path_hops, 8));
+  });
 }
 
-ScaleRange Weighted(const BallCounts& balls, const FiniteSizeRule& rule) {
+ScaleRange Weighted(const BallCounts& balls, const Column& weights) {
   ScaleRange range(
       ColumnOf(balls, [](const BallPoint& point) { return point.all.count; }));
-  for (size_t i = 0; i < balls.points.size(); ++i)
-    range.Discount(i, WeightOf(balls.points[i], balls, rule));
+  for (size_t i = 0; i < weights.size(); ++i) range.Discount(i, weights[i]);
   return range;
 }
 
@@ -134,8 +134,10 @@ std::optional<FiniteSizeFit> FitFiniteSize(const BallCounts& balls,
   for_sizes.least_edges *= 1 - fit.share_of_radius;
   FiniteSizeRule for_bend = for_radii;
   for_bend.least_balls = 3;
-  const ScaleRange range = Weighted(balls, for_sizes),
-                   of_radii = Weighted(balls, for_radii);
+  const Column weights = WeightsOf(balls, for_sizes);
+  const ScaleRange range = Weighted(balls, weights),
+                   of_radii = Weighted(balls, WeightsOf(balls, for_radii)),
+                   of_bend = Weighted(balls, WeightsOf(balls, for_bend));
 
   const double offset =
       OffsetLaw(balls, of_radii, /*least_exponent=*/0.1).offset;
@@ -151,17 +153,16 @@ std::optional<FiniteSizeFit> FitFiniteSize(const BallCounts& balls,
   const Column log_radii = ColumnOf(
       balls, [](const BallPoint& point) { return std::log(point.all.radius); });
   Column log_sizes;
-  double weights = 0;
+  double total_weight = 0;
   for (size_t i = 0; i < balls.points.size(); ++i) {
     const BallPoint& point = balls.points[i];
     log_sizes.push_back(
         std::lerp(by_paths[i], by_radii[i], fit.share_of_radius));
-    fit.points.push_back({std::exp(log_sizes[i]), point.all.count,
-                          WeightOf(point, balls, for_sizes)});
+    fit.points.push_back({std::exp(log_sizes[i]), point.all.count, weights[i]});
     fit.unevenness += range.weights()[i] * point.unevenness;
-    weights += range.weights()[i];
+    total_weight += range.weights()[i];
   }
-  fit.unevenness /= weights;
+  fit.unevenness /= total_weight;
   fit.range = HeavyRange(fit.points);
 
   const auto line_of = [&](const Column& logs) {
@@ -172,8 +173,7 @@ std::optional<FiniteSizeFit> FitFiniteSize(const BallCounts& balls,
   fit.extent = std::exp(line.intercept);
   fit.radius_exponent =
       -of_radii.Fit(range.log_scales(), log_radii).value_or(LineFit()).slope;
-  fit.bend = OffsetLaw(balls, Weighted(balls, for_bend), /*least_exponent=*/-1)
-                 .exponent;
+  fit.bend = OffsetLaw(balls, of_bend, /*least_exponent=*/-1).exponent;
   const double smallest =
       std::min(balls.nodes / rule.least_mass, balls.points.back().all.count);
   fit.doublings = std::log2(balls.points.front().all.radius /
@@ -183,11 +183,15 @@ std::optional<FiniteSizeFit> FitFiniteSize(const BallCounts& balls,
   const double between =
       2 * std::sqrt(fit.share_of_radius * (1 - fit.share_of_radius)) *
       (line_of(by_paths).slope - line_of(by_radii).slope);
-  const double scatter =
-      std::hypot(rule.margin_for_sizes * Scatter(line),
-                 rule.margin_for_radii * Scatter(line_of(log_radii)), between);
-  fit.margin = std::hypot(rule.margin_for_scales / fit.doublings,
-                          scatter / fit.exponent);
+  const double of_sizes =
+      std::hypot(rule.margin_for_sizes * Scatter(line), between) / fit.exponent;
+  // The balls of a plane lattice have an unevenness of about 0.45.
+  const double of_uneven_radii = rule.margin_for_radii *
+                                 Ramp(fit.unevenness, 0.5, 0.6) *
+                                 Scatter(line_of(log_radii)) / fit.exponent;
+  fit.margin_below = std::hypot(rule.margin_below / fit.doublings, of_sizes);
+  fit.margin_above =
+      std::hypot(rule.margin_above / fit.doublings, of_sizes, of_uneven_radii);
   return fit;
 }
 

@@ -31,11 +31,15 @@ struct FiniteSizeRule {
   // The same where there are so many balls. The smallest of a large network
   // show its local structure, such as the side streets of a road map.
   double most_balls = 4096;
-  // The parts of the margin: this over the doublings of the radius, and these
-  // times the scatter of the sizes and of the radii about their lines.
-  double margin_for_scales = 0.3;
+  // The parts of the margins. These two are divided by the doublings of the
+  // radius. Over few scales, disorder makes a dimension come out high.
+  double margin_below = 0.4;
+  double margin_above = 0.17;
+  // These multiply the scatter of the sizes and of the radii about their lines.
+  // The second counts only above, and only if the balls are uneven, since a
+  // random fractal's dimension comes out low.
   double margin_for_sizes = 1.5;
-  double margin_for_radii = 0.5;
+  double margin_for_radii = 1.5;
 };
 
 struct SizedCount {
@@ -47,6 +51,7 @@ struct SizedCount {
 
 struct FiniteSizeFit {
   double CountAt(double size) const;
+  double margin() const { return (margin_below + margin_above) / 2; }
 
   // One for each point of the balls.
   std::vector<SizedCount> points = {};
@@ -56,8 +61,9 @@ struct FiniteSizeFit {
   // dimension. It is near 0 in a small world.
   double exponent = 0;
   double extent = 0;
-  // The half-width of the 95% interval of the exponent's logarithm.
-  double margin = 0;
+  // How far the 95% interval reaches from the logarithm of the dimension.
+  double margin_below = 0;
+  double margin_above = 0;
 
   // The same exponent for the plain radius.
   double radius_exponent = 0;

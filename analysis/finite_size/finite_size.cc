@@ -19,6 +19,8 @@ constexpr double kMostDimension = 10;
 // world's radii grow slowly, so half as many may show an exponential, if it is
 // the plainer.
 constexpr double kLeastDoublings = 2;
+// With fewer effective nodes, the hubs of a fractal can hide its bend.
+constexpr double kLeastNodesOfSmallWorld = 384;
 // A power law bends as much as its slope implies. Shortcuts make it bend less:
 // at most 0.75 as much in the small worlds of the tuning families.
 constexpr double kLeastShareOfBend = 0.8;
@@ -47,6 +49,14 @@ Judgement JudgeBalls(const BallCounts& balls, const FiniteSizeFit& fit) {
   const double most_bend =
       enough * (1 + std::min(balls.length_excess, 0.0) / 2) / kMostDimension;
   if (fit.bend < most_bend) {
+    if (balls.nodes < kLeastNodesOfSmallWorld) {
+      return {Ground::kTooFewScales,
+              absl::StrFormat(
+                  "it has too few scales: its curve looks exponential, but so "
+                  "may that of a fractal so small, and a verdict takes a "
+                  "network about %.1f times as large",
+                  std::ceil(10 * kLeastNodesOfSmallWorld / balls.nodes) / 10)};
+    }
     return {Ground::kExponential,
             "each halving of the number of its balls adds about the same to "
             "their radius, so that number falls exponentially"};
@@ -67,16 +77,16 @@ Judgement JudgeBalls(const BallCounts& balls, const FiniteSizeFit& fit) {
   }
   // The margin falls about as one over the doublings. Within a factor of ten,
   // their lack explains a wide one.
-  if (fit.margin > kMostMargin && std::exp2(fit.doublings) < 10)
-    return TooFewScales(fit, fit.doublings * fit.margin / kMostMargin);
-  if (!(fit.exponent > 0 && fit.margin <= kMostMargin)) {
+  if (fit.margin() > kMostMargin && std::exp2(fit.doublings) < 10)
+    return TooFewScales(fit, fit.doublings * fit.margin() / kMostMargin);
+  if (!(fit.exponent > 0 && fit.margin() <= kMostMargin)) {
     return {Ground::kStillBending,
             absl::StrFormat(
                 "its curve is too bent to fix a dimension to within %.0f%%; "
                 "only more scales could show where its slope settles",
                 100 * kMostMargin)};
   }
-  if (std::exp(fit.margin) < fit.exponent) {
+  if (std::exp(fit.margin_above) / fit.exponent < kLeastDimension) {
     return {Ground::kBelowOne,
             "its balls grow more slowly than those of a line, as where long "
             "edges join separate clusters"};
@@ -102,10 +112,10 @@ FiniteSizeDimension EstimateFiniteSize(const BallCounts& balls,
   FiniteSizeDimension found = {
       VerdictOn(ground), ground, std::move(reason), {}, fit};
   if (found.verdict != Verdict::kFractal) return found;
-  const auto at = [&](double margins) {
-    return std::max(1.0, std::exp(margins * fit->margin) / fit->exponent);
+  const auto at = [&](double margin) {
+    return std::max(kLeastDimension, std::exp(margin) / fit->exponent);
   };
-  found.estimate = {at(0), at(-1), at(1)};
+  found.estimate = {at(0), at(-fit->margin_below), at(fit->margin_above)};
   return found;
 }
 

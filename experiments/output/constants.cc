@@ -21,7 +21,8 @@ constexpr Constant kConstants[] = {
     {"least_mass", &FiniteSizeRule::least_mass},
     {"least_edges", &FiniteSizeRule::least_edges},
     {"most_balls", &FiniteSizeRule::most_balls},
-    {"margin_for_scales", &FiniteSizeRule::margin_for_scales, true},
+    {"margin_below", &FiniteSizeRule::margin_below, true},
+    {"margin_above", &FiniteSizeRule::margin_above, true},
     {"margin_for_sizes", &FiniteSizeRule::margin_for_sizes, true},
     {"margin_for_radii", &FiniteSizeRule::margin_for_radii, true}};
 
@@ -36,20 +37,19 @@ struct Score {
         const FiniteSizeRule& rule) {
     // A 95% interval pays for its width, and so many times for a miss.
     constexpr double kCostOfMiss = 40;
-    std::vector<double> errors, margins;
+    size_t fitted = 0;
     for (const auto [balls, dimension] : fractals) {
       const std::optional<FiniteSizeFit> fit = FitFiniteSize(*balls, rule);
       if (!fit) continue;
-      errors.push_back(std::abs(std::log(fit->exponent * dimension)));
-      margins.push_back(fit->margin);
+      const double truth = std::log(fit->exponent * dimension);
+      const double miss = std::max(
+          {0.0, truth - fit->margin_above, -truth - fit->margin_below});
+      ++fitted;
+      error += std::abs(truth);
+      held += miss == 0;
+      interval += 2 * fit->margin() + kCostOfMiss * miss;
     }
-    const double share = 1.0 / errors.size();
-    for (size_t i = 0; i < errors.size(); ++i) {
-      error += share * errors[i];
-      held += share * (errors[i] <= margins[i]);
-      interval += share * (2 * margins[i] +
-                           kCostOfMiss * std::max(0.0, errors[i] - margins[i]));
-    }
+    for (double* const sum : {&error, &held, &interval}) *sum /= fitted;
   }
 
   double error = 0;

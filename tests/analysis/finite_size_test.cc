@@ -20,8 +20,10 @@
 #include "generators/grid.h"
 #include "generators/lattice.h"
 #include "generators/meshes.h"
+#include "generators/motif.h"
 #include "generators/shortcuts.h"
 #include "generators/spoil.h"
+#include "generators/uniform_trees.h"
 #include "generators/word_graphs.h"
 #include "graph/components.h"
 #include "tests/test_graphs.h"
@@ -92,6 +94,23 @@ TEST(FiniteSize, HoldsTheTruthInDisorderedLattices) {
   ExpectHolds(Triangulation(4000, 0, 0.47, random)->WithoutLengths(), 2);
   ExpectHolds(Foam(4000, 0, random)->WithoutLengths(), 2);
   ExpectHolds(*Triangulation(3000, 1, 1, random), 2);
+}
+
+TEST(FiniteSize, HoldsTheTruthInNineOfTenRandomTrees) {
+  Random random(1);
+  int estimates = 0, held = 0;
+  for (int sample = 0; sample < 40; ++sample) {
+    const auto estimate = ByBalls(*RandomTree(4000, random)).estimate;
+    estimates += estimate.has_value();
+    held += estimate && estimate->low <= 2 && 2 <= estimate->high;
+  }
+  EXPECT_GT(estimates, 25);
+  EXPECT_GE(held, 0.9 * estimates);
+}
+
+TEST(FiniteSize, CallsNoSmallFractalASmallWorld) {
+  for (uint64_t seed = 1; seed <= 10; ++seed)
+    EXPECT_EQ(ByBalls(*Diamond(6, 2, 3), seed).verdict, Verdict::kUndecided);
 }
 
 TEST(FiniteSize, IsNotMisledByFlaws) {
