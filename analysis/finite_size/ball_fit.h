@@ -39,7 +39,7 @@ struct FiniteSizeRule {
   // The second counts only above, and only if the balls are uneven, since a
   // random fractal's dimension comes out low.
   double margin_for_sizes = 1.5;
-  double margin_for_radii = 1.5;
+  double margin_for_radii = 2;
 };
 
 struct SizedCount {
