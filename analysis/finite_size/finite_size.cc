@@ -86,7 +86,7 @@ Judgement JudgeBalls(const BallCounts& balls, const FiniteSizeFit& fit) {
                 "only more scales could show where its slope settles",
                 100 * kMostMargin)};
   }
-  if (std::exp(fit.margin_above) / fit.exponent < kLeastDimension) {
+  if (std::exp(fit.margin_below) / fit.exponent < kLeastDimension) {
     return {Ground::kBelowOne,
             "its balls grow more slowly than those of a line, as where long "
             "edges join separate clusters"};

@@ -152,6 +152,7 @@ TEST(FiniteSize, GivesNoDimensionBelowOne) {
             })).ground,
             Ground::kBelowOne);
   EXPECT_FALSE(ByBalls(*CarlettiRighi(2, 0.25, 1, 10)).estimate);
+  EXPECT_FALSE(ByBalls(*CarlettiRighi(3, 0.25, 4, 7)).estimate);
   EXPECT_EQ(ByBalls(*Lattice(500, 1)).estimate.value_or(Estimate()).low, 1);
 }
 
