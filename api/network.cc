@@ -35,7 +35,11 @@ absl::StatusOr<LoadedNetwork> Read(const NetworkSource& source,
   if (source.reader)
     return AsTask(context, "reading", [&] { return source.reader(options); });
   BOXCOVER_ASSIGN_OR_RETURN(const std::string path, FindFile(source));
-  return AsTask(context, "reading", [&] { return ReadNetwork(path, options); });
+  return AsTask(context, "reading", [&] {
+    return ReadNetwork(path, path == source.name
+                                 ? options
+                                 : AsCatalogued(source.name, options));
+  });
 }
 
 // The edges keep their order, since the nodes do.
@@ -84,10 +88,14 @@ ReadOptions ReadOptionsOf(const proto::Reading& reading) {
                          .cell_separator = reading.cell_separator(),
                          .skip_columns = reading.skip_columns(),
                          .strict = reading.strict(),
-                         .lengths = reading.lengths()};
+                         .lengths = reading.lengths(),
+                         .rows = reading.rows(),
+                         .diagonal = reading.diagonal(),
+                         .decimal = reading.decimal()};
   if (reading.has_two_mode()) options.two_mode = reading.two_mode();
   if (reading.one_mode()) options.two_mode = false;
   if (reading.has_min_weight()) options.min_weight = reading.min_weight();
+  if (reading.has_max_weight()) options.max_weight = reading.max_weight();
   if (reading.has_keep_strongest())
     options.keep_strongest = reading.keep_strongest();
   return options;

@@ -6,6 +6,7 @@
 #include <map>
 #include <utility>
 
+#include "absl/strings/match.h"
 #include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
@@ -204,7 +205,7 @@ std::string Option::Help() const {
 }
 
 bool Option::IsYesOrNo() const {
-  return absl::StrJoin(traits.choices(), " ") == "yes no";
+  return absl::StartsWith(absl::StrJoin(traits.choices(), " "), "yes no");
 }
 
 bool Option::IsIn(const Descriptor* type) const {

@@ -13,6 +13,7 @@
 #include "generators/modular.h"
 #include "graph/components.h"
 #include "graph/search/multi_source_search.h"
+#include "io/catalogue/catalogue.h"
 #include "io/catalogue/resolve.h"
 #include "io/formats/read_network.h"
 
@@ -26,7 +27,8 @@ absl::StatusOr<Graph> Load(const std::string& name) {
   if (name == "lattice") return Lattice(50, 2);
   if (name == "ba") return BarabasiAlbert(5000, 2, random);
   BOXCOVER_ASSIGN_OR_RETURN(const std::string path, ResolveNetwork(name));
-  BOXCOVER_ASSIGN_OR_RETURN(const LoadedNetwork loaded, ReadNetwork(path));
+  BOXCOVER_ASSIGN_OR_RETURN(const LoadedNetwork loaded,
+                            ReadNetwork(path, AsCatalogued(name, {})));
   return LargestComponent(loaded.network.graph);
 }
 

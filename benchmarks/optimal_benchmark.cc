@@ -11,6 +11,7 @@
 #include "base/status_macros.h"
 #include "benchmark/benchmark.h"
 #include "graph/search/distances.h"
+#include "io/catalogue/catalogue.h"
 #include "io/catalogue/resolve.h"
 #include "io/formats/read_network.h"
 
@@ -19,7 +20,7 @@ namespace {
 
 absl::StatusOr<LoadedNetwork> Load(const std::string& network) {
   BOXCOVER_ASSIGN_OR_RETURN(const std::string path, ResolveNetwork(network));
-  return ReadNetwork(path);
+  return ReadNetwork(path, AsCatalogued(network, {}));
 }
 
 bool IsOpen(const CellResult& result) {

@@ -110,7 +110,9 @@ absl::StatusOr<Origin> InputFinder::FindFile(const proto::Network& network) {
   }
   origin.description = std::filesystem::path(origin.path).filename();
   api::NetworkSource source = {
-      .name = origin.path, .reading = api::ReadOptionsOf(network.reading())};
+      .name = origin.path,
+      .reading = AsCatalogued(network.catalogue(),
+                              api::ReadOptionsOf(network.reading()))};
   source.reading.memory_bytes = options_.memory_bytes;
   // The file may be read again later, but is reported only the first time.
   const auto warnings =

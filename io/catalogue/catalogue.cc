@@ -22,7 +22,7 @@ std::vector<CatalogueEntry> ParseCatalogue() {
                        entry.credit(), entry.url(), entry.sha256(),
                        entry.nodes(), entry.edges(), entry.components(),
                        entry.largest_nodes(), entry.largest_edges(),
-                       entry.diameter()});
+                       entry.diameter(), entry.columns(), entry.encoding()});
   }
   return entries;
 }
@@ -45,6 +45,15 @@ const CatalogueEntry* FindInCatalogue(absl::string_view name) {
     if (entry.name == name) return &entry;
   }
   return nullptr;
+}
+
+ReadOptions AsCatalogued(absl::string_view name, ReadOptions options) {
+  const CatalogueEntry* const entry = FindInCatalogue(name);
+  if (entry != nullptr && options.columns.empty())
+    options.columns = entry->columns;
+  if (entry != nullptr && options.encoding.empty())
+    options.encoding = entry->encoding;
+  return options;
 }
 
 }  // namespace boxcover

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "absl/strings/string_view.h"
+#include "io/formats/read_network.h"
 
 namespace boxcover {
 
@@ -26,6 +27,9 @@ struct CatalogueEntry {
   uint64_t largest_nodes = 0;
   uint64_t largest_edges = 0;
   uint64_t diameter = 0;  // This is the largest component's.
+  // The options that its file is read with.
+  std::string columns = {};
+  std::string encoding = {};
 };
 
 const std::vector<CatalogueEntry>& Catalogue();
@@ -34,6 +38,10 @@ std::vector<std::string> CatalogueNames();
 
 // Returns null for a name that is not in the catalogue.
 const CatalogueEntry* FindInCatalogue(absl::string_view name);
+
+// Adds the options that the catalogue states for a network, if it has that
+// name.
+ReadOptions AsCatalogued(absl::string_view name, ReadOptions options);
 
 }  // namespace boxcover
 

@@ -230,15 +230,19 @@ class Decompressor {
   std::string bytes_;
 };
 
-// Replaces an archive by one of its members, and returns false for a workbook.
+// Replaces an archive by one of its members, and returns false for a workbook
+// or a sparse matrix.
 absl::StatusOr<bool> TakeMember(absl::string_view container,
                                 const TextOptions& options, TextFile& file) {
   Decompressor archive(container, options, file);
   BOXCOVER_ASSIGN_OR_RETURN(const std::vector<std::string> members,
                             archive.ListMembers());
   if (container == "zip") {
-    if (!WorkbookPart(members).empty()) return false;
-    BOXCOVER_RETURN_IF_ERROR(RefuseZippedDocument(members, options, file));
+    if (!WorkbookPart(members).empty() ||
+        (options.member.empty() &&
+         std::ranges::count(members, kSparseFormatMember) > 0))
+      return false;
+    BOXCOVER_RETURN_IF_ERROR(RefuseZippedDocument(members, file));
   }
   BOXCOVER_ASSIGN_OR_RETURN(const ChosenMember chosen,
                             ChooseMember(members, options, file));

@@ -17,8 +17,11 @@ namespace boxcover::formats {
 // Replaces compressed or archived bytes in `file.text` by what they hold, and
 // sets `file.extension` from the innermost name. It is an error if they are
 // damaged or truncated, or if the result does not fit the memory budget. A zip
-// that is an Excel workbook stays as it is.
+// that is an Excel workbook or a sparse matrix stays as it is.
 absl::Status Decompress(const TextOptions& options, TextFile& file);
+
+// The member by which SciPy marks its sparse matrices.
+inline constexpr absl::string_view kSparseFormatMember = "format.npy";
 
 // These two open the zip in `file.text`, for a format that is made of parts.
 absl::StatusOr<std::vector<std::string>> ListZip(const TextFile& file);

@@ -9,11 +9,9 @@
 #include "absl/strings/str_cat.h"
 #include "base/option_text.h"
 #include "base/status_macros.h"
-#include "io/formats/edges/header.h"
-#include "io/formats/foreign_formats.h"
 #include "io/formats/format_table.h"
-#include "io/formats/header_words.h"
-#include "io/formats/matrix/evidence.h"
+#include "io/formats/other_files.h"
+#include "io/formats/tables/header.h"
 #include "io/formats/xml.h"
 
 namespace boxcover::formats {
@@ -41,6 +39,7 @@ absl::StatusOr<const Format*> XmlFormat(const TextFile& file) {
   }
   if (absl::EqualsIgnoreCase(*root, "html"))
     return file.Error(1, kWebPageCause);
+  if (*root == "osm") return file.Error(1, kOpenStreetMapCause);
   if (*root == "Workbook") return file.Error(1, kWorkbookCause);
   return file.Error(1, absl::StrCat("this is XML with the root ",
                                     Excerpt(*root), ", ", titles));
@@ -80,24 +79,23 @@ absl::StatusOr<const Format*> FormatOfRecords(const Source& source,
     if (fit == Fit::kPerhaps && !is_named_as(kEdgeList)) rival = format;
   }
   if (rival == nullptr) return &kEdgeList;
-  return source.file.Error(
+  return source.file.Refuse(
       source.sample.records[0].line,
       absl::StrCat(
           "the rows fit both an edge list with more columns and the format ",
-          rival->title, "; pass ", OptionText("input_format", "edgelist"),
-          " (with ", OptionText("columns"),
-          ", if the ends are not the first two) or ",
-          OptionText("input_format", rival->name)));
+          rival->title),
+      {{OptionText("input_format", rival->name), "it is the latter"},
+       {OptionText("columns", "1,2"),
+        "each row is an edge between the first two columns"}});
 }
 
 }  // namespace
 
 absl::StatusOr<const Format*> AnnouncedFormat(const TextFile& file) {
+  if (kEdgeList.fits_keyword(file) == Fit::kYes) return &kEdgeList;
+  BOXCOVER_RETURN_IF_ERROR(RefuseTextFormat(file));
   BOXCOVER_ASSIGN_OR_RETURN(const Format* format, XmlFormat(file));
-  if (format == nullptr) format = FormatByKeyword(file);
-  if (format != nullptr) return format;
-  BOXCOVER_RETURN_IF_ERROR(RefuseForeignFormat(file));
-  return nullptr;
+  return format != nullptr ? format : FormatByKeyword(file);
 }
 
 absl::StatusOr<const Format*> FormatByShape(const Source& source) {
@@ -109,16 +107,9 @@ absl::StatusOr<const Format*> FormatByShape(const Source& source) {
   }
   if (SkipsColumns(source.options)) return &kAdjacencyMatrix;
 
-  const Header header = FindHeader(source, records);
-  const bool has_header = header.first_edge > 0;
-  const std::optional<NamedEnds> ends =
-      has_header ? FindNamedEnds(header.names->fields) : std::nullopt;
-  // The nodes of a matrix may be called "source" and "target" too.
-  if (ends && ends->certain) {
-    return matrix::WeighEvidence(source) == matrix::Evidence::kShape
-               ? &kAdjacencyMatrix
-               : &kEdgeList;
-  }
+  // The edge list's reader meets any error again.
+  const bool has_header =
+      FindHeader(source).value_or(TableHeader()).names.size() > 0;
   return FormatOfRecords(source, has_header);
 }
 

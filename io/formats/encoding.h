@@ -10,10 +10,8 @@
 
 namespace boxcover::formats {
 
-// Turns the bytes in `file.text` into UTF-8. A byte-order mark decides their
-// encoding. Without one, these are tried in order: the encoding in `options`,
-// UTF-16 if there are many zero bytes, the encoding in an XML declaration,
-// UTF-8, and Windows-1252, which adds a remark.
+// Turns the bytes in `file.text` into UTF-8: as a byte-order mark says, or else
+// `options`, or else an XML declaration. Without any, they must be UTF-8.
 absl::Status DecodeToUtf8(const TextOptions& options, TextFile& file);
 
 // Replaces "&#233;", "&#xE9;", "&amp;" and the like, as in GML and Pajek.

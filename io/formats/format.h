@@ -8,7 +8,7 @@
 #include "absl/strings/string_view.h"
 #include "io/formats/network_builder.h"
 #include "io/formats/read_network.h"
-#include "io/formats/sample.h"
+#include "io/formats/tables/sample.h"
 #include "io/formats/text_file.h"
 
 namespace boxcover::formats {
@@ -30,9 +30,8 @@ struct Format {
   absl::string_view name;   // The value of --input-format.
   absl::string_view title;  // What notes and errors call the format.
   absl::Status (*read)(const Source&, NetworkBuilder&) = nullptr;
-  // A format that only wraps a table, as a workbook does, has this in place of
-  // `read`. It leaves the table in the file's text, with tabs between the
-  // cells, and the table's own format is then detected.
+  // A format that wraps a table, as a workbook does, has this. It leaves the
+  // table in the file's grid, and the table's own format is then detected.
   absl::Status (*unwrap)(const ReadOptions&, TextFile&) = nullptr;
   // Whether `read` uses the separator and the first records that were sampled.
   bool reads_sample = false;
@@ -41,7 +40,7 @@ struct Format {
 
   // The rest is for detection, in the order of use. A format sets what applies.
 
-  // Recognizes a binary format, which is unwrapped from its undecoded bytes.
+  // Recognizes a binary format, by its undecoded bytes.
   bool (*fits_bytes)(const TextFile&) = nullptr;
   // The root element, if the format is XML.
   absl::string_view xml_root = {};

@@ -30,7 +30,9 @@ inline constexpr const Format* kFormats[] = {
     &kJson,
     &kCyjs,
     &kNpy,
+    &kNpz,
     &kXlsx,
+    &kSwc,
 };
 // clang-format on
 

@@ -4,9 +4,6 @@
 #include <cmath>
 #include <limits>
 
-#include "absl/strings/match.h"
-#include "io/formats/records.h"
-
 namespace boxcover::formats {
 namespace {
 
@@ -20,17 +17,6 @@ bool StartsAsNonZero(absl::string_view text) {
 }
 
 }  // namespace
-
-std::optional<double> ParseWeight(absl::string_view text) {
-  if (const std::optional<double> number = ParseNumber(text)) return number;
-  if (text == "T" || absl::EqualsIgnoreCase(text, "true") ||
-      absl::EqualsIgnoreCase(text, "yes"))
-    return 1;
-  if (text == "F" || absl::EqualsIgnoreCase(text, "false") ||
-      absl::EqualsIgnoreCase(text, "no"))
-    return 0;
-  return std::nullopt;
-}
 
 void ListedEdges::Add(Edge edge, double weight, Place place) {
   ends_.push_back(edge);
@@ -55,7 +41,7 @@ void ListedEdges::Weigh(double weight, Place place) {
 
 void ListedEdges::Weigh(absl::string_view weight, Place place) {
   if (!keep_weights_ && varied_ && StartsAsNonZero(weight)) return;
-  if (const std::optional<double> value = ParseWeight(weight)) {
+  if (const std::optional<double> value = parser_.Parse(weight)) {
     Weigh(*value, place);
   } else if (keep_weights_) {
     weights_.push_back(std::numeric_limits<double>::quiet_NaN());

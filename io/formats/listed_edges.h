@@ -12,6 +12,7 @@
 #include "absl/strings/string_view.h"
 #include "graph/graph.h"
 #include "io/formats/length_rules.h"
+#include "io/formats/tables/cells.h"
 
 namespace boxcover::formats {
 
@@ -22,15 +23,13 @@ struct Place {
   size_t offset = 0;
 };
 
-// Parses a number, or a truth value as 0 or 1.
-std::optional<double> ParseWeight(absl::string_view text);
-
 class ListedEdges {
  public:
   // Without `keep_weights`, it keeps only which weights are 0. `rule` is null
   // unless the weights are to become lengths.
-  explicit ListedEdges(bool keep_weights, const LengthRule* rule = nullptr)
-      : keep_weights_(keep_weights), rule_(rule) {}
+  explicit ListedEdges(bool keep_weights, const LengthRule* rule = nullptr,
+                       absl::string_view decimal = "")
+      : keep_weights_(keep_weights), rule_(rule), parser_(decimal) {}
 
   // The peak memory for each edge, until the graph is made.
   uint64_t BytesPerEdge() const {
@@ -71,6 +70,8 @@ class ListedEdges {
   bool weighted() const { return weighted_; }
   bool varied() const { return varied_; }
 
+  WeightParser& parser() { return parser_; }
+
   // Keeps the edges for whose position `keep` is true.
   void Filter(absl::FunctionRef<bool(size_t)> keep);
 
@@ -86,6 +87,7 @@ class ListedEdges {
 
   bool keep_weights_;
   const LengthRule* rule_;
+  WeightParser parser_;
   bool weighted_ = false;
   bool varied_ = false;
   std::vector<Edge> ends_;

@@ -22,6 +22,10 @@ class NameIndex {
   NameIndex& operator=(const NameIndex&) = delete;
 
   NodeId FindOrAdd(absl::string_view name);
+  // Finds the node that a number names, if it is in the table of numbers.
+  NodeId FindNumber(uint32_t number) const {
+    return number < table_.size() ? table_[number] : kNoNode;
+  }
   // Returns kNoNode if no node has that name.
   NodeId Find(absl::string_view name) const;
   bool Contains(absl::string_view name) const { return Find(name) != kNoNode; }

@@ -1,6 +1,7 @@
 #include "io/formats/network_builder.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "absl/strings/str_cat.h"
@@ -10,8 +11,8 @@
 #include "base/status_macros.h"
 #include "graph/components.h"
 #include "graph/lengths.h"
+#include "graph/nth_smallest.h"
 #include "io/formats/node_names.h"
-#include "io/formats/thresholds.h"
 
 namespace boxcover::formats {
 namespace {
@@ -28,23 +29,26 @@ uint64_t BytesPastShortName(absl::string_view name) {
   return name.size() - std::min(name.size(), kShortName);
 }
 
-bool NeedsWeights(const ReadOptions& options) {
-  return options.keep_weights || options.min_weight || options.keep_strongest ||
-         !options.weight.empty() || !options.lengths.empty();
+// The least weight among the strongest `share` of them, rounded up.
+double LeastOfStrongest(std::vector<double> weights, double share) {
+  // In binary, 0.07 times 100 is just above 7.
+  constexpr double kRoundingError = 1e-12;
+  const auto count = static_cast<size_t>(
+      std::ceil(share * weights.size() * (1 - kRoundingError)));
+  return weights.empty() ? 0
+                         : NthSmallest(weights, weights.size() -
+                                                    std::max<size_t>(count, 1));
 }
 
-// Finds a name that may look equal to another but differ in its bytes, because
-// it has a no-break space or a combining accent (U+0300 to U+033F). Returns
-// kNoNode if there is none.
-NodeId FindDeceptiveName(const NodeNames& names) {
-  for (NodeId node = 0; node < names.size(); ++node) {
-    unsigned char previous = 0;
-    for (const unsigned char c : names[node]) {
-      if (c == 0xCC || (previous == 0xC2 && c == 0xA0)) return node;
-      previous = c;
-    }
-  }
-  return kNoNode;
+bool LacksEnd(Edge edge) { return std::max(edge.from, edge.to) == kNoNode; }
+
+bool HasThreshold(const ReadOptions& options) {
+  return options.min_weight || options.max_weight || options.keep_strongest;
+}
+
+bool NeedsWeights(const ReadOptions& options) {
+  return options.keep_weights || HasThreshold(options) ||
+         !options.weight.empty() || !options.lengths.empty();
 }
 
 }  // namespace
@@ -56,8 +60,9 @@ NetworkBuilder::NetworkBuilder(const TextFile& file, const ReadOptions& options,
       options_(options),
       noun_(noun),
       length_rule_(FindLengthRule(options.lengths)),
-      ids_(file.text.size() / sizeof(NodeId)),
-      edges_(NeedsWeights(options) || options.keep_any_weights, length_rule_),
+      ids_(file.size() / sizeof(NodeId)),
+      edges_(NeedsWeights(options) || options.keep_any_weights, length_rule_,
+             options.decimal),
       remarks_(file.remarks) {
   if (options.two_mode == true) modes_ = {"1", "2"};
 }
@@ -95,6 +100,23 @@ void NetworkBuilder::Warn(size_t line, absl::string_view text) {
   warnings_.push_back(absl::StrCat(file_.Where(line), ": ", text));
 }
 
+void NetworkBuilder::TellOfMissingEnds() {
+  const auto missing = std::ranges::count_if(edges(), LacksEnd);
+  if (missing == 0) return;
+  std::vector<bool> linked(num_nodes());
+  for (const Edge edge : edges()) {
+    if (!LacksEnd(edge)) linked[edge.from] = linked[edge.to] = true;
+  }
+  const std::string dropped =
+      Counted(missing, "edge") + " with a missing end dropped";
+  Remark(dropped);
+  // Such a row may only list an isolated node.
+  if (options_.missing.empty() && std::ranges::any_of(edges(), [&](Edge edge) {
+        return LacksEnd(edge) && (edge.from == kNoNode || linked[edge.from]);
+      }))
+    Warn(0, dropped + ", since an empty cell is no node");
+}
+
 absl::Status NetworkBuilder::CheckDeclared(size_t line, uint64_t count) const {
   if (count > kMaxNodes - num_nodes()) {
     return file_.Error(
@@ -103,7 +125,7 @@ absl::Status NetworkBuilder::CheckDeclared(size_t line, uint64_t count) const {
   }
   return CheckMemory(absl::StrCat(file_.Where(line), ": a network of ",
                                   Counted(count, "node")),
-                     file_.text.size() + (num_nodes() + count) * kBytesPerNode,
+                     file_.size() + (num_nodes() + count) * kBytesPerNode,
                      options_.memory_bytes);
 }
 
@@ -197,11 +219,6 @@ NodeNames NetworkBuilder::FinishNames() {
                : absl::StrCat("two-mode, with names that end in (", first,
                               ") and (", second, ")"));
   }
-  if (const NodeId odd = FindDeceptiveName(names); odd != kNoNode) {
-    Remark(absl::StrCat(Excerpt(names[odd]),
-                        " has a combining accent or a no-break space, so it "
-                        "differs from a name that looks the same without"));
-  }
   return names;
 }
 
@@ -239,11 +256,15 @@ absl::Status NetworkBuilder::ErrorAt(const ListedEdges::Fault& fault,
 // drops, so that a weak one needs no length.
 size_t NetworkBuilder::DropWeakEdges(NodeId nodes) {
   const Graph all = Graph::FromEdges(nodes, edges());
-  const double least = LeastWeightKept(
-      options_, options_.keep_strongest
-                    ? edges_.MergeWeights(all, /*greatest=*/true)
-                    : std::vector<double>());
-  edges_.Filter([&](size_t edge) { return edges_.weight(edge) >= least; });
+  double least = options_.min_weight.value_or(-HUGE_VAL);
+  if (options_.keep_strongest)
+    least = std::max(
+        least, LeastOfStrongest(edges_.MergeWeights(all, /*greatest=*/true),
+                                *options_.keep_strongest));
+  const double most = options_.max_weight.value_or(HUGE_VAL);
+  edges_.Filter([&](size_t edge) {
+    return edges_.weight(edge) >= least && edges_.weight(edge) <= most;
+  });
   return all.num_edges();
 }
 
@@ -280,40 +301,35 @@ bool NetworkBuilder::IsNearlyComplete(NodeId nodes, size_t edges) const {
   return pairs >= 6 && edges >= (pairs < 45 ? 0.9 : 0.8) * pairs;
 }
 
-// An edge of weight 0 is kept, unless the file lists nearly every pair. With
-// --lengths it is always kept, as a length of 0 or as an error.
-void NetworkBuilder::SettleZeros(NodeId nodes) {
+// An edge that is listed is one, unless so many have the weight 0 that it may
+// mean none.
+absl::Status NetworkBuilder::SettleZeros(NodeId nodes) {
   const size_t zeros = edges_.CountZeros();
-  if (zeros == 0 || options_.zero_weights == "keep") return;
+  if (zeros == 0 || options_.zero_weights == "keep") return absl::OkStatus();
   const std::string counted = Counted(zeros, "edge") + " of weight 0";
-  const bool unsettled = options_.zero_weights.empty();
-  if (unsettled && (options_.min_weight || weight_kind_ == WeightKind::kLength))
-    return;
-  const bool has_lengths = length_rule_ != nullptr;
+  if (options_.zero_weights == "drop") {
+    Remark(counted + " dropped");
+    edges_.Filter([&](size_t edge) { return !edges_.IsZero(edge); });
+    return absl::OkStatus();
+  }
+  if (options_.min_weight > 0 ||
+      (weight_kind_ == WeightKind::kMeasure && !options_.max_weight) ||
+      zeros == edges().size())
+    return absl::OkStatus();
+  const bool are_many =
+      length_rule_ == nullptr && (10 * zeros >= edges().size() ||
+                                  weight_kind_ == WeightKind::kMatrixEntry);
   // Most files list too few edges, even with their repeats, to need a graph
   // here.
-  const bool complete =
-      unsettled && IsNearlyComplete(nodes, edges().size()) &&
-      IsNearlyComplete(nodes, Graph::FromEdges(nodes, edges()).num_edges());
-  if (unsettled && has_lengths && !complete) return;
-  if (unsettled && (has_lengths || !complete || zeros == edges().size())) {
-    // An unnamed column may hold times or layers, which can start from 0, or a
-    // flag that is never set.
-    if (weight_kind_ == WeightKind::kUnnamed &&
-        (10 * zeros < edges().size() || zeros == edges().size()))
-      return;
-    Warn(0, absl::StrCat(counted,
-                         " kept, though 0 may mean no edge; settle it with ",
-                         EitherValue("zero_weights", "keep", "drop")));
-    return;
-  }
-  if (unsettled) {
-    Warn(0, absl::StrCat("nearly every pair is listed, so ", counted,
-                         " dropped; settle it with ",
-                         EitherValue("zero_weights", "drop", "keep")));
-  }
-  Remark(counted + " dropped");
-  edges_.Filter([&](size_t edge) { return !edges_.IsZero(edge); });
+  if (are_many ||
+      (IsNearlyComplete(nodes, edges().size()) &&
+       IsNearlyComplete(nodes, Graph::FromEdges(nodes, edges()).num_edges())))
+    return file_.Refuse(0,
+                        absl::StrCat("there ", zeros == 1 ? "is " : "are ",
+                                     counted, ", which may mean no edge"),
+                        ZeroRemedies());
+  Remark(counted + " kept");
+  return absl::OkStatus();
 }
 
 absl::StatusOr<LoadedNetwork> NetworkBuilder::Finish(
@@ -325,15 +341,20 @@ absl::StatusOr<LoadedNetwork> NetworkBuilder::Finish(
   Graph& graph = loaded.network.graph;
   loaded.network.names = FinishNames();
   if (!Afford(loaded.network.names.size(), edges().size())) return status_;
-  const auto lacks_end = [](Edge edge) {
-    return std::max(edge.from, edge.to) == kNoNode;
-  };
-  if (std::any_of(edges().begin(), edges().end(), lacks_end)) {
-    edges_.Filter([&](size_t edge) { return !lacks_end(edges()[edge]); });
-  }
+  if (std::ranges::any_of(edges(), LacksEnd))
+    edges_.Filter([&](size_t edge) { return !LacksEnd(edges()[edge]); });
   BOXCOVER_RETURN_IF_ERROR(CheckWeights(format_title, loaded.network.names));
   const NodeId nodes = loaded.network.names.size();
-  SettleZeros(nodes);
+  if (const auto weight = edges_.parser().Ambiguous();
+      weight && (needs_weights() || options_.keep_any_weights)) {
+    return file_.Refuse(
+        0,
+        absl::StrCat("the mark in the weight ", Excerpt(*weight),
+                     " may start the decimals or group the thousands"),
+        {{OptionText("decimal", "point"), "a half is 0.5"},
+         {OptionText("decimal", "comma"), "it is 0,5"}});
+  }
+  BOXCOVER_RETURN_IF_ERROR(SettleZeros(nodes));
 
   const size_t loops =
       std::count_if(edges().begin(), edges().end(),
@@ -341,12 +362,19 @@ absl::StatusOr<LoadedNetwork> NetworkBuilder::Finish(
   const size_t listed = edges().size() - loops;
   const bool weighted = edges_.weighted();
   const bool varied = edges_.varied();
-  const bool threshold = options_.min_weight || options_.keep_strongest;
+  const bool threshold = HasThreshold(options_);
   const size_t with_weak = threshold ? DropWeakEdges(nodes) : 0;
   BOXCOVER_ASSIGN_OR_RETURN(graph, MakeGraph(loaded.network.names));
   const size_t repeats = listed - (threshold ? with_weak : graph.num_edges());
   if (threshold)
-    Remark(Counted(with_weak - graph.num_edges(), "weak edge") + " dropped");
+    Remark(Counted(with_weak - graph.num_edges(),
+                   options_.max_weight ? "edge" : "weak edge") +
+           " dropped");
+  if (graph.has_lengths() && graph.num_edges() > 1 &&
+      std::ranges::max(graph.Lengths()) == 0 && options_.zero_weights.empty())
+    return file_.Refuse(
+        0, "every length is 0, so these numbers seem to be no weights",
+        {ZeroRemedies()[1]});
   TakeWeights(loaded);
   edges_ = ListedEdges(false);
   if (varied && !threshold && !graph.has_lengths() &&
@@ -355,15 +383,19 @@ absl::StatusOr<LoadedNetwork> NetworkBuilder::Finish(
                 "nearly every pair of nodes has a weight, so nearly every "
                 "distance is 1 and a cover says nothing; set a threshold with ",
                 OptionText("min_weight"), " or ", OptionText("keep_strongest"),
+                ", for distances with ", OptionText("max_weight"),
                 ", or measure by the weights with ", OptionText("lengths")));
   }
   if (other_columns_ && !weighted && options_.zero_weights.empty() &&
       IsNearlyComplete(nodes, graph.num_edges())) {
-    Warn(0,
-         absl::StrCat(
-             "nearly every pair of nodes is listed, so another column may say "
-             "which are edges; remove the other rows, or keep them all with ",
-             OptionText("zero_weights", "keep")));
+    return file_.Refuse(
+        0,
+        "nearly every pair of nodes is listed, so another column may say which "
+        "are edges",
+        {{OptionText("weight", "COLUMN") + " " +
+              OptionText("zero_weights", "drop"),
+          "its 0 means no edge"},
+         {OptionText("zero_weights", "keep"), "all are edges"}});
   }
   if (options_.strict && !warnings_.empty()) {
     return absl::InvalidArgumentError(
@@ -394,6 +426,16 @@ absl::StatusOr<LoadedNetwork> NetworkBuilder::Finish(
   loaded.note = absl::StrJoin(parts, "; ");
   loaded.warnings = std::move(warnings_);
   return loaded;
+}
+
+std::vector<Remedy> ZeroRemedies() {
+  return {{OptionText("zero_weights", "drop"), "0 means no edge"},
+          {OptionText("zero_weights", "keep"), "it is an edge"}};
+}
+
+std::vector<Remedy> ModeRemedies() {
+  return {{OptionText("two_mode"), "there are two kinds of node"},
+          {OptionText("one_mode"), "there is one"}};
 }
 
 absl::Status CheckChosenGraph(const TextFile& file, const ReadOptions& options,

@@ -17,6 +17,7 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
+#include "absl/strings/str_cat.h"
 #include "absl/strings/string_view.h"
 #include "absl/types/span.h"
 #include "graph/network.h"
@@ -29,8 +30,8 @@
 namespace boxcover::formats {
 
 // What a file's weights are known to be, which tells whether 0 may mean no
-// edge.
-enum class WeightKind { kStrength, kLength, kUnnamed };
+// edge. It never does for a measure, such as a length or a time.
+enum class WeightKind { kStrength, kMeasure, kMatrixEntry };
 
 class NetworkBuilder {
  public:
@@ -40,6 +41,10 @@ class NetworkBuilder {
 
   // Returns the node with this id, and adds it if it is new.
   NodeId Node(absl::string_view id);
+  NodeId Node(uint32_t number) {
+    const NodeId node = ids_.FindNumber(number);
+    return node != kNoNode ? node : Node(absl::AlphaNum(number).Piece());
+  }
 
   // Checks that the limits allow the `count` nodes that `line` declares.
   absl::Status CheckDeclared(size_t line, uint64_t count) const;
@@ -91,7 +96,7 @@ class NetworkBuilder {
   // sets the status, if the budget is passed.
   bool Charge(uint64_t bytes);
 
-  // These add to the note, or to the doubts about the graph.
+  // These add to the note, or to the warnings.
   void Remark(absl::string_view remark);
   void SawDirections() { directed_ = true; }
   void SawOtherColumns() { other_columns_ = true; }
@@ -99,9 +104,17 @@ class NetworkBuilder {
   // The edges have numbers that were not read, but could serve as weights.
   void SawNumbers() { has_numbers_ = true; }
 
-  // `text` says what may be wrong, and which flag settles it. `line` is 0 if it
+  // A warning is for a graph that is right, but may surprise. `line` is 0 if it
   // is about the whole file.
   void Warn(size_t line, absl::string_view text);
+
+  // Tells of the edges that lack an end.
+  void TellOfMissingEnds();
+
+  // Parses a weight by the file's decimal mark.
+  std::optional<double> ParseWeight(absl::string_view text) {
+    return edges_.parser().Parse(text);
+  }
 
   // By default the weights are strengths.
   void DescribeWeights(WeightKind kind) { weight_kind_ = kind; }
@@ -124,7 +137,7 @@ class NetworkBuilder {
                             const NodeNames& names) const;
   absl::Status ErrorAt(const ListedEdges::Fault& fault, const NodeNames& names,
                        absl::string_view cause) const;
-  void SettleZeros(NodeId nodes);
+  absl::Status SettleZeros(NodeId nodes);
   size_t DropWeakEdges(NodeId nodes);
   absl::StatusOr<Graph> MakeGraph(const NodeNames& names) const;
   void TakeWeights(LoadedNetwork& loaded);
@@ -154,6 +167,11 @@ class NetworkBuilder {
   bool other_columns_ = false;
   absl::Status status_;
 };
+
+// What settles whether an edge of weight 0 is one, and whether there are two
+// kinds of node.
+std::vector<Remedy> ZeroRemedies();
+std::vector<Remedy> ModeRemedies();
 
 // Checks that a file of `count` networks has just one, or that `options` picks
 // one of them.

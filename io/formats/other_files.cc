@@ -1,123 +1,151 @@
 #include "io/formats/other_files.h"
 
 #include <algorithm>
+#include <cstddef>
+#include <utility>
 
-#include "absl/strings/ascii.h"
+#include "absl/functional/function_ref.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_replace.h"
+#include "absl/strings/str_split.h"
+#include "absl/strings/string_view.h"
 #include "base/option_text.h"
 #include "io/formats/records.h"
 
 namespace boxcover::formats {
 namespace {
 
-constexpr absl::string_view kPickleCause =
-    "this is a Python pickle; load it, and write the graph as an edge list or "
-    "GraphML";
-constexpr absl::string_view kPyTorchCause =
-    "this is a PyTorch file; save its edge_index with numpy.savetxt";
-constexpr absl::string_view kRCause =
-    "this is R data (.RData or .rds); load it, and write the edges with "
-    "write.csv";
-constexpr absl::string_view kMatlabCause =
-    "this is a MATLAB or Octave file (.mat); save the matrix as CSV with "
-    "writematrix, or in Matrix Market form";
-constexpr absl::string_view kHdf5Cause =
-    "this is an HDF5 file; save the edges as CSV, or the matrix in Matrix "
-    "Market form";
-constexpr absl::string_view kParquetCause =
-    "this is a Parquet file; save the table as CSV";
-constexpr absl::string_view kArrowCause =
-    "this is a Feather or Arrow file; save the table as CSV";
-constexpr absl::string_view kStatisticsCause =
-    "this is a Stata, SPSS or SAS data set; export the table as CSV";
-constexpr absl::string_view kImageCause = "this is an image, not a data file";
-
-struct KindOfFile {
-  absl::string_view mark;
+// Each list has bars between its items.
+struct OtherFormat {
+  absl::string_view extensions;
+  absl::string_view starts;
   absl::string_view cause;
 };
 
-// These may follow white space, and be in any letter case.
-constexpr KindOfFile kOpenings[] = {
-    {"<!doctype html", kWebPageCause},
-    {"<html", kWebPageCause},
-    {"<head", kWebPageCause},
-    {"404: Not Found", kWebPageCause},
-    {"404 Not Found", kWebPageCause},
-    {"version https://git-lfs",
-     "this is a Git LFS pointer, not the data; fetch the file with `git lfs "
-     "pull`"},
-    {"/annex/objects/",
-     "this is a git-annex pointer, not the data; fetch the file with `git "
-     "annex get`"},
-    {"%PDF-", "this is a PDF document, not a data file"},
-    {"{\\rtf", "this is a rich-text document; save it as plain text"},
-    {"MATLAB 5.0", kMatlabCause},
-};
+constexpr absl::string_view kPyTorchCause =
+    "this is a PyTorch file; save its edge_index with numpy.save";
+constexpr absl::string_view kGtfsCause =
+    "this is a GTFS timetable, whose edges are the consecutive stops of each "
+    "trip; in pandas, sort stop_times.txt by stop_sequence, and pair stop_id "
+    "with groupby(\"trip_id\").stop_id.shift(-1)";
 
-// These must match the very first bytes, since some are close to node names.
-constexpr KindOfFile kSignatures[] = {
-    {"PK\3\4", kWorkbookCause},
-    {"\xD0\xCF\x11\xE0",
+// An extension counts only for a file with a zero byte.
+constexpr OtherFormat kBinaryFormats[] = {
+    {"", "|\xD0\xCF\x11\xE0|",
      "this is an old Excel workbook (.xls), another old office document, or "
      "one with a password; save the table as CSV or .xlsx"},
-    {"\x80\x02\x8A\x0A\x6C\xFC\x9C\x46", kPyTorchCause},
-    {"\x80\x02", kPickleCause},
-    {"\x80\x03", kPickleCause},
-    {"\x80\x04", kPickleCause},
-    {"\x80\x05", kPickleCause},
-    {"ccopy_reg\n", kPickleCause},
-    {"ccopyreg\n", kPickleCause},
-    {"cnumpy.core.multiarray\n", kPickleCause},
-    {"cnumpy._core.multiarray\n", kPickleCause},
-    {"(dp0\n", kPickleCause},
-    {"(dp1\n", kPickleCause},
-    {"(lp0\n", kPickleCause},
-    {"(lp1\n", kPickleCause},
-    {"RDX2\nX\n", kRCause},
-    {"RDX3\nX\n", kRCause},
-    {"RDA2\nA\n", kRCause},
-    {"RDA3\nA\n", kRCause},
-    {{"X\n\0\0\0", 5}, kRCause},
-    {"\x89HDF\r\n", kHdf5Cause},
-    {"MATLAB 7.3 MAT", kMatlabCause},
-    {{"Octave-1-L\0", 11}, kMatlabCause},
-    {"PAR1\x15", kParquetCause},
-    {{"FEA1\0", 5}, kArrowCause},
-    {{"ARROW1\0", 7}, kArrowCause},
-    {"<stata_dta>", kStatisticsCause},
-    {"$FL2@(#)", kStatisticsCause},
-    {{"SQLite format 3\0", 16},
-     "this is an SQLite database; export the table of edges as CSV"},
-    {"\xE2\x9B\xBE gt",
+    {"", "|\x80\x02\x8A\x0A\x6C\xFC|", kPyTorchCause},
+    {"|pkl|pickle|gpickle|",
+     "|\x80\x02|\x80\x03|\x80\x04|\x80\x05|ccopy_reg\n|ccopyreg\n|cnumpy.core."
+     "multiarray\n|(dp0\n|(dp1\n|(lp0\n|(lp1\n|",
+     "this is a Python pickle; load it, and write the graph as an edge list or "
+     "GraphML"},
+    {"|rds|rda|rdata|", "|RDX2\n|RDX3\n|RDA2\n|RDA3\n|",
+     "this is R data (.RData or .rds); load it, and write the edges with "
+     "write.csv"},
+    {"|mat|", "|MATLAB 5.0|MATLAB 7.3|Octave-1-L|",
+     "this is a MATLAB or Octave file (.mat), which only the Python package "
+     "reads, with SciPy: import boxcover; boxcover.dimension(FILE)"},
+    {"|parquet|", "|PAR1\x15|",
+     "this is a Parquet file, which only the Python package reads, with "
+     "PyArrow: import boxcover; boxcover.dimension(FILE)"},
+    {"|h5|hdf5|h5ad|", "|\x89HDF\r\n|",
+     "this is an HDF5 file; save the edges as CSV, or the matrix in Matrix "
+     "Market form"},
+    {"|arrow|feather|", "|FEA1|ARROW1|",
+     "this is a Feather or Arrow file; save the table as CSV"},
+    {"|dta|sav|sas7bdat|", "|<stata_dta>|$FL2@(#)|",
+     "this is a Stata, SPSS or SAS data set; export the table as CSV"},
+    {"|mdb|accdb|duckdb|dbf|", "|SQLite format 3|",
+     "this is a database, such as one of SQLite; export the table of edges as "
+     "CSV"},
+    {"|shp|", "", "this is a shapefile; export the table of edges as CSV"},
+    {"|pbf|", "", kOpenStreetMapCause},
+    {"", "|\xE2\x9B\xBE gt|",
      "this is a graph-tool file (.gt); save the graph as GraphML"},
-    {"7z\xBC\xAF\x27\x1C", "this is a 7z archive; unpack it first"},
-    {"Rar!\x1A\x07", "this is a RAR archive; unpack it first"},
-    {"\x04\x22\x4D\x18", "this is an LZ4 archive; unpack it first"},
-    {"\x89PNG", kImageCause},
-    {"\xFF\xD8\xFF", kImageCause},
-    {"GIF87a", kImageCause},
-    {"GIF89a", kImageCause},
-    {{"II*\0", 4}, kImageCause},
-    {{"MM\0*", 4}, kImageCause},
+    {"", "|7z\xBC\xAF\x27\x1C|Rar!\x1A\x07|\x04\x22\x4D\x18|",
+     "this is a 7z, RAR or LZ4 archive; unpack it first"},
+    {"|tif|tiff|", "|\x89PNG|\xFF\xD8\xFF|GIF87a|GIF89a|",
+     "this is an image, not a data file"},
+    {"", "|%PDF-|", "this is a PDF document, not a data file"},
+    {"", "|PK\3\4|", kWorkbookCause},
 };
 
-constexpr KindOfFile kExtensions[] = {
-    {" pkl pickle gpickle ", kPickleCause},
-    {" rds rda rdata ", kRCause},
-    {" mat ", kMatlabCause},
-    {" h5 hdf5 h5ad ", kHdf5Cause},
-    {" parquet ", kParquetCause},
-    {" arrow feather ", kArrowCause},
-    {" dta sav sas7bdat ", kStatisticsCause},
-    {" mdb accdb duckdb dbf ",
-     "this is a database; export the table of edges as CSV"},
-    {" shp ", "this is a shapefile; export the table of edges as CSV"},
+// These starts are in any letter case, below any comments. A cause that is only
+// a name gets the usual advice.
+constexpr OtherFormat kTextFormats[] = {
+    {"", "|<!doctype html|<html|<head|404: Not Found|404 Not Found|",
+     kWebPageCause},
+    {"", "|version https://git-lfs|",
+     "this is a Git LFS pointer, not the data; fetch the file with `git lfs "
+     "pull`"},
+    {"", "|/annex/objects/|",
+     "this is a git-annex pointer, not the data; fetch the file with `git "
+     "annex get`"},
+    {"", "|{\\rtf|", "this is a rich-text document; save it as plain text"},
+    {"",
+     "|trip_id,arrival_time|\"trip_id\",\"arrival_time|trip_id,stop_id|trip_id,"
+     "stop_sequence|",
+     kGtfsCause},
+    {"|osm|", "|{\"version\":0.6,|{\"version\": 0.6,|{\n  \"version\": 0.6,|",
+     kOpenStreetMapCause},
+    {"|geojson|",
+     "|{\"type\":\"FeatureCollection|{\"type\": "
+     "\"FeatureCollection|{\n\"type\": \"FeatureCollection|{\n  \"type\": "
+     "\"FeatureCollection|",
+     "this is GeoJSON, which has lines but no nodes; make the network with "
+     "momepy.gdf_to_nx(geopandas.read_file(FILE)), and pass that from Python"},
+    {"", "|node\tx\ty|node x y|nodeid\txcoord|",
+     "this is a table of the nodes' coordinates, with no edges; in TNTP those "
+     "are in the file that ends in _net.tntp"},
+    {"|dot|gv|", "|digraph|strict graph|strict digraph|graph {|graph g {|",
+     "Graphviz DOT"},
+    {"|mmd|", "|flowchart |graph td|graph tb|graph lr|", "a Mermaid diagram"},
+    {"|puml|", "|@startuml|", "a PlantUML diagram"},
+    {"|tgf|", "", "the Trivial Graph Format (TGF)"},
+    {"", "|t # |", "gSpan's format, with t, v and e lines"},
+    {"|g6|s6|d6|", "|>>graph6<<|>>sparse6<<|>>digraph6<<|",
+     "graph6, sparse6 or digraph6"},
+    {"|gdf|", "|nodedef>|edgedef>|", "GDF"},
+    {"", "|leda.graph|", "LEDA"},
+    {"|lgf|", "|@nodes|", "LEMON's LGF"},
+    {"|tlp|", "|(tlp|", "Tulip"},
+    {"|vna|", "|*node data|*node properties|*tie data|", "VNA"},
+    {"|nwb|", "|*nodes\nid*|", "Network Workbench's NWB"},
+    {"|brite|", "|topology: (|", "a BRITE topology"},
+    {"|stp|", "|33D32945 STP|section graph|section comment|", "SteinLib STP"},
+    {"|tsp|hcp|atsp|", "|name :|name: |", "TSPLIB"},
+    {"|hgr|", "", "a hypergraph in the format of hMETIS"},
+    {"|hb|rb|rsa|rua|psa|", "", "a Harwell-Boeing matrix"},
+    {"|nwk|newick|tre|", "", "a Newick tree"},
+    {"|nex|nexus|", "|begin taxa|begin trees|", "NEXUS"},
+    {"|obo|", "|format-version:|[term]|", "an OBO ontology"},
+    {"|nt|ttl|n3|", "|@prefix |@base |", "RDF (N-Triples or Turtle)"},
+    {"|gmt|", "", "a file of gene sets (GMT)"},
+    {"|gfa|", "|H\tVN:Z:|", "an assembly graph (GFA)"},
+    {"|pdb|cif|", "|HEADER    |ATOM      |",
+     "a molecular structure (PDB or CIF)"},
+    {"|mol2|", "|@<tripos>|", "a molecule in MOL2"},
+    {"|obj|", "|mtllib |", "an OBJ mesh"},
+    {"|off|ply|", "|OFF\n|ply\n|", "an OFF or PLY mesh"},
+    {"|arff|", "|@relation|", "Weka's ARFF"},
+    {"|bif|", "|network unknown {|", "a Bayesian network in BIF"},
+    {"", "|function mpc|", "a MATPOWER case"},
+    {"|inp|", "|[title]|", "an EPANET or SWMM model"},
+    {"|pl|lp|asp|", "|edge(|node(|", "a logic program (Prolog or ASP)"},
+    {"|sql|", "|create table |insert into |", "an SQL script"},
+    {"|yaml|yml|", "|---\n|", "YAML"},
 };
+
+bool HasItem(absl::string_view list,
+             absl::FunctionRef<bool(absl::string_view)> fits) {
+  const Fields items = absl::StrSplit(list, '|', absl::SkipEmpty());
+  return std::ranges::any_of(items, fits);
+}
 
 // A zip is one of these if it has the member.
-constexpr KindOfFile kMembers[] = {
+constexpr std::pair<absl::string_view, absl::string_view> kMembers[] = {
     {"xl/workbook.bin",
      "this is a binary Excel workbook (.xlsb); save the table as CSV or .xlsx"},
     {"word/document.xml", "this is a Word document; save the table as CSV"},
@@ -128,8 +156,7 @@ constexpr KindOfFile kMembers[] = {
      ".xlsx"},
     {"Index/Document.iwa",
      "this is an Apple Numbers or Pages document; export the table as CSV"},
-    {"format.npy",
-     "this is a SciPy sparse matrix (.npz); save it with scipy.io.mmwrite"},
+    {"stop_times.txt", kGtfsCause},
 };
 
 bool Has(const std::vector<std::string>& members, absl::string_view name) {
@@ -138,21 +165,44 @@ bool Has(const std::vector<std::string>& members, absl::string_view name) {
 
 }  // namespace
 
-absl::Status RefuseOtherKindOfFile(const TextFile& file) {
-  for (const auto& [start, cause] : kSignatures) {
-    if (absl::StartsWith(file.text, start)) return file.Error(1, cause);
-  }
-  const absl::string_view text = absl::StripLeadingAsciiWhitespace(file.text);
-  for (const auto& [start, cause] : kOpenings) {
-    if (absl::StartsWithIgnoreCase(text, start)) return file.Error(1, cause);
+absl::Status RefuseBinaryFormat(const TextFile& file) {
+  for (const auto& [extensions, starts, cause] : kBinaryFormats) {
+    if (HasItem(starts,
+                [&](absl::string_view start) {
+                  return absl::StartsWith(file.text, start);
+                }) ||
+        HasItem(extensions, [&](absl::string_view extension) {
+          return extension == file.extension &&
+                 absl::StrContains(file.text, '\0');
+        }))
+      return file.Error(
+          1, absl::StrReplaceAll(cause, {{"FILE", Quoted(file.name)}}));
   }
   return absl::OkStatus();
 }
 
-absl::Status RefuseBinaryByExtension(const TextFile& file) {
-  if (!absl::StrContains(file.text, '\0')) return absl::OkStatus();
-  for (const auto& [extensions, cause] : kExtensions) {
-    if (IsOneOf(file.extension, extensions)) return file.Error(1, cause);
+absl::Status RefuseTextFormat(const TextFile& file) {
+  RecordReader lines(file, {.separator = '\n'});
+  const absl::string_view text = absl::string_view(file.text).substr(
+      lines.Next() ? lines.fields()[0].data() - file.text.data() : 0);
+  for (const auto& [extensions, starts, cause] : kTextFormats) {
+    if (!HasItem(starts,
+                 [&](absl::string_view start) {
+                   return absl::StartsWithIgnoreCase(text, start);
+                 }) &&
+        !HasItem(extensions, [&](absl::string_view extension) {
+          return extension == file.extension;
+        }))
+      continue;
+    if (absl::StartsWith(cause, "this is"))
+      return file.Error(
+          1, absl::StrReplaceAll(cause, {{"FILE", Quoted(file.name)}}));
+    return file.Refuse(
+        1,
+        absl::StrCat("this is ", cause,
+                     ", which boxcover does not read; export the network as "
+                     "GraphML or an edge list"),
+        {{OptionText("input_format", "edgelist"), "it only resembles that"}});
   }
   return absl::OkStatus();
 }
@@ -167,7 +217,7 @@ std::string WorkbookPart(const std::vector<std::string>& members) {
 }
 
 absl::Status RefuseZippedDocument(const std::vector<std::string>& members,
-                                  const TextOptions& options,
+
                                   const TextFile& file) {
   const auto count = [&](absl::string_view start, absl::string_view end) {
     return static_cast<size_t>(std::count_if(
@@ -188,14 +238,6 @@ absl::Status RefuseZippedDocument(const std::vector<std::string>& members,
     return file.Error(
         "this is a Cytoscape session (.cys); export the network as GraphML or "
         "SIF");
-  }
-  if (options.member.empty() && !members.empty() &&
-      count("", ".npy") == members.size() &&
-      (members.size() > 1 || file.extension == "npz")) {
-    return file.Error(absl::StrCat(
-        "this is a set of NumPy arrays (.npz); save the network's array with "
-        "numpy.save, or pick it with ",
-        OptionText("member"), ", as in ", OptionText("member", members[0])));
   }
   return absl::OkStatus();
 }

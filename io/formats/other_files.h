@@ -1,5 +1,5 @@
-// Recognizes files that hold no text to read, such as web pages and other
-// programs' own files, and refuses each by its name with the export that helps.
+// Refuses the formats that are not read, each by its name and with the export
+// that helps.
 
 #ifndef BOXCOVER_IO_FORMATS_OTHER_FILES_H_
 #define BOXCOVER_IO_FORMATS_OTHER_FILES_H_
@@ -12,12 +12,14 @@
 
 namespace boxcover::formats {
 
-// Judges by the first bytes.
-absl::Status RefuseOtherKindOfFile(const TextFile& file);
+inline constexpr absl::string_view kOpenStreetMapCause =
+    "this is OpenStreetMap data; make the street network with OSMnx, as by "
+    "graph_from_xml or graph_from_place, and write it with save_graphml";
 
-// Names a file that failed to decode and has no signature, as an old MATLAB
-// file has none.
-absl::Status RefuseBinaryByExtension(const TextFile& file);
+// Both go by a table of extensions and first bytes. The first takes a file
+// before it is decoded, and the second after.
+absl::Status RefuseBinaryFormat(const TextFile& file);
+absl::Status RefuseTextFormat(const TextFile& file);
 
 // Returns the member that lists an Excel workbook's sheets, or "" if the zip is
 // no workbook.
@@ -25,7 +27,6 @@ std::string WorkbookPart(const std::vector<std::string>& members);
 
 // Refuses a zip that is another program's document.
 absl::Status RefuseZippedDocument(const std::vector<std::string>& members,
-                                  const TextOptions& options,
                                   const TextFile& file);
 
 }  // namespace boxcover::formats

@@ -10,11 +10,13 @@
 #include "base/atomic_file.h"
 #include "base/option_text.h"
 #include "base/status_macros.h"
-#include "io/formats/console_prints.h"
 #include "io/formats/detect_format.h"
 #include "io/formats/format_table.h"
 #include "io/formats/length_rules.h"
-#include "io/formats/quoted_lines.h"
+#include "io/formats/tables/console_prints.h"
+#include "io/formats/tables/quoted_lines.h"
+#include "io/formats/tables/rows.h"
+#include "io/formats/tables/separator.h"
 
 namespace boxcover {
 namespace formats {
@@ -39,7 +41,8 @@ std::string ArchiveExtensions() {
 absl::Status Unwrap(const Format& wrapper, const ReadOptions& options,
                     TextFile& file) {
   BOXCOVER_RETURN_IF_ERROR(wrapper.unwrap(options, file));
-  file.remarks.push_back(absl::StrCat("from a ", wrapper.title));
+  if (file.grid || wrapper.read == nullptr)
+    file.remarks.push_back(absl::StrCat("from a ", wrapper.title));
   return absl::OkStatus();
 }
 
@@ -49,16 +52,25 @@ absl::StatusOr<const Format*> MakeReadable(const ReadOptions& options,
                                            const TextOptions& text_options,
                                            TextFile& file) {
   const Format* format = FindFormat(options.format);
-  const Format* const of_table =
-      format != nullptr && format->unwrap == nullptr ? format : nullptr;
+  const Format* const of_table = format != nullptr &&
+                                         format->unwrap == nullptr &&
+                                         format->fits_bytes == nullptr
+                                     ? format
+                                     : nullptr;
   for (const Format* binary : kFormats) {
     if (binary->fits_bytes == nullptr ||
         (binary != format && !binary->fits_bytes(file)))
       continue;
-    BOXCOVER_RETURN_IF_ERROR(Unwrap(*binary, options, file));
+    BOXCOVER_RETURN_IF_ERROR(binary->unwrap == nullptr
+                                 ? absl::OkStatus()
+                                 : Unwrap(*binary, options, file));
+    // A matrix of numbers stays as it is, for the format's own reader.
+    if (binary->read != nullptr && !file.grid) return binary;
+    if (!options.rows.empty()) KeepRows(options.rows, file);
     return of_table != nullptr ? of_table : FindFormat(file.table_format);
   }
   BOXCOVER_RETURN_IF_ERROR(DecodeFile(text_options, file));
+  if (!options.rows.empty()) KeepRows(options.rows, file);
   const auto blank_ornaments = [&] {
     return options.separator.empty() &&
                    !absl::StartsWith(file.text, kPlainEdgeListMark)
@@ -109,10 +121,16 @@ absl::StatusOr<LoadedNetwork> Parse(const std::string& name, std::string bytes,
   Source source{file, options, {}};
   if (format == nullptr || format->reads_sample) {
     source.sample = TakeSample(file, options);
+    if (options.footer == "yes") {
+      DropLastRecord(source.sample.dialect, file);
+      source.sample = TakeSample(file, options);
+    }
+    file.preview = Preview(source.sample);
   }
   if (format == nullptr) {
     BOXCOVER_ASSIGN_OR_RETURN(format, FormatByShape(source));
   }
+  if (!format->reads_sample) file.preview.clear();
   if (!options.columns.empty() && format != &kEdgeList) {
     return file.Error(absl::StrCat(OptionText("columns"),
                                    " is for edge lists, but this is ",
@@ -169,7 +187,19 @@ absl::Status CheckReadOptions(const ReadOptions& options) {
   status.Update(check(OptionText("header"), options.header,
                       IsOneOf(options.header, " yes no "), "yes or no"));
   status.Update(check(OptionText("comments"), options.comments,
-                      IsOneOf(options.comments, " yes no "), "yes or no"));
+                      IsOneOf(options.comments, " yes no spaced "),
+                      "yes, no or spaced"));
+  status.Update(check(OptionText("diagonal"), options.diagonal,
+                      IsOneOf(options.diagonal, " yes no "), "yes or no"));
+  status.Update(check(OptionText("decimal"), options.decimal,
+                      IsOneOf(options.decimal, " point comma "),
+                      "point or comma"));
+  status.Update(check(OptionText("rows"), options.rows,
+                      formats::IsListOfRows(options.rows),
+                      "lines from 1, as in 3-20 or 1,3-"));
+  const double most = options.max_weight.value_or(0);
+  status.Update(check(OptionText("max_weight"), absl::StrCat(most),
+                      std::isfinite(most), "a finite number"));
   status.Update(check(OptionText("names"), options.names,
                       IsOneOf(options.names, " ids labels "), "ids or labels"));
   status.Update(check(OptionText("separator"), options.separator,

@@ -4,8 +4,8 @@
 //   const Graph& graph = loaded.network.graph;
 //
 // Loops, repeats and directions are dropped. A file is read whole or refused,
-// with its name, the line and the cause. Where another reading is plausible,
-// the result has a warning. Time and memory are linear in the file's
+// with its name, the line and the cause. A refusal gives the options for each
+// way to read it. Time and memory are linear in the file's
 // decompressed size and its number of nodes.
 
 #ifndef BOXCOVER_IO_FORMATS_READ_NETWORK_H_
@@ -22,14 +22,15 @@
 
 namespace boxcover {
 
-// Each option settles what is otherwise detected, as the flag of its name does.
+// Each option settles what a convention otherwise does, as the flag of its name
+// does.
 struct ReadOptions {
   std::string format = {};   // One of InputFormatNames().
   std::string columns = {};  // An edge list's two ends: "from,to" or "2,3".
   uint64_t memory_bytes = DefaultMemoryBudget();
   std::string header = {};     // "yes" or "no".
   std::string separator = {};  // "space", "tab", "comma", or one character.
-  std::string comments = {};   // "yes", or "no" if names start with # or %.
+  std::string comments = {};   // "yes", "no" or "spaced".
   std::string encoding = {};   // As iconv names it.
   std::string names = {};      // "ids" or "labels", where nodes have both.
   std::string member = {};     // A file in an archive.
@@ -53,12 +54,16 @@ struct ReadOptions {
   std::string lengths = {};
   // As `keep_weights`, but the file need not have any, nor one for each edge.
   bool keep_any_weights = false;
+  std::optional<double> max_weight = {};
+  std::string rows = {};      // The lines of a table to read, such as "1,3-".
+  std::string diagonal = {};  // "yes" or "no", for a triangle.
+  std::string decimal = {};   // "point" or "comma".
 };
 
 struct LoadedNetwork {
   Network network;
   std::string note;  // What was read and what was dropped, in one line.
-  // Each says what may have been misread, and which flag settles it.
+  // Each tells of something in the graph that may surprise.
   std::vector<std::string> warnings = {};
   // With `keep_weights`, the weight of each of `network.graph.Edges()`. Of
   // repeated and opposite edges, the greatest counts, or with lengths that of

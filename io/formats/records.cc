@@ -19,13 +19,14 @@ namespace {
 
 constexpr size_t kLongRecordBytes = 1 << 14;
 constexpr size_t kFewFields = 64;
+constexpr size_t kLinesInAReport = 1 << 16;
 
 bool IsBlank(char c) { return c == ' ' || c == '\t'; }
 
 }  // namespace
 
 bool RecordReader::Next() {
-  constexpr size_t kLinesInAReport = 1 << 16;
+  if (file_->grid) return NextOfGrid(*file_->grid);
   const std::string& all = file_->text;
   while (status_.ok() && position_ < all.size()) {
     const size_t start = position_;
@@ -43,6 +44,10 @@ bool RecordReader::Next() {
     if (!unescaped_.empty()) unescaped_.clear();
     text_ = {all.data() + start, end - start};
     if (IsComment(text_, dialect_.comments)) {
+      constexpr size_t kMostKept = 1000;
+      if (tight_comments_.size() < kMostKept &&
+          !IsComment(text_, Comments::kSpaced))
+        tight_comments_.push_back({line_, text_});
       PassLineEnd(end);
       continue;
     }
@@ -59,6 +64,70 @@ bool RecordReader::Next() {
     if (!fields_.empty() || dialect_.keep_blank_lines) return true;
   }
   return false;
+}
+
+bool RecordReader::NextOfGrid(const Grid& grid) {
+  while (position_ < grid.rows.size()) {
+    const auto [line, begin, end] = grid.rows[position_++];
+    fields_.clear();
+    for (NodeId cell = begin; cell < end; ++cell)
+      fields_.push_back(grid.cells[cell]);
+    line_ = line;
+    width_ = fields_.size();
+    while (!fields_.empty() && fields_.back().empty()) fields_.pop_back();
+    if (fields_.empty()) continue;
+    // The cells of a row lie side by side.
+    text_ = {fields_[0].data(),
+             static_cast<size_t>(fields_.back().end() - fields_[0].begin())};
+    return true;
+  }
+  return false;
+}
+
+bool RecordReader::NextNumbers(Numbers& numbers) {
+  const std::string& all = file_->text;
+  if (position_ >= all.size()) return false;
+  // The zero byte that ends a string ends each of these loops.
+  const char* at = all.data() + position_;
+  const auto take_number = [&](uint32_t& number) {
+    constexpr ptrdiff_t kMostDigits = 9;
+    const char* const start = at;
+    for (number = 0; absl::ascii_isdigit(*at); ++at)
+      number = 10 * number + (*at - '0');
+    return at > start && at - start <= kMostDigits &&
+           (*start != '0' || at == start + 1);
+  };
+  const auto take_separator = [&] {
+    const bool is_there =
+        dialect_.separator == ' ' ? IsBlank(*at) : *at == dialect_.separator;
+    at += is_there;
+    return is_there;
+  };
+  if (!take_number(numbers.first) || !take_separator() ||
+      !take_number(numbers.second))
+    return false;
+  const bool has_third = take_separator() && dialect_.separator != '.';
+  const char* const third = at;
+  while (has_third && (absl::ascii_isdigit(*at) || *at == '.')) ++at;
+  numbers.third = {third, static_cast<size_t>(at - third)};
+  at += *at == '\r';
+  if (*at != '\n') return false;
+  position_ = at + 1 - all.data();
+  line_ = next_line_++;
+  if (line_ % kLinesInAReport == 0)
+    base::ReachShare(1.0 * position_ / all.size());
+  return true;
+}
+
+void RecordReader::Skip(size_t records) {
+  while (records-- > 0 && Next()) continue;
+}
+
+void RecordReader::JumpTo(double share) {
+  const auto place = static_cast<size_t>(
+      share * (file_->grid ? file_->grid->rows.size() : file_->text.size()));
+  if (place > position_)
+    position_ = file_->grid ? place : NextLineStart(file_->text, place);
 }
 
 void RecordReader::SkipTo(size_t line) {

@@ -32,10 +32,6 @@ inline constexpr size_t kMaxLineBytes = size_t{64} << 20;
 inline constexpr absl::string_view kPlainEdgeListMark =
     "# Edge list with no header";
 
-// In a file with more records than this, a first record that equals the counts
-// of nodes and edges is unlikely to be an edge.
-inline constexpr size_t kFewestCountedRecords = 10;
-
 using Fields = std::vector<absl::string_view>;
 
 // Which lines are comments.
@@ -82,10 +78,44 @@ class RecordReader {
   const absl::Status& status() const { return status_; }
   void set_comments(Comments comments) { dialect_.comments = comments; }
 
+  // Whether the current record starts with a quote, and whether it ends the
+  // text with no line break.
+  bool is_quoted() const {
+    return !file_->grid && !text_.empty() && text_[0] == '"';
+  }
+  bool ends_text() const {
+    return !file_->grid && position_ > file_->text.size();
+  }
+
+  // Moves to the next line if that holds only two plain numbers of nodes and
+  // perhaps a third number, which is most of many large files. It fills no
+  // fields.
+  struct Numbers {
+    uint32_t first;
+    uint32_t second;
+    absl::string_view third;
+  };
+  bool NextNumbers(Numbers& numbers);
+
+  // The first comments that were passed, of those with a name right after their
+  // mark.
+  struct Comment {
+    size_t line;
+    absl::string_view text;
+  };
+  const std::vector<Comment>& tight_comments() const { return tight_comments_; }
+
+  // Passes over so many records.
+  void Skip(size_t records);
+  // Goes on from that share of the table, if it lies ahead. Lines are then no
+  // longer counted.
+  void JumpTo(double share);
+
   // Makes Next continue from line `line`, which must lie ahead.
   void SkipTo(size_t line);
 
  private:
+  bool NextOfGrid(const Grid& grid);
   size_t LineEnd(size_t from);
   void PassLineEnd(size_t end);
   bool Afford(size_t start, size_t end, size_t earlier_bytes);
@@ -108,6 +138,7 @@ class RecordReader {
   absl::string_view text_;
   Fields fields_;
   std::deque<std::string> unescaped_;
+  std::vector<Comment> tight_comments_;
   absl::Status status_;
 };
 

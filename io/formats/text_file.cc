@@ -37,15 +37,30 @@ absl::Status TextFile::Error(size_t line, absl::string_view cause) const {
   return absl::InvalidArgumentError(absl::StrCat(Where(line), ": ", cause));
 }
 
+std::string RemedyText(const Remedy& remedy) {
+  return absl::StrCat(kRemedyStart, remedy.options, "  if ", remedy.condition);
+}
+
+absl::Status TextFile::Refuse(size_t line, absl::string_view cause,
+                              const std::vector<Remedy>& remedies) const {
+  std::string message = absl::StrCat(
+      cause, preview.empty() ? "" : "\n  the table starts:", preview);
+  for (const Remedy& remedy : remedies) message += RemedyText(remedy);
+  return Error(line, message);
+}
+
 std::string TextFile::Where(size_t line) const {
-  if (line == 0) return name;
-  return absl::StrCat(
-      name, ":", line <= source_lines.size() ? source_lines[line - 1] : line);
+  return line == 0 ? name : absl::StrCat(name, ":", line);
+}
+
+size_t TextFile::size() const {
+  return grid
+             ? grid->cells.MemoryBytes() + grid->rows.size() * sizeof(Grid::Row)
+             : text.size();
 }
 
 absl::Status TextFile::Afford(uint64_t bytes) const {
-  const uint64_t held =
-      text.size() + node_table.size() + source_lines.size() * sizeof(uint32_t);
+  const uint64_t held = size() + node_table.size();
   if (held <= memory_bytes && bytes <= memory_bytes - held)
     return absl::OkStatus();
   return absl::ResourceExhaustedError(absl::StrCat(
@@ -72,14 +87,8 @@ absl::StatusOr<TextFile> OpenFile(const std::string& name, std::string bytes,
 }
 
 absl::Status DecodeFile(const TextOptions& options, TextFile& file) {
-  // This is checked twice: a binary file would fail to decode, and a web page
-  // may be recognized only once it is decoded.
-  BOXCOVER_RETURN_IF_ERROR(RefuseOtherKindOfFile(file));
-  if (absl::Status status = DecodeToUtf8(options, file); !status.ok()) {
-    BOXCOVER_RETURN_IF_ERROR(RefuseBinaryByExtension(file));
-    return status;
-  }
-  BOXCOVER_RETURN_IF_ERROR(RefuseOtherKindOfFile(file));
+  BOXCOVER_RETURN_IF_ERROR(RefuseBinaryFormat(file));
+  BOXCOVER_RETURN_IF_ERROR(DecodeToUtf8(options, file));
   TakeSeparatorLine(file);
   if (absl::StripLeadingAsciiWhitespace(file.text).empty()) {
     return file.Error("the file is empty");

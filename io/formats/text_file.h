@@ -7,12 +7,14 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "absl/status/status.h"
 #include "absl/status/statusor.h"
 #include "absl/strings/string_view.h"
+#include "graph/network.h"
 
 namespace boxcover::formats {
 
@@ -29,7 +31,7 @@ inline constexpr absl::string_view kWorkbookCause =
 
 struct TextOptions {
   uint64_t memory_bytes;
-  // If this is empty, the encoding is detected.
+  // If this is empty, it is the one that the file declares, or else UTF-8.
   std::string encoding = {};
   // The file to take from an archive. If this is empty, the file is chosen by
   // its name, and these extensions, written as in " net paj ", are preferred.
@@ -37,13 +39,45 @@ struct TextOptions {
   std::string preferred_extensions = {};
 };
 
+// Cells that need no splitting, as a workbook or an array has them.
+struct Grid {
+  struct Row {
+    size_t line;
+    // Its first cell, and the one past its last.
+    NodeId begin;
+    NodeId end;
+  };
+
+  NodeNames cells;
+  std::vector<Row> rows;
+  // A table in memory hands over only a sample of its rows.
+  size_t rows_left_out = 0;
+};
+
+// The options that give one reading of a file, and when that is the right one.
+struct Remedy {
+  std::string options;
+  std::string condition;
+};
+
+inline constexpr absl::string_view kRemedyStart = "\n  pass ";
+std::string RemedyText(const Remedy& remedy);
+
 struct TextFile {
   // These return INVALID_ARGUMENT, with the message "name:line: cause".
   absl::Status Error(size_t line, absl::string_view cause) const;
   absl::Status ErrorAt(size_t offset, absl::string_view cause) const;
   absl::Status Error(absl::string_view cause) const;
+  // The same for a file that could be read in other ways. It adds the `preview`
+  // and a line for each remedy.
+  absl::Status Refuse(size_t line, absl::string_view cause,
+                      const std::vector<Remedy>& remedies) const;
+
   // Returns "name:line", or the name alone if `line` is 0.
   std::string Where(size_t line) const;
+
+  // The bytes of the text or the grid.
+  size_t size() const;
 
   // Returns RESOURCE_EXHAUSTED unless the budget holds the text and `bytes`.
   absl::Status Afford(uint64_t bytes) const;
@@ -58,15 +92,15 @@ struct TextFile {
   std::vector<std::string> remarks;
   uint64_t memory_bytes = UINT64_MAX;
 
-  // Whether `text` is a table that was unwrapped from a form with no header.
+  // A table that was unwrapped is here, and `text` is then empty.
+  std::optional<Grid> grid;
+  // Whether it is known that the first record is no header, or that it is one.
   bool headless = false;
-  // Whether a rule stood under the first line, which is then a header.
   bool headed = false;
-  // The name of that table's format, if the form that wrapped it tells.
+  // The name of the table's format, if the form that wrapped it tells.
   std::string table_format;
-  // If `text` was rewritten, the line of the file that each of its lines is
-  // from.
-  std::vector<uint32_t> source_lines;
+  // The first records as they were split.
+  std::string preview;
   // The CSV file that lists the nodes, if an archive has one beside the edges.
   std::string node_table;
 };

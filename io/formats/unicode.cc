@@ -7,15 +7,28 @@
 
 namespace boxcover::formats {
 
-std::string ComposedForm(absl::string_view text) {
+namespace {
+
+std::string Normalized(absl::string_view text, utf8proc_uint8_t* (*normalize)(
+                                                   const utf8proc_uint8_t*)) {
   // No real name is longer, and sorting a long run of accents is slow.
   constexpr size_t kLongest = 1 << 10;
   if (text.size() > kLongest) return std::string{text};
   const std::string ended{text};
-  const std::unique_ptr<utf8proc_uint8_t, decltype(&std::free)> composed(
-      utf8proc_NFC(reinterpret_cast<const utf8proc_uint8_t*>(ended.c_str())),
+  const std::unique_ptr<utf8proc_uint8_t, decltype(&std::free)> form(
+      normalize(reinterpret_cast<const utf8proc_uint8_t*>(ended.c_str())),
       &std::free);
-  return composed ? reinterpret_cast<const char*>(composed.get()) : ended;
+  return form ? reinterpret_cast<const char*>(form.get()) : ended;
+}
+
+}  // namespace
+
+std::string ComposedForm(absl::string_view text) {
+  return Normalized(text, utf8proc_NFC);
+}
+
+std::string FoldedForm(absl::string_view text) {
+  return Normalized(text, utf8proc_NFKC_Casefold);
 }
 
 }  // namespace boxcover::formats

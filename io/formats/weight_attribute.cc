@@ -1,28 +1,14 @@
 #include "io/formats/weight_attribute.h"
 
+#include <algorithm>
+
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "base/option_text.h"
+#include "io/formats/tables/column_names.h"
 
 namespace boxcover::formats {
-namespace {
-
-bool IsCalledLikeLength(absl::string_view name) {
-  const std::string lower = absl::AsciiStrToLower(name);
-  return absl::StrContains(lower, "length") ||
-         absl::StrContains(lower, "distance") ||
-         absl::StrContains(lower, "cost") || IsOneOf(lower, " dist len ");
-}
-
-// These hold numbers that only tell edges apart.
-bool IsCalledLikeId(absl::string_view name) {
-  const std::string lower = absl::AsciiStrToLower(name);
-  return IsOneOf(lower, " id key label name suid osmid networkx_key ") ||
-         absl::EndsWith(lower, "_id") || absl::EndsWith(lower, " id");
-}
-
-}  // namespace
 
 void WeightAttribute::Add(absl::string_view name, bool numeric) {
   constexpr size_t kEntryBytes = 96;
@@ -41,16 +27,40 @@ absl::string_view WeightAttribute::Find(absl::string_view name) const {
   return "";
 }
 
-absl::string_view WeightAttribute::OnlyNumeric(bool called_like_length) const {
-  absl::string_view only;
-  for (const auto& [name, numeric] : is_numeric_) {
-    if (!numeric || IsCalledLikeId(name) ||
-        (called_like_length && !IsCalledLikeLength(name)))
+std::vector<absl::string_view> WeightAttribute::Candidates() const {
+  const std::string& rule = source_.options.lengths;
+  std::vector<absl::string_view> numeric, named;
+  for (const auto& [name, is_numeric] : is_numeric_) {
+    const WeightName kind = NamesWeight(name);
+    // OSMnx types every attribute as a string, and a bad cell must not hide a
+    // column.
+    if (!is_numeric && kind != WeightName::kWeight &&
+        !IsOneOf(absl::AsciiStrToLower(name), " length distance "))
       continue;
-    if (!only.empty()) return "";
-    only = name;
+    if (kind != WeightName::kNone || !NamesEdgeId(name))
+      numeric.push_back(name);
+    const WeightName unfit = rule.empty()       ? WeightName::kNone
+                             : rule == "direct" ? WeightName::kStrength
+                                                : WeightName::kLength;
+    if (kind != WeightName::kNone && kind != unfit) named.push_back(name);
   }
-  return only;
+  if (const absl::string_view plain = Find("weight");
+      !plain.empty() && rule != "direct")
+    return {plain};
+  return named.empty() ? numeric : named;
+}
+
+absl::StatusOr<std::string> WeightAttribute::OnlyCandidate() const {
+  constexpr size_t kMostListed = 12;
+  const std::vector<absl::string_view> candidates = Candidates();
+  if (candidates.size() == 1) return std::string(candidates[0]);
+  if (candidates.empty() || !builder_.needs_weights()) return "";
+  std::vector<Remedy> remedies;
+  for (const absl::string_view name :
+       absl::MakeConstSpan(candidates).subspan(0, kMostListed))
+    remedies.push_back({OptionText("weight", name), "that holds them"});
+  return source_.file.Refuse(
+      0, "several columns or attributes could hold the weights", remedies);
 }
 
 const std::string& WeightAttribute::Choose(
@@ -61,22 +71,33 @@ const std::string& WeightAttribute::Choose(
   for (const absl::string_view usual : own) {
     if (name.empty()) name = Find(usual);
   }
-  if (name.empty() && builder_.needs_weights()) {
-    name = OnlyNumeric(/*called_like_length=*/false);
-    if (name.empty() && source_.options.lengths == "direct")
-      name = OnlyNumeric(/*called_like_length=*/true);
-    if (!name.empty()) builder_.Remark("weights taken from " + Excerpt(name));
+  chosen_ = std::string(name);
+  if (chosen_.empty() && builder_.needs_weights()) {
+    const absl::StatusOr<std::string> only = OnlyCandidate();
+    refusal_ = only.status();
+    chosen_ = only.value_or("");
+    if (!chosen_.empty())
+      builder_.Remark("weights taken from " + Excerpt(chosen_));
   }
-  chosen_ = std::string{name.empty() ? *own.begin() : name};
-  if (IsCalledLikeLength(chosen_))
-    builder_.DescribeWeights(WeightKind::kLength);
+  if (chosen_.empty()) chosen_ = std::string(*own.begin());
+  builder_.DescribeWeights(KindOfWeight(chosen_));
   return chosen_;
+}
+
+WeightKind KindOfWeight(absl::string_view name) {
+  return NamesWeight(name) == WeightName::kLength || NamesOccasion(name)
+             ? WeightKind::kMeasure
+             : WeightKind::kStrength;
 }
 
 absl::Status WeightAttribute::CheckNamed() const {
   constexpr size_t kMostListed = 12;
   const std::string& wanted = source_.options.weight;
-  if (!OnlyNumeric(/*called_like_length=*/true).empty()) builder_.SawNumbers();
+  if (std::ranges::any_of(Candidates(), [](absl::string_view name) {
+        return NamesWeight(name) == WeightName::kLength;
+      }))
+    builder_.SawNumbers();
+  if (!refusal_.ok()) return refusal_;
   if (!builder_.status().ok() || wanted.empty() || !Find(wanted).empty())
     return builder_.status();
   std::string list;

@@ -7,6 +7,7 @@
 #include <initializer_list>
 #include <map>
 #include <string>
+#include <vector>
 
 #include "absl/status/status.h"
 #include "absl/strings/string_view.h"
@@ -22,26 +23,34 @@ class WeightAttribute {
   // An attribute is numeric if it is so each time that it is added.
   void Add(absl::string_view name, bool numeric);
 
+  // The one attribute with a usual name for weights, or else the only numeric
+  // one, or else "". Where there are several and weights are needed, it
+  // refuses.
+  absl::StatusOr<std::string> OnlyCandidate() const;
+
   // Returns the name that --weight gives; else the first of the format's `own`
-  // that was added; else, if weights are needed, that of the only numeric
-  // attribute, or for --lengths direct the only one called like a length; else
-  // the first of `own`. Later calls give the same answer.
+  // that was added; else, if weights are needed, the only candidate; else the
+  // first of `own`. Later calls give the same answer.
   const std::string& Choose(std::initializer_list<absl::string_view> own);
 
-  // Refuses a --weight that names no attribute. A reader calls it last.
+  // Gives the refusals that Choose could not. A reader calls it last.
   absl::Status CheckNamed() const;
 
  private:
   // Prefers the exact name to one in another letter case. Returns "" if neither
   // was added.
   absl::string_view Find(absl::string_view name) const;
-  absl::string_view OnlyNumeric(bool called_like_length) const;
+  std::vector<absl::string_view> Candidates() const;
 
   const Source& source_;
   NetworkBuilder& builder_;
   std::map<std::string, bool, std::less<>> is_numeric_;
   std::string chosen_;
+  absl::Status refusal_;
 };
+
+// What the name of the weights says of them.
+WeightKind KindOfWeight(absl::string_view name);
 
 // Whether GraphML's or GEXF's `type` is that of a number.
 bool IsNumericType(absl::string_view type);

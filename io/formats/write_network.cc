@@ -112,7 +112,7 @@ std::string FormatEdgeList(const Network& network) {
     numbers_only = numbers_only && formats::IsDigits(fields[node]);
   }
   std::string text;
-  size_t lines = 0;
+  bool has_loops = false;
   const std::vector<double> lengths =
       graph.has_lengths() ? graph.Lengths() : std::vector<double>();
   auto length = lengths.begin();
@@ -121,7 +121,7 @@ std::string FormatEdgeList(const Network& network) {
     if (graph.has_lengths())
       absl::StrAppend(&text, " ", ExactText(from == to ? 0 : *length++));
     text += '\n';
-    ++lines;
+    has_loops |= from == to;
   };
   for (NodeId node = 0; node < graph.num_nodes(); ++node) {
     if (graph.degree(node) == 0) add_line(node, node);
@@ -129,14 +129,11 @@ std::string FormatEdgeList(const Network& network) {
       if (node < neighbor) add_line(node, neighbor);
     }
   }
-  // A reader could take a first line such as "9 12" for the counts of nodes and
-  // edges.
+  // A reader would doubt loops, a third column, and a first line such as "9
+  // 12", which could count the nodes and the edges.
   const bool like_counts =
-      lines > formats::kFewestCountedRecords &&
-      absl::EndsWith(absl::string_view(text).substr(0, text.find('\n')),
-                     absl::StrCat(" ", lines - 1));
-  // With three columns of numbers, the ends could be any two.
-  if (!numbers_only || like_counts || graph.has_lengths()) {
+      formats::ParseCount(text.substr(0, text.find(' '))) > 1;
+  if (!numbers_only || like_counts || has_loops || graph.has_lengths()) {
     text.insert(0, absl::StrCat(formats::kPlainEdgeListMark, "\n"));
   }
   return text;

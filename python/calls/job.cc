@@ -50,13 +50,15 @@ Loaded Job::LoadBytes(const std::string& name, std::string bytes) {
   });
 }
 
-Loaded Job::LoadEdges(in_memory::Edges edges) {
+Loaded Job::LoadAssembled(
+    const std::function<
+        absl::StatusOr<in_memory::Assembled>(const ReadOptions&)>& assemble) {
   std::vector<formats::ModeNode> split;
   Loaded loaded =
       Load(in_memory::kName,
            [&](const ReadOptions& options) -> absl::StatusOr<LoadedNetwork> {
              BOXCOVER_ASSIGN_OR_RETURN(in_memory::Assembled assembled,
-                                       Assemble(std::move(edges), options));
+                                       assemble(options));
              split = std::move(assembled.split);
              return std::move(assembled.loaded);
            });
@@ -64,8 +66,14 @@ Loaded Job::LoadEdges(in_memory::Edges edges) {
   return loaded;
 }
 
+Loaded Job::LoadEdges(in_memory::Edges edges) {
+  return LoadAssembled([&](const ReadOptions& options) {
+    return Assemble(std::move(edges), options);
+  });
+}
+
 Loaded Job::LoadMatrix(in_memory::Matrix matrix) {
-  return Load(in_memory::kName, [&](const ReadOptions& options) {
+  return LoadAssembled([&](const ReadOptions& options) {
     return Assemble(std::move(matrix), options);
   });
 }

@@ -52,6 +52,8 @@ class Job {
   using Reader = decltype(api::NetworkSource::reader);
 
   Loaded Load(const std::string& name, Reader reader);
+  Loaded LoadAssembled(const std::function<absl::StatusOr<in_memory::Assembled>(
+                           const ReadOptions&)>& assemble);
   void OnItsThreads(const std::function<void()>& work) const;
 
   std::unique_ptr<api::Message> request_;

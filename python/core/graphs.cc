@@ -184,11 +184,19 @@ nb::tuple WalkAdjacency(nb::handle adjacency, nb::handle nodes, bool directed,
   return nb::make_tuple(PythonBytes(ends), data);
 }
 
-// NaN for None. It gives nothing for what is no number.
+// NaN for None. It gives nothing for what is no number. NumPy's float32 means
+// the decimal that it prints as.
 std::optional<double> NumberIn(nb::handle value) {
   if (!value.is_valid() || value.is_none()) return NAN;
   const double number = PyFloat_AsDouble(value.ptr());
-  if (number != -1 || PyErr_Occurred() == nullptr) return number;
+  if (number != -1 || PyErr_Occurred() == nullptr) {
+    const bool is_single =
+        !PyFloat_Check(value.ptr()) && !PyLong_Check(value.ptr()) &&
+        nb::hasattr(value, "itemsize") && nb::hasattr(value, "is_integer") &&
+        nb::cast<size_t>(value.attr("itemsize")) <= sizeof(float) &&
+        static_cast<float>(number) == number;
+    return is_single ? formats::AsPrinted(static_cast<float>(number)) : number;
+  }
   if (!PyErr_ExceptionMatches(PyExc_Exception)) throw nb::python_error();
   PyErr_Clear();
   return std::nullopt;

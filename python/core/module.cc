@@ -8,6 +8,7 @@
 #include "api/errors.h"
 #include "base/version.h"
 #include "io/formats/in_memory/choose.h"
+#include "io/formats/tables/column_names.h"
 #include "python/calls/job.h"
 #include "python/core/graphs.h"
 #include "python/core/loaded.h"
@@ -60,49 +61,100 @@ in_memory::Edges EdgesOf(nb::handle given) {
   if (const nb::object names = given.attr("end_names"); !names.is_none())
     edges.end_names = {TextOf(names[0]), TextOf(names[1])};
   edges.padded = nb::cast<bool>(given.attr("padded"));
+  for (const nb::handle end : nb::object(given.attr("unnamed_ends")))
+    edges.unnamed_ends.push_back(nb::cast<size_t>(end));
   for (const nb::handle warning : nb::object(given.attr("warnings")))
     edges.warnings.push_back(TextOf(warning));
   return edges;
 }
 
-in_memory::Matrix MatrixOf(nb::handle given) {
-  return {TextOf(given.attr("title")),
-          nb::cast<uint64_t>(given.attr("rows")),
-          nb::cast<uint64_t>(given.attr("columns")),
-          ArrayOf<int64_t>(given.attr("row_starts")),
-          ArrayOf<int64_t>(given.attr("entry_columns")),
-          ArrayOf<double>(given.attr("values")),
-          NamesOf(given.attr("labels")),
-          nb::cast<bool>(given.attr("labelled_apart"))};
+// The numbers that a crossing.Numbers holds, for as long as this lives.
+class Numbers {
+ public:
+  explicit Numbers(nb::handle given)
+      : buffer_(given.attr("data")),
+        array_(OrThrow(in_memory::ArrayOf(
+            TextOf(given.attr("type")), nb::cast<uint64_t>(given.attr("rows")),
+            nb::cast<uint64_t>(given.attr("columns")), buffer_.bytes()))) {}
+
+  const formats::NpyArray& array() const { return array_; }
+
+ private:
+  Buffer buffer_;
+  formats::NpyArray array_;
+};
+
+nb::bytes Doubles(nb::handle given) {
+  const Numbers numbers(given);
+  std::vector<double> values(numbers.array().rows());
+  for (size_t i = 0; i < values.size(); ++i)
+    values[i] = numbers.array().Value(i, 0);
+  return PythonBytes(values);
 }
 
-// `corner` has the first `width` entries of the first rows, which stand for
-// all.
-const char* ChooseLayout(const Job& job, uint64_t rows, uint64_t columns,
-                         nb::handle corner, uint64_t width) {
-  const std::vector<double> values = ArrayOf<double>(corner);
-  if (width == 0 || values.size() < width)
-    throw Failure{api::UsageError("the graph: the array is empty")};
-  const uint64_t height = values.size() / width;
-  const auto value = [&](uint64_t row, uint64_t column) {
-    return values[std::min(row, height - 1) * width +
-                  std::min(column, width - 1)];
-  };
+Loaded LoadMatrix(Job& job, nb::handle given) {
+  const Numbers numbers(given.attr("values"));
+  in_memory::Matrix matrix = {TextOf(given.attr("title")),
+                              {nb::cast<NodeId>(given.attr("rows")),
+                               nb::cast<NodeId>(given.attr("columns")),
+                               NamesOf(given.attr("row_labels")).texts,
+                               NamesOf(given.attr("column_labels")).texts},
+                              numbers.array()};
+  if (const nb::object places = given.attr("places"); !places.is_none()) {
+    matrix.axes.is_sparse = true;
+    matrix.entry_rows = ArrayOf<int64_t>(places[0]);
+    matrix.entry_columns = ArrayOf<int64_t>(places[1]);
+  }
+  return Unlocked([&] { return job.LoadMatrix(std::move(matrix)); });
+}
+
+const char* ChooseLayout(const Job& job, nb::handle given) {
   const formats::ArrayLayout layout =
-      OrThrow(in_memory::ChooseLayout({rows, columns, value}, job.reading()));
+      OrThrow(in_memory::ChooseLayout(Numbers(given).array(), job.reading()));
   if (layout == formats::ArrayLayout::kMatrix) return "matrix";
   return layout == formats::ArrayLayout::kEdgesInRows ? "rows" : "columns";
 }
 
-nb::tuple ChooseColumns(const Job& job, nb::handle csv, bool has_header,
-                        bool may_be_matrix) {
-  const in_memory::Columns columns = OrThrow(in_memory::ChooseColumns(
-      {TextOf(csv), has_header, may_be_matrix}, job.reading()));
-  nb::list ends;
-  for (const size_t end : columns.ends) ends.append(end);
-  return nb::make_tuple(ends,
-                        columns.weight ? nb::cast(*columns.weight) : nb::none(),
-                        PythonTexts(columns.warnings));
+in_memory::TableSample SampleOf(nb::handle rows, bool has_header,
+                                size_t left_out) {
+  formats::Grid grid = {.cells = {}, .rows = {}, .rows_left_out = left_out};
+  for (const nb::handle row : rows) {
+    const NodeId begin = grid.cells.size();
+    for (const nb::handle cell : row) grid.cells.Add(TextOf(cell));
+    grid.rows.push_back({0, begin, grid.cells.size()});
+  }
+  return {std::move(grid), has_header};
+}
+
+nb::object OrNone(std::optional<size_t> column) {
+  return column ? nb::cast(*column) : nb::none();
+}
+
+nb::list ListOf(const std::vector<size_t>& columns) {
+  nb::list list;
+  for (const size_t column : columns) list.append(column);
+  return list;
+}
+
+nb::object ChooseMatrixColumns(const Job& job, nb::handle rows, bool has_header,
+                               size_t left_out) {
+  const auto columns = OrThrow(in_memory::ChooseMatrixColumns(
+      SampleOf(rows, has_header, left_out), job.reading()));
+  if (!columns) return nb::none();
+  return nb::make_tuple(OrNone(columns->labels), ListOf(columns->values));
+}
+
+nb::tuple ChooseEdgeColumns(const Job& job, nb::handle rows, bool has_header) {
+  const formats::EdgeLayout layout = OrThrow(in_memory::ChooseEdgeColumns(
+      SampleOf(rows, has_header, 0), job.reading()));
+  return nb::make_tuple(ListOf(layout.ends), OrNone(layout.weight),
+                        layout.is_stated);
+}
+
+bool NamesEnds(const nb::list& given) {
+  std::vector<std::string> names;
+  for (const nb::handle name : given) names.push_back(TextOf(name));
+  return formats::FindNamedEnds(names).rank > formats::EndNames::kNouns;
 }
 
 nb::object ChooseWeight(const Job& job, const nb::dict& attributes) {
@@ -114,14 +166,9 @@ nb::object ChooseWeight(const Job& job, const nb::dict& attributes) {
 
 void DeclareChoices(nb::class_<Job>& job) {
   job.def("choose_layout", ChooseLayout)
-      .def("choose_columns", ChooseColumns)
+      .def("choose_matrix_columns", ChooseMatrixColumns)
+      .def("choose_edge_columns", ChooseEdgeColumns)
       .def("choose_weight", ChooseWeight)
-      .def("has_two_modes",
-           [](const Job& self, uint64_t rows, uint64_t columns, bool apart) {
-             return in_memory::HasTwoModes(
-                 {.rows = rows, .columns = columns, .labelled_apart = apart},
-                 self.reading());
-           })
       .def("check_shape",
            [](const Job& self, uint64_t rows, uint64_t columns) {
              OrThrow(in_memory::CheckShape(rows, columns, self.reading()));
@@ -147,12 +194,7 @@ void DeclareWork(nb::class_<Job>& job) {
              in_memory::Edges edges = EdgesOf(given);
              return Unlocked([&] { return self.LoadEdges(std::move(edges)); });
            })
-      .def(
-          "load_matrix",
-          [](Job& self, nb::handle given) {
-            in_memory::Matrix matrix = MatrixOf(given);
-            return Unlocked([&] { return self.LoadMatrix(std::move(matrix)); });
-          })
+      .def("load_matrix", LoadMatrix)
       .def("load_again",
            [](Job& self, const Loaded& loaded) {
              return Unlocked([&] { return self.LoadAgain(loaded); });
@@ -183,6 +225,8 @@ void DeclareModule(nb::module_& module) {
   TranslateErrors(module);
   DeclareGraphLoops(module);
   DeclareLoaded(module);
+  module.def("doubles", Doubles);
+  module.def("names_ends", NamesEnds);
   nb::class_<Job> job(module, "Job");
   job.def("__init__", NewJob);
   DeclareChoices(job);

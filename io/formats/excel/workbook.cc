@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <filesystem>
 #include <map>
 #include <optional>
 #include <utility>
@@ -11,6 +12,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
 #include "absl/strings/strip.h"
+#include "absl/time/civil_time.h"
 #include "base/status_macros.h"
 #include "io/formats/decompress.h"
 #include "io/formats/other_files.h"
@@ -68,22 +70,58 @@ std::string NumberText(const std::string& stored) {
              : stored;
 }
 
+// Whether a number format shows a date or a time. Text in quotes or brackets,
+// and a character after a backslash, stand for themselves.
+bool ShowsDate(uint64_t id, absl::string_view code) {
+  if (code.empty())
+    return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) ||
+           (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
+  for (size_t i = 0; i < code.size(); ++i) {
+    if (absl::StrContains("dmyhs", absl::ascii_tolower(code[i]))) return true;
+    if (code[i] == '"' || code[i] == '[')
+      i = std::min(code.find(code[i] == '[' ? ']' : '"', i + 1), code.size());
+    else if (code[i] == '\\' || code[i] == '_')
+      ++i;
+  }
+  return false;
+}
+
+// Writes a count of days as a date, or as a time if it is under a day.
+std::string DateText(const std::string& stored, bool counts_from_1904) {
+  constexpr double kLastDay = 3e6, kSecondsInDay = 86'400;
+  const double days = ParseNumber(stored).value_or(-1);
+  if (days < 0 || days > kLastDay) return stored;
+  const absl::CivilSecond start = counts_from_1904
+                                      ? absl::CivilSecond(1904, 1, 1)
+                                      : absl::CivilSecond(1899, 12, 30);
+  const std::string text =
+      absl::FormatCivilTime(start + std::llround(days * kSecondsInDay));
+  const size_t time = text.find('T');
+  return days < 1                   ? text.substr(time + 1)
+         : days == std::floor(days) ? text.substr(0, time)
+                                    : text;
+}
+
 class CellReader {
  public:
-  CellReader(const TextFile& file, const NodeNames& strings,
+  CellReader(const TextFile& file, const CellMeanings& meanings,
+             std::vector<MergedCells>& merged,
              absl::FunctionRef<absl::Status(const SheetCell&)> visit)
-      : file_(file), strings_(strings), visit_(visit) {}
+      : file_(file), meanings_(meanings), merged_(merged), visit_(visit) {}
 
   absl::Status Start(const XmlElement& element) {
     inline_.Start(element.name);
     if (element.name == "f") has_formula_ = true;
-    if (element.name == "mergeCell") return CheckMerge(element["ref"]);
+    if (element.name == "mergeCell") AddMerge(element["ref"]);
     if (element.name == "row") {
       column_ = 0;
       return Advance(row_, ParseReference(element["r"]).row, kMaxRows);
     }
     if (element.name != "c") return absl::OkStatus();
     type_ = std::string{element["t"]};
+    const uint64_t style = ParseCount(element["s"]).value_or(0);
+    is_date_ =
+        style < meanings_.shows_date.size() && meanings_.shows_date[style];
     value_.clear();
     has_formula_ = false;
     if (row_ == 0) return file_.Error("a cell of the sheet is in no row");
@@ -95,18 +133,25 @@ class CellReader {
     if (name == "v") value_ = std::string{TrimBlanks(text)};
     if (name == "is") value_ = inline_.Take();
     if (name != "c") return absl::OkStatus();
-    if (value_.empty() && has_formula_ && type_ != "str") {
+    // Programs that cannot calculate store nothing, or a 0 and ask Excel to do
+    // it.
+    if (has_formula_ && type_ != "str" &&
+        (value_.empty() || (value_ == "0" && meanings_.awaits_calculation))) {
       return file_.Error(row_,
-                         "a formula has no stored value; open the workbook in "
+                         "a formula was never calculated; open the workbook in "
                          "a spreadsheet program, and save it");
     }
     if (value_.empty()) return absl::OkStatus();
     if (type_ == "b") return Visit(value_ == "0" ? "FALSE" : "TRUE");
-    if (type_.empty() || type_ == "n") return Visit(NumberText(value_));
+    if (type_.empty() || type_ == "n")
+      return Visit(is_date_ ? DateText(value_, meanings_.counts_from_1904)
+                            : NumberText(value_));
+    if (type_ == "e") return Visit("#N/A");
     if (type_ != "s") return Visit(value_);
-    const uint64_t index = ParseCount(value_).value_or(strings_.size());
-    if (index < strings_.size())
-      return Visit(strings_[static_cast<NodeId>(index)]);
+    const uint64_t index =
+        ParseCount(value_).value_or(meanings_.strings.size());
+    if (index < meanings_.strings.size())
+      return Visit(meanings_.strings[static_cast<NodeId>(index)]);
     return file_.Error(row_,
                        "a cell refers to a string that the workbook lacks");
   }
@@ -126,20 +171,17 @@ class CellReader {
     return absl::OkStatus();
   }
 
-  // Only the first of the merged cells has the value, so the rows below it
-  // would seem to lack an end.
-  absl::Status CheckMerge(absl::string_view range) const {
+  void AddMerge(absl::string_view range) {
     const size_t colon = range.find(':');
-    const size_t first = ParseReference(range.substr(0, colon)).row;
-    if (ParseReference(range.substr(colon + 1)).row <= first)
-      return absl::OkStatus();
-    return file_.Error(first, absl::StrCat("the cells ", Excerpt(range),
-                                           " are merged across rows; unmerge "
-                                           "them, and fill each"));
+    const SheetCell first = ParseReference(range.substr(0, colon)),
+                    last = ParseReference(range.substr(colon + 1));
+    if (last.row > first.row)
+      merged_.push_back({first.row, first.column, last.row});
   }
 
   const TextFile& file_;
-  const NodeNames& strings_;
+  const CellMeanings& meanings_;
+  std::vector<MergedCells>& merged_;
   absl::FunctionRef<absl::Status(const SheetCell&)> visit_;
   size_t row_ = 0;
   size_t column_ = 0;
@@ -147,6 +189,7 @@ class CellReader {
   std::string value_;
   RichText inline_;
   bool has_formula_ = false;
+  bool is_date_ = false;
 };
 
 // The prefix of this attribute's namespace is the writer's choice.
@@ -158,8 +201,9 @@ absl::string_view RelationshipOf(const XmlElement& sheet) {
 }
 
 std::string PartAt(absl::string_view folder, absl::string_view target) {
-  return absl::ConsumePrefix(&target, "/") ? std::string{target}
-                                           : absl::StrCat(folder, target);
+  return (std::filesystem::path(std::string(folder)) / std::string(target))
+      .lexically_normal()
+      .relative_path();
 }
 
 absl::Status IgnoreEnd(absl::string_view /*name*/, absl::string_view /*text*/) {
@@ -175,13 +219,15 @@ absl::Status Workbook::Open() {
   const std::string main_part = WorkbookPart(members_);
   const std::string folder = main_part.substr(0, main_part.rfind('/') + 1);
   std::map<std::string, std::string, std::less<>> sheet_parts;
-  std::string strings_part;
+  std::string strings_part, styles_part;
   const auto add_relationship = [&](const XmlElement& element) {
     const absl::string_view id = element["Id"];
     std::string part = PartAt(folder, element["Target"]);
     const size_t bytes = kEntryBytes + id.size() + part.size();
     if (absl::EndsWith(element["Type"], "/sharedStrings")) {
       strings_part = std::move(part);
+    } else if (absl::EndsWith(element["Type"], "/styles")) {
+      styles_part = std::move(part);
     } else if (absl::EndsWith(element["Type"], "/worksheet")) {
       sheet_parts.emplace(id, std::move(part));
     }
@@ -191,6 +237,9 @@ absl::Status Workbook::Open() {
       absl::StrCat(folder, "_rels/", main_part.substr(folder.size()), ".rels"),
       add_relationship, IgnoreEnd));
   const auto add_sheet = [&](const XmlElement& element) {
+    meanings_.awaits_calculation |=
+        IsOneOf(element["fullCalcOnLoad"], " 1 true ");
+    meanings_.counts_from_1904 |= IsOneOf(element["date1904"], " 1 true ");
     const auto part = sheet_parts.find(RelationshipOf(element));
     if (element.name != "sheet" || part == sheet_parts.end())
       return absl::OkStatus();
@@ -199,7 +248,22 @@ absl::Status Workbook::Open() {
     return Hold(kEntryBytes + sheets_.back().name.size());
   };
   BOXCOVER_RETURN_IF_ERROR(Walk(main_part, add_sheet, IgnoreEnd));
+  if (!styles_part.empty()) BOXCOVER_RETURN_IF_ERROR(ReadStyles(styles_part));
   return strings_part.empty() ? absl::OkStatus() : ReadStrings(strings_part);
+}
+
+absl::Status Workbook::ReadStyles(const std::string& part) {
+  std::map<uint64_t, bool> own_formats;
+  const auto add = [&](const XmlElement& element) {
+    const uint64_t id = ParseCount(element["numFmtId"]).value_or(0);
+    if (element.parent == "numFmts")
+      own_formats[id] = ShowsDate(id, element["formatCode"]);
+    if (element.parent == "cellXfs")
+      meanings_.shows_date.push_back(
+          own_formats.contains(id) ? own_formats[id] : ShowsDate(id, ""));
+    return Hold(element.parent == "numFmts" ? kEntryBytes : 1);
+  };
+  return Walk(part, add, IgnoreEnd);
 }
 
 absl::Status Workbook::ReadStrings(const std::string& part) {
@@ -215,7 +279,7 @@ absl::Status Workbook::ReadStrings(const std::string& part) {
         if (name != "si") return absl::OkStatus();
         const std::string joined = runs.Take();
         BOXCOVER_RETURN_IF_ERROR(Hold(3 * (joined.size() + sizeof(size_t))));
-        strings_.Add(TrimBlanks(joined));
+        meanings_.strings.Add(TrimBlanks(joined));
         return absl::OkStatus();
       });
 }
@@ -223,7 +287,8 @@ absl::Status Workbook::ReadStrings(const std::string& part) {
 absl::Status Workbook::VisitCells(
     const Sheet& sheet,
     absl::FunctionRef<absl::Status(const SheetCell&)> visit) {
-  CellReader cells(file_, strings_, visit);
+  merged_.clear();
+  CellReader cells(file_, meanings_, merged_, visit);
   return Walk(
       sheet.part,
       [&](const XmlElement& element) { return cells.Start(element); },

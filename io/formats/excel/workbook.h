@@ -13,7 +13,7 @@
 #include "absl/status/statusor.h"
 #include "absl/strings/string_view.h"
 #include "graph/network.h"
-#include "io/formats/table_writer.h"
+#include "io/formats/tables/grid_writer.h"
 #include "io/formats/text_file.h"
 #include "io/formats/xml.h"
 
@@ -31,10 +31,26 @@ struct SheetCell {
   absl::string_view text;
 };
 
+// One value that stands in a column over several rows. Only the first has it.
+struct MergedCells {
+  size_t first_row;
+  size_t column;
+  size_t last_row;
+};
+
+// What the other parts say about the cells of any sheet.
+struct CellMeanings {
+  NodeNames strings;
+  // For each style.
+  std::vector<bool> shows_date;
+  bool counts_from_1904 = false;
+  bool awaits_calculation = false;
+};
+
 class Workbook {
  public:
   // All memory is charged to `table`, which is to receive a sheet.
-  Workbook(const TextFile& file, TableWriter& table)
+  Workbook(const TextFile& file, GridWriter& table)
       : file_(file), table_(table) {}
 
   absl::Status Open();
@@ -47,6 +63,9 @@ class Workbook {
       const Sheet& sheet,
       absl::FunctionRef<absl::Status(const SheetCell&)> visit);
 
+  // Those of the sheet that was last visited to its end.
+  const std::vector<MergedCells>& merged() const { return merged_; }
+
  private:
   using OnStart = absl::FunctionRef<absl::Status(const XmlElement&)>;
   using OnEnd =
@@ -55,13 +74,15 @@ class Workbook {
   absl::Status Walk(const std::string& part, OnStart start, OnEnd end);
   absl::Status Load(const std::string& part);
   absl::Status ReadStrings(const std::string& part);
+  absl::Status ReadStyles(const std::string& part);
   absl::Status Hold(uint64_t bytes);
 
   const TextFile& file_;
-  TableWriter& table_;
+  GridWriter& table_;
   std::vector<std::string> members_;
   std::vector<Sheet> sheets_;
-  NodeNames strings_;
+  CellMeanings meanings_;
+  std::vector<MergedCells> merged_;
   // One part is unpacked at a time.
   std::string loaded_name_;
   TextFile loaded_;

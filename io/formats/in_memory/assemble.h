@@ -12,7 +12,9 @@
 
 #include "absl/status/statusor.h"
 #include "graph/network.h"
+#include "io/formats/matrix/matrix_builder.h"
 #include "io/formats/node_names.h"
+#include "io/formats/numpy/array.h"
 #include "io/formats/read_network.h"
 
 namespace boxcover::in_memory {
@@ -40,42 +42,35 @@ struct Edges {
   std::optional<std::array<std::string, 2>> end_names = {};
   // Whether a missing end only fills up a row of neighbours.
   bool padded = false;
-  // Doubts that the caller had about the columns.
+  // The two columns of a table, if only their place says that they are the
+  // ends.
+  std::vector<size_t> unnamed_ends = {};
   std::vector<std::string> warnings = {};
 };
 
 struct Assembled {
   LoadedNetwork loaded;
-  // If two kinds of node shared their names, where each node came from.
+  // Where each node came from, if two kinds shared their names, or if a matrix
+  // has other nodes than its rows.
   std::vector<formats::ModeNode> split = {};
 };
 
 absl::StatusOr<Assembled> Assemble(Edges edges, const ReadOptions& options);
 
-// In compressed sparse row form, with the columns of each row ascending.
 struct Matrix {
   std::string title = {};
-  uint64_t rows = 0;
-  uint64_t columns = 0;
-  std::vector<int64_t> row_starts = {};
+  formats::MatrixAxes axes = {};
+  // All the cells, or in a sparse matrix one column with those that are stored.
+  formats::NpyArray values;
+  std::vector<int64_t> entry_rows = {};
   std::vector<int64_t> entry_columns = {};
-  std::vector<double> values = {};
-  // Those of the rows, and in two modes then of the columns. Without them the
-  // nodes are numbered from 0.
-  Names names = {};
-  // Whether the rows and the columns have no label in common.
-  bool labelled_apart = false;
 };
-
-// Whether the rows are other nodes than the columns, which then follow them.
-bool HasTwoModes(const Matrix& matrix, const ReadOptions& options);
 
 // Refuses a shape that is past a limit, before any entry is looked at.
 absl::Status CheckShape(uint64_t rows, uint64_t columns,
                         const ReadOptions& options);
 
-absl::StatusOr<LoadedNetwork> Assemble(Matrix matrix,
-                                       const ReadOptions& options);
+absl::StatusOr<Assembled> Assemble(Matrix matrix, const ReadOptions& options);
 
 // Refuses edges that are past the budget, while a caller is still listing them.
 absl::Status CheckEdgeCount(uint64_t edges, const ReadOptions& options);

@@ -7,10 +7,10 @@
 #include "base/memory.h"
 #include "base/option_text.h"
 #include "base/status_macros.h"
-#include "io/formats/edges/graph_shape.h"
-#include "io/formats/edges/weight_column.h"
 #include "io/formats/in_memory/assemble.h"
 #include "io/formats/in_memory/builder.h"
+#include "io/formats/tables/graph_vetoes.h"
+#include "io/formats/weight_attribute.h"
 
 namespace boxcover::in_memory {
 namespace {
@@ -33,18 +33,11 @@ absl::Status CheckEdges(const Edges& edges, const ReadOptions& options) {
                      " is for a matrix or a table of edges; the nodes of this ",
                      edges.title, " are distinct already"));
   }
+  if (!options.missing.empty())
+    return absl::InvalidArgumentError(
+        OptionText("missing") +
+        " is for a file or a matrix; write a missing end as None");
   return CheckOptions(options);
-}
-
-void TellOfMissingEnds(const Edges& edges, formats::NetworkBuilder& network) {
-  const size_t missing = std::ranges::count_if(edges.ends, [](Edge edge) {
-    return std::max(edge.from, edge.to) == kNoNode;
-  });
-  if (missing == 0 || edges.padded) return;
-  const std::string dropped =
-      formats::Counted(missing, "edge") + " with a missing end dropped";
-  network.Remark(dropped);
-  network.Warn(0, dropped + "; an isolated node can be listed as a loop");
 }
 
 }  // namespace
@@ -65,15 +58,19 @@ bool NeedsWeights(const ReadOptions& options) {
 absl::Status CheckOptions(const ReadOptions& options) {
   const std::pair<const char*, bool> given[] = {
       {"header", !options.header.empty()},
-      {"footer", !options.footer.empty()},
+      {"footer", options.footer == "yes"},
+      {"rows", !options.rows.empty()},
+      {"diagonal", !options.diagonal.empty()},
+      {"decimal", !options.decimal.empty()},
       {"separator", !options.separator.empty()},
-      {"cell_separator", !options.cell_separator.empty()},
+      {"cell_separator",
+       !options.cell_separator.empty() && options.cell_separator != "none"},
       {"comments", !options.comments.empty()},
       {"encoding", !options.encoding.empty()},
       {"member", !options.member.empty()},
       {"graph", options.graph != 0},
-      {"missing", !options.missing.empty()},
-      {"spellings", !options.spellings.empty()},
+
+      {"spellings", options.spellings == "merge"},
       {"skip_columns", !options.skip_columns.empty()}};
   for (const auto& [option, is_given] : given) {
     if (!is_given) continue;
@@ -109,9 +106,13 @@ absl::StatusOr<Assembled> Assemble(Edges edges, const ReadOptions& options) {
                  "a link; to confirm that, make it undirected first");
   }
   for (const std::string& warning : edges.warnings) network.Warn(0, warning);
-  TellOfMissingEnds(edges, network);
+  if (!edges.padded) network.TellOfMissingEnds();
+  if (!edges.unnamed_ends.empty())
+    BOXCOVER_RETURN_IF_ERROR(
+        formats::VetoTableOfNodes(builder.source, edges.unnamed_ends, network));
   if (const auto& names = edges.end_names)
-    formats::SettleModes(builder.source, (*names)[0], (*names)[1], network);
+    BOXCOVER_RETURN_IF_ERROR(formats::SettleModes(builder.source, (*names)[0],
+                                                  (*names)[1], network));
 
   Assembled assembled;
   BOXCOVER_ASSIGN_OR_RETURN(assembled.loaded, network.Finish(edges.title));

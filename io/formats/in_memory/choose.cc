@@ -3,88 +3,87 @@
 #include "absl/strings/str_cat.h"
 #include "base/option_text.h"
 #include "base/status_macros.h"
-#include "io/formats/edge_layout.h"
 #include "io/formats/in_memory/builder.h"
-#include "io/formats/matrix/evidence.h"
+#include "io/formats/matrix/frame.h"
 #include "io/formats/weight_attribute.h"
 
 namespace boxcover::in_memory {
 namespace {
 
-using formats::ArrayLayout;
+absl::Status CheckFormat(const ReadOptions& options) {
+  if (options.format.empty() ||
+      formats::IsOneOf(options.format, " matrix edgelist edge-index "))
+    return absl::OkStatus();
+  return absl::InvalidArgumentError(
+      absl::StrCat("for an array or a table, ", OptionText("input_format"),
+                   " is matrix, edgelist or edge-index"));
+}
 
-// None if the options name no format.
-absl::StatusOr<std::optional<ArrayLayout>> NamedLayout(
-    const ReadOptions& options) {
-  if (options.format == "matrix") return ArrayLayout::kMatrix;
-  if (options.format == "edge-index") return ArrayLayout::kEdgesInColumns;
-  if (options.format == "edgelist") return ArrayLayout::kEdgesInRows;
-  if (!options.format.empty()) {
-    return absl::InvalidArgumentError(
-        absl::StrCat("for an array or a table, ", OptionText("input_format"),
-                     " is matrix, edgelist or edge-index"));
+// The sample, as the table of a file would be.
+struct SampledTable {
+  SampledTable(TableSample sample, ReadOptions given)
+      : options(std::move(given)), builder(options) {
+    options.header = sample.has_header ? "yes" : "no";
+    builder.file.headed = sample.has_header;
+    builder.file.grid = std::move(sample.rows);
+    builder.source.sample = formats::TakeSample(builder.file, options);
+    builder.file.preview = formats::Preview(builder.source.sample);
   }
-  if (!options.columns.empty()) return ArrayLayout::kEdgesInRows;
-  return std::nullopt;
-}
 
-// The lines of a sample mean nothing to the user.
-absl::Status WithoutLine(const absl::Status& status) {
-  const absl::string_view message = status.message();
-  return {status.code(),
-          absl::StrCat(kName, message.substr(std::min(message.find(": "),
-                                                      message.size())))};
-}
+  ReadOptions options;
+  Builder builder;
+};
 
 }  // namespace
 
-absl::StatusOr<ArrayLayout> ChooseLayout(const formats::ArrayView& array,
-                                         const ReadOptions& options) {
-  BOXCOVER_ASSIGN_OR_RETURN(const std::optional<ArrayLayout> named,
-                            NamedLayout(options));
-  if (named) return *named;
-  return formats::DetectLayout(array, options.two_mode == true,
-                               Builder(options).file);
+absl::StatusOr<formats::NpyArray> ArrayOf(absl::string_view type, uint64_t rows,
+                                          uint64_t columns,
+                                          absl::string_view data) {
+  formats::TextFile file;
+  file.name = kName;
+  return formats::NpyArray::Of(file, type, rows, columns, data);
 }
 
-absl::StatusOr<Columns> ChooseColumns(TableSample sample,
-                                      const ReadOptions& options) {
-  BOXCOVER_ASSIGN_OR_RETURN(const std::optional<ArrayLayout> named,
-                            NamedLayout(options));
-  if (named == ArrayLayout::kMatrix) return Columns();
-  ReadOptions plain = options;
-  plain.header = sample.has_header ? "yes" : "no";
-  plain.footer = plain.comments = "no";
-  plain.separator = "comma";
-  plain.cell_separator = "none";
-  Builder builder(plain);
-  builder.file.text = std::move(sample.csv);
-  formats::Source& source = builder.source;
-  source.sample = formats::TakeSample(builder.file, plain);
-  const absl::StatusOr<formats::EdgeLayout> layout =
-      formats::FindEdgeLayout(source);
-  const bool is_open = !named && !(layout.ok() && layout->named);
-  if (is_open && sample.has_header &&
-      (sample.may_be_matrix || formats::matrix::WeighEvidence(source) !=
-                                   formats::matrix::Evidence::kNone)) {
-    if (options.two_mode == true) return Columns();
-    return builder.file.Error(
-        absl::StrCat("the table may be a matrix or a list of edges; pass ",
-                     OptionText("input_format", "matrix"),
-                     ", or name the ends with ", OptionText("columns")));
+absl::StatusOr<formats::ArrayLayout> ChooseLayout(
+    const formats::NpyArray& array, const ReadOptions& options) {
+  BOXCOVER_RETURN_IF_ERROR(CheckFormat(options));
+  return formats::ChooseLayout(array, Builder(options).file, options);
+}
+
+absl::StatusOr<std::optional<MatrixColumns>> ChooseMatrixColumns(
+    TableSample sample, const ReadOptions& options) {
+  BOXCOVER_RETURN_IF_ERROR(CheckFormat(options));
+  const SampledTable table(std::move(sample), options);
+  const formats::Source& source = table.builder.source;
+  if (options.format != "matrix") {
+    const formats::Fit fit = options.format.empty() && options.columns.empty()
+                                 ? formats::FitsMatrix(source)
+                                 : formats::Fit::kNo;
+    if (fit == formats::Fit::kNo) return std::nullopt;
+    if (fit == formats::Fit::kPerhaps && options.two_mode != true) {
+      return source.file.Refuse(
+          0, "the table may be a matrix or a list of edges",
+          {{OptionText("input_format", "matrix"), "it is a matrix"},
+           {OptionText("columns", "1,2"),
+            "the first two columns are the ends"}});
+    }
   }
-  if (!layout.ok()) return WithoutLine(layout.status());
-  if (layout->edge_names) {
-    return builder.file.Error(absl::StrCat(
-        "one column seems to hold both ends; split it, or name the ends with ",
+  BOXCOVER_ASSIGN_OR_RETURN(const formats::MatrixFrame frame,
+                            formats::FindFrame(source));
+  return MatrixColumns{frame.label_column, frame.columns};
+}
+
+absl::StatusOr<formats::EdgeLayout> ChooseEdgeColumns(
+    TableSample sample, const ReadOptions& options) {
+  SampledTable table(std::move(sample), options);
+  BOXCOVER_ASSIGN_OR_RETURN(
+      formats::EdgeLayout layout,
+      formats::FindEdgeLayout(table.builder.source, table.builder.network));
+  if (layout.has_edge_names)
+    return table.builder.file.Error(absl::StrCat(
+        "one column holds both ends; split it, and name the ends with ",
         OptionText("columns")));
-  }
-  Columns columns = {{layout->from, layout->to}, {}, layout->warnings};
-  columns.ends.insert(columns.ends.end(), layout->further.begin(),
-                      layout->further.end());
-  if (layout->weight && layout->weight->key.empty())
-    columns.weight = layout->weight->column;
-  return columns;
+  return layout;
 }
 
 absl::StatusOr<std::string> ChooseWeight(
@@ -93,8 +92,9 @@ absl::StatusOr<std::string> ChooseWeight(
   Builder builder(options);
   formats::WeightAttribute weight(builder.source, builder.network);
   for (const auto& [name, numeric] : attributes) weight.Add(name, numeric);
+  std::string chosen = weight.Choose({"weight"});
   BOXCOVER_RETURN_IF_ERROR(weight.CheckNamed());
-  return weight.Choose({"weight"});
+  return chosen;
 }
 
 }  // namespace boxcover::in_memory

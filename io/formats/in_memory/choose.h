@@ -13,30 +13,36 @@
 #include "absl/status/statusor.h"
 #include "io/formats/numpy/layout.h"
 #include "io/formats/read_network.h"
+#include "io/formats/tables/edge_layout.h"
 
 namespace boxcover::in_memory {
 
+// A view of `data`, as formats::NpyArray::Of gives it.
+absl::StatusOr<formats::NpyArray> ArrayOf(absl::string_view type, uint64_t rows,
+                                          uint64_t columns,
+                                          absl::string_view data);
+
 absl::StatusOr<formats::ArrayLayout> ChooseLayout(
-    const formats::ArrayView& array, const ReadOptions& options);
+    const formats::NpyArray& array, const ReadOptions& options);
 
 struct TableSample {
-  // Rows from all over the table, as CSV.
-  std::string csv = {};
+  formats::Grid rows = {};
+  // Whether the first of them has the names of the columns.
   bool has_header = true;
-  // Whether it holds only numbers, in rows that have labels of their own.
-  bool may_be_matrix = false;
 };
 
-struct Columns {
-  // The first ends, and then one or more columns of their neighbours.
-  std::vector<size_t> ends = {};
-  std::optional<size_t> weight = {};
-  std::vector<std::string> warnings = {};
+struct MatrixColumns {
+  std::optional<size_t> labels = {};
+  std::vector<size_t> values = {};
 };
 
-// Gives no ends if the table is a matrix.
-absl::StatusOr<Columns> ChooseColumns(TableSample sample,
-                                      const ReadOptions& options);
+// Gives nothing if the table is a list of edges. It takes the first rows.
+absl::StatusOr<std::optional<MatrixColumns>> ChooseMatrixColumns(
+    TableSample sample, const ReadOptions& options);
+
+// It takes rows from all over the table, in their order.
+absl::StatusOr<formats::EdgeLayout> ChooseEdgeColumns(
+    TableSample sample, const ReadOptions& options);
 
 // `attributes` has the name of each that the edges have, and whether it is a
 // number wherever it occurs.

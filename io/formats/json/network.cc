@@ -8,6 +8,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/json/layout.h"
 #include "io/formats/json/records.h"
@@ -210,8 +211,10 @@ class NetworkReader {
       if (referred_ == nullptr || key.matched_ends > referred_->matched_ends)
         referred_ = &key;
     }
+    // NetworkX writes its nodes under any key, but d3 has no numbers for names.
     const bool has_ids =
-        !keys_.empty() && !IsOneOf(keys_.front().name, " name label ");
+        !keys_.empty() && (keys_.front().has_numbers ||
+                           !IsOneOf(keys_.front().name, " name label "));
     const bool ids_fit = has_ids && keys_.front().matched_ends == ends_;
     if (positions_ == ends_ && !ids_fit) {
       if (ends_ > 0) builder_.Remark("ends taken as positions among the nodes");
@@ -222,10 +225,12 @@ class NetworkReader {
       return source_.file.ErrorAt(referred_->fault_offset, referred_->fault);
     } else if (positions_ == ends_ && !ids_are_positions_ &&
                !referred_->has_numbers) {
-      builder_.Warn(0,
-                    "the ends of the edges were read as ids, though they may "
-                    "be positions in the list of nodes; settle it by writing "
-                    "the ends as strings");
+      if (source_.options.names == "ids") return absl::OkStatus();
+      return source_.file.Refuse(
+          0,
+          "the ends of the edges are numbers and the ids are text, so the ends "
+          "may be positions in the list of nodes",
+          {{OptionText("names", "ids"), "they are ids"}});
     }
     return absl::OkStatus();
   }

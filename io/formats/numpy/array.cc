@@ -3,6 +3,7 @@
 #include <bit>
 #include <charconv>
 #include <cmath>
+#include <cstring>
 #include <limits>
 #include <vector>
 
@@ -56,8 +57,32 @@ absl::string_view WhatItHolds(absl::string_view type) {
 
 }  // namespace
 
-absl::StatusOr<NpyArray> NpyArray::Parse(const TextFile& file) {
-  absl::string_view rest = file.text;
+double AsPrinted(float value) {
+  double printed = value;
+  if (value == std::floor(value) || !std::isfinite(value)) return printed;
+  char text[32];
+  std::from_chars(text, std::to_chars(text, text + sizeof text, value).ptr,
+                  printed);
+  return printed;
+}
+
+absl::StatusOr<NpyArray> NpyArray::Of(const TextFile& file,
+                                      absl::string_view type, uint64_t rows,
+                                      uint64_t columns,
+                                      absl::string_view data) {
+  NpyArray array;
+  array.data_ = data;
+  array.rows_ = rows;
+  array.columns_ = columns;
+  BOXCOVER_RETURN_IF_ERROR(array.TakeType(file, type));
+  BOXCOVER_RETURN_IF_ERROR(array.CheckSize(file));
+  return array;
+}
+
+absl::StatusOr<NpyArray> NpyArray::Parse(const TextFile& file,
+                                         absl::string_view bytes,
+                                         size_t dimensions) {
+  absl::string_view rest = bytes;
   if (!absl::ConsumePrefix(&rest, kNpyMagic))
     return file.Error("this is not a NumPy array (.npy)");
   if (rest.size() < 6) return file.Error(kTruncated);
@@ -73,14 +98,13 @@ absl::StatusOr<NpyArray> NpyArray::Parse(const TextFile& file) {
   const absl::string_view header = rest.substr(0, length);
   NpyArray array;
   array.data_ = rest.substr(length);
-  BOXCOVER_RETURN_IF_ERROR(array.TakeType(file, header));
-  BOXCOVER_RETURN_IF_ERROR(array.TakeShape(file, header));
+  BOXCOVER_RETURN_IF_ERROR(array.TakeType(file, ValueOf(header, "descr")));
+  BOXCOVER_RETURN_IF_ERROR(array.TakeShape(file, header, dimensions));
   return array;
 }
 
 absl::Status NpyArray::TakeType(const TextFile& file,
-                                absl::string_view header) {
-  const absl::string_view description = ValueOf(header, "descr");
+                                absl::string_view description) {
   absl::string_view type = LineWords(description, "'\"").Next();
   if (type.empty()) return file.Error(kMalformed);
   big_endian_ = type[0] == '>';
@@ -97,8 +121,8 @@ absl::Status NpyArray::TakeType(const TextFile& file,
   return absl::OkStatus();
 }
 
-absl::Status NpyArray::TakeShape(const TextFile& file,
-                                 absl::string_view header) {
+absl::Status NpyArray::TakeShape(const TextFile& file, absl::string_view header,
+                                 size_t dimensions) {
   constexpr size_t kMostDimensions = 64;
   const absl::string_view order = ValueOf(header, "fortran_order");
   fortran_order_ = absl::StartsWith(order, "True");
@@ -115,15 +139,20 @@ absl::Status NpyArray::TakeShape(const TextFile& file,
       return file.Error(kMalformed);
     sizes.push_back(ParseCount(word).value_or(0));
   }
-  if (sizes.size() != 2) {
+  if (sizes.size() != dimensions) {
     return file.Error(absl::StrCat(
         "this NumPy array is ", sizes.size(),
         "-dimensional; save one network, as a matrix or as a table of edges"));
   }
   rows_ = sizes[0];
-  columns_ = sizes[1];
-  if (rows_ == 0 || columns_ == 0) return file.Error("the array is empty");
-  if (data_.size() / item_bytes_ / rows_ < columns_)
+  columns_ = dimensions == 1 ? 1 : sizes[1];
+  if (dimensions > 1 && (rows_ == 0 || columns_ == 0))
+    return file.Error("the array is empty");
+  return CheckSize(file);
+}
+
+absl::Status NpyArray::CheckSize(const TextFile& file) const {
+  if (rows_ > 0 && data_.size() / item_bytes_ / rows_ < columns_)
     return file.Error(kTruncated);
   if (data_.size() > item_bytes_ * rows_ * columns_)
     return file.Error("more follows the NumPy array; save one array in a file");
@@ -133,6 +162,12 @@ absl::Status NpyArray::TakeShape(const TextFile& file,
 uint64_t NpyArray::Bits(uint64_t row, uint64_t column) const {
   const uint64_t item =
       fortran_order_ ? column * rows_ + row : row * columns_ + column;
+  if (uint64_t bits = 0;
+      item_bytes_ == sizeof bits &&
+      big_endian_ == (std::endian::native == std::endian::big)) {
+    std::memcpy(&bits, data_.data() + item * sizeof bits, sizeof bits);
+    return bits;
+  }
   return Unsigned(data_.substr(item * item_bytes_, item_bytes_), big_endian_);
 }
 
@@ -145,9 +180,10 @@ double NpyArray::Value(uint64_t row, uint64_t column) const {
   const uint64_t bits = Bits(row, column);
   if (kind_ == 'i') return static_cast<double>(Signed(bits));
   if (kind_ != 'f') return static_cast<double>(bits);
-  if (item_bytes_ == 2) return FromHalfPrecision(bits);
+  if (item_bytes_ == 2)
+    return AsPrinted(static_cast<float>(FromHalfPrecision(bits)));
   if (item_bytes_ == 4)
-    return std::bit_cast<float>(static_cast<uint32_t>(bits));
+    return AsPrinted(std::bit_cast<float>(static_cast<uint32_t>(bits)));
   return std::bit_cast<double>(bits);
 }
 
@@ -156,15 +192,11 @@ std::string NpyArray::Text(uint64_t row, uint64_t column) const {
   if (kind_ == 'i') return absl::StrCat(Signed(Bits(row, column)));
   if (kind_ != 'f') return absl::StrCat(Bits(row, column));
   const double value = Value(row, column);
-  if (std::isnan(value)) return "nan";
+  if (std::isnan(value)) return "";
   if (value == std::floor(value) && std::abs(value) < kFitsAnInteger)
     return absl::StrCat(static_cast<int64_t>(value));
   char text[32];
-  const std::to_chars_result written =
-      item_bytes_ == 8
-          ? std::to_chars(text, text + sizeof text, value)
-          : std::to_chars(text, text + sizeof text, static_cast<float>(value));
-  return {text, written.ptr};
+  return {text, std::to_chars(text, text + sizeof text, value).ptr};
 }
 
 }  // namespace boxcover::formats

@@ -1,4 +1,4 @@
-// A two-dimensional array of numbers in NumPy's .npy format, versions 1 to 3.
+// An array of numbers, in memory or in NumPy's .npy format, versions 1 to 3.
 
 #ifndef BOXCOVER_IO_FORMATS_NUMPY_ARRAY_H_
 #define BOXCOVER_IO_FORMATS_NUMPY_ARRAY_H_
@@ -15,22 +15,36 @@ namespace boxcover::formats {
 
 inline constexpr absl::string_view kNpyMagic = "\x93NUMPY";
 
+// The double of the decimal that `value` prints as: 0.7 and not 0.699999988.
+double AsPrinted(float value);
+
 class NpyArray {
  public:
-  // The array is a view of `file.text`.
-  static absl::StatusOr<NpyArray> Parse(const TextFile& file);
+  // The array is a view of `bytes`, which messages call `file`. One of a single
+  // dimension, if that is allowed, has one column.
+  static absl::StatusOr<NpyArray> Parse(const TextFile& file,
+                                        absl::string_view bytes,
+                                        size_t dimensions = 2);
+
+  // A view of `data`, row by row. `type` is NumPy's, such as "<f8".
+  static absl::StatusOr<NpyArray> Of(const TextFile& file,
+                                     absl::string_view type, uint64_t rows,
+                                     uint64_t columns, absl::string_view data);
 
   uint64_t rows() const { return rows_; }
   uint64_t columns() const { return columns_; }
 
+  // A float of single or half precision means the decimal that it prints as.
   double Value(uint64_t row, uint64_t column) const;
   // Writes a whole number with digits alone, and any other as briefly as its
   // precision allows.
   std::string Text(uint64_t row, uint64_t column) const;
 
  private:
-  absl::Status TakeType(const TextFile& file, absl::string_view header);
-  absl::Status TakeShape(const TextFile& file, absl::string_view header);
+  absl::Status TakeType(const TextFile& file, absl::string_view description);
+  absl::Status TakeShape(const TextFile& file, absl::string_view header,
+                         size_t dimensions);
+  absl::Status CheckSize(const TextFile& file) const;
   uint64_t Bits(uint64_t row, uint64_t column) const;
   int64_t Signed(uint64_t bits) const;
 

@@ -3,25 +3,22 @@
 #ifndef BOXCOVER_IO_FORMATS_NUMPY_LAYOUT_H_
 #define BOXCOVER_IO_FORMATS_NUMPY_LAYOUT_H_
 
-#include <cstdint>
-#include <functional>
-
 #include "absl/status/statusor.h"
+#include "io/formats/matrix/matrix_builder.h"
+#include "io/formats/numpy/array.h"
 #include "io/formats/text_file.h"
 
 namespace boxcover::formats {
 
-struct ArrayView {
-  uint64_t rows = 0;
-  uint64_t columns = 0;
-  std::function<double(uint64_t row, uint64_t column)> value;
-};
-
 enum class ArrayLayout { kMatrix, kEdgesInRows, kEdgesInColumns };
 
-// Refuses an array that could be either, in the name of `file`.
-absl::StatusOr<ArrayLayout> DetectLayout(const ArrayView& array, bool two_mode,
-                                         const TextFile& file);
+// Takes the layout that the options name, or else the one that its shape
+// allows.
+absl::StatusOr<ArrayLayout> ChooseLayout(const NpyArray& array,
+                                         const TextFile& file,
+                                         const ReadOptions& options);
+
+void AddCells(const NpyArray& array, MatrixBuilder& matrix);
 
 }  // namespace boxcover::formats
 

@@ -1,92 +1,138 @@
 #include "io/formats/readers/adjacency_list.h"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
 #include <set>
 #include <vector>
 
+#include "absl/status/statusor.h"
 #include "absl/strings/match.h"
+#include "absl/strings/str_cat.h"
 #include "absl/strings/str_split.h"
+#include "absl/strings/string_view.h"
 #include "absl/strings/strip.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
-#include "io/formats/edges/missing_ends.h"
-#include "io/formats/edges/spellings.h"
-#include "io/formats/list_layout.h"
+#include "io/formats/tables/header.h"
+#include "io/formats/tables/names.h"
 
 namespace boxcover::formats {
 namespace {
 
-// Whether each node starts exactly one record, as in a list that a program
-// wrote.
+// In fewer records, a pattern may be chance.
+constexpr size_t kFewestListsForPattern = 6;
+
+std::set<size_t> WidthsOf(Records records) {
+  std::set<size_t> widths;
+  for (const SampleRecord& record : records)
+    widths.insert(DataWidth(record.fields));
+  return widths;
+}
+
+// Whether all the records from the second on have a form, which takes three
+// lengths to show, since stars and binary trees have two.
+bool AllLists(Records records, bool (*fits)(const SampleRecord&)) {
+  return records.size() > kFewestListsForPattern &&
+         WidthsOf(records.subspan(1)).size() > 2 &&
+         std::ranges::all_of(records.subspan(1), fits);
+}
+
+// Returns the mark in records such as "1 7,0.5 9,2", or else 0.
+char FindWeightMark(Records records) {
+  for (const char mark : {',', ':'}) {
+    const auto has_weight = [&](absl::string_view field) {
+      return std::ranges::count(field, mark) == 1 && field[0] != mark &&
+             IsNumber(field.substr(field.find(mark) + 1));
+    };
+    if (WidthsOf(records).size() > 1 &&
+        std::ranges::all_of(records, [&](const SampleRecord& record) {
+          return !absl::StrContains(record[0], mark) &&
+                 std::all_of(record.fields.begin() + 1, record.fields.end(),
+                             has_weight);
+        }))
+      return mark;
+  }
+  return 0;
+}
+
+// As in a list that a program wrote.
 bool EveryNodeHeadsOneRecord(const Source& source) {
   constexpr uint64_t kBytesPerName = 32;
-  const size_t first_line =
-      source.sample
-          .records[StartsWithHeader(source) && source.sample.records.size() > 1
-                       ? 1
-                       : 0]
-          .line;
   NameIndex heads;
   uint64_t bytes = 0;
-  RecordReader first_pass(source.file, source.sample.dialect);
-  first_pass.SkipTo(first_line);
-  for (NodeId record = 0; first_pass.Next(); ++record) {
-    const absl::string_view head = first_pass.fields()[0];
+  for (RecordReader records(source.file, source.sample.dialect);
+       records.Next();) {
+    const absl::string_view head = records.fields()[0];
     bytes += kBytesPerName + 2 * head.size();
-    if (!source.file.Afford(bytes).ok() || heads.FindOrAdd(head) != record)
-      return false;
+    if (heads.Contains(head) || !source.file.Afford(bytes).ok()) return false;
+    heads.FindOrAdd(head);
   }
-  RecordReader second_pass(source.file, source.sample.dialect);
-  second_pass.SkipTo(first_line);
-  while (second_pass.Next()) {
-    for (const absl::string_view name : second_pass.fields()) {
-      if (!name.empty() && !heads.Contains(name)) return false;
-    }
+  for (RecordReader records(source.file, source.sample.dialect);
+       records.Next();) {
+    if (!std::ranges::all_of(records.fields(), [&](absl::string_view name) {
+          return name.empty() || heads.Contains(name);
+        }))
+      return false;
   }
   return true;
 }
 
-bool MostHeadsRepeat(Records records) {
-  NameIndex heads;
-  for (const SampleRecord& record : records) heads.FindOrAdd(record[0]);
-  return size_t{2} * heads.size() < records.size();
+// Its rows differ in length, and their further cells are nodes. An edge list
+// with a weight on some rows has two lengths.
+Fit FitsAdjacencyList(const Source& source) {
+  const Records records = source.sample.records;
+  if (!source.sample.head_mark.empty() || FindWeightMark(records) != 0)
+    return Fit::kYes;
+  const std::set<size_t> widths = WidthsOf(records);
+  if (widths.size() < 2 || *widths.rbegin() < 3) return Fit::kNo;
+  const bool are_numbered =
+      std::ranges::all_of(records.subspan(1), [](const SampleRecord& record) {
+        return std::ranges::all_of(record.fields, IsDigits);
+      });
+  if (EveryNodeHeadsOneRecord(source))
+    return are_numbered && widths.size() < 3 ? Fit::kPerhaps : Fit::kYes;
+  return are_numbered && widths.size() - widths.count(1) >= 3 ? Fit::kPerhaps
+                                                              : Fit::kNo;
 }
 
-Fit FitsAdjacencyList(const Source& source) {
-  if (!source.sample.head_mark.empty() ||
-      HasDegreeColumn(source.sample.records) ||
-      FindWeightMark(source.sample.records) != 0)
-    return Fit::kYes;
-  std::set<size_t> widths;
-  NameIndex ends;
-  bool numbered = true;
-  for (const SampleRecord& record : source.sample.records) {
-    widths.insert(DataWidth(record.fields));
-    ends.FindOrAdd(record[0]);
-    ends.FindOrAdd(record[1]);
-    numbered = numbered && std::all_of(record.fields.begin(),
-                                       record.fields.end(), IsDigits);
+absl::Status VetoFields(const Source& source, Records records) {
+  const ReadOptions& options = source.options;
+  const auto refuse = [&](absl::string_view cause,
+                          const std::vector<Remedy>& remedies) {
+    return source.file.Refuse(records[0].line, cause, remedies);
+  };
+  if (source.sample.dialect.separator == ' ' && options.separator.empty() &&
+      HasNamesOfTwoWords(records)) {
+    return refuse(
+        "the names seem to have spaces, which also separate them; put them in "
+        "quotes or separate them by commas",
+        {{OptionText("separator", "space"), "each word is a node"}});
   }
-  if (widths.empty() || *widths.rbegin() < 3) return Fit::kNo;
-  // Whole numbers in a third column are usually weights.
-  if (numbered && widths.size() == 1) return Fit::kNo;
-  const bool lone_nodes = *widths.begin() == 1;
-  if (EveryNodeHeadsOneRecord(source)) {
-    if (!numbered || widths.size() >= 3) return Fit::kYes;
-    return lone_nodes ? Fit::kNo : Fit::kPerhaps;
-  }
-  if (numbered) {
-    return widths.size() - lone_nodes >= 3 ? Fit::kPerhaps : Fit::kNo;
-  }
-  if (MostHeadsRepeat(source.sample.records)) return Fit::kNo;
-  size_t further = 0;
-  size_t known = 0;
-  for (const SampleRecord& record : source.sample.records) {
-    for (size_t i = 2; i < DataWidth(record.fields); ++i, ++further) {
-      known += !record[i].empty() && !IsNumber(record[i]) &&
-               ends.Contains(record[i]);
-    }
-  }
-  return widths.size() > 1 && 2 * known > further ? Fit::kPerhaps : Fit::kNo;
+  if (!options.skip_columns.empty()) return absl::OkStatus();
+  const Remedy all_nodes = {OptionText("skip_columns", "none"),
+                            "all are nodes"};
+  if (AllLists(records, [](const SampleRecord& record) {
+        return ParseCount(record[1]) == record.size() - 2;
+      }))
+    return refuse("column 2 seems to count the neighbours",
+                  {{OptionText("skip_columns", 2), "it does"}, all_nodes});
+  if (AllLists(records, [](const SampleRecord& record) {
+        return ParseCount(record[0]) == record.size() - 1;
+      }))
+    return refuse(
+        "each row starts with its number of neighbours, and not with a node; "
+        "put the node in its place",
+        {all_nodes});
+  if (AllLists(records, [](const SampleRecord& record) {
+        return record.size() % 2 == 1 &&
+               (record.size() == 1 || IsNumber(record[2]));
+      }))
+    return refuse(
+        "each neighbour seems to be followed by a weight; save the network as "
+        "an edge list",
+        {all_nodes});
+  return absl::OkStatus();
 }
 
 // Adds a record such as "a: b, c" or "1 -> 2,3", which was split at blanks.
@@ -120,55 +166,75 @@ absl::Status AddMarkedRecord(const RecordReader& records,
   return absl::OkStatus();
 }
 
-absl::Status AddRecord(const RecordReader& records, const ListLayout& layout,
+absl::Status AddRecord(const RecordReader& records,
+                       const std::vector<size_t>& skipped, char weight_mark,
                        NetworkBuilder& builder) {
-  const Fields& fields = records.fields();
-  if (layout.degrees &&
-      (fields.size() < 2 || ParseCount(fields[1]) != fields.size() - 2))
-    return records.Error(
-        "the rows above give their number of neighbours in column 2, but this "
-        "one does not");
   NodeId node = kNoNode;
-  for (size_t column = 0; column < fields.size(); ++column) {
-    const absl::string_view name = fields[column];
-    if (std::ranges::count(layout.skipped, column) > 0) continue;
+  for (size_t column = 0; column < records.fields().size(); ++column) {
+    const absl::string_view name = records.fields()[column];
+    if (std::ranges::count(skipped, column) > 0) continue;
+    const size_t mark = name.find(weight_mark);
     if (node == kNoNode) {
       if (name.empty())
         return records.Error("the row does not start with a node");
       node = builder.Node(name);
-    } else if (absl::StartsWith(name, "{")) {
-      return records.Error("a neighbour is expected, not " + Excerpt(name));
-    } else if (const char mark = layout.weight_mark; mark != 0) {
-      const size_t at = name.find(mark);
-      if (at == 0 || at == name.npos)
-        return records.Error("a neighbour and its weight are expected, not " +
-                             Excerpt(name));
-      builder.AddEdge(node, builder.Node(name.substr(0, at)),
-                      name.substr(at + 1), {records.line()});
+    } else if (absl::StartsWith(name, "{") ||
+               (weight_mark != 0 && (mark == 0 || mark == name.npos))) {
+      return records.Error(absl::StrCat(weight_mark == 0
+                                            ? "a neighbour is"
+                                            : "a neighbour and its weight are",
+                                        " expected, not ", Excerpt(name)));
     } else if (!name.empty()) {
-      builder.AddEdge(node, builder.Node(name));
+      builder.AddEdge(node, builder.Node(name.substr(0, mark)),
+                      weight_mark == 0 ? "" : name.substr(mark + 1),
+                      {records.line()});
     }
   }
   return absl::OkStatus();
 }
 
 absl::Status ReadAdjacencyList(const Source& source, NetworkBuilder& builder) {
-  BOXCOVER_ASSIGN_OR_RETURN(const ListLayout layout,
-                            FindListLayout(source, builder));
+  const ReadOptions& options = source.options;
+  const Records sample = source.sample.records;
   const absl::string_view mark = source.sample.head_mark;
+  const bool has_header =
+      !sample.empty() &&
+      (options.header == "yes" ||
+       (options.header.empty() && sample.size() > kFewestListsForPattern &&
+        mark.empty() && std::ranges::none_of(sample[0].fields, IsNumber) &&
+        std::ranges::all_of(sample.subspan(1), [](const SampleRecord& record) {
+          return IsDigits(record[0]);
+        })));
+  const Records lists = sample.subspan(has_header);
+  BOXCOVER_ASSIGN_OR_RETURN(
+      const std::vector<size_t> skipped,
+      FindColumns(source.file, has_header ? sample[0] : SampleRecord(),
+                  "skip_columns", options.skip_columns));
+  const char weight_mark = FindWeightMark(lists);
+  if (mark.empty() && weight_mark == 0 && !lists.empty())
+    BOXCOVER_RETURN_IF_ERROR(VetoFields(source, lists));
   RecordReader records(source.file, source.sample.dialect);
-  if (layout.header) records.Next();
-  while (records.Next()) {
-    BOXCOVER_RETURN_IF_ERROR(mark.empty()
-                                 ? AddRecord(records, layout, builder)
-                                 : AddMarkedRecord(records, mark, builder));
-  }
+  records.Skip(has_header);
+  size_t count = 0;
+  for (; records.Next(); ++count)
+    BOXCOVER_RETURN_IF_ERROR(
+        mark.empty() ? AddRecord(records, skipped, weight_mark, builder)
+                     : AddMarkedRecord(records, mark, builder));
   BOXCOVER_RETURN_IF_ERROR(records.status());
+  if (options.header.empty() && !has_header && count > kFewestListsForPattern &&
+      sample[0].size() <= 2 && ParseCount(sample[0][0]) == count - 1 &&
+      ParseCount(sample[1][0]) <= 1)
+    return source.file.Refuse(sample[0].line, "this row may count the nodes",
+                              HeaderRemedies(sample[0].line));
+  if (has_header)
+    builder.Remark(absl::StrCat("line ", sample[0].line, " taken as a header"));
   builder.SawDirections();
-  if (layout.weight_mark != 0) builder.SawWeights();
-  SettleMissingEnds(source.options, MissingEnd::kPadding, false, builder);
-  SettleSpellings(source.options, builder);
-  return absl::OkStatus();
+  if (weight_mark != 0) builder.SawWeights();
+  BOXCOVER_RETURN_IF_ERROR(
+      VetoComments(source, records.tight_comments(), builder));
+  BOXCOVER_RETURN_IF_ERROR(SettleMissing(source, builder));
+  BOXCOVER_RETURN_IF_ERROR(SettleSpellings(source, builder));
+  return VetoStrayName(source, builder);
 }
 
 bool IsNamedAdjacencyList(const Source& source) {

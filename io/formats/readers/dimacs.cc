@@ -7,6 +7,7 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_cat.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/line_words.h"
 #include "io/formats/weight_attribute.h"
@@ -109,7 +110,7 @@ class DimacsReader {
     // In a flow of least cost, an arc's two bounds come before its cost.
     words_before_weight_ = problem.name == "min" ? 2 : 0;
     if (IsOneOf(problem.name, " sp min asn "))
-      builder_.DescribeWeights(WeightKind::kLength);
+      builder_.DescribeWeights(WeightKind::kMeasure);
     BOXCOVER_RETURN_IF_ERROR(builder_.DeclareNumbered(problem_line_, nodes_));
     has_edge_.resize(nodes_);
     return absl::OkStatus();
@@ -169,15 +170,14 @@ class DimacsReader {
           counts + (listed_ < declared_ ? "; is it truncated?" : ""));
     }
     // Half of a file seldom reaches every node.
-    if (std::find(has_edge_.begin(), has_edge_.end(), false) ==
-        has_edge_.end()) {
-      builder_.Remark("the declared count taken to be of both directions");
-    } else {
-      builder_.Warn(problem_line_,
-                    counts +
-                        ", so it counts both directions or is truncated; if it "
-                        "is whole, correct the count");
+    if (std::ranges::count(has_edge_, false) > 0 &&
+        source_.options.header != "no") {
+      return source_.file.Refuse(
+          problem_line_,
+          counts + ", so it counts both directions or is truncated",
+          {{OptionText("header", "no"), "the file is whole"}});
     }
+    builder_.Remark("the declared count taken to be of both directions");
     return absl::OkStatus();
   }
 

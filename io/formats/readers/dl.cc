@@ -53,7 +53,8 @@ class DlReader {
     // The nodes are known only once the embedded labels are.
     if (rows_.axis().embedded || columns_.axis().embedded)
       BOXCOVER_RETURN_IF_ERROR(Visit([](const DlCell&) {}));
-    BOXCOVER_RETURN_IF_ERROR(IsTwoMode() ? AddTwoModes() : AddOneMode());
+    BOXCOVER_ASSIGN_OR_RETURN(const bool two_mode, IsTwoMode());
+    BOXCOVER_RETURN_IF_ERROR(two_mode ? AddTwoModes() : AddOneMode());
     const uint64_t chosen = std::max(source_.options.graph, 1) - 1;
     return Visit([&](const DlCell& cell) {
       if (cell.matrix != chosen) return;
@@ -97,7 +98,7 @@ class DlReader {
     return shared;
   }
 
-  bool IsTwoMode() {
+  absl::StatusOr<bool> IsTwoMode() const {
     if (one_axis_ || IsHalf(header_.layout)) return false;
     if (!IsSquare() || header_.two_mode_list) return true;
     if (source_.options.two_mode) return source_.options.two_mode == true;
@@ -107,16 +108,11 @@ class DlReader {
     if (labelled ? shared == columns_.names().size() : header_.has_n)
       return false;
     if (labelled && shared == 0 && !header_.has_n) return true;
-    const bool two_mode = !header_.has_n && 2 * shared < header_.rows.size;
-    builder_.Warn(
+    return source_.file.Refuse(
         1,
-        absl::StrCat(labelled ? "the rows and the columns differ in their "
-                                "labels"
-                              : "nr and nc are equal",
-                     ", and the matrix was read as ",
-                     two_mode ? "two-mode" : "one-mode", "; settle it with ",
-                     OptionText("two_mode"), " or ", OptionText("one_mode")));
-    return two_mode;
+        labelled ? "the rows and the columns differ in their labels"
+                 : "nr and nc are equal",
+        ModeRemedies());
   }
 
   absl::Status AddOneMode() {

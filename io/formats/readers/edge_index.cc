@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "absl/strings/str_cat.h"
-#include "base/option_text.h"
 #include "base/status_macros.h"
 
 namespace boxcover::formats {
@@ -70,15 +69,6 @@ absl::Status ReadEdgeIndex(const Source& source, NetworkBuilder& builder) {
   }
   builder.SawDirections();
   if (count == 3) builder.SawWeights();
-  // With this many columns, no edge list or table is a rival.
-  constexpr size_t kClearlyWide = 50;
-  if (source.options.format.empty() && records[0].size() < kClearlyWide) {
-    builder.Warn(
-        records[0].line,
-        absl::StrCat("each column was read as an edge, though each record may "
-                     "be one; settle it with ",
-                     EitherValue("input_format", "edge-index", "edgelist")));
-  }
   return absl::OkStatus();
 }
 

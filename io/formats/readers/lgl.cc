@@ -33,83 +33,53 @@ std::optional<Line> ParseLine(absl::string_view text) {
   return line;
 }
 
-// What the first lines show. A block is a line "# name" with the lines below.
-struct Census {
-  bool well_formed = true;
-  size_t blocks = 0;  // Only those with a neighbour count.
-  size_t neighbors = 0;
-  size_t weighted = 0;
-  size_t fractions = 0;
-  size_t repeats = 0;     // Names that their own block has already.
-  size_t punctuated = 0;  // Names that could be a record of CSV.
-  size_t numbered_blocks = 0;
-  size_t numbered_neighbors = 0;
-  bool linked = false;  // Whether a block's name is a neighbour too.
+// With weights, the lines are also an edge list with comments of one word.
+struct Blocks {
+  explicit Blocks(const TextFile& file) {
+    constexpr size_t kLinesJudged = 5000;
+    absl::flat_hash_set<absl::string_view> heads, neighbors;
+    RecordReader lines(file, kLines);
+    for (size_t i = 0; i < kLinesJudged && lines.Next(); ++i) {
+      const std::optional<Line> line = ParseLine(lines.fields()[0]);
+      if (!line || (i == 0 && !line->starts_block)) return;
+      (line->starts_block ? heads : neighbors).insert(line->name);
+      are_pairs |= !line->weight.empty() ||
+                   (!line->starts_block &&
+                    line->name.find_first_of(",;|") != line->name.npos);
+      has_fractions |= !line->weight.empty() && !IsDigits(line->weight);
+    }
+    are_well_formed = !neighbors.empty();
+    are_linked = std::ranges::any_of(heads, [&](absl::string_view name) {
+      return neighbors.contains(name);
+    });
+    count = heads.size();
+  }
+
+  bool are_well_formed = false;
+  bool are_pairs = false;
+  bool has_fractions = false;
+  // Whether a block's name is a neighbour too.
+  bool are_linked = false;
+  size_t count = 0;
 };
 
-Census TakeCensus(const TextFile& file) {
-  constexpr size_t kLinesJudged = 5000;
-  Census census;
-  absl::flat_hash_set<absl::string_view> heads;
-  absl::flat_hash_set<absl::string_view> neighbors;
-  absl::flat_hash_set<absl::string_view> in_block;
-  absl::string_view head;
-  RecordReader lines(file, kLines);
-  for (size_t i = 0; i < kLinesJudged && lines.Next(); ++i) {
-    const std::optional<Line> line = ParseLine(lines.fields()[0]);
-    census.well_formed = line && (i > 0 || line->starts_block);
-    if (!line || !census.well_formed) break;
-    if (line->starts_block) {
-      heads.insert(head = line->name);
-      in_block.clear();
-      continue;
-    }
-    if (in_block.empty()) {
-      ++census.blocks;
-      census.numbered_blocks += IsDigits(head);
-      in_block.insert(head);
-    }
-    neighbors.insert(line->name);
-    ++census.neighbors;
-    census.weighted += !line->weight.empty();
-    census.fractions += !line->weight.empty() && !IsDigits(line->weight);
-    census.repeats += !in_block.insert(line->name).second;
-    census.punctuated += line->name.find_first_of(",;|") != line->name.npos;
-    census.numbered_neighbors += IsDigits(line->name);
-  }
-  census.linked = std::any_of(
-      heads.begin(), heads.end(),
-      [&](absl::string_view name) { return neighbors.contains(name); });
-  return census;
-}
-
-// With weights, the lines are also an edge list with comments of one word. But
-// there the comments name no nodes, and first ends repeat between comments.
-Fit Judge(const TextFile& file) {
-  constexpr size_t kManyBlocks = 8;
-  const Census census = TakeCensus(file);
-  const bool csv = 2 * census.punctuated > census.neighbors && !census.linked;
-  if (file.extension == "lgl" && !csv &&
-      (census.well_formed || census.blocks > 1)) {
+Fit FitsLgl(const TextFile& file) {
+  const Blocks blocks(file);
+  if (!blocks.are_well_formed) return Fit::kNo;
+  if (file.extension == "lgl" || !blocks.are_pairs ||
+      (blocks.has_fractions && blocks.count > 1))
     return Fit::kYes;
-  }
-  if (!census.well_formed || csv) return Fit::kNo;
-  if (census.weighted == 0)
-    return census.blocks > 1 || census.linked ? Fit::kYes : Fit::kNo;
-  if (census.blocks < 2) return Fit::kNo;
-  const bool numbered = census.numbered_neighbors == census.neighbors;
-  if (numbered && census.numbered_blocks < census.blocks) return Fit::kNo;
-  const bool no_second_ends = 4 * census.fractions > census.weighted ||
-                              2 * census.weighted < census.neighbors;
-  if (census.linked && (no_second_ends || !numbered)) return Fit::kYes;
-  if (4 * census.repeats > census.neighbors) return Fit::kNo;
-  const bool regular = census.blocks >= kManyBlocks && census.repeats == 0;
-  if (no_second_ends || (census.linked && regular)) return Fit::kYes;
-  return census.linked || regular ? Fit::kPerhaps : Fit::kNo;
+  return blocks.are_linked && blocks.count > 1 ? Fit::kPerhaps : Fit::kNo;
 }
 
 absl::Status ReadLgl(const Source& source, NetworkBuilder& builder) {
   BOXCOVER_RETURN_IF_ERROR(RefuseNamedWeight(source, "LGL"));
+  if (source.options.format.empty() && FitsLgl(source.file) == Fit::kPerhaps) {
+    return source.file.Refuse(
+        1, "the lines that start with # may be the nodes of LGL, or comments",
+        {{OptionText("input_format", "lgl"), "they are nodes"},
+         {OptionText("input_format", "edgelist"), "they are comments"}});
+  }
   RecordReader lines(source.file, kLines);
   NodeId head = kNoNode;
   while (builder.status().ok() && lines.Next()) {
@@ -127,13 +97,6 @@ absl::Status ReadLgl(const Source& source, NetworkBuilder& builder) {
     builder.AddEdge(head, node, line->weight, {.line = lines.line()});
     if (!line->weight.empty()) builder.SawWeights();
   }
-  if (source.options.format.empty() && Judge(source.file) == Fit::kPerhaps) {
-    builder.Warn(
-        0, absl::StrCat(
-               "the lines that start with # were read as the nodes of LGL, "
-               "though they may be comments in an edge list; settle it with ",
-               EitherValue("input_format", "lgl", "edgelist")));
-  }
   return lines.status();
 }
 
@@ -144,7 +107,7 @@ constexpr Format kLgl = {
     .title = "LGL",
     .read = ReadLgl,
     .archive_extensions = " lgl ",
-    .fits_keyword = Judge,
+    .fits_keyword = FitsLgl,
 };
 
 }  // namespace boxcover::formats

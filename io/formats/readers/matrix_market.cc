@@ -73,8 +73,7 @@ std::optional<Size> CommentedSize(const TextFile& file, size_t line,
 // its value. They are an entry if the later entries fit neither the count nor,
 // for the most part, the range that they give, or if a comment holds the size
 // line.
-bool IsSizeLine(const Source& source, const Size& size,
-                NetworkBuilder& builder) {
+absl::StatusOr<bool> IsSizeLine(const Source& source, const Size& size) {
   if (!source.options.header.empty()) return source.options.header == "yes";
   RecordReader records(source.file, {});
   records.SkipTo(size.line + 1);
@@ -93,29 +92,29 @@ bool IsSizeLine(const Source& source, const Size& size,
   if (std::min(size.rows, size.columns) <= 1) return false;
   // A first entry on the diagonal is rarer than a square matrix.
   if ((size.rows == size.columns ? 10 : 2) * in_range >= entries) return true;
-  builder.Warn(
+  return source.file.Refuse(
       size.line,
-      absl::StrCat("this line is read as an entry, but may be a size line that "
-                   "the entries do not meet; settle it with ",
-                   EitherValue("header", "no", "yes")));
-  return false;
+      "this line may be an entry, or a size line that the entries do not meet",
+      {{OptionText("header", "no"), "it is an entry"}});
 }
 
-void WarnOfCommentedSize(const Source& source, const Size& size,
-                         NetworkBuilder& builder) {
+absl::Status CheckCommentedSize(const Source& source, const Size& size,
+                                NetworkBuilder& builder) {
   if (size.rows != size.columns && !source.options.two_mode.has_value()) {
-    builder.Warn(size.line,
-                 absl::StrFormat(
-                     "this comment names %d rows and %d columns, which may be "
-                     "two kinds of node; if they are, remove its %% or pass %s",
-                     size.rows, size.columns, OptionText("two_mode")));
-  } else if (size.rows == size.columns && size.rows > builder.num_nodes()) {
+    return source.file.Refuse(
+        size.line,
+        absl::StrFormat("this comment names %d rows and %d columns", size.rows,
+                        size.columns),
+        ModeRemedies());
+  }
+  if (size.rows == size.columns && size.rows > builder.num_nodes()) {
     builder.Warn(size.line,
                  absl::StrFormat("this comment names %d nodes, but only the %d "
                                  "with entries are kept; remove its %% to keep "
                                  "all",
                                  size.rows, builder.num_nodes()));
   }
+  return absl::OkStatus();
 }
 
 // Adds the nodes and the entries of a matrix to a builder.
@@ -246,7 +245,7 @@ absl::Status ReadEntries(const Source& source, const std::optional<Size>& size,
   BOXCOVER_RETURN_IF_ERROR(records.status());
   if (size) return CheckCount(source.file, *size, entries);
   if (const auto commented = CommentedSize(source.file, first_line, entries))
-    WarnOfCommentedSize(source, *commented, builder);
+    return CheckCommentedSize(source, *commented, builder);
   return absl::OkStatus();
 }
 
@@ -319,6 +318,7 @@ absl::Status ReadMatrixMarket(const Source& source, NetworkBuilder& builder) {
                      ", not a matrix, so it holds no network"));
   }
   Entries matrix(source, banner, builder);
+  builder.DescribeWeights(WeightKind::kMatrixEntry);
   if (!absl::StrContains(banner, "symmetric")) builder.SawDirections();
   RecordReader records(source.file, {});
   if (!records.Next()) {
@@ -329,7 +329,10 @@ absl::Status ReadMatrixMarket(const Source& source, NetworkBuilder& builder) {
     return ReadArray(source.file, banner, records, matrix, builder);
   }
   std::optional<Size> size = ParseSize(records.line(), records.fields(), 3);
-  if (size && !IsSizeLine(source, *size, builder)) size.reset();
+  if (size) {
+    BOXCOVER_ASSIGN_OR_RETURN(const bool is_size, IsSizeLine(source, *size));
+    if (!is_size) size.reset();
+  }
   if (size && size->rows != size->columns &&
       absl::StrContains(banner, "symmetric")) {
     return records.Error(

@@ -156,12 +156,10 @@ absl::Status ReadRows(const Source& source, NetworkBuilder& builder) {
   }
   for (size_t node = 0; node < weighed; ++node) {
     if (imbalance[node] == 0) continue;
-    builder.Warn(lines[node],
-                 absl::StrCat("node ", node + 1,
-                              " and a later neighbour give their edge "
-                              "different weights, which METIS forbids; the "
-                              "first is kept"));
-    break;
+    return source.file.Error(
+        lines[node], absl::StrCat("node ", node + 1,
+                                  " and a later neighbour give their edge "
+                                  "different weights, which METIS forbids"));
   }
   if (header->leading > 0 || header->stride > 1) builder.SawWeights();
   return absl::OkStatus();

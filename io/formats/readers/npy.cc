@@ -1,55 +1,55 @@
 #include "io/formats/readers/npy.h"
 
-#include <string>
+#include <algorithm>
+#include <cstdint>
 
+#include "absl/status/statusor.h"
 #include "absl/strings/match.h"
 #include "base/status_macros.h"
-#include "io/formats/numpy/array.h"
 #include "io/formats/numpy/layout.h"
-#include "io/formats/table_writer.h"
+#include "io/formats/tables/grid_writer.h"
+#include "io/formats/weight_attribute.h"
 
 namespace boxcover::formats {
 namespace {
 
-// How the array becomes a table.
-struct Reading {
-  // If this is empty, the table's shape decides.
-  absl::string_view format = {};
-  bool transposed = false;
-};
-
-absl::StatusOr<Reading> ChooseReading(const NpyArray& array,
-                                      const ReadOptions& options,
-                                      const TextFile& file) {
-  if (!options.columns.empty() ||
-      !(options.format.empty() || options.format == kNpy.name)) {
-    return Reading{};
-  }
-  const ArrayView view = {
-      array.rows(), array.columns(),
-      [&](uint64_t row, uint64_t column) { return array.Value(row, column); }};
+// A list of edges becomes a table, and a matrix stays as it is.
+absl::Status UnwrapNpy(const ReadOptions& options, TextFile& file) {
+  BOXCOVER_ASSIGN_OR_RETURN(const NpyArray array,
+                            NpyArray::Parse(file, file.text));
   BOXCOVER_ASSIGN_OR_RETURN(const ArrayLayout layout,
-                            DetectLayout(view, options.two_mode == true, file));
-  if (layout == ArrayLayout::kMatrix) return Reading{"matrix"};
-  return Reading{"edgelist", layout == ArrayLayout::kEdgesInColumns};
+                            ChooseLayout(array, file, options));
+  if (layout == ArrayLayout::kMatrix && options.skip_columns.empty() &&
+      options.header != "yes" && options.rows.empty())
+    return absl::OkStatus();
+  const bool transposed =
+      layout == ArrayLayout::kEdgesInColumns && options.format != "edge-index";
+  GridWriter table(file);
+  for (uint64_t i = 0;
+       i < (transposed ? array.columns() : array.rows()) && table.status().ok();
+       ++i) {
+    for (uint64_t j = 0; j < (transposed ? array.rows() : array.columns()); ++j)
+      table.AddCell(transposed ? array.Text(j, i) : array.Text(i, j));
+    table.EndRow(i + 1);
+  }
+  if (transposed) file.remarks.emplace_back("each column is an edge");
+  file.headless = true;
+  file.table_format = layout == ArrayLayout::kMatrix ? "matrix" : "edgelist";
+  return table.Finish();
 }
 
-absl::Status UnwrapNpy(const ReadOptions& options, TextFile& file) {
-  BOXCOVER_ASSIGN_OR_RETURN(const NpyArray array, NpyArray::Parse(file));
-  BOXCOVER_ASSIGN_OR_RETURN(const Reading reading,
-                            ChooseReading(array, options, file));
-  const uint64_t records = reading.transposed ? array.columns() : array.rows();
-  const uint64_t width = reading.transposed ? array.rows() : array.columns();
-  TableWriter table(file);
-  for (uint64_t i = 0; i < records && table.status().ok(); ++i) {
-    for (uint64_t j = 0; j < width; ++j)
-      table.AddCell(reading.transposed ? array.Text(j, i) : array.Text(i, j));
-    table.EndRecord(i + 1);
-  }
-  if (reading.transposed) file.remarks.emplace_back("each column is an edge");
-  file.headless = true;
-  file.table_format = std::string{reading.format};
-  return table.Finish();
+absl::Status ReadNpyMatrix(const Source& source, NetworkBuilder& builder) {
+  BOXCOVER_RETURN_IF_ERROR(RefuseNamedWeight(source, "a matrix"));
+  BOXCOVER_ASSIGN_OR_RETURN(const NpyArray array,
+                            NpyArray::Parse(source.file, source.file.text));
+  BOXCOVER_RETURN_IF_ERROR(
+      builder.CheckDeclared(0, std::max(array.rows(), array.columns())));
+  MatrixBuilder matrix(source, builder);
+  AddCells(array, matrix);
+  return matrix
+      .Finish({static_cast<NodeId>(array.rows()),
+               static_cast<NodeId>(array.columns())})
+      .status();
 }
 
 bool IsNpy(const TextFile& file) {
@@ -61,6 +61,7 @@ bool IsNpy(const TextFile& file) {
 constexpr Format kNpy = {
     .name = "npy",
     .title = "NumPy array",
+    .read = ReadNpyMatrix,
     .unwrap = UnwrapNpy,
     .fits_bytes = IsNpy,
 };

@@ -9,8 +9,7 @@
 #include "absl/strings/strip.h"
 #include "base/status_macros.h"
 #include "io/formats/brackets.h"
-#include "io/formats/foreign_formats.h"
-#include "io/formats/table_writer.h"
+#include "io/formats/tables/grid_writer.h"
 
 namespace boxcover::formats {
 namespace {
@@ -87,7 +86,7 @@ class Unwrapper {
     }
     BOXCOVER_RETURN_IF_ERROR(table_.Finish());
     // The rows of a printed table may start with its header, but not a count.
-    file_.headless = IsNumber(file_.text.substr(0, file_.text.find('\t')));
+    file_.headless = file_.grid && IsNumber(file_.grid->cells[0]);
     return absl::OkStatus();
   }
 
@@ -141,7 +140,7 @@ class Unwrapper {
       table_.AddCell(Unquoted(*cell));
     }
     if (!weight.empty()) table_.AddCell(weight);
-    table_.EndRecord(LineOf(group));
+    table_.EndRow(LineOf(group));
     return absl::OkStatus();
   }
 
@@ -182,11 +181,11 @@ class Unwrapper {
     table_.AddCell(node);
     table_.AddCell(Unquoted(neighbor.key));
     if (!neighbor.value.empty()) table_.AddCell(neighbor.value);
-    table_.EndRecord(LineOf(item));
+    table_.EndRow(LineOf(item));
   }
 
   TextFile& file_;
-  TableWriter table_;
+  GridWriter table_;
   size_t counted_ = 0;
   size_t line_ = 1;
 };
@@ -197,7 +196,6 @@ absl::Status UnwrapPrinted(const ReadOptions& /*options*/, TextFile& file) {
 
 // JSON that a format of its own claims goes to that format.
 Fit LooksPrinted(const TextFile& file) {
-  if (IsNewick(file.text)) return Fit::kNo;
   return !OnlyGroup(file.text).empty() || HasGroupsInLines(file) ? Fit::kPerhaps
                                                                  : Fit::kNo;
 }

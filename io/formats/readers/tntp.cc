@@ -58,6 +58,8 @@ class TntpReader {
   absl::Status Read() {
     BOXCOVER_RETURN_IF_ERROR(ReadMetadata());
     BOXCOVER_RETURN_IF_ERROR(ChooseWeight());
+    // A link is a road whatever its numbers are, so 0 never means no edge.
+    builder_.DescribeWeights(WeightKind::kMeasure);
     // A few networks keep the ids of the map that they were made from.
     bool numbered = true;
     uint64_t links = 0;
@@ -83,7 +85,9 @@ class TntpReader {
       if (!link.weight.empty()) builder_.SawWeights();
     }));
     builder_.SawDirections();
-    return CheckNodes();
+    BOXCOVER_RETURN_IF_ERROR(CheckNodes());
+    DropZones();
+    return builder_.status();
   }
 
  private:
@@ -105,6 +109,8 @@ class TntpReader {
         trips |= absl::StartsWithIgnoreCase(line, "<TOTAL OD FLOW>");
         TakeCount(line, "<NUMBER OF NODES>", nodes_, nodes_line_);
         TakeCount(line, "<NUMBER OF LINKS>", links_, links_line_);
+        TakeCount(line, "<FIRST THRU NODE>", first_thru_node_,
+                  first_thru_line_);
       } else {
         trips |= absl::StartsWithIgnoreCase(line, "Origin");
         first_link_line_ = lines_.line();
@@ -137,8 +143,6 @@ class TntpReader {
   }
 
   absl::Status ChooseWeight() {
-    // A link is a road whatever its numbers are, so 0 never means no edge.
-    builder_.DescribeWeights(WeightKind::kLength);
     if (const uint64_t number = ParseCount(source_.options.weight).value_or(0);
         number > 2) {
       weight_column_ = number - 1;
@@ -173,6 +177,21 @@ class TntpReader {
                                            : kNoNode;
   }
 
+  // Trips start and end at the nodes below the first thru node, but none passes
+  // through them. As nodes of a graph they would be shortcuts.
+  void DropZones() {
+    std::vector<NodeId> replacement(builder_.num_nodes(), kNoNode);
+    for (NodeId node = 0; node < replacement.size(); ++node) {
+      if (ParseCount(builder_.ids().names()[node]) >= first_thru_node_)
+        replacement[node] = node;
+    }
+    const size_t zones = std::ranges::count(replacement, kNoNode);
+    if (zones == 0) return;
+    builder_.ReplaceNodes(replacement);
+    builder_.Remark(Counted(zones, "zone") +
+                    " left out, since no path runs through one");
+  }
+
   absl::Status CheckNodes() {
     if (!builder_.status().ok() || builder_.num_nodes() == nodes_)
       return builder_.status();
@@ -194,6 +213,8 @@ class TntpReader {
   size_t weight_column_ = SIZE_MAX;
   uint64_t nodes_ = 0;
   uint64_t links_ = 0;
+  uint64_t first_thru_node_ = 0;
+  size_t first_thru_line_ = 0;
   size_t nodes_line_ = 0;
   size_t links_line_ = 0;
   size_t first_link_line_ = 0;

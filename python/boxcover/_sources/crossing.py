@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import reprlib
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
@@ -18,6 +18,16 @@ NO_NODE = 2**32 - 1
 
 
 @dataclass
+class Numbers:
+    """An array's bytes, row by row, with NumPy's name for their type."""
+
+    type: str
+    rows: int
+    columns: int
+    data: ReadableBuffer
+
+
+@dataclass
 class Edges:
     title: str
     nodes: Sequence[Hashable]
@@ -28,6 +38,7 @@ class Edges:
     directed: bool = False
     end_names: tuple[str, str] | None = None
     padded: bool = False
+    unnamed_ends: Sequence[int] = ()
     warnings: list[str] = field(default_factory=list)
 
     def load(self, call: Call) -> Network:
@@ -70,18 +81,17 @@ class Edges:
         self.weight_name = chosen
         return (by_text[chosen],) if chosen in by_text else ()
 
-    def doubt_spellings(self) -> None:
+    def check_spellings(self, call: Call) -> None:
         """A table often has the same id as a number in one place and as text in another."""
-        if len(set(map(type, self.nodes))) < 2:
+        if len(set(map(type, self.nodes))) < 2 or "spellings" in call.keywords:
             return
         texts = {node for node in self.nodes if isinstance(node, str)}
         for node in self.nodes:
             if not isinstance(node, str) and str(node) in texts:
-                self.warnings.append(
-                    f"{node!r} and {str(node)!r} are taken as two nodes; if they are one, give "
-                    "all the nodes one type"
+                raise ValueError(
+                    f"the graph: {node!r} and {str(node)!r} may be one node; give all the nodes "
+                    'one type, or pass spellings="keep" if they are two'
                 )
-                return
 
 
 @dataclass
@@ -89,23 +99,22 @@ class Matrix:
     title: str
     rows: int
     columns: int
-    # In compressed sparse row form, with 64-bit numbers.
-    row_starts: ReadableBuffer
-    entry_columns: ReadableBuffer
-    values: ReadableBuffer
-    labels: Sequence[Hashable] = ()
-    labelled_apart: bool = False
+    values: Numbers
+    # The row and the column of each value that a sparse matrix stores, as 64-bit numbers.
+    places: tuple[ReadableBuffer, ReadableBuffer] | None = None
+    row_labels: Sequence[Hashable] = ()
+    column_labels: Sequence[Hashable] = ()
 
     def load(self, call: Call) -> Network:
+        check_sole_weight(call, self.title)
         loaded = call.wait_for(lambda: call.job.load_matrix(self))
-        nodes: Sequence[Hashable] = self.labels or range(self.rows)
-        if not self.labels and call.job.has_two_modes(self.rows, self.columns, False):
-            nodes = with_modes(range(self.rows), range(self.columns))
+        labels = self.row_labels or range(self.rows), self.column_labels or range(self.columns)
+        nodes: Sequence[Hashable] = labels[0]
+        if split := loaded.split():
+            nodes = [labels[is_column][index] for index, is_column in split]
+            if len(set(nodes)) < len(nodes):
+                nodes = [(("row", "column")[side], labels[side][index]) for index, side in split]
         return network_of(loaded, nodes, call)
-
-
-def with_modes(rows: Iterable[Hashable], columns: Iterable[Hashable]) -> list[Hashable]:
-    return [*(("row", row) for row in rows), *(("column", column) for column in columns)]
 
 
 def kept_of(loaded: _core.Loaded, nodes: Sequence[Hashable]) -> Sequence[Hashable]:

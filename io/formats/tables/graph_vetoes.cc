@@ -1,0 +1,225 @@
+#include "io/formats/tables/graph_vetoes.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "absl/types/span.h"
+#include "base/option_text.h"
+#include "base/status_macros.h"
+#include "io/formats/tables/column_names.h"
+#include "io/formats/tables/rows.h"
+
+namespace boxcover::formats {
+namespace {
+
+// How often each node is a first end, and a second.
+using Uses = std::vector<std::array<uint32_t, 2>>;
+
+Uses UsesIn(const NetworkBuilder& builder) {
+  Uses uses(builder.num_nodes());
+  for (const auto [from, to] : builder.edges()) {
+    if (from != kNoNode) ++uses[from][0];
+    if (to != kNoNode) ++uses[to][1];
+  }
+  return uses;
+}
+
+bool IsUsedOnce(NodeId node, const Uses& uses) {
+  return node == kNoNode || uses[node][0] + uses[node][1] == 1;
+}
+
+// Whether the first record could be "nodes edges", or end in the edges.
+bool CountsTheRest(const SampleRecord& first, size_t records,
+                   const NetworkBuilder& builder, const Uses& uses) {
+  const auto [from, to] = builder.edges()[0];
+  if (from == kNoNode || to == kNoNode ||
+      !std::ranges::all_of(first.fields, IsDigits))
+    return false;
+  const uint64_t nodes =
+      builder.num_nodes() - IsUsedOnce(from, uses) - IsUsedOnce(to, uses);
+  const uint64_t n = ParseCount(first[0]).value_or(0),
+                 m = ParseCount(first[1]).value_or(0);
+  if (first.size() > 2 && records > 10 &&
+      ParseCount(first.fields.back()) == records)
+    return true;
+  return n >= nodes && (m == records || m == 2 * records || 2 * m == records ||
+                        (n <= nodes + 1 && m > n + 1 && IsUsedOnce(to, uses)));
+}
+
+absl::Status VetoFirstRecord(const Source& source, const EdgeLayout& layout,
+                             const EdgeRecords& seen,
+                             const NetworkBuilder& builder, const Uses& uses) {
+  const Records records =
+      Records(source.sample.records).subspan(layout.header.first_edge);
+  if (records.empty()) return absl::OkStatus();
+  const SampleRecord& first = records[0];
+  const auto [from, to] = builder.edges()[0];
+  const absl::string_view from_cell = first[layout.ends[0]],
+                          to_cell = first[layout.ends.back()];
+  const bool is_apart = IsUsedOnce(from, uses) && IsUsedOnce(to, uses);
+  if (layout.header.names.size() > 0 && layout.header.first_edge > 0) {
+    if (!NamesType(from_cell) || !NamesType(to_cell) ||
+        !source.options.header.empty())
+      return absl::OkStatus();
+    return source.file.Refuse(
+        first.line, "this row seems to give the types of the columns",
+        {{WithoutRows(source.options, first.line, first.line), "it does"},
+         {OptionText("header", "yes"), "it is an edge"}});
+  }
+  if (!source.options.header.empty() || seen.count < 3 ||
+      !KonectKind(source.file).empty())
+    return absl::OkStatus();
+  const auto refuse = [&](absl::string_view cause) {
+    return source.file.Refuse(first.line, cause, HeaderRemedies(first.line));
+  };
+  if (const auto count = layout.header.count;
+      count && *count != seen.count && *count < builder.num_nodes()) {
+    const size_t line =
+        source.sample.records[layout.header.first_edge - 1].line;
+    return source.file.Refuse(
+        line, "this number counts neither the edges nor the nodes",
+        {{OptionText("header", "yes"), "it is to be skipped"},
+         {OptionText("input_format", "adjlist"), "it is a node"}});
+  }
+  if (!IsDigits(records.back()[layout.ends[0]]) || !IsDigits(from_cell) ||
+      !IsDigits(to_cell)) {
+    const bool is_named_above = layout.header.names.size() > 0 &&
+                                layout.is_stated &&
+                                source.options.columns.empty();
+    return is_apart && !is_named_above ? refuse(
+                                             "this row may be a header, since "
+                                             "its names occur nowhere else")
+                                       : absl::OkStatus();
+  }
+  if (first.size() > 2 && first[0] == "0" && first[1] == "1" &&
+      first[2] == "2" && source.sample.dialect.separator == ',')
+    return refuse("this row may be the numbers that pandas gives to columns");
+  return seen.count > 3 && CountsTheRest(first, seen.count - 1, builder, uses)
+             ? refuse("this row may count the nodes and the edges")
+             : absl::OkStatus();
+}
+
+// Each row has a node of its own, beside its label or its group.
+bool IsTableOfNodes(const NetworkBuilder& builder, const Uses& uses) {
+  constexpr size_t kFewestRows = 8;
+  const absl::Span<const Edge> edges = builder.edges();
+  const bool has_one_hub = std::ranges::all_of(
+      edges, [&](Edge edge) { return edge.to == edges[0].to; });
+  return edges.size() >= kFewestRows && !has_one_hub &&
+         std::ranges::all_of(edges, [&](Edge edge) {
+           return edge.from != kNoNode && uses[edge.from][0] == 1 &&
+                  (uses[edge.from][1] == 0 || edge.from == edge.to);
+         });
+}
+
+// Where two kinds are each numbered from the start, a number meets itself about
+// as often as chance has it. Nodes of one kind avoid loops, or have many.
+bool AreNumberedApart(const NetworkBuilder& builder, const Uses& uses) {
+  const absl::Span<const Edge> edges = builder.edges();
+  std::vector<uint64_t> numbers(uses.size());
+  std::array<uint64_t, 2> greatest = {}, nodes = {};
+  double chance = 0, loops = 0;
+  for (NodeId node = 0; node < uses.size(); ++node) {
+    numbers[node] =
+        ParseCount(builder.ids().names()[node]).value_or(UINT64_MAX);
+    for (const int end : {0, 1}) {
+      if (uses[node][end] == 0) continue;
+      greatest[end] = std::max(greatest[end], numbers[node]);
+      ++nodes[end];
+    }
+    chance += 1.0 * uses[node][0] * uses[node][1] / edges.size();
+  }
+  const auto [lower, higher] = std::minmax(greatest[0], greatest[1]);
+  if (higher == UINT64_MAX || lower > 0.9 * higher) return false;
+  bool rises = false, falls = false;
+  for (const auto [from, to] : edges) {
+    if (from == kNoNode || to == kNoNode) continue;
+    loops += from == to;
+    rises |= numbers[from] < numbers[to];
+    falls |= numbers[from] > numbers[to];
+  }
+  // A crawl lists few of the pages that it saw, so gaps need a closer match.
+  const bool has_gaps =
+      8 * nodes[0] < 7 * greatest[0] || 8 * nodes[1] < 7 * greatest[1];
+  if (has_gaps &&
+      (chance < 5 || std::abs(loops - chance) > 3 * std::sqrt(chance)))
+    return false;
+  constexpr size_t kFewestEdges = 12;
+  return edges.size() >= kFewestEdges && rises && falls && loops > 0 &&
+         3 * loops >= chance && loops <= 3 * chance + 3;
+}
+
+}  // namespace
+
+absl::Status VetoTableOfNodes(const Source& source,
+                              absl::Span<const size_t> ends,
+                              const NetworkBuilder& builder) {
+  if (IsTableOfNodes(builder, UsesIn(builder))) {
+    return source.file.Refuse(
+        0,
+        "each row starts with a node that no other row has, so this may be a "
+        "table of nodes, with no edges",
+        {{OptionText("columns", ends[0] + 1), "it lists only nodes"},
+         {OptionText("columns", ColumnList(ends)), "the rows are edges"}});
+  }
+  return absl::OkStatus();
+}
+
+absl::Status VetoRecords(const Source& source, const EdgeLayout& layout,
+                         const EdgeRecords& seen,
+                         const NetworkBuilder& builder) {
+  const SampleRecord& first = source.sample.records[0];
+  if (builder.edges().empty() && layout.ends.size() == 1 &&
+      layout.header.first_edge == 0 && source.options.header.empty() &&
+      !IsNumber(first[layout.ends[0]]))
+    return source.file.Refuse(first.line, "this row may be a header",
+                              HeaderRemedies(first.line));
+  if (builder.edges().empty() || layout.has_edge_names) return absl::OkStatus();
+  const Uses uses = UsesIn(builder);
+  if (!layout.is_stated)
+    BOXCOVER_RETURN_IF_ERROR(VetoTableOfNodes(source, layout.ends, builder));
+  constexpr size_t kWidestLoneEdge = 5;
+  if (!layout.is_stated && seen.count == 1 && seen.widest > kWidestLoneEdge) {
+    return source.file.Refuse(
+        seen.last_line,
+        "the only row may list many edges; put each in a row of its own",
+        {{OptionText("columns", "1,2"), "it is one edge"}});
+  }
+  BOXCOVER_RETURN_IF_ERROR(
+      VetoFirstRecord(source, layout, seen, builder, uses));
+  const auto [from, to] = builder.edges().back();
+  if (source.options.footer.empty() && from != kNoNode &&
+      NamesTotal(builder.ids().names()[from]) && IsUsedOnce(from, uses) &&
+      (IsUsedOnce(to, uses) || IsNumber(builder.ids().names()[to]))) {
+    return source.file.Refuse(
+        seen.last_line, "the last row may be a total",
+        {{OptionText("footer", "yes"), "it is"},
+         {OptionText("footer", "no"), "it is part of the network"}});
+  }
+  return absl::OkStatus();
+}
+
+absl::Status SettleModes(const Source& source, absl::string_view from_name,
+                         absl::string_view to_name, NetworkBuilder& builder) {
+  const absl::string_view konect = KonectKind(source.file);
+  if (source.options.two_mode.value_or(konect == "bip"))
+    builder.SplitModes(from_name, to_name);
+  if (source.options.two_mode || !konect.empty()) return absl::OkStatus();
+  const Uses uses = UsesIn(builder);
+  if (std::ranges::none_of(uses,
+                           [](const auto& of_node) {
+                             return of_node[0] > 0 && of_node[1] > 0;
+                           }) ||
+      !(NameTwoKinds(from_name, to_name) || AreNumberedApart(builder, uses)))
+    return absl::OkStatus();
+  return source.file.Refuse(
+      0,
+      "the two ends seem to be two kinds of node, but some ids occur at both",
+      ModeRemedies());
+}
+
+}  // namespace boxcover::formats
