@@ -21,6 +21,8 @@ struct OtherFormat {
   absl::string_view extensions;
   absl::string_view starts;
   absl::string_view cause;
+  // With one of `starts`, the top of the file must also have this.
+  absl::string_view holds = "";
 };
 
 constexpr absl::string_view kPyTorchCause =
@@ -90,20 +92,20 @@ constexpr OtherFormat kTextFormats[] = {
      kGtfsCause},
     {"|osm|", "|{\"version\":0.6,|{\"version\": 0.6,|{\n  \"version\": 0.6,|",
      kOpenStreetMapCause},
-    {"|geojson|",
-     "|{\"type\":\"FeatureCollection|{\"type\": "
-     "\"FeatureCollection|{\n\"type\": \"FeatureCollection|{\n  \"type\": "
-     "\"FeatureCollection|",
+    {"|geojson|", "|{|",
      "this is GeoJSON, which has lines but no nodes; make the network with "
-     "momepy.gdf_to_nx(geopandas.read_file(FILE)), and pass that from Python"},
+     "momepy.gdf_to_nx(geopandas.read_file(FILE)), and pass that from Python",
+     "\"FeatureCollection\""},
+    {"", "|//|/*|", "JSON with comments", "\n{"},
     {"", "|node\tx\ty|node x y|nodeid\txcoord|",
      "this is a table of the nodes' coordinates, with no edges; in TNTP those "
      "are in the file that ends in _net.tntp"},
-    {"|dot|gv|", "|digraph|strict graph|strict digraph|graph {|graph g {|",
-     "Graphviz DOT"},
+    {"|dot|gv|", "|digraph|strict graph|strict digraph|graph {|graph{|",
+     "Graphviz DOT", "{"},
+    {"", "|graph|", "Graphviz DOT", " -- "},
     {"|mmd|", "|flowchart |graph td|graph tb|graph lr|", "a Mermaid diagram"},
     {"|puml|", "|@startuml|", "a PlantUML diagram"},
-    {"|tgf|", "", "the Trivial Graph Format (TGF)"},
+    {"|tgf|", "|0|1|", "the Trivial Graph Format (TGF)", "\n#\n"},
     {"", "|t # |", "gSpan's format, with t, v and e lines"},
     {"|g6|s6|d6|", "|>>graph6<<|>>sparse6<<|>>digraph6<<|",
      "graph6, sparse6 or digraph6"},
@@ -115,19 +117,21 @@ constexpr OtherFormat kTextFormats[] = {
     {"|nwb|", "|*nodes\nid*|", "Network Workbench's NWB"},
     {"|brite|", "|topology: (|", "a BRITE topology"},
     {"|stp|", "|33D32945 STP|section graph|section comment|", "SteinLib STP"},
-    {"|tsp|hcp|atsp|", "|name :|name: |", "TSPLIB"},
+    {"|tsp|hcp|atsp|", "|name|", "TSPLIB", "\nDIMENSION"},
     {"|hgr|", "", "a hypergraph in the format of hMETIS"},
     {"|hb|rb|rsa|rua|psa|", "", "a Harwell-Boeing matrix"},
-    {"|nwk|newick|tre|", "", "a Newick tree"},
+    {"|nwk|newick|tre|", "|((|", "a Newick tree", ");"},
     {"|nex|nexus|", "|begin taxa|begin trees|", "NEXUS"},
     {"|obo|", "|format-version:|[term]|", "an OBO ontology"},
     {"|nt|ttl|n3|", "|@prefix |@base |", "RDF (N-Triples or Turtle)"},
+    {"", "|<http|", "RDF (N-Triples or Turtle)", "> .\n"},
     {"|gmt|", "", "a file of gene sets (GMT)"},
     {"|gfa|", "|H\tVN:Z:|", "an assembly graph (GFA)"},
     {"|pdb|cif|", "|HEADER    |ATOM      |",
      "a molecular structure (PDB or CIF)"},
     {"|mol2|", "|@<tripos>|", "a molecule in MOL2"},
     {"|obj|", "|mtllib |", "an OBJ mesh"},
+    {"", "|v |", "an OBJ mesh", "\nf 1"},
     {"|off|ply|", "|OFF\n|ply\n|", "an OFF or PLY mesh"},
     {"|arff|", "|@relation|", "Weka's ARFF"},
     {"|bif|", "|network unknown {|", "a Bayesian network in BIF"},
@@ -135,13 +139,31 @@ constexpr OtherFormat kTextFormats[] = {
     {"|inp|", "|[title]|", "an EPANET or SWMM model"},
     {"|pl|lp|asp|", "|edge(|node(|", "a logic program (Prolog or ASP)"},
     {"|sql|", "|create table |insert into |", "an SQL script"},
-    {"|yaml|yml|", "|---\n|", "YAML"},
+    {"|yaml|yml|", "|---\n|nodes:|edges:|", "YAML", "- "},
 };
 
 bool HasItem(absl::string_view list,
              absl::FunctionRef<bool(absl::string_view)> fits) {
   const Fields items = absl::StrSplit(list, '|', absl::SkipEmpty());
   return std::ranges::any_of(items, fits);
+}
+
+bool HasExtension(const TextFile& file, const OtherFormat& format) {
+  return HasItem(format.extensions, [&](absl::string_view extension) {
+    return extension == file.extension;
+  });
+}
+
+absl::Status RefuseAs(const TextFile& file, absl::string_view cause) {
+  if (absl::StartsWith(cause, "this is"))
+    return file.Error(
+        1, absl::StrReplaceAll(cause, {{"FILE", Quoted(file.name)}}));
+  return file.Refuse(
+      1,
+      absl::StrCat("this is ", cause,
+                   ", which boxcover does not read; export the network as "
+                   "GraphML or an edge list"),
+      {{OptionText("input_format", "edgelist"), "it only resembles that"}});
 }
 
 // A zip is one of these if it has the member.
@@ -166,45 +188,39 @@ bool Has(const std::vector<std::string>& members, absl::string_view name) {
 }  // namespace
 
 absl::Status RefuseBinaryFormat(const TextFile& file) {
-  for (const auto& [extensions, starts, cause] : kBinaryFormats) {
-    if (HasItem(starts,
+  for (const OtherFormat& format : kBinaryFormats) {
+    if (HasItem(format.starts,
                 [&](absl::string_view start) {
                   return absl::StartsWith(file.text, start);
                 }) ||
-        HasItem(extensions, [&](absl::string_view extension) {
-          return extension == file.extension &&
-                 absl::StrContains(file.text, '\0');
-        }))
-      return file.Error(
-          1, absl::StrReplaceAll(cause, {{"FILE", Quoted(file.name)}}));
+        (HasExtension(file, format) && absl::StrContains(file.text, '\0')))
+      return RefuseAs(file, format.cause);
   }
   return absl::OkStatus();
 }
 
 absl::Status RefuseTextFormat(const TextFile& file) {
+  constexpr size_t kTopBytes = 1 << 12;
   RecordReader lines(file, {.separator = '\n'});
-  const absl::string_view text = absl::string_view(file.text).substr(
-      lines.Next() ? lines.fields()[0].data() - file.text.data() : 0);
-  for (const auto& [extensions, starts, cause] : kTextFormats) {
-    if (!HasItem(starts,
+  std::string top = file.text.substr(
+      lines.Next() ? lines.fields()[0].data() - file.text.data() : 0,
+      kTopBytes);
+  std::erase(top, '\r');
+  for (const OtherFormat& format : kTextFormats) {
+    if (HasExtension(file, format) ||
+        (HasItem(format.starts,
                  [&](absl::string_view start) {
-                   return absl::StartsWithIgnoreCase(text, start);
+                   return absl::StartsWithIgnoreCase(top, start);
                  }) &&
-        !HasItem(extensions, [&](absl::string_view extension) {
-          return extension == file.extension;
-        }))
-      continue;
-    if (absl::StartsWith(cause, "this is"))
-      return file.Error(
-          1, absl::StrReplaceAll(cause, {{"FILE", Quoted(file.name)}}));
-    return file.Refuse(
-        1,
-        absl::StrCat("this is ", cause,
-                     ", which boxcover does not read; export the network as "
-                     "GraphML or an edge list"),
-        {{OptionText("input_format", "edgelist"), "it only resembles that"}});
+         absl::StrContains(top, format.holds)))
+      return RefuseAs(file, format.cause);
   }
-  return absl::OkStatus();
+  if (!absl::StartsWith(file.text, "#")) return absl::OkStatus();
+  return absl::StartsWith(top, "{\"") || absl::StartsWith(top, "{\n")
+             ? RefuseAs(file, "JSON with comments")
+         : absl::StartsWithIgnoreCase(top, "dl n=")
+             ? RefuseAs(file, "DL with comments")
+             : absl::OkStatus();
 }
 
 std::string WorkbookPart(const std::vector<std::string>& members) {

@@ -12,6 +12,7 @@
 #include "graph/lengths.h"
 #include "io/formats/encoding.h"
 #include "io/formats/name_index.h"
+#include "io/formats/read_network.h"
 #include "io/formats/records.h"
 
 namespace boxcover {
@@ -87,6 +88,13 @@ void CheckNames(const Network& network) {
   }
 }
 
+bool ReadsBack(const std::string& text, const Graph& graph) {
+  const absl::StatusOr<LoadedNetwork> read =
+      ParseNetwork("", text, {.memory_bytes = UINT64_MAX});
+  return read.ok() && read->network.graph.num_nodes() == graph.num_nodes() &&
+         read->network.graph.num_edges() == graph.num_edges();
+}
+
 template <typename Attribute>
 std::string NodeKey(const Network& network, const Attribute& attribute,
                     size_t number, absl::string_view type) {
@@ -112,7 +120,6 @@ std::string FormatEdgeList(const Network& network) {
     numbers_only = numbers_only && formats::IsDigits(fields[node]);
   }
   std::string text;
-  bool has_loops = false;
   const std::vector<double> lengths =
       graph.has_lengths() ? graph.Lengths() : std::vector<double>();
   auto length = lengths.begin();
@@ -121,7 +128,6 @@ std::string FormatEdgeList(const Network& network) {
     if (graph.has_lengths())
       absl::StrAppend(&text, " ", ExactText(from == to ? 0 : *length++));
     text += '\n';
-    has_loops |= from == to;
   };
   for (NodeId node = 0; node < graph.num_nodes(); ++node) {
     if (graph.degree(node) == 0) add_line(node, node);
@@ -129,11 +135,10 @@ std::string FormatEdgeList(const Network& network) {
       if (node < neighbor) add_line(node, neighbor);
     }
   }
-  // A reader would doubt loops, a third column, and a first line such as "9
-  // 12", which could count the nodes and the edges.
-  const bool like_counts =
-      formats::ParseCount(text.substr(0, text.find(' '))) > 1;
-  if (!numbers_only || like_counts || has_loops || graph.has_lengths()) {
+  // Other programs take bare pairs of numbers, so those get the mark only if
+  // they would be refused.
+  if (!numbers_only || graph.has_lengths() ||
+      (!text.empty() && !ReadsBack(text, graph))) {
     text.insert(0, absl::StrCat(formats::kPlainEdgeListMark, "\n"));
   }
   return text;

@@ -32,7 +32,7 @@ template <typename Cells>
 bool AreDistinctWholes(const Cells& cells) {
   absl::flat_hash_set<absl::string_view> seen;
   return std::ranges::all_of(cells, [&](absl::string_view cell) {
-    return IsDigits(cell) && seen.insert(cell).second;
+    return TypeOf(cell) == CellType::kWhole && seen.insert(cell).second;
   });
 }
 
@@ -86,6 +86,11 @@ absl::StatusOr<bool> StartsWithLabels(const Source& source, Records records,
   if (records.size() < 3 || first.size() < corner + 3) return false;
   const auto numbers = absl::MakeConstSpan(first.fields).subspan(corner + 1);
   if (!AreDistinctWholes(numbers)) return false;
+  // R writes no cell above the labels of the rows.
+  if (records[1].size() == first.size() + 1 &&
+      records[1][corner] == first[corner] &&
+      records[2][corner] == first[corner + 1])
+    return true;
   const Fields left = ColumnOf(records.subspan(1), corner);
   const bool are_repeated = std::equal(
       left.begin(), left.begin() + std::min(left.size(), numbers.size()),
@@ -151,6 +156,7 @@ Triangle TriangleOf(const MatrixFrame& frame) {
 // What the sampled cells of a column of values are.
 struct CellCounts {
   size_t no_edges = 0;
+  size_t zeros = 0;
   size_t above_one = 0;
   size_t fractions = 0;
   size_t words = 0;
@@ -163,6 +169,7 @@ CellCounts CountCells(const MatrixFrame& frame, size_t column,
   for (const SampleRecord& row : frame.rows) {
     const double value = ParseWeight(row[column]).value_or(0);
     counts.no_edges += IsNoEdge(row[column]);
+    counts.zeros += ParseWeight(row[column]) == 0;
     counts.above_one += value != 0 && value != 1;
     counts.fractions += value != std::floor(value);
     counts.words += !IsValue(row[column], options);
@@ -271,6 +278,13 @@ absl::StatusOr<MatrixFrame> FindFrame(const Source& source) {
       frame.CountValues(frame.rows[0].width) >= rows &&
       frame.triangle == Triangle::kNone)
     width += rows - frame.CountValues(width);
+  // The fault in a square with one long row is that row's.
+  if (!has_header && !frame.label_column &&
+      frame.rows[0].width == frame.rows.size() &&
+      std::ranges::count(frame.rows, frame.rows.size(), &SampleRecord::width) +
+              1 ==
+          std::ssize(frame.rows))
+    width = frame.rows.size();
   for (size_t column = 0; column < (has_header ? frame.header.size() : width);
        ++column) {
     if (frame.HoldsValues(column)) frame.columns.push_back(column);
@@ -348,8 +362,13 @@ Fit FitsMatrix(const Source& source) {
     above_one += columns.back().above_one;
     with_gaps += columns.back().no_edges > 0 || columns.back().above_one == 0;
   }
-  if (width < 2 || 10 * words > 3 * width * sampled) return Fit::kNo;
-  if (LabelsMatch(frame)) return Fit::kYes;
+  if (width < 2 || sampled < 2 || 10 * words > 3 * width * sampled)
+    return Fit::kNo;
+  const bool has_values =
+      std::ranges::any_of(columns, [&](const CellCounts& column) {
+        return column.no_edges < sampled || column.zeros > 0;
+      });
+  if (has_values && LabelsMatch(frame)) return Fit::kYes;
   if (columns[0].words + columns[1].words > sampled / 4 ||
       FindNamedEnds(frame.header.fields).rank == EndNames::kPlain)
     return Fit::kNo;

@@ -40,9 +40,13 @@ void MatrixBuilder::AddOther(NodeId row, NodeId column, double value) {
   }
 }
 
-absl::Status MatrixBuilder::VetoValues(const MatrixAxes& axes) const {
+absl::Status MatrixBuilder::VetoValues(const MatrixAxes& axes,
+                                       NodeId moved_columns) const {
   const ReadOptions& options = source_.options;
-  if (zeros_ > 0 && options.zero_weights.empty()) {
+  // Where the columns have another order, the diagonal's zeros were counted
+  // too.
+  const uint64_t zeros = zeros_ - std::min<uint64_t>(zeros_, moved_columns);
+  if (zeros > 0 && options.zero_weights.empty()) {
     if (infinities_ > 0)
       return source_.file.Refuse(
           0, "infinity stands for no edge here, so a 0 may be an edge",
@@ -56,7 +60,7 @@ absl::Status MatrixBuilder::VetoValues(const MatrixAxes& axes) const {
                           " taken as no edge, as 0 is in any matrix; ",
                           OptionText("zero_weights", "keep"), " keeps such"));
   }
-  if (axes.is_sparse || zeros_ + infinities_ + empty_cells_ > 0 ||
+  if (axes.is_sparse || zeros + infinities_ + empty_cells_ > 0 ||
       entries_.empty() || !options.missing.empty())
     return absl::OkStatus();
   // Where no cell is 0, a number such as -1 or 9999 may take its place.
@@ -129,6 +133,17 @@ absl::Status MatrixBuilder::SettleTotals(MatrixAxes& axes) {
       remedies);
 }
 
+// Without labels, a rectangle may be a square that was cut or has more around
+// it, several squares, or a table of measurements.
+bool MatrixBuilder::MayBeNoRectangle(const MatrixAxes& axes) const {
+  const auto [fewer, more] = std::minmax(axes.rows, axes.columns);
+  const auto on_diagonal = std::ranges::count_if(
+      entries_, [](const Entry& entry) { return entry.row == entry.column; });
+  return more - fewer <= 2 || axes.rows % axes.columns == 0 ||
+         (axes.rows < axes.columns && on_diagonal % fewer == 0) ||
+         3 * entries_.size() > uint64_t{2} * axes.rows * axes.columns;
+}
+
 absl::StatusOr<bool> MatrixBuilder::HasTwoModes(
     const MatrixAxes& axes, const std::vector<NodeId>& row_of) const {
   const std::optional<bool>& asked = source_.options.two_mode;
@@ -144,10 +159,13 @@ absl::StatusOr<bool> MatrixBuilder::HasTwoModes(
   if (asked) return *asked;
   const size_t last_line = axes.lines.empty() ? 0 : axes.lines.back();
   if (row_of.empty()) {
-    if (is_square || axes.is_sparse) return !is_square;
-    return source_.file.Refuse(
-        last_line, shape + ", so it is not square, and may be cut short",
-        {ModeRemedies()[0]});
+    if (is_square || axes.is_sparse || !MayBeNoRectangle(axes))
+      return !is_square;
+    return source_.file.Refuse(last_line,
+                               shape +
+                                   ", so it is not square; it may be cut "
+                                   "short, or hold other things than edges",
+                               {ModeRemedies()[0]});
   }
   if (shared == axes.rows && is_square) return false;
   if (shared == 0 && !is_square) return true;
@@ -205,6 +223,8 @@ void MatrixBuilder::AddEdges(const MatrixAxes& axes,
 
 absl::StatusOr<std::vector<ModeNode>> MatrixBuilder::Finish(MatrixAxes axes) {
   BOXCOVER_RETURN_IF_ERROR(network_.status());
+  if (axes.rows == 0 || axes.columns == 0)
+    return source_.file.Error("the matrix is empty");
   BOXCOVER_RETURN_IF_ERROR(SettleTotals(axes));
   NodeNames &row_labels = axes.row_labels, &column_labels = axes.column_labels;
   const bool is_square = axes.rows == axes.columns;
@@ -220,13 +240,14 @@ absl::StatusOr<std::vector<ModeNode>> MatrixBuilder::Finish(MatrixAxes axes) {
     }
   }
   BOXCOVER_ASSIGN_OR_RETURN(const bool two_modes, HasTwoModes(axes, row_of));
-  BOXCOVER_RETURN_IF_ERROR(VetoValues(axes));
   const bool shares_labels =
       std::ranges::count(row_of, kNoNode) < std::ssize(row_of);
-  bool is_in_order = is_square && !two_modes;
-  for (NodeId column = 0; column < row_of.size(); ++column)
-    is_in_order &= row_of[column] == column || row_of[column] == kNoNode;
+  NodeId moved_columns = 0;
+  for (NodeId column = 0; column < row_of.size() && !two_modes; ++column)
+    moved_columns += row_of[column] != column && row_of[column] != kNoNode;
+  BOXCOVER_RETURN_IF_ERROR(VetoValues(axes, moved_columns));
 
+  const bool is_in_order = is_square && !two_modes && moved_columns == 0;
   BOXCOVER_RETURN_IF_ERROR(network_.CheckDeclared(
       0, uint64_t{axes.rows} + (is_in_order ? 0 : axes.columns)));
   std::vector<ModeNode> nodes;

@@ -64,9 +64,10 @@ class MatrixBuilder {
   };
 
   void AddOther(NodeId row, NodeId column, double value);
-  absl::Status VetoValues(const MatrixAxes& axes) const;
+  absl::Status VetoValues(const MatrixAxes& axes, NodeId moved_columns) const;
   bool EndsInTotals(const MatrixAxes& axes, bool in_row) const;
   absl::Status SettleTotals(MatrixAxes& axes);
+  bool MayBeNoRectangle(const MatrixAxes& axes) const;
   absl::StatusOr<bool> HasTwoModes(const MatrixAxes& axes,
                                    const std::vector<NodeId>& row_of) const;
   void AddEdges(const MatrixAxes& axes,

@@ -140,7 +140,7 @@ class MatrixReader {
       const absl::string_view cell = absl::StripSuffix(fields[place], ";");
       std::optional<double> value =
           cell == "0" ? 0 : builder_.ParseWeight(cell);
-      if (value > 1 || value < 0) has_weights_ = true;
+      has_weights_ |= value && (*value > 1 || *value < 0);
       if (!value) value = ValueOfMark(cell, source_.options);
       if (!value || (has_weights_ && (cell == "x" || cell == "X") &&
                      column != axes_.rows)) {

@@ -45,6 +45,23 @@ Fit FitsSif(const Source& source) {
              : Fit::kYes;
 }
 
+// A spreadsheet saves SIF with commas, and its `own` separator then gives no
+// rows of SIF.
+bool IsSifAsTable(const Source& source, char own) {
+  if (source.sample.dialect.separator <= ' ') return false;
+  if (FitsSif(source) == Fit::kYes) return true;
+  RecordReader rows(source.file, {own});
+  bool has_edges = false;
+  for (size_t i = 0; i < source.sample.records.size() && rows.Next(); ++i) {
+    const Fields& fields = rows.fields();
+    if (fields.size() == 2 ||
+        absl::EndsWith(fields[0], {&source.sample.dialect.separator, 1}))
+      return true;
+    has_edges |= fields.size() > 2;
+  }
+  return !has_edges;
+}
+
 // By its specification tabs separate if there is one, and else spaces. It has
 // no comments, so only a mark that stands alone starts one.
 Dialect SifDialect(const Source& source) {
@@ -52,17 +69,8 @@ Dialect SifDialect(const Source& source) {
   if (source.options.comments.empty()) dialect.comments = Comments::kSpaced;
   const bool is_stated = !source.options.separator.empty() ||
                          source.file.separator != 0 || source.file.grid;
-  const bool is_table =
-      dialect.separator > ' ' &&
-      std::ranges::any_of(
-          source.sample.records,
-          [](const SampleRecord& row) { return row.size() > 2; }) &&
-      std::ranges::none_of(source.sample.records, [](const SampleRecord& row) {
-        return row.size() == 2 ||
-               absl::StrContains(absl::StrJoin(row.fields, ","), " pp ");
-      });
-  if (!is_stated && !is_table)
-    dialect.separator = absl::StrContains(source.file.text, '\t') ? '\t' : ' ';
+  const char own = absl::StrContains(source.file.text, '\t') ? '\t' : ' ';
+  if (!is_stated && !IsSifAsTable(source, own)) dialect.separator = own;
   return dialect;
 }
 

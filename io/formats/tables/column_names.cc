@@ -62,6 +62,14 @@ constexpr absl::string_view kNodeNouns =
     "neuron node page paper person plant pollinator protein species station "
     "stop symbol user vertex word ";
 
+constexpr absl::string_view kPeople =
+    " actor author buyer customer director member patient person player "
+    "reviewer student user ";
+constexpr absl::string_view kThings =
+    " album anime article artist book business club company course disease "
+    "event film game group hotel item joke movie paper place poi product "
+    "project recipe repo restaurant song tag team track venue video ";
+
 std::string Plain(absl::string_view name) {
   std::string plain;
   for (const char c : name.substr(0, kLongestColumnName)) {
@@ -97,6 +105,14 @@ bool EndsInNodeNoun(absl::string_view text) {
   return false;
 }
 
+bool IsNoun(absl::string_view name) {
+  return std::ranges::any_of(
+      std::array{kNodeNouns, kPeople, kThings}, [&](absl::string_view nouns) {
+        return IsOneOf(name, nouns) ||
+               IsOneOf(absl::StripSuffix(name, "s"), nouns);
+      });
+}
+
 EndNames RankOf(absl::string_view a, absl::string_view b) {
   for (const Pair& roles : kRoles) {
     const auto rest = SharedRest(a, b, roles);
@@ -112,9 +128,8 @@ EndNames RankOf(absl::string_view a, absl::string_view b) {
         (rest->empty() && a == "start"))
       return EndNames::kNouns;
   }
-  return IsOneOf(a, kNodeNouns) && (IsOneOf(b, kNodeNouns) || b == "label")
-             ? EndNames::kNouns
-             : EndNames::kNone;
+  return IsNoun(a) && (IsNoun(b) || b == "label") ? EndNames::kNouns
+                                                  : EndNames::kNone;
 }
 
 // Whether one of the words of `name`, as in "combined_score" or "edgeWeight",
@@ -187,13 +202,6 @@ bool NameTwoKinds(absl::string_view a, absl::string_view b) {
   const auto is_one_of = [](absl::string_view name, absl::string_view nouns) {
     return IsOneOf(absl::StripSuffix(Plain(name), "id"), nouns);
   };
-  constexpr absl::string_view kPeople =
-      " actor author buyer customer director member patient person player "
-      "reviewer student user ";
-  constexpr absl::string_view kThings =
-      " album anime article artist book business club company course disease "
-      "event film game group hotel item joke movie paper place poi product "
-      "project recipe repo restaurant song tag team track venue video ";
   return (is_one_of(a, kPeople) && is_one_of(b, kThings)) ||
          (is_one_of(b, kPeople) && is_one_of(a, kThings));
 }

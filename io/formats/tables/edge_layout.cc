@@ -113,6 +113,12 @@ absl::Status ChooseWeight(const Source& source, const Columns& columns,
     }
     BOXCOVER_ASSIGN_OR_RETURN(const std::string chosen, weight.OnlyCandidate());
     if (!chosen.empty()) layout.weight = FindColumn(names, chosen);
+    // Weights that go unused still show by their zeros whether rows are edges.
+    if (const size_t next = layout.ends.back() + 1;
+        chosen.empty() && !builder.needs_weights() &&
+        !source.options.keep_any_weights && IsNumeric(columns[next].type) &&
+        (names[next].empty() || !NamesEdgeId(names[next])))
+      layout.weight = next;
   }
   builder.DescribeWeights(
       KindOfWeight(layout.weight ? names[*layout.weight] : layout.weight_key));

@@ -59,6 +59,8 @@ class EdgeRecordReader {
       if (IsCopyOfHeader()) continue;
       BOXCOVER_RETURN_IF_ERROR(has_pairs ? AddPair() : AddOtherRecord());
       ++seen_.count;
+      if (layout_.ends[0] > 0)
+        seen_.last_label.assign(Cell(0).data(), Cell(0).size());
       if (may_hurry) AddNumberedRun();
       seen_.last_line = records_.line();
     }

@@ -16,6 +16,8 @@ struct EdgeRecords {
   size_t count = 0;
   size_t widest = 0;
   size_t last_line = 0;
+  // The first cell of that line, if the ends are further right.
+  std::string last_label = {};
   std::vector<RecordReader::Comment> tight_comments = {};
 };
 

@@ -48,7 +48,15 @@ class EndVetoes {
     if (named.rank <= EndNames::kNouns) BOXCOVER_RETURN_IF_ERROR(Attribute());
     const bool is_certain = named.rank == EndNames::kPlain &&
                             Stem(names_[ends_[0]]) == names_[ends_[0]];
-    if (!is_certain) BOXCOVER_RETURN_IF_ERROR(MoreNeighbours());
+    // Rows of words that differ in length get a refusal of their own, by line.
+    const bool has_ragged_words =
+        source_.sample.dialect.separator == ' ' &&
+        source_.options.separator.empty() && names_.size() == 0 &&
+        std::ranges::any_of(columns_.records(), [](const SampleRecord& record) {
+          return record.size() == 2;
+        });
+    if (!is_certain && !has_ragged_words)
+      BOXCOVER_RETURN_IF_ERROR(MoreNeighbours());
     return named.rank > EndNames::kNouns ? OtherNamedEnds(named)
                                          : absl::OkStatus();
   }
@@ -179,13 +187,24 @@ class EndVetoes {
         {Choice({0, 2}), Choice(ends_)});
   }
 
+  bool RepeatsAnEnd(size_t column) const {
+    return std::ranges::any_of(ends_, [&](size_t end) {
+      return 2 * std::ranges::count_if(columns_.records(),
+                                       [&](const SampleRecord& record) {
+                                         return record[column] == record[end];
+                                       }) >
+             std::ssize(columns_.records());
+    });
+  }
+
   // A survey has columns such as name, friend1, friend2 and friend3.
   absl::Status MoreNeighbours() const {
     std::vector<size_t> nodes;
     for (size_t column = 0; column < columns_.size(); ++column) {
       const ColumnValues& values = columns_[column];
       const bool is_named_alike =
-          !names_[column].empty() && Stem(names_[column]) != names_[column] &&
+          !Stem(names_[column]).empty() &&
+          Stem(names_[column]) != names_[column] &&
           Stem(names_[column]) == Stem(names_[ends_[1]]);
       const bool has_nodes =
           (values.type == CellType::kText ||
@@ -194,8 +213,7 @@ class EndVetoes {
             !NamesRowLabels(names_[column]) && values.IsLike(to_))) &&
           2 * std::max(values.SharedWith(from_), values.SharedWith(to_)) >
               values.distinct() &&
-          !columns_.NameTheSame(column, ends_[0]) &&
-          !columns_.NameTheSame(column, ends_[1]);
+          !RepeatsAnEnd(column);
       if (column == ends_[0] || column == ends_[1] || is_named_alike ||
           has_nodes)
         nodes.push_back(column);
@@ -228,14 +246,15 @@ class EndVetoes {
                      remedies);
   }
 
-  // It has few values, and another column has many like those of the other end.
+  // It has few values, and another column has many that could be nodes.
   bool IsCategory(const ColumnValues& end, const ColumnValues& other) const {
     if (5 * end.distinct() > columns_.records().size()) return false;
     for (size_t column = ends_[1] + 1; column < columns_.size(); ++column) {
       const ColumnValues& rival = columns_[column];
       if (CouldBeEnd(column) && rival.distinct() > 2 * end.distinct() &&
-          (other.type == CellType::kText ? rival.type == other.type
-                                         : rival.IsLike(other)))
+          (rival.type == CellType::kText
+               ? end.type == rival.type || other.type == rival.type
+               : rival.IsLike(other)))
         return true;
     }
     return false;
@@ -306,12 +325,16 @@ absl::Status VetoLists(const Source& source, const Columns& columns,
       if (!has_mark(record[neighbours]) ||
           absl::StrContains(record[neighbours], " # "))
         continue;
+      Fields names;
+      SplitCell(record[neighbours], mark,
+                [&](absl::string_view name) { names.push_back(name); });
+      if (names.size() < 2) continue;
       if (example.empty()) example = record[neighbours];
-      SplitCell(record[neighbours], mark, [&](absl::string_view part) {
-        ++parts;
-        nodes += columns[heads].values.contains(part) ||
-                 columns[neighbours].values.contains(part) ||
-                 (columns[heads].type == CellType::kWhole && IsDigits(part));
+      parts += names.size();
+      nodes += std::ranges::count_if(names, [&](absl::string_view name) {
+        return columns[heads].values.contains(name) ||
+               columns[neighbours].values.contains(name) ||
+               (columns[heads].type == CellType::kWhole && IsDigits(name));
       });
     }
     if (nodes < 2 || 2 * nodes <= parts) continue;

@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "absl/strings/match.h"
 #include "absl/types/span.h"
 #include "base/option_text.h"
 #include "base/status_macros.h"
@@ -103,13 +104,36 @@ absl::Status VetoFirstRecord(const Source& source, const EdgeLayout& layout,
              : absl::OkStatus();
 }
 
+bool EndsInTotal(const Source& source, const EdgeRecords& seen,
+                 const NetworkBuilder& builder, const Uses& uses) {
+  if (NamesTotal(seen.last_label))
+    return std::ranges::none_of(
+        source.sample.records, [&](const SampleRecord& record) {
+          return record.line < seen.last_line && record[0] == seen.last_label;
+        });
+  const auto [from, to] = builder.edges().back();
+  return from != kNoNode && NamesTotal(builder.ids().names()[from]) &&
+         IsUsedOnce(from, uses) &&
+         (IsUsedOnce(to, uses) || IsNumber(builder.ids().names()[to]));
+}
+
 // Each row has a node of its own, beside its label or its group.
 bool IsTableOfNodes(const NetworkBuilder& builder, const Uses& uses) {
   constexpr size_t kFewestRows = 8;
   const absl::Span<const Edge> edges = builder.edges();
   const bool has_one_hub = std::ranges::all_of(
       edges, [&](Edge edge) { return edge.to == edges[0].to; });
-  return edges.size() >= kFewestRows && !has_one_hub &&
+  // Among numbers, a loop is how an edge list keeps a node that has no edge.
+  const bool keeps_lone_nodes =
+      std::ranges::any_of(edges,
+                          [&](Edge edge) {
+                            return edge.from == edge.to &&
+                                   edge.from != kNoNode &&
+                                   IsDigits(builder.ids().names()[edge.from]);
+                          }) &&
+      std::ranges::any_of(edges,
+                          [](Edge edge) { return edge.from != edge.to; });
+  return edges.size() >= kFewestRows && !has_one_hub && !keeps_lone_nodes &&
          std::ranges::all_of(edges, [&](Edge edge) {
            return edge.from != kNoNode && uses[edge.from][0] == 1 &&
                   (uses[edge.from][1] == 0 || edge.from == edge.to);
@@ -145,8 +169,8 @@ bool AreNumberedApart(const NetworkBuilder& builder, const Uses& uses) {
   // A crawl lists few of the pages that it saw, so gaps need a closer match.
   const bool has_gaps =
       8 * nodes[0] < 7 * greatest[0] || 8 * nodes[1] < 7 * greatest[1];
-  if (has_gaps &&
-      (chance < 5 || std::abs(loops - chance) > 3 * std::sqrt(chance)))
+  if (has_gaps && (10 * std::min(nodes[0], nodes[1]) < lower || chance < 5 ||
+                   std::abs(loops - chance) > 3 * std::sqrt(chance)))
     return false;
   constexpr size_t kFewestEdges = 12;
   return edges.size() >= kFewestEdges && rises && falls && loops > 0 &&
@@ -158,15 +182,19 @@ bool AreNumberedApart(const NetworkBuilder& builder, const Uses& uses) {
 absl::Status VetoTableOfNodes(const Source& source,
                               absl::Span<const size_t> ends,
                               const NetworkBuilder& builder) {
-  if (IsTableOfNodes(builder, UsesIn(builder))) {
-    return source.file.Refuse(
-        0,
-        "each row starts with a node that no other row has, so this may be a "
-        "table of nodes, with no edges",
-        {{OptionText("columns", ends[0] + 1), "it lists only nodes"},
-         {OptionText("columns", ColumnList(ends)), "the rows are edges"}});
-  }
-  return absl::OkStatus();
+  if (!IsTableOfNodes(builder, UsesIn(builder))) return absl::OkStatus();
+  std::vector<Remedy> remedies = {
+      {OptionText("columns", ends[0] + 1), "it lists only nodes"},
+      {OptionText("columns", ColumnList(ends)), "the rows are edges"}};
+  if (source.sample.dialect.separator == '\t' && !source.file.grid &&
+      absl::StrContains(builder.ids().names()[0], ' '))
+    remedies.push_back(
+        {OptionText("separator", "space"), "a space separates the ends"});
+  return source.file.Refuse(
+      0,
+      "each row starts with a node that no other row has, so this may be a "
+      "table of nodes, with no edges",
+      remedies);
 }
 
 absl::Status VetoRecords(const Source& source, const EdgeLayout& layout,
@@ -191,10 +219,8 @@ absl::Status VetoRecords(const Source& source, const EdgeLayout& layout,
   }
   BOXCOVER_RETURN_IF_ERROR(
       VetoFirstRecord(source, layout, seen, builder, uses));
-  const auto [from, to] = builder.edges().back();
-  if (source.options.footer.empty() && from != kNoNode &&
-      NamesTotal(builder.ids().names()[from]) && IsUsedOnce(from, uses) &&
-      (IsUsedOnce(to, uses) || IsNumber(builder.ids().names()[to]))) {
+  if (source.options.footer.empty() &&
+      EndsInTotal(source, seen, builder, uses)) {
     return source.file.Refuse(
         seen.last_line, "the last row may be a total",
         {{OptionText("footer", "yes"), "it is"},

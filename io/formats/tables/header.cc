@@ -24,7 +24,7 @@ bool OccursIn(Records records, absl::string_view name) {
 
 // It could be no edge of the table below: it is one cell, or has another width.
 bool IsTitle(Records records, char separator) {
-  if (records.size() < 2) return false;
+  if (records.size() < 3) return false;
   const SampleRecord& title = records[0];
   const bool stands_apart = records[1].line > title.line + 1;
   if (title.width == 1) return records.back().width > 1;

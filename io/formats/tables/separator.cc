@@ -15,12 +15,14 @@ namespace boxcover::formats {
 namespace {
 
 // Whether the first cell holds both ends already, so that `mark` lies in a
-// later column, as in "1 2 0,5", "a,b,x;y" and "a b {'x': 1, 'y': 2}".
+// later column, as in "1 2 0,5", "a,b,x;y" and "a b {'x': 1, 'y': 2}", or lies
+// within a name such as "(0, 1)".
 bool LiesPastTheEnds(const Fields& cells, char mark) {
   const absl::string_view first = cells[0];
   const Fields words =
       absl::StrSplit(first, absl::ByAnyChar(" \t"), absl::SkipEmpty());
   if (absl::StrContains(first, " {") || absl::StrContains(first, ",{") ||
+      (absl::StartsWith(first, "(") && !absl::StrContains(first, ')')) ||
       (std::ranges::count(first, '"') == 1 &&
        absl::StrContains(" \t,;|", first[first.find('"') - 1])))
     return true;

@@ -44,7 +44,7 @@ inline std::string ZipOfParts(absl::string_view parts, bool deflate = false) {
   for (absl::string_view part :
        absl::StrSplit(parts, "== ", absl::SkipEmpty())) {
     const std::string name{part.substr(0, part.find('\n'))};
-    part.remove_prefix(name.size());
+    part.remove_prefix(std::min(name.size() + 1, part.size()));
     // After such a name libarchive's writer gives up, and leaks its buffers.
     if (name.empty() || !std::ranges::all_of(name, absl::ascii_isprint))
       continue;

@@ -110,6 +110,40 @@ TEST(Npy, KeepsItsTableWithinTheBudget) {
               HasSubstr("--memory"));
 }
 
+// It has three rows and columns. `outer` is SciPy's row or indptr.
+std::string SparseFile(const std::string& form,
+                       const std::vector<double>& outer,
+                       const std::vector<double>& inner,
+                       const std::vector<double>& values) {
+  const auto member = [](const char* name, const std::vector<double>& items) {
+    return absl::StrCat(
+        "== ", name, ".npy\n",
+        Array(absl::StrCat("(", items.size(), ",)").c_str(), items));
+  };
+  const bool is_listed = form == "coo";
+  return ZipOfParts(absl::StrCat(
+      "== format.npy\n", NpyFile("'|S3'", "()", form), member("shape", {3, 3}),
+      member(is_listed ? "row" : "indptr", outer),
+      member(is_listed ? "col" : "indices", inner), member("data", values)));
+}
+
+TEST(Npz, ReadsEachFormOfASparseMatrix) {
+  for (const char* form : {"csr", "csc"})
+    EXPECT_EQ(Weights(SparseFile(form, {0, 1, 1, 2}, {1, 1}, {2, 0.5})),
+              "1-2:2 2-3:0.5");
+  EXPECT_EQ(Weights(SparseFile("coo", {0, 2, 0}, {1, 1, 1}, {2, 0.5, 3})),
+            "1-2:5 2-3:0.5");
+}
+
+TEST(Npz, RefusesWithTheCause) {
+  EXPECT_THAT(Read(SparseFile("dia", {}, {}, {})), HasSubstr("tocsr()"));
+  for (const std::string& damaged :
+       {SparseFile("csr", {0, 1, 2}, {1, 1}, {2, 2}),
+        SparseFile("csr", {0, 1, 1, 1}, {1, 1}, {2, 2}),
+        SparseFile("coo", {0}, {3}, {1})})
+    EXPECT_THAT(Read(damaged), HasSubstr("damaged"));
+}
+
 // It has an empty sheet "Notes", and a sheet "Edges" with a header and two
 // edges.
 std::string WorkbookParts() {
@@ -147,10 +181,13 @@ TEST(Xlsx, FindsPartsOutsideTheUsualFolder) {
       "a-b a-c");
 }
 
-TEST(Xlsx, AsksWhichOfSeveralSheets) {
+TEST(Xlsx, TakesTheOneSheetThatNamesTheEndsOrAsks) {
   const std::string workbook =
       WithSecondSheet("<row><c><v>1</v></c><c><v>2</v></c></row>");
-  EXPECT_THAT(Read(workbook), HasSubstr("--member: \"Notes\", \"Edges\""));
+  EXPECT_EQ(Read(workbook), "a-b a-c");
+  EXPECT_THAT(Read(WithSecondSheet("<row>" + TextCell("A1", "from") +
+                                   TextCell("B1", "to") + "</row>")),
+              HasSubstr("--member: \"Notes\", \"Edges\""));
   EXPECT_EQ(Read(workbook, "f", {.member = "edges"}), "a-b a-c");
   EXPECT_EQ(Read(workbook, "f", {.member = "Notes"}), "1-2");
   EXPECT_THAT(Read(workbook, "f", {.member = "x"}),
@@ -180,9 +217,43 @@ TEST(Xlsx, ReadsLinesThatWerePastedIntoOneColumn) {
             "1-2 2-3");
 }
 
+TEST(Xlsx, MergedCellsHaveTheirValueInEachRow) {
+  EXPECT_EQ(
+      Read(ZipOfParts(absl::StrReplaceAll(
+          WorkbookParts(), {{"E1:F1", "A3:A4"},
+                            {"<row><c t=\"s\"><v>2</v></c>", "<row><c/>"}}))),
+      "a-b a-c");
+}
+
+TEST(Xlsx, ACellsTypeAndDateFormatCount) {
+  const auto with_first_cell = [](const std::string& cell) {
+    return Read(ZipOfParts(absl::StrReplaceAll(
+                               WorkbookParts(),
+                               {{"<c r=\"A3\" t=\"s\"><v>2</v></c>", cell},
+                                {"</Relationships>",
+                                 "<Relationship Id='4' Type='/styles' "
+                                 "Target='./t.xml'/></Relationships>"}}) +
+                           "== xl/t.xml\n<styleSheet><numFmts><numFmt "
+                           "numFmtId='164' formatCode='d\\-mmm'/>"
+                           "<numFmt numFmtId='165' formatCode='0 "
+                           "&quot;days&quot;'/></numFmts><cellXfs><xf "
+                           "numFmtId='165'/><xf numFmtId='14'/>"
+                           "<xf numFmtId='164'/></cellXfs></styleSheet>"),
+                "f", {.columns = "1,2"});
+  };
+  EXPECT_EQ(with_first_cell("<c s='0'><v>43831</v></c>"), "43831-b a-c");
+  for (const char* style : {"1", "2"})
+    EXPECT_EQ(
+        with_first_cell(absl::StrCat("<c s='", style, "'><v>43831</v></c>")),
+        "2020-01-01-b a-c");
+  EXPECT_EQ(with_first_cell("<c t='b'><v>1</v></c>"), "TRUE-b a-c");
+  EXPECT_EQ(with_first_cell("<c t='e'><v>#SPILL!</v></c>"), "a-c b");
+  EXPECT_THAT(with_first_cell("<c><f>B9</f><v/></c>"),
+              HasSubstr("f:3: a formula was never calculated"));
+}
+
 TEST(Xlsx, RefusesWithTheCauseAndTheRow) {
   const std::pair<std::string, const char*> cases[] = {
-      {WorkbookWith("E1:F1", "A3:A4"), "f:3: the cells \"A3:A4\" are merged"},
       {WorkbookWith("<v>weight</v>", "</c><c><f>A1</f>"), "f:1: a formula"},
       {WorkbookWith("<v>2</v>", "<v>3</v>"), "f:3: a cell refers to a string"},
       {WorkbookWith("\"B1\"", "\"A1\""), "out of order"},

@@ -172,8 +172,8 @@ TEST(Archives, OtherProgramsDocumentsAreNamed) {
   EXPECT_THAT(read("Project_xml", "Workspace_1_xml"), HasSubstr("Gephi"));
   EXPECT_THAT(read("CytoscapeSession-1/3.0.0.version", "x.sif"),
               HasSubstr("Cytoscape"));
-  EXPECT_THAT(read("format.npy", "indptr.npy"), HasSubstr("mmwrite"));
-  EXPECT_THAT(read("arr_0.npy", "arr_1.npy"), HasSubstr(".npz"));
+  EXPECT_THAT(read("arr_0.npy", "arr_1.npy"), HasSubstr("--member"));
+  EXPECT_THAT(read("stops.txt", "stop_times.txt"), HasSubstr("GTFS"));
   EXPECT_THAT(read("g/data.pkl", "g/version"), HasSubstr("PyTorch"));
 }
 

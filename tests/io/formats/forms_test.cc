@@ -65,7 +65,7 @@ TEST(EdgeList, SeparatorsCommentsAndExtraColumns) {
                            "a,b,note\nb,c\n",
                            "a b 1\nb c\n",
                            "a b {'w': 1, 'x': 2}\nb c {'w': 1, 'x': 2}\n",
-                           "a b #note\n#c d\nb c\n",
+                           "a b #note\n# c d\nb c\n",
                            "a b friend\nb c foe\n",
                            "a,b,NA\nb,c,2\n",
                            ("a\xC2\xA0,b\nb,\xC2\xA0"
@@ -92,7 +92,6 @@ TEST(EdgeList, Headers) {
           ",0,1\n0,a,b\n1,b,c\n",
           "who,whom,times\na,b,3\nb,c,4\n",
           "person,friend\na,b\nb,c\n",
-          "weight,who,whom\n3,a,b\n4,b,c\n",
           "Node A,Node B\na,b\nb,c\n",
           "person1,person2,from,to\na,b,1990,1995\nb,c,1991,1999\n",
           "#id\tsource\ttarget\n7\ta\tb\n8\tb\tc\n",
@@ -132,11 +131,18 @@ TEST(EdgeList, Names) {
       {"(0, 0) (0, 1) {}\n(0, 1) (1, 1) {}\n", "(0, 0)-(0, 1) (0, 1)-(1, 1)"},
       {"0 99999999999999999999999\n4294967296 0\n",
        "0-4294967296 0-99999999999999999999999"},
-      {"7 07\n", "07-7"},
-      {"a #b\n#b #c\n# comment\n", "#b-#c #b-a"},
-      {"Source,Target\n#1 fan,b\nb,c\n", "#1 fan-b b-c"},
+      {"7 07\n", "07-7", "f", {.spellings = "keep"}},
+      {"a #b\n#b #c\n# comment\n", "#b-#c #b-a", "f", {.comments = "spaced"}},
+      {"Source,Target\n#1 fan,b\nb,c\n",
+       "#1 fan-b b-c",
+       "f",
+       {.comments = "spaced"}},
       {"<http://a> <http://b>\n", "<http://a>-<http://b>"},
-      {"Zo\xEB \x80uro\n", "Zoë-€uro"},
+      {"Zo\xEB \x80uro\n", "Zoë-€uro", "f", {.encoding = "CP1252"}},
+      {"\xA3\xF3\x64\x9F Pozna\xF1\n",
+       "Poznań-Łódź",
+       "f",
+       {.encoding = "CP1250"}},
   });
 }
 
@@ -298,11 +304,8 @@ TEST(Note, SaysWhatWasDone) {
             "directions ignored; line 1 taken as a header, with the ends in "
             "\"Source\" and \"Target\"; "
             "weights and other columns ignored");
-  EXPECT_THAT(Note("p q\na b\nb c\n"), HasSubstr("--header yes"));
-  EXPECT_THAT(Note("a b\n#b c\n"), HasSubstr("--comments no"));
   EXPECT_THAT(Note("1 2.0\n2 3.0\n"),
               HasSubstr("merged with another spelling, as \"2.0\" and \"2\""));
-  EXPECT_THAT(Note("Zo\xEB b\n"), HasSubstr("Windows-1252"));
   EXPECT_THAT(Note("Zoë Zoe\u0308\n"),
               HasSubstr("merged with another spelling"));
 }

@@ -31,6 +31,11 @@ inline void SetFlag(const std::string& flag, const std::string& value,
   const std::pair<const char*, std::string*> texts[] = {
       {"name", &input.name},
       {"columns", &options.columns},
+      {"input-format", &options.format},
+      {"rows", &options.rows},
+      {"diagonal", &options.diagonal},
+      {"decimal", &options.decimal},
+      {"lengths", &options.lengths},
       {"header", &options.header},
       {"separator", &options.separator},
       {"comments", &options.comments},
@@ -51,7 +56,9 @@ inline void SetFlag(const std::string& flag, const std::string& value,
   if (flag == "min-weight") options.min_weight = number;
   if (flag == "keep-strongest") options.keep_strongest = number;
   if (flag == "graph") options.graph = value.empty() ? 0 : value[0] - '0';
-  if (flag == "two-mode") options.two_mode = value == "yes";
+  if (flag == "two-mode") options.two_mode = value != "no";
+  if (flag == "one-mode") options.two_mode = false;
+  if (flag == "max-weight") options.max_weight = number;
   if (flag == "keep-weights") options.keep_weights = true;
   if (flag == "strict") options.strict = true;
 }
@@ -96,7 +103,8 @@ inline FuzzerInput MakeFuzzerInput(const std::string& format,
                                    absl::string_view bytes) {
   FuzzerInput input = TakeFlags(bytes);
   input.options.format = format;
-  if (format == "xlsx" && !absl::StartsWith(input.bytes, "PK"))
+  if ((format == "xlsx" || format == "npz") &&
+      !absl::StartsWith(input.bytes, "PK"))
     input.bytes = ZipOfParts(input.bytes);
   if (format == "npy" && !absl::StartsWith(input.bytes, "\x93"))
     input.bytes = ArrayOfBytes(input.bytes);

@@ -10,6 +10,7 @@
 #include "gmock/gmock.h"
 #include "gtest/gtest.h"
 #include "io/formats/in_memory/assemble.h"
+#include "io/formats/in_memory/choose.h"
 
 namespace boxcover::in_memory {
 namespace {
@@ -42,6 +43,12 @@ bool IsLiterallySymmetricOrTriangular(const Cells& cells) {
   return symmetric || upper || lower;
 }
 
+formats::NpyArray View(const std::vector<double>& values, size_t columns) {
+  return *ArrayOf("=f8", values.size() / columns, columns,
+                  {reinterpret_cast<const char*>(values.data()),
+                   values.size() * sizeof(double)});
+}
+
 struct Forms {
   explicit Forms(const Cells& cells) {
     for (NodeId row = 0; row < kNodes; ++row) {
@@ -51,16 +58,14 @@ struct Forms {
         absl::StrAppend(&pajek, row + 1, " ", column + 1, " ", value, "\n");
         edges.ends.push_back({row, column});
         edges.weights.push_back(value);
-        matrix.entry_columns.push_back(column);
-        matrix.values.push_back(value);
       }
-      matrix.row_starts.push_back(matrix.values.size());
+      dense.insert(dense.end(), cells[row].begin(), cells[row].end());
     }
   }
 
   std::string pajek = absl::StrCat("*Vertices ", kNodes, "\n*Edges\n");
   Edges edges = {.names = {NodeNames::Numbered(kNodes), true}};
-  Matrix matrix = {.rows = kNodes, .columns = kNodes, .row_starts = {0}};
+  std::vector<double> dense;
 };
 
 TEST(InMemory, GivesTheGraphOfTheFile) {
@@ -72,11 +77,12 @@ TEST(InMemory, GivesTheGraphOfTheFile) {
          {ReadOptions{}, {.min_weight = 2}, {.lengths = "inverse"}}) {
       const auto file = ParseNetwork("f.net", forms.pajek, options);
       const auto edges = Assemble(forms.edges, options);
-      const auto matrix = Assemble(forms.matrix, options);
+      const auto matrix = Assemble(
+          Matrix{"", {kNodes, kNodes}, View(forms.dense, kNodes)}, options);
       ASSERT_TRUE(file.ok() && edges.ok() && matrix.ok()) << forms.pajek;
       EXPECT_TRUE(edges->loaded.network.graph == file->network.graph);
-      EXPECT_TRUE(matrix->network.graph == file->network.graph);
-      EXPECT_EQ(absl::StrContains(absl::StrJoin(matrix->warnings, ""),
+      EXPECT_TRUE(matrix->loaded.network.graph == file->network.graph);
+      EXPECT_EQ(absl::StrContains(absl::StrJoin(matrix->loaded.warnings, ""),
                                   "not symmetric"),
                 !IsLiterallySymmetricOrTriangular(cells));
     }
@@ -84,10 +90,14 @@ TEST(InMemory, GivesTheGraphOfTheFile) {
 }
 
 TEST(InMemory, RefusesArraysThatDoNotAgree) {
-  const Matrix faulty[] = {
-      {"", 2, 2, {0, 1}, {1}, {1}},          {"", 2, 2, {0, 1, 1}, {2}, {1}},
-      {"", 2, 2, {0, 1, 1}, {-1}, {1}},      {"", 2, 2, {0, 9, 1}, {1}, {1}},
-      {"", 2, 2, {0, 2, 2}, {1, 0}, {1, 1}}, {"", 2, 2, {0, 1, 1}, {1}, {}}};
+  const std::vector<double> one = {1};
+  const formats::MatrixAxes sparse = {
+      .rows = 2, .columns = 2, .is_sparse = true};
+  const Matrix faulty[] = {{"", {2, 2}, View(one, 1)},
+                           {"", sparse, View(one, 1), {0}, {2}},
+                           {"", sparse, View(one, 1), {-1}, {1}},
+                           {"", sparse, View(one, 1), {0, 1}, {1, 0}},
+                           {"", sparse, View(one, 1)}};
   for (const Matrix& matrix : faulty)
     EXPECT_TRUE(absl::IsInvalidArgument(Assemble(matrix, {}).status()));
   const Names two = {NodeNames::Numbered(2), true};

@@ -28,10 +28,10 @@ void ExpectClean(const std::string& graph,
   }
 }
 
-void ExpectWarned(const std::string& graph, const std::string& text,
-                  const std::string& flag) {
-  EXPECT_EQ(Read(text), graph) << text;
-  EXPECT_THAT(Warnings(text), HasSubstr(flag)) << text;
+void ExpectRemedy(const std::string& graph, const std::string& text,
+                  const std::string& flags) {
+  EXPECT_THAT(Remedies(text), testing::Contains(testing::Pair(flags, graph)))
+      << Read(text);
 }
 
 auto IsRefusal(int line, const std::string& cause) {
@@ -67,10 +67,12 @@ TEST(Matrices, AsPandasSavesThem) {
 }
 
 TEST(Matrices, MayHaveNumbersAsLabelsAndAsTheCorner) {
-  ExpectClean("12-40 40-7", {"0 12 40 7\n12 0 1 0\n40 1 0 1\n7 0 1 0\n",
-                             "0 12 40 7\n12 0 9 0\n40 0 0 8\n7 0 0 0\n"});
+  ExpectRemedy("12-40 40-7", "0 12 40 7\n12 0 1 0\n40 1 0 1\n7 0 1 0\n",
+               "--header yes");
+  ExpectClean("12.0-40.0 40.0-7.0",
+              {"id 12.0 40.0 7.0\n12.0 0 9 0\n40.0 0 0 8\n7.0 0 0 0\n"});
   const std::string hub = "0 12 40 7\n12 0 9 0\n40 9 0 0\n7 0 0 0\n";
-  ExpectWarned("1-2 1-3 1-4 2-3", hub, "--header yes");
+  ExpectRemedy("1-2 1-3 1-4 2-3", hub, "--header no");
   ExpectClean("1-2 1-3 1-4 2-3", {hub}, {.header = "no"});
   ExpectClean("12-40 7", {hub}, {.header = "yes"});
 }
@@ -83,38 +85,55 @@ TEST(Matrices, AsRSavesThem) {
                "\"b-c\";2;0,5;0\n\"d e\";0;0;2\n"});
   ExpectClean("10-20 20-30", {"10 20 30\n10 0 1 0\n20 1 0 1\n30 0 1 0\n",
                               ",X10,X20,X30\n10,0,1,0\n20,1,0,1\n30,0,1,0\n"});
-  ExpectClean("Bob-Renée José-Renée",
-              {",Jos.,Ren..e,Bob\nJosé,0,1,0\nRenée,1,0,1\nBob,0,1,0\n"});
-  ExpectClean("a (1)-b a (3)-c b-c",
-              {",a,b,a.1,c\na,0,1,0,0\nb,1,0,0,1\na,0,0,0,1\nc,0,1,1,0\n"});
+  ExpectRemedy("Bob-Renée José-Renée",
+               ",Jos.,Ren..e,Bob\nJosé,0,1,0\nRenée,1,0,1\nBob,0,1,0\n",
+               "--one-mode");
+  ExpectRemedy("a (1)-b a (3)-c b-c",
+               ",a,b,a.1,c\na,0,1,0,0\nb,1,0,0,1\na,0,0,0,1\nc,0,1,1,0\n",
+               "--one-mode");
+}
+
+TEST(Matrices, HaveNothingAroundThemButATitle) {
+  const std::string square = ",a,b,c,d\na,,1,,\nb,1,,1,\nc,,1,,1\nd,,,1,\n";
+  ExpectClean(kNamedPath, {"Who knows whom,,,,\n,,,,\n" + square});
+  ExpectRemedy(kNamedPath, square + ",,,,\nSource: a survey,,,,\n",
+               "--rows 1-5");
+  ExpectRemedy(kNamedPath, square + ",,,,\n,,,,-\n", "--rows 1-5");
+  ExpectRemedy(kNamedPath,
+               "data data 9 8 9 7\ndata data a b c d\n9 a 0 1 0 0\n8 b 1 0 1 "
+               "0\n9 c 0 1 0 1\n7 d 0 0 1 0\n",
+               "--rows 2- --skip-columns 1");
+  ExpectRemedy(kNamedPath,
+               ",,up,,down,,\n,,a,b,c,d,\nup,a,,1,,,a\nup,b,1,,1,,b\ndown,c,,1,"
+               ",1,c\ndown,d,,,1,,d\n,,a,b,c,d,\n",
+               "--rows 2-6 --skip-columns 1,7");
+  ExpectRemedy(
+      kNamedPath,
+      ",a,b,c,d\n,km,km,km,km\na,0,1,0,0\nb,1,0,1,0\nc,0,1,0,1\nd,0,0,1,0\n",
+      "--rows 1,3-");
 }
 
 TEST(Matrices, AsSpreadsheetsAndOtherProgramsSaveThem) {
-  ExpectClean(
-      kNamedPath,
-      {";a;b;c;d\na;0;1;0;0\nb;1;0;1;0\nc;0;1;0;1\nd;0;0;1;0\n",
-       ("ID\ta\tb\tc\td\na\t0\t1\t0\t0\nb\t1\t0\t1\t0\nc\t0\t1\t0\t1\n"
-        "d\t0\t0\t1\t0\n"),
-       ("Who knows whom,,,,\n,,,,\n,a,b,c,d\na,,1,,\nb,1,,1,\nc,,1,,1\nd,,,1,\n"
-        ",,,,\nSource: a survey,,,,\n"),
-       ",,a,b,c,d\n,a,0,1,0,0\n,b,1,0,1,0\n,c,0,1,0,1\n,d,0,0,1,0\n",
-       ",a,b,c,d\na,,1\nb,1,,1\nc,,1,,1\nd,,,1\n",
-       ",a,b,c,d\na,,x,,\nb,x,,x,\nc,,x,,x\nd,,,x,\n",
-       ("      1 2 3 4\n      a b c d\n      - - - -\n1 a   0 1 0 0\n2 b   1 0 "
-        "1 0\n3 c   0 1 0 1\n4 d   0 0 1 0\n"),
-       ",a,b,c,d\n,km,km,km,km\na,0,1,0,0\nb,1,0,1,0\nc,0,1,0,1\nd,0,0,1,0\n",
-       ",a,b,c,d\n,-,-,-,-\na,0,1,0,0\nb,1,0,1,0\nc,0,1,0,1\nd,0,0,1,0\n",
-       ("Row,Var1,Var2,Var3,Var4\na,0,1,0,0\nb,1,0,1,0\nc,0,1,0,1\nd,0,0,1,"
-        "0\n")});
+  ExpectClean(kNamedPath,
+              {";a;b;c;d\na;0;1;0;0\nb;1;0;1;0\nc;0;1;0;1\nd;0;0;1;0\n",
+               "ID\ta\tb\tc\td\na\t0\t1\t0\t0\nb\t1\t0\t1\t0\nc\t0\t1\t0\t1\nd"
+               "\t0\t0\t1\t0\n",
+               ",,a,b,c,d\n,a,0,1,0,0\n,b,1,0,1,0\n,c,0,1,0,1\n,d,0,0,1,0\n",
+               ",a,b,c,d\na,,1\nb,1,,1\nc,,1,,1\nd,,,1\n",
+               ",a,b,c,d\na,,x,,\nb,x,,x,\nc,,x,,x\nd,,,x,\n",
+               "Row,Var1,Var2,Var3,Var4\na,0,1,0,0\nb,1,0,1,0\nc,0,1,0,1\nd,0,"
+               "0,1,0\n"});
   ExpectClean(kPath, {"0 1 0 0;\n1 0 1 0;\n0 1 0 1;\n0 0 1 0;\n",
                       "4\n0 1 0 0\n1 0 1 0\n0 1 0 1\n0 0 1 0\n",
                       "   0.0e+00   1.0e+00   0.0e+00   0.0e+00\n"
                       "   1.0e+00   0.0e+00   1.0e+00   0.0e+00\n"
                       "   0.0e+00   1.0e+00   0.0e+00   1.0e+00\n"
                       "   0.0e+00   0.0e+00   1.0e+00   0.0e+00\n"});
-  EXPECT_EQ(Weights(";a;b;c\na;0;1,200;0\nb;1,200;0;950\nc;0;950;0\n"),
+  EXPECT_EQ(Weights(";a;b;c\na;0;1,200;0\nb;1,200;0;950\nc;0;950;0\n", "f",
+                    {.decimal = "point"}),
             "a-b:1200 b-c:950");
-  EXPECT_EQ(Weights(";a;b;c\na;0;1.200;0\nb;0;0;0,5\nc;0;0;0\n"),
+  EXPECT_EQ(Weights(";a;b;c\na;0;1.200;0\nb;0;0;0,5\nc;0;0;0\n", "f",
+                    {.decimal = "comma"}),
             "a-b:1200 b-c:0.5");
 }
 
@@ -129,35 +148,33 @@ TEST(Matrices, HaveTruthValuesAndMarksForNoEdge) {
   for (const char* none : {"-1", "9999"}) {
     const std::string lengths =
         absl::StrReplaceAll(text, {{"E", "2"}, {"N", none}});
-    ExpectWarned(kPath, lengths, OptionText("missing", none));
+    ExpectRemedy(kPath, lengths, OptionText("missing", none));
     ExpectClean(kPath, {lengths}, {.missing = none});
     EXPECT_EQ(Read(lengths, "f", {.missing = "none"}),
               "1-2 1-3 1-4 2-3 2-4 3-4");
   }
   ExpectClean(kPath, {"0 1 0 0\n1 0 -1 0\n0 -1 0 1\n0 0 1 0\n"});
   const std::string both = "0 0 inf inf\n0 0 2 inf\ninf 2 0 3\ninf inf 3 0\n";
-  ExpectWarned("1 2-3 3-4", both, "--zero-weights keep");
+  ExpectRemedy("1 2-3 3-4", both, "--zero-weights drop");
   ExpectClean(kPath, {both}, {.zero_weights = "keep"});
 }
 
-TEST(Matrices, LoseTheirTotals) {
+TEST(Matrices, LoseTheirTotalsOnlyByAFlag) {
   const std::string body =
       "a,0,1,0,0,1\nb,1,0,2,0,3\nc,0,2,0,1,3\nd,0,0,1,0,1\n";
-  ExpectClean(
-      kNamedPath,
-      {",a,b,c,d,Total\n" + body + "Total,1,3,3,1,8\n",
-       ",a,b,c,d,Razem\n" + body + "Razem,1,3,3,1,8\n",
-       ",a,b,c,d,Total\n" + body + "Total,1,3,3,1,\n", ",a,b,c,d,Sum\n" + body,
-       (",a,b,c,d\na,0,1,0,0\nb,1,0,2,0\nc,0,2,0,1\nd,0,0,1,0\n"
-        "All,1,3,3,1\n")});
-  ExpectClean(kPath,
-              {"0 1 0 0 1\n1 0 2 0 3\n0 2 0 1 3\n0 0 1 0 1\n1 3 3 1 8\n"});
-  const std::string means =
-      ",a,b,c,All\na,,2,,2\nb,2,,4,3\nc,,4,,4\nAll,2,3,4,3\n";
-  ExpectWarned("a-b b-c", means, "--footer no");
-  ExpectClean("a-b b-c", {means}, {.footer = "yes"});
-  ExpectClean("BP-Total Eni-Total",
-              {",BP,Eni,Total\nBP,0,0,1\nEni,0,0,1\nTotal,1,1,0\n"});
+  for (const std::string& text :
+       {",a,b,c,d,Total\n" + body + "Total,1,3,3,1,8\n",
+        ",a,b,c,d,Razem\n" + body + "Razem,1,3,3,1,\n"})
+    ExpectRemedy(kNamedPath, text, "--footer yes");
+  ExpectRemedy(kNamedPath, ",a,b,c,d,Sum\n" + body, "--skip-columns 6");
+  ExpectRemedy(kPath, "0 1 0 0 1\n1 0 2 0 3\n0 2 0 1 3\n0 0 1 0 1\n1 3 3 1 8\n",
+               "--footer yes");
+  ExpectRemedy("a-b b-c",
+               ",a,b,c,All\na,,2,,2\nb,2,,4,3\nc,,4,,4\nAll,2,3,4,3\n",
+               "--footer yes");
+  ExpectRemedy("BP-Total Eni-Total",
+               ",BP,Eni,Total\nBP,0,0,1\nEni,0,0,1\nTotal,1,1,0\n",
+               "--footer no");
 }
 
 TEST(Matrices, MayBeTriangles) {
@@ -166,7 +183,7 @@ TEST(Matrices, MayBeTriangles) {
   ExpectClean(kNamedPath, {",a,b,c,d\na,0\nb,1,0\nc,0,1,0\nd,0,0,1,0\n",
                            "a\nb 1\nc 0 1\nd 0 0 1\n",
                            "a b c d\na 0 1 0 0\nb 0 1 0\nc 0 1\nd 0\n"});
-  ExpectWarned("1-2 2-3 3-4 4-5", "2\n0 3\n0 0 4\n0 0 0 5\n", "diagonal");
+  ExpectRemedy("1-2 2-3 3-4 4-5", "2\n0 3\n0 0 4\n0 0 0 5\n", "--diagonal no");
 }
 
 TEST(Matrices, AreMatchedByTheirLabels) {
@@ -177,19 +194,20 @@ TEST(Matrices, AreMatchedByTheirLabels) {
   ExpectClean("A-a A-b", {",b,A,a\na,0,1,0\nA,1,0,1\nb,0,1,0\n"});
   ExpectClean("hub-source hub-target",
               {",source,hub,target\nsource,0,1,0\nhub,1,0,1\ntarget,0,1,0\n"});
-  ExpectWarned("a-b b-c", ",a,bb,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n", "--one-mode");
+  ExpectRemedy("a-b b-c", ",a,bb,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n", "--one-mode");
   const std::string crossed = ",b,c,d\na,1,0,0\nb,0,1,0\nc,0,0,1\n";
-  ExpectWarned(kNamedPath, crossed, "--one-mode");
+  ExpectRemedy(kNamedPath, crossed, "--one-mode");
   ExpectClean(kNamedPath, {crossed}, {.two_mode = false});
 }
 
 TEST(Matrices, MayHaveColumnsOfNotes) {
-  ExpectClean("a-b b-c", {",a,b,c,note\na,0,1,0,new\nb,1,0,1,\nc,0,1,0,left\n",
-                          "id,team,a,b,c\na,red,0,1,0\nb,red,1,0,1\n"
-                          "c,blue,0,1,0\n",
-                          "a,b,c,name\n0,1,0,a\n1,0,1,b\n0,1,0,c\n"});
+  ExpectRemedy("a-b b-c", ",a,b,c,note\na,0,1,0,new\nb,1,0,1,\nc,0,1,0,left\n",
+               "--skip-columns 5");
+  ExpectRemedy("a-b b-c",
+               "id,team,a,b,c\na,red,0,1,0\nb,red,1,0,1\nc,blue,0,1,0\n",
+               "--skip-columns 2");
   const std::string ages = ",a,b,c,age\na,0,1,0,31\nb,1,0,1,45\nc,0,1,0,28\n";
-  ExpectWarned("a-b b-c", ages, "--skip-columns 5");
+  ExpectRemedy("a-b b-c", ages, "--skip-columns 5");
   ExpectClean("a-b b-c", {ages}, {.skip_columns = "5"});
   ExpectClean("a-b b-c", {ages}, {.skip_columns = "Age"});
   EXPECT_THAT(Read(ages, "f", {.skip_columns = "height"}),
@@ -202,12 +220,13 @@ TEST(Matrices, MayHaveTwoModes) {
   ExpectClean("ann-golf bob-golf bob-polo cy-polo",
               {"name,golf,polo\nann,1,0\nbob,1,1\ncy,0,1\n"});
   const std::string bare = "1 0 1 0\n0 0 1 1\n";
-  ExpectWarned("c1-r1 c2 c3-r1 c3-r2 c4-r2", bare, "--two-mode");
+  ExpectRemedy("c1-r1 c2 c3-r1 c3-r2 c4-r2", bare, "--two-mode");
   ExpectClean("c1-r1 c2 c3-r1 c3-r2 c4-r2", {bare}, {.two_mode = true});
   ExpectClean("a (1)-a (2) a (1)-b (2) b (1)", {",a,b\na,1,1\nb,0,0\n"},
               {.two_mode = true});
+  ExpectClean("c1-r1 c2 c3-r2 c4 c5-r1 c6", {"1 0 0 0 1 0\n0 0 1 0 0 0\n"});
   const std::string tie = ",p,q,r\na,0,1,0\nb,0,0,1\nc,0,0,0\n";
-  EXPECT_THAT(Read(tie), IsRefusal(2, "--one-mode"));
+  EXPECT_THAT(Read(tie), IsRefusal(4, "--one-mode"));
   ExpectClean("a-b b-c", {tie}, {.two_mode = false});
   ExpectClean("a-q b-r c p", {tie}, {.two_mode = true});
 }
@@ -235,7 +254,7 @@ TEST(Matrices, AreRefusedWhereTheyAreDamaged) {
   EXPECT_THAT(Read(",a,b,c,d\na,,1,,\nb,1,,1,\nc,,1,,1\nd,,"),
               IsRefusal(5, "not 4"));
   const std::string tag = ",a,b,#c\na,0,1,0\nb,0,0,0\n#c,0,1,0\n";
-  EXPECT_THAT(Read(tag), IsRefusal(4, "--comments no"));
+  EXPECT_THAT(Read(tag), IsRefusal(4, "--comments spaced"));
   ExpectClean("#c-b a-b", {tag}, {.comments = "no"});
   const std::string word = "0 1 0 0\n1 0 1 0\n0 1 0 unsure\n0 0 1 0\n";
   EXPECT_THAT(Read(word), IsRefusal(3, "--missing"));
@@ -392,24 +411,21 @@ class RandomMatrix {
   bool truths_ = false;
 };
 
-TEST(Matrices, InRandomFormsAreNeverMisreadInSilence) {
+TEST(Matrices, InRandomFormsAreRightOrRefused) {
   constexpr int kMatrices = 600;
   Random random(12);
   int right = 0;
-  int unquestioned = 0;
   for (int i = 0; i < kMatrices; ++i) {
     RandomMatrix matrix(random);
     const std::string text = matrix.Text();
     const absl::StatusOr<LoadedNetwork> loaded = ParseNetwork("f", text);
     if (!loaded.ok()) continue;
     const bool is_right = Describe(loaded->network) == matrix.Expected();
-    EXPECT_TRUE(is_right || !loaded->warnings.empty()) << loaded->note << "\n"
-                                                       << text.substr(0, 600);
+    EXPECT_TRUE(is_right) << loaded->note << "\n" << text.substr(0, 600);
     right += is_right;
-    unquestioned += loaded->warnings.empty();
   }
-  EXPECT_GT(right, 0.97 * kMatrices);
-  EXPECT_GT(unquestioned, 0.8 * kMatrices);
+  // The others have totals, notes or -1 for no edge.
+  EXPECT_GT(right, 0.7 * kMatrices);
 }
 
 }  // namespace

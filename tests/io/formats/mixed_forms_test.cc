@@ -1,5 +1,5 @@
 // Writes random graphs as tables in random mixtures of forms. Each must be read
-// right, warned of, or refused.
+// right or refused.
 
 #include <gtest/gtest.h>
 
@@ -192,10 +192,9 @@ std::vector<size_t> SortedDegrees(const Graph& graph) {
   return degrees;
 }
 
-TEST(MixedForms, AreReadRightOrWarnedOfOrRefused) {
+TEST(MixedForms, AreReadRightOrRefused) {
   constexpr int kTables = 1000;
   int right = 0;
-  int right_in_silence = 0;
   for (int seed = 0; seed < kTables; ++seed) {
     RandomTable table(seed);
     const std::string text = table.Text();
@@ -204,14 +203,11 @@ TEST(MixedForms, AreReadRightOrWarnedOfOrRefused) {
         loaded.ok() && SortedDegrees(loaded->network.graph) == table.degrees();
     if (!loaded.ok()) continue;
     right += is_right;
-    right_in_silence += is_right && loaded->warnings.empty();
-    EXPECT_TRUE(is_right || !loaded->warnings.empty())
-        << "seed " << seed << ": " << loaded->note << "\n"
-        << text.substr(0, 200);
+    EXPECT_TRUE(is_right) << "seed " << seed << ": " << loaded->note << "\n"
+                          << text.substr(0, 200);
   }
-  // A reader that doubts everything would pass the check above.
-  EXPECT_GT(right, kTables * 3 / 4);
-  EXPECT_GT(right_in_silence, kTables / 2);
+  // A reader that refuses everything would pass the check above.
+  EXPECT_GT(right, kTables / 4);
 }
 
 }  // namespace

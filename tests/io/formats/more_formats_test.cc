@@ -52,7 +52,8 @@ TEST(Dimacs, ACountMayBeOfEdgesOrOfDirections) {
                            "p edge 3 4\ne 1 2\ne 2 3\n"}) {
     EXPECT_EQ(Read(text, "f", {.strict = true}), "1-2 2-3") << text;
   }
-  EXPECT_THAT(Warnings("p edge 4 2\ne 1 2\n"), StartsWith("f:1: the problem"));
+  EXPECT_THAT(Remedies("p edge 4 2\ne 1 2\n"),
+              testing::ElementsAre(testing::Pair("--header no", "1-2 3 4")));
 }
 
 TEST(Dimacs, RefusesWhatIsCutOrIsNoGraph) {
@@ -102,14 +103,32 @@ TEST(Tntp, NamesTheFileWithTheRoads) {
         "Node\tX\tY\t;\n1\t50\t51\t;\n2\t32\t51\t;\n"}) {
     EXPECT_THAT(Read(text), HasSubstr("_net.tntp")) << text;
   }
-  EXPECT_THAT(Read("1 50 51\n2 32 51\n", "f.tntp"), HasSubstr("_net.tntp"));
+}
+
+TEST(Tntp, LetsNoPathRunThroughAZone) {
+  const std::string roads =
+      Tntp(5, 4, "1 3 1 1 ;\n3 4 1 1 ;\n4 5 1 1 ;\n5 1 1 1 ;\n");
+  EXPECT_EQ(Read("<FIRST THRU NODE> 3\n" + roads), "3-4 4-5");
+  EXPECT_EQ(Read("<FIRST THRU NODE> 1\n" + roads), "1-3 1-5 2 3-4 4-5");
+}
+
+TEST(Swc, WeighsEachSegmentByItsLength) {
+  const std::string neuron =
+      "# soma first\n1 1 0 0 0 4 -1\n2 3 3 4 0 1 1\n3 3 3 4 2 1 2\n";
+  EXPECT_EQ(Weights(neuron), "1-2:5 2-3:2");
+  EXPECT_EQ(Weights("7 3 0 0 1 1 9\n9 1 0 0 0 4 -1\n", "f.swc"), "7-9:1");
+  EXPECT_THAT(Read(neuron + "4 3 0 0 0 1 8\n", "f.swc"),
+              HasSubstr("f.swc:5: no point has the id \"8\""));
+  EXPECT_THAT(Read(neuron + "3 3 0 0 0 1 1\n", "f.swc"),
+              HasSubstr("a second point"));
+  EXPECT_THAT(Read(neuron + "4 3 0", "f.swc"), HasSubstr("seven numbers"));
 }
 
 TEST(Lgl, IsKnownWithoutItsExtension) {
   EXPECT_EQ(Read("# a\nb\nc\n# b\nc\n# d\n", "f", {.strict = true}),
             "a-b a-c b-c d");
-  EXPECT_EQ(Weights("# a\nb 2\nc 3\n# b\nc 1\n", "f", {.strict = true}),
-            "a-b:2 a-c:3 b-c:1");
+  EXPECT_EQ(Weights("# a\nb 2.5\nc 3\n# b\nc 1\n", "f", {.strict = true}),
+            "a-b:2.5 a-c:3 b-c:1");
   EXPECT_EQ(Read("# a\nb\n", "f.lgl"), "a-b");
   EXPECT_THAT(Read("# a\nb c\n", "f", {.format = "lgl"}),
               HasSubstr("f:2: LGL"));
@@ -120,8 +139,10 @@ TEST(Lgl, LeavesAnEdgeListWithShortComments) {
   EXPECT_EQ(Read("# train\n1 2\n2 3\n# test\n3 4\n", "f", strict),
             "1-2 2-3 3-4");
   EXPECT_EQ(Read("# friends\na,b\n# foes\nb,c\n", "f", strict), "a-b b-c");
-  EXPECT_THAT(Warnings("# 1\n2 3\n3 4\n# 2\n4 1\n"),
-              HasSubstr("--input-format edgelist"));
+  EXPECT_THAT(Remedies("# 1\n2 3\n3 4\n# 2\n4 1\n"),
+              testing::ElementsAre(
+                  testing::Pair("--input-format edgelist", "1-4 2-3 3-4"),
+                  testing::Pair("--input-format lgl", "1-2 1-3 2-4")));
 }
 
 TEST(Dl, ReadsEachLayout) {
@@ -298,15 +319,12 @@ TEST(ForeignFormats, AreRefusedByName) {
       {"1\n2\n#\n1 2\n", "TGF"},
       {"1 101\n2 102\n#\n1 2\n", "TGF"},
       {"t # 0\nv 0 5\nv 1 5\ne 0 1 3\n", "gSpan"},
-      {"DQc\n", "graph6"},
       {">>sparse6<<:Fa@x^\n", "sparse6"},
       {"digraph g {\n a -> b\n}\n", "DOT"},
       {"graph TD\nA --> B\n", "Mermaid"},
       {"((a,b),(c,d));\n", "Newick"},
       {"<http://a> <http://p> <http://b> .\n", "RDF"},
       {"NAME : x\nDIMENSION : 2\nNODE_COORD_SECTION\n1 0 0\n", "TSPLIB"},
-      {"Title\n4 1 1 2\nPSA 3 3 2 0\n(16I5) (16I5)\n", "Harwell-Boeing"},
-      {"s\thttp://a\tg\nt\thttp://b\ta\tb\tc\td\te\nu\thttp://c\tg\n", "GMT"},
       {"SECTION Graph\nNodes 2\nEdges 1\nE 1 2 1\n", "SteinLib"},
       {"nodedef>name VARCHAR\na\n", "GDF"},
       {"edge(1,2).\nedge(2,3).\n", "Prolog"},
@@ -316,17 +334,27 @@ TEST(ForeignFormats, AreRefusedByName) {
       {"H\tVN:Z:1.0\nS\t1\tACGT\n", "GFA"},
       {"nodes:\n  - id: a\n  - id: b\n", "YAML"},
       {"# Note\n{\"nodes\": [1, 2],\n\"links\": []}\n", "JSON with comments"},
+      {"trip_id,arrival_time,stop_id\n1,8:00,a\n", "GTFS"},
+      {"{ \"name\": \"a\", \"type\": \"FeatureCollection\"}", "GeoJSON"},
+      {"{\"version\": 0.6, \"elements\": [{\"id\": 1}]}", "OpenStreetMap"},
+      {"<osm><node id='1'/></osm>", "OpenStreetMap"},
       {"// Note\n{\"nodes\": []}\n", "JSON with comments"},
       {"# Note\ndl n=2\ndata:\n0 1\n1 0\n", "DL with comments"}};
   for (const auto& [text, name] : cases) {
     EXPECT_THAT(Read(text), StartsWith("error: f:1: this is ")) << text;
     EXPECT_THAT(Read(text), HasSubstr(name));
   }
-  EXPECT_THAT(Read("2 3\n1 2\n2 3\n", "f.hgr"), HasSubstr("hMETIS"));
+  for (const auto& [file, name] : {std::pair("f.hgr", "hMETIS"),
+                                   {"f.g6", "graph6"},
+                                   {"f.rsa", "Harwell-Boeing"},
+                                   {"f.gmt", "GMT"}})
+    EXPECT_THAT(Read("2 3\n1 2\n2 3\n", file), HasSubstr(name));
 }
 
 TEST(ForeignFormats, LeaveEdgeListsThatResembleThem) {
-  EXPECT_EQ(Read("1 2\n2 3\n3 1\n#\n1 3\n"), "1-2 1-3 2-3");
+  EXPECT_EQ(Read("1 2\n2 3\n3 1\n#\n1 3\n", "f", {.format = "edgelist"}),
+            "1-2 1-3 2-3");
+  EXPECT_EQ(Read("digraph graph\ngraph tree\n"), "digraph-graph graph-tree");
   EXPECT_EQ(Read("t v\nv e\n"), "e-v t-v");
   EXPECT_EQ(Read("D|E\n"), "D-E");
   EXPECT_EQ(Read("graph tree\ntree path\n"), "graph-tree path-tree");

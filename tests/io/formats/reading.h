@@ -4,12 +4,18 @@
 #define BOXCOVER_TESTS_IO_FORMATS_READING_H_
 
 #include <algorithm>
+#include <map>
 #include <string>
 #include <vector>
 
+#include "absl/strings/ascii.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
+#include "absl/strings/str_replace.h"
+#include "absl/strings/str_split.h"
+#include "absl/strings/strip.h"
 #include "io/formats/read_network.h"
+#include "tests/io/formats/fuzzer_input.h"
 
 namespace boxcover {
 
@@ -65,6 +71,39 @@ inline std::string Weights(const std::string& bytes,
   }
   std::sort(parts.begin(), parts.end());
   return absl::StrJoin(parts, " ");
+}
+
+inline ReadOptions WithFlags(absl::string_view flags,
+                             const ReadOptions& options) {
+  FuzzerInput input = {.options = options};
+  for (const absl::string_view flag :
+       absl::StrSplit(flags, "--", absl::SkipEmpty())) {
+    const std::pair<std::string, std::string> parts =
+        absl::StrSplit(absl::StripAsciiWhitespace(flag),
+                       absl::MaxSplits(absl::ByAnyChar(" ="), 1));
+    SetFlag(parts.first, absl::StrReplaceAll(parts.second, {{"'", ""}}), input);
+  }
+  return input.options;
+}
+
+// The flags of each remedy in a refusal.
+inline std::vector<std::string> AdvisedFlags(absl::string_view refusal) {
+  std::vector<std::string> flags;
+  for (absl::string_view line : absl::StrSplit(refusal, '\n')) {
+    if (absl::ConsumePrefix(&line, "  pass "))
+      flags.emplace_back(line.substr(0, line.find("  if ")));
+  }
+  return flags;
+}
+
+// Gives the graphs that a refusal's remedies lead to, by the options of each.
+inline std::map<std::string, std::string> Remedies(
+    const std::string& bytes, const std::string& name = "f",
+    const ReadOptions& options = {}) {
+  std::map<std::string, std::string> graphs;
+  for (const std::string& flags : AdvisedFlags(Read(bytes, name, options)))
+    graphs[flags] = Read(bytes, name, WithFlags(flags, options));
+  return graphs;
 }
 
 inline std::string Note(const std::string& bytes) {

@@ -71,27 +71,27 @@ TEST(Refusals, BrokenRecords) {
       {"a,b\nb,c\n,d\n", 3, "one end", "f", {.missing = "none"}},
       {"a,b\nb,c\n,d\n", 0, "missing end", "f", {.strict = true}},
       {"a\tb\t1\nb\t\t1\nb\tc\t1\n", 0, "missing end", "f", {.strict = true}},
-      {"1 2 1\n2 3 1\n3", 3, "one end"},
+      {"1 2 1\n2 4 1\n3", 3, "one end"},
       {"a b {}\nc {}\n", 2, "one end"},
       {Repeated("1 2\n", 900) + "3\n", 901, "one end"},
       {"a,b\n\"c,d\ne,f\n", 2, "never closed"},
-      {"a,b\n", 1, "--columns names \"x\"", "f", {.columns = "x,b"}},
+      {"a,b\n", 0, "--columns names \"x\"", "f", {.columns = "x,b"}},
       {"a,b\n", 1, "one end", "f", {.columns = "1,3"}},
       {"a pp b\nc pp\n", 2, "SIF", "f.sif"},
       {"0 1 0 0\n1 0 1 0\n0 1 0 1\n", 3, "not square"},
       {",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1", 4, "2 cells, not 3"},
-      {",x,y,z\na,0,1,0\nb,1,0,1\nc,0,1,0\n", 2, "two-mode"},
-      {",a,b,c\na,0,1,0\nb,1,0,x\nc,0,1,0\n", 3, "a number is expected"},
+      {",x,y,z\na,0,1,0\nb,1,0,1\nc,0,1,0\n", 4, "--two-mode"},
+      {",a,b,c\na,0,1,0\nb,1,0,q\nc,0,1,0\n", 3, "a number is expected"},
   });
 }
 
 TEST(Refusals, AmbiguityNamesItsFlag) {
   ExpectRefusals({
-      {"Boston Chicago\nNew York Boston\n", 1, "--input-format"},
+      {"Boston Chicago\nNew York Boston\n", 2, "--input-format"},
       {"Boston Chicago\nNew York Denver\n", 2, "--columns 1,2"},
       {"3 3\n2 3\n1 3\n1 2\n", 1, "--input-format metis"},
       {"1 2 3 4\n2 5\n3 6 7\n", 1, "--input-format adjlist"},
-      {"a likes b\nb hates c\n", 1, "--input-format sif"},
+      {"a likes b\nb hates c\n", 1, "--columns 1,3"},
       {"5 12\n" + Repeated("1 2\n", 12), 1, "--header"},
       {"Zoë a\nZo\xEB b\n", 2, "--encoding"},
       {"graph [ node [ id 1 ] ] graph [ ]", 0, "--graph"},
@@ -197,9 +197,7 @@ TEST(Refusals, BytesThatAreNotUtf8) {
       ExpectRefusals({{start + invalid, 2, "not UTF-8", "f", utf8}});
     }
   }
-  // Windows-1252 is assumed only with 20 faults for each valid character.
-  ExpectRefusals({{"a ë" + Repeated("\xEB", 19), 1, "not UTF-8"}});
-  EXPECT_EQ(Read("a ë" + Repeated("\xEB", 20)), "a-Ã«" + Repeated("ë", 20));
+  ExpectRefusals({{"a b\nb " + Repeated("\xEB", 20), 2, "--encoding"}});
 }
 
 TEST(RefusalsDeathTest, ABudgetThatTheSystemCannotMeet) {

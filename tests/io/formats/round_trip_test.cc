@@ -7,10 +7,13 @@
 #include <cstdio>
 #include <cstdlib>
 #include <filesystem>
+#include <map>
+#include <set>
 
 #include "absl/strings/match.h"
 #include "absl/strings/str_replace.h"
 #include "base/atomic_file.h"
+#include "gmock/gmock.h"
 #include "graph/random.h"
 #include "gtest/gtest.h"
 #include "io/catalogue/catalogue.h"
@@ -46,7 +49,8 @@ TEST(Samples, GiveOneGraphHoweverTheyAreSaved) {
     const std::string expected =
         absl::StartsWith(name, "named")
             ? "Ada-Max Born Ada-Zoë C#-Max Born Eve Max Born-Zoë"
-            : "1-2 1-3 2-3 3-4 5";
+        : absl::StartsWith(name, "tree") ? "1-2 1-3 3-4 5"
+                                         : "1-2 1-3 2-3 3-4 5";
     if (absl::StrContains(text, '\0')) {
       // A binary file has no encoding and no line ends to vary.
       EXPECT_EQ(Read(text), expected) << name;
@@ -54,12 +58,20 @@ TEST(Samples, GiveOneGraphHoweverTheyAreSaved) {
     }
     for (const std::string& saved :
          {text, "\xEF\xBB\xBF" + text, "\xFF\xFE" + Utf16(text, false),
-          "\xFE\xFF" + Utf16(text, true), Utf16(text, false),
-          absl::StrReplaceAll(text, {{"ë", "\xEB"}}),
+          "\xFE\xFF" + Utf16(text, true),
           absl::StrReplaceAll(text, {{"\n", "\r\n"}}),
           absl::StrReplaceAll(text, {{"\n", "\r"}}), "\n" + text + "\n\n"}) {
       EXPECT_EQ(Read(saved, name), expected) << name;
       EXPECT_EQ(Read(saved), expected) << name << " without its name";
+    }
+    for (const auto& [saved, encoding] :
+         {std::pair(Utf16(text, false), "UTF-16LE"),
+          {absl::StrReplaceAll(text, {{"ë", "\xEB"}}), "CP1252"}}) {
+      EXPECT_EQ(Read(saved, name, {.encoding = encoding}), expected) << name;
+      if (saved != text) {
+        EXPECT_THAT(Read(saved, name), testing::HasSubstr("--encoding"))
+            << name;
+      }
     }
   }
 }
@@ -287,7 +299,8 @@ TEST_P(RealNetworks, HaveTheCountsOfTheCatalogue) {
   }
   ASSERT_EQ(path.status(), absl::OkStatus());
   const CatalogueEntry& entry = *FindInCatalogue(GetParam());
-  const absl::StatusOr<LoadedNetwork> loaded = ReadNetwork(*path);
+  const absl::StatusOr<LoadedNetwork> loaded =
+      ReadNetwork(*path, AsCatalogued(GetParam(), {}));
   ASSERT_TRUE(loaded.ok()) << loaded.status();
   EXPECT_EQ(loaded->network.graph.num_nodes(), entry.nodes) << loaded->note;
   EXPECT_EQ(loaded->network.graph.num_edges(), entry.edges) << loaded->note;
@@ -296,27 +309,66 @@ TEST_P(RealNetworks, HaveTheCountsOfTheCatalogue) {
 INSTANTIATE_TEST_SUITE_P(Catalogue, RealNetworks,
                          testing::ValuesIn(CatalogueNames()));
 
-TEST(PublicFiles, HaveTheCountsOfTheirManifest) {
+std::string CountsOf(const LoadedNetwork& loaded) {
+  return absl::StrCat(loaded.network.graph.num_nodes(), " ",
+                      loaded.network.graph.num_edges());
+}
+
+// Follows each remedy of a refusal, and those of a refusal that it leads to.
+std::set<std::string> CountsByAdvice(const std::string& bytes,
+                                     const std::string& name,
+                                     const ReadOptions& options, int steps) {
+  const auto loaded = ParseNetwork(name, bytes, options);
+  if (loaded.ok()) return {CountsOf(*loaded)};
+  std::set<std::string> counts;
+  for (const std::string& flags : AdvisedFlags(loaded.status().message())) {
+    if (steps > 0)
+      counts.merge(
+          CountsByAdvice(bytes, name, WithFlags(flags, options), steps - 1));
+  }
+  return counts;
+}
+
+// A manifest has a row for each file in its folder, with its counts.
+class ListedFiles : public testing::TestWithParam<std::string> {};
+
+TEST_P(ListedFiles, HaveTheCountsOfTheirManifest) {
   const char* const data = std::getenv("BOXCOVER_DATA");
-  const std::string folder = absl::StrCat(data ? data : "", "/../formats/");
+  const std::string folder =
+      absl::StrCat(data ? data : "", "/../", GetParam(), "/");
   if (data == nullptr || !std::filesystem::exists(folder + "manifest.tsv")) {
-    GTEST_SKIP() << "needs a folder formats/ with a manifest.tsv beside "
+    GTEST_SKIP() << "needs a folder " << GetParam()
+                 << " with a manifest.tsv beside "
                     "$BOXCOVER_DATA, which no download gives";
   }
   const std::vector<CsvRow> records =
       ReadCsv(folder + "manifest.tsv", 1 << 20).value();
   ASSERT_GT(records.size(), 1);
-  for (size_t i = 1; i < records.size(); ++i) {
-    const std::vector<std::string>& fields = records[i].fields;
-    const absl::StatusOr<LoadedNetwork> loaded =
-        ReadNetwork(folder + fields[0]);
-    ASSERT_TRUE(loaded.ok()) << loaded.status();
-    const Graph& graph = loaded->network.graph;
-    EXPECT_EQ(absl::StrCat(graph.num_nodes(), " ", graph.num_edges()),
-              fields[1] + " " + fields[2])
-        << fields[0] << ": " << loaded->note;
+  for (const CsvRow& record : absl::MakeConstSpan(records).subspan(1)) {
+    std::map<std::string, std::string> row;
+    for (size_t i = 0; i < record.fields.size(); ++i)
+      row[records[0].fields[i]] = record.fields[i];
+    SCOPED_TRACE(row["file"]);
+    const std::string bytes = ReadWholeFile(folder + row["file"]).value(),
+                      counts = row["nodes"] + " " + row["edges"];
+    const ReadOptions options = WithFlags(row["flags"], {});
+    const auto loaded = ParseNetwork(row["file"], bytes, options);
+    if (loaded.ok() || row["outcome"] != "ask") {
+      ASSERT_EQ(loaded.status(), absl::OkStatus());
+      EXPECT_EQ(CountsOf(*loaded), counts);
+      if (row["outcome"].empty()) {
+        EXPECT_THAT(loaded->warnings, testing::IsEmpty());
+      }
+    } else if (!row["nodes"].empty() &&
+               !absl::StrContains(loaded.status().message(), ":1: this is ")) {
+      EXPECT_THAT(CountsByAdvice(bytes, row["file"], options, /*steps=*/2),
+                  testing::Contains(counts));
+    }
   }
 }
+
+INSTANTIATE_TEST_SUITE_P(Folders, ListedFiles,
+                         testing::Values("formats", "misread", "misread/more"));
 
 }  // namespace
 }  // namespace boxcover

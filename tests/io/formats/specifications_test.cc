@@ -20,6 +20,7 @@ TEST(SifSpecification, OnlyTabsOrSpacesSeparate) {
   EXPECT_EQ(Read("a;1 binds b;2\nb;2 binds c;3\n", "f", sif),
             "a;1-b;2 b;2-c;3");
   EXPECT_EQ(Read("a, b\tbinds\tc d\n", "f", sif), "a, b-c d");
+  EXPECT_EQ(Read("a, binds, b\nb, binds, c\n", "f", sif), "a-b b-c");
   EXPECT_EQ(Read("a,pp,b\nb,pp,c\n", "f", sif), "a-b b-c");
 }
 
@@ -28,7 +29,9 @@ TEST(SifSpecification, ARowMayStartWithACommentMark) {
   EXPECT_EQ(Read(marked, "f.sif"), "#1-x %2-y x-y");
   EXPECT_EQ(Read(marked, "f.sif", {.comments = "yes"}), "x-y");
   EXPECT_EQ(Warnings("# made by hand\nx pp y\n", "f.sif"), "");
-  EXPECT_THAT(Warnings("x pp y\n#z\n", "f.sif"), HasSubstr("--comments no"));
+  EXPECT_THAT(Remedies("x pp y\n#z\n", "f.sif"),
+              testing::ElementsAre(testing::Pair("--comments spaced", "#z x-y"),
+                                   testing::Pair("--comments yes", "x-y")));
 }
 
 TEST(EncodingSpecification, ALetterThatWaitsForAnAccentIsKept) {
@@ -119,7 +122,6 @@ TEST(OtherFiles, AreRefusedByTheirNames) {
       {"\x80\x04\x95", "pickle"},
       {"ccopy_reg\n_reconstructor\n", "pickle"},
       {"RDX3\nX\n", "write.csv"},
-      {"X\n", "write.csv"},
       {"MATLAB 5.0 MAT-file", "MATLAB"},
       {"MATLAB 7.3 MAT-file", "MATLAB"},
       {"\x89HDF\r\n\x1A\n", "HDF5"},
@@ -129,6 +131,9 @@ TEST(OtherFiles, AreRefusedByTheirNames) {
       {"⛾ gt\x01", "graph-tool"}};
   for (const auto& [start, name] : starts)
     EXPECT_THAT(Read(start + zeros), HasSubstr(name));
+  EXPECT_THAT(Read("X\n" + zeros, "f.rds"), HasSubstr("write.csv"));
+  EXPECT_THAT(Read("PAR1\x15" + zeros, "f.parquet"),
+              HasSubstr("boxcover.dimension(\"f.parquet\")"));
   EXPECT_THAT(Read(zeros + "A", "old.mat"), HasSubstr("MATLAB"));
   EXPECT_EQ(Read("PAR1 PAR2\n", "text.mat"), "PAR1-PAR2");
 }
@@ -147,13 +152,16 @@ TEST(ReadersMemory, IsCounted) {
         "*Vertices 1\n1 " + name, "a pp " + name,
         "<gexf><graph><node id='a' unused='" + name + "'/></graph></gexf>",
         "<graphml><graph><node id='a'" + attributes + "/></graph></graphml>",
-        "<graphml>" + keys + "<graph><node id='a'/></graph></graphml>",
-        "a " + std::string(400'000, '\x80')}) {
+        "<graphml>" + keys + "<graph><node id='a'/></graph></graphml>"}) {
     SCOPED_TRACE(text.substr(0, 40));
     EXPECT_TRUE(absl::IsResourceExhausted(
         ParseNetwork("f", text, {.memory_bytes = 1 << 20}).status()));
     EXPECT_TRUE(ParseNetwork("f", text, {.memory_bytes = 1 << 24}).ok());
   }
+  EXPECT_TRUE(absl::IsResourceExhausted(
+      ParseNetwork("f", "a " + std::string(400'000, '\x80'),
+                   {.memory_bytes = 1 << 20, .encoding = "CP1252"})
+          .status()));
 }
 
 }  // namespace

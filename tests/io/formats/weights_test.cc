@@ -78,6 +78,27 @@ TEST(GraphWeights, Graphml) {
               HasSubstr("f:3: the edge's weight"));
 }
 
+TEST(GraphWeights, OsmnxTypesItsLengthAsAString) {
+  EXPECT_EQ(
+      Weights(
+          Graphml(
+              "<key id='l' for='edge' attr.name='length' attr.type='string'/>"
+              "<key id='n' for='edge' attr.name='lanes' attr.type='string'/>",
+              "<data key='l'>12.5</data><data key='n'>2</data>",
+              "<data key='l'>80</data>"),
+          "f", {.lengths = "direct"}),
+      "1-2:12.5 2-3:80");
+}
+
+TEST(GraphWeights, TheMostKeepsTheNearestPairs) {
+  const std::string distances = "0 1 5 9\n1 0 2 7\n5 2 0 3\n9 7 3 0\n";
+  EXPECT_EQ(Read(distances, "f", {.max_weight = 3}), "1-2 2-3 3-4");
+  EXPECT_EQ(Read(distances, "f", {.min_weight = 2, .max_weight = 3}),
+            "1 2-3 3-4");
+  EXPECT_THAT(Warnings(distances),
+              HasSubstr("for distances with --max-weight"));
+}
+
 TEST(GraphWeights, Gexf) {
   const std::string text = Gexf(
       "<attribute id='0' title='km' type='float'><default>8</default>"
@@ -109,8 +130,8 @@ TEST(GraphWeights, Metis) {
   EXPECT_EQ(Weights(text), "1-2:9 2-3:8");
   EXPECT_EQ(Warnings(text, "f", {.keep_weights = true}), "");
   EXPECT_THAT(
-      Warnings("3 2 1\n2 9\n1 9 3 8\n2 7\n", "f", {.keep_weights = true}),
-      HasSubstr("f:3: node 2 and a later neighbour"));
+      Read("3 2 1\n2 9\n1 9 3 8\n2 7\n", "f.graph", {.keep_weights = true}),
+      HasSubstr("f.graph:3: node 2 and a later neighbour"));
 }
 
 TEST(GraphWeights, MatrixMarket) {
@@ -131,10 +152,12 @@ TEST(GraphWeights, AZeroMayMeanNoEdgeUnlessItIsALength) {
   const std::string stored = MatrixMarket(
       "coordinate real symmetric\n4 4 6\n"
       "2 1 .5\n3 1 0\n3 2 .5\n4 1 0\n4 2 0\n4 3 .5\n");
-  EXPECT_EQ(Read(stored), "1-2 2-3 3-4");
-  EXPECT_THAT(Warnings(stored), HasSubstr("--zero-weights"));
-  EXPECT_THAT(Warnings(Gml("weight 0", "weight 2")),
-              HasSubstr("--zero-weights"));
+  EXPECT_THAT(Remedies(stored), testing::Contains(testing::Pair(
+                                    "--zero-weights drop", "1-2 2-3 3-4")));
+  EXPECT_THAT(
+      Remedies(Gml("weight 0", "weight 2")),
+      testing::ElementsAre(testing::Pair("--zero-weights drop", "1 2-3"),
+                           testing::Pair("--zero-weights keep", "1-2 2-3")));
   EXPECT_EQ(Warnings(Gml("length 0", "length 2"), "f", {.weight = "length"}),
             "");
 }
