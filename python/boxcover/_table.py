@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from types import ModuleType
 from typing import TYPE_CHECKING, Any, Self, overload
 
-from boxcover._text import printable
+from boxcover._text import printable, writable
 
 if TYPE_CHECKING:
     import pandas
@@ -74,9 +74,9 @@ class Table:
         def series(name: str) -> object:
             cells = self[name]
             kinds = set(map(type, cells))
-            if name in ("node", "hub", "source", "target") and not (
-                kinds <= {int} or kinds == {str}
-            ):
+            # Arrow, which holds the strings of pandas, takes no half of a surrogate pair.
+            is_text = kinds == {str} and all(c.isascii() or writable(c) == c for c in cells)
+            if name in ("node", "hub", "source", "target") and not (kinds <= {int} or is_text):
                 return library.Series(cells, dtype=object)
             return library.Series(cells, dtype=float if kinds == {type(None)} else None)
 

@@ -69,8 +69,8 @@ def test_options_are_keywords_and_the_users_text_stays():
     with pytest.raises(ValueError, match='"x --weight y"'):
         boxcover.verify([("x --weight y", "z"), ("z", "w")], [["x --weight y", "z", "w"]], 2)
     Path("seven.csv").write_text("source,target\n7,8\n007,9\n8,9\n")
-    with pytest.raises(ValueError, match='spellings="merge" or spellings="keep".*strict=True'):
-        boxcover.read("seven.csv", strict=True)
+    with pytest.raises(ValueError, match='(?s)pass spellings="merge" .*pass spellings="keep" '):
+        boxcover.read("seven.csv")
 
 
 def test_a_file_is_named_with_its_line():

@@ -127,8 +127,10 @@ def test_doubtful_matrices_warn():
         assert links(np.where(PATH == 3, np.nan, PATH)) == pairs((0, 1))
     with pytest.warns(BoxcoverWarning, match='zero_weights="keep"'):
         assert links(sparse.coo_array(([0, 1], ([0, 1], [1, 2])), shape=(3, 3))) == pairs((1, 2))
-    with pytest.warns(BoxcoverWarning, match="two_mode=True"):
-        assert links(sparse.csr_array([[0, 0, 1]])) == pairs([("row", 0), ("column", 2)])
+
+
+def test_a_sparse_rectangle_has_two_kinds_of_node():
+    assert links(sparse.csr_array([[0, 0, 1]])) == pairs([("row", 0), ("column", 2)])
 
 
 def test_one_entry_makes_a_matrix_asymmetric():
@@ -152,7 +154,14 @@ def test_an_array_of_edges():
     assert links(wide, columns="3,4") == pairs((1, 2), (2, 3))
 
 
-@pytest.mark.parametrize("tie", [np.array([[0, 1], [1, 2]]), [[0, 1, 5], [1, 2, 6], [2, 3, 7]]])
+@pytest.mark.parametrize(
+    "tie",
+    [
+        np.array([[0, 1], [1, 2]]),
+        [[0, 1, 5], [1, 2, 6], [2, 3, 7]],
+        [[0, 1, 2], [1, 2, 3], [2, 3, 4]],
+    ],
+)
 def test_an_array_that_could_be_either_is_refused(tie):
     with pytest.raises(ValueError, match='input_format="edgelist"'):
         boxcover.read(tie)
@@ -183,17 +192,19 @@ def test_large_ids_are_not_rounded_to_fit_the_weights():
         assert boxcover.read(frame, input_format="edgelist").num_edges == rows
 
 
-def test_an_end_in_the_index_is_not_lost_silently():
+def test_the_ends_may_be_in_the_index():
     frame = pd.DataFrame({"source": ["a", "b"], "target": ["b", "c"], "kind": ["x", "y"]})
-    with pytest.warns(BoxcoverWarning, match="reset_index"):
-        boxcover.read(frame.set_index("source"))
+    for index in ("source", ["source", "target"], ["kind", "target", "source"]):
+        assert links(frame.set_index(index)) == pairs("ab", "bc")
     with pytest.raises(ValueError, match="two ends"):
         boxcover.read(frame[["source"]])
 
 
-def test_an_id_in_two_types_warns():
-    with pytest.warns(BoxcoverWarning, match="2 and '2'"):
-        assert boxcover.read([(1, 2), ("2", "x"), (1, "x")]).num_nodes == 4
+def test_an_id_in_two_types_is_refused():
+    edges = [(1, 2), ("2", "x"), (1, "x")]
+    with pytest.raises(ValueError, match="2 and '2'.*spellings=\"keep\""):
+        boxcover.read(edges)
+    assert boxcover.read(edges, spellings="keep").num_nodes == 4
 
 
 def test_two_modes_that_share_ids_are_kept_apart():

@@ -28,11 +28,12 @@ bool StartsWithEnds(const NpyArray& array, bool transposed) {
 }
 
 bool IsSymmetricOrHollow(const NpyArray& square) {
-  // The two edges of a path, 0 1 and 1 2, are symmetric by chance.
+  // A few edges may be symmetric by chance, but seldom around an even diagonal.
   bool symmetric = square.rows() > 2;
   bool hollow = true;
   for (uint64_t i = 0; i < square.rows(); ++i) {
     hollow &= square.Value(i, i) == 0;
+    symmetric &= square.Value(i, i) == square.Value(0, 0);
     for (uint64_t j = 0; j < i; ++j)
       symmetric &= square.Value(i, j) == square.Value(j, i);
   }

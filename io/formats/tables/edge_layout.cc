@@ -99,6 +99,7 @@ absl::Status ChooseWeight(const Source& source, const Columns& columns,
     for (size_t column = 0; column < columns.size(); ++column) {
       const bool labels_rows =
           column < layout.ends[0] &&
+          NamesWeight(names[column]) == WeightName::kNone &&
           (columns[column].counts_records ||
            (names.size() > 0 && NamesRowLabels(names[column])));
       const bool has_numbers =

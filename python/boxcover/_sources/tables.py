@@ -24,6 +24,9 @@ _LONGEST_CELL = 256
 def _text(cell: object) -> str:
     if isinstance(cell, float | np.floating) and cell.is_integer():
         cell = int(cell)
+    elif isinstance(cell, tuple | frozenset):
+        # It is one node, though its text would read as a list of several.
+        cell = str(cell).replace(", ", "·")
     return "" if is_missing(cell) else writable(str(cell)[:_LONGEST_CELL].replace("\0", " "))
 
 
@@ -97,6 +100,8 @@ class Table:
         return keywords
 
     def convert(self, call: Call) -> Edges | Matrix:
+        if not self.columns and len(self.index) > 1:
+            return Table(self.title, list(self.index), list(self.index.values())).convert(call)
         if not self.columns or not len(self.columns[0]):
             raise ValueError("the graph: the table is empty")
         if len(set(map(len, self.columns))) > 1:

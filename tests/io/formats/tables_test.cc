@@ -358,6 +358,7 @@ TEST(Zeros, AreEdgesUnlessTheyAreMany) {
 TEST(TableWeights, AreTheOneKnownNameOrTheOnlyNumbers) {
   EXPECT_EQ(Weights("a_stop,b_stop,line,km\na,b,7,2\nb,c,7,3\n"),
             "a-b:2 b-c:3");
+  EXPECT_EQ(Weights("weight,from,to\n1,a,b\n2,b,c\n"), "a-b:1 b-c:2");
   EXPECT_EQ(Weights("from,to,id,minutes\na,b,7,2\nb,c,8,3\n"), "a-b:2 b-c:3");
   EXPECT_EQ(
       Weights("from,to,count,distance\na,b,7,2\n", "f", {.lengths = "direct"}),
