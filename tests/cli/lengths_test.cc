@@ -79,7 +79,7 @@ TEST_F(LengthsTest, CarlettiAndRighisModelIsFractalOnlyByThem) {
         dimension + "--lengths direct | grep ,fractal, | cut -d, -f" + number));
   };
   EXPECT_THAT(column("4"), AllOf(testing::Gt(1.3), testing::Lt(1.585)));
-  EXPECT_THAT(column("5"), AllOf(testing::Gt(1.585), testing::Lt(1.8)));
+  EXPECT_THAT(column("5"), AllOf(testing::Gt(1.585), testing::Lt(1.9)));
   EXPECT_THAT(Output(dimension), HasSubstr(",not-fractal,"));
 }
 

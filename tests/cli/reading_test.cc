@@ -20,7 +20,7 @@ class ReadingTest : public CommandTest {
   ReadingTest() {
     Output(R"(
       printf 'from,to,weight,km\n1,2,-0.5,9\n2,3,0.25,8\n3,1,2,1\n3,4,2,2\n' > w.csv
-      { seq 40 | awk '{ print $1, $1 + 1 }'; echo '<b>Total 40'; } > total.txt)");
+      { seq 40 | awk '{ print $1 "," $1 + 1 }'; echo 7,NA; } > '<b>gap.csv')");
   }
 
   std::string NodesAndEdges(const std::string& arguments) {
@@ -33,6 +33,7 @@ TEST_F(ReadingTest, ThresholdsKeepAllTheNodes) {
   EXPECT_EQ(NodesAndEdges("w.csv --min-weight -0.5"), "4,4\n");
   EXPECT_EQ(NodesAndEdges("w.csv --min-weight 0"), "4,3\n");
   EXPECT_EQ(NodesAndEdges("w.csv --weight km --min-weight 9"), "4,1\n");
+  EXPECT_EQ(NodesAndEdges("w.csv --weight km --max-weight 2"), "4,2\n");
   EXPECT_EQ(NodesAndEdges("w.csv --keep-strongest 0.25"), "4,2\n");
   EXPECT_EQ(NodesAndEdges("w.csv --two-mode"), "7,4\n");
 }
@@ -47,26 +48,26 @@ TEST_F(ReadingTest, WrongFlagsAreErrorsOfUsage) {
 }
 
 TEST_F(ReadingTest, AWarningOutlastsQuietAndStopsStrict) {
-  EXPECT_THAT(
-      Run("boxcover info total.txt --quiet").errors,
-      AllOf(StartsWith("warning: total.txt:41: "), HasSubstr("--footer yes")));
-  EXPECT_THAT(Error(1, "boxcover info total.txt --strict"),
-              HasSubstr("--footer yes"));
-  EXPECT_EQ(Run("boxcover info total.txt --quiet --footer yes --strict").errors,
+  EXPECT_THAT(Run("boxcover info *gap.csv --quiet").errors,
+              StartsWith("warning: <b>gap.csv: 1 edge with a missing end"));
+  EXPECT_THAT(Error(1, "boxcover info *gap.csv --strict"),
+              HasSubstr("missing end"));
+  EXPECT_EQ(Run("boxcover info *gap.csv --quiet --missing NA --strict").errors,
             "");
 }
 
 TEST_F(ReadingTest, TheReportShowsWarningsAboveItsVerdict) {
   const std::string page = Output(
-      "boxcover dimension total.txt --report r.html > /dev/null; cat r.html");
-  EXPECT_LT(page.find("Warning: total.txt:41: "), page.find("id=\"verdict\""));
-  EXPECT_THAT(page,
-              AllOf(HasSubstr("&lt;b&gt;Total"), Not(HasSubstr("<b>Total"))));
+      "boxcover dimension *gap.csv --report r.html > /dev/null; cat r.html");
+  EXPECT_LT(page.find("Warning: &lt;b&gt;gap.csv: "),
+            page.find("id=\"verdict\""));
+  EXPECT_THAT(page, Not(HasSubstr("<b>gap")));
 }
 
 TEST_F(ReadingTest, AnExperimentKeepsWarningsAndTakesTheFlagsAsFields) {
   const auto script = [](const std::string& reading) {
-    return "echo 'format_version: 1 networks { file: \"total.txt\" reading { " +
+    return "echo 'format_version: 1 networks { name: \"gap\" file: "
+           "\"<b>gap.csv\" reading { " +
            reading +
            " } } methods: \"greedy\" box_sizes: \"3\" runs: 2' > e.textproto\n"
            "boxcover experiment e.textproto --quiet > /dev/null; cat "
@@ -74,9 +75,9 @@ TEST_F(ReadingTest, AnExperimentKeepsWarningsAndTakesTheFlagsAsFields) {
   };
   const ProcessResult doubted = Run(script(""));
   EXPECT_THAT(doubted.errors, StartsWith("warning: "));
-  EXPECT_THAT(doubted.output, ContainsRegex("warnings: \".*total.txt:41: "));
-  EXPECT_THAT(Output(script("footer: \"yes\"")), Not(HasSubstr("warnings:")));
-  EXPECT_THAT(Error(1, script("strict: true")), HasSubstr("--footer yes"));
+  EXPECT_THAT(doubted.output, ContainsRegex("warnings: \".*gap.csv: 1 edge"));
+  EXPECT_THAT(Output(script("missing: \"NA\"")), Not(HasSubstr("warnings:")));
+  EXPECT_THAT(Error(1, script("strict: true")), HasSubstr("missing end"));
   EXPECT_THAT(Error(1, script("keep_strongest: 7")),
               HasSubstr("e.textproto:1"));
 }

@@ -51,6 +51,14 @@ bool CountsTheRest(const SampleRecord& first, size_t records,
                         (n <= nodes + 1 && m > n + 1 && IsUsedOnce(to, uses)));
 }
 
+// No column is called by such a number, though one may be by a year, or by
+// pandas' 0.
+bool HasMeasurement(const SampleRecord& record, const EdgeLayout& layout) {
+  const absl::string_view cell = record[std::ranges::max(layout.ends) + 1];
+  const double number = ParseNumber(cell).value_or(0);
+  return number != 0 && !(IsDigits(cell) && number >= 1800 && number <= 2200);
+}
+
 absl::Status VetoFirstRecord(const Source& source, const EdgeLayout& layout,
                              const EdgeRecords& seen,
                              const NetworkBuilder& builder, const Uses& uses) {
@@ -91,10 +99,11 @@ absl::Status VetoFirstRecord(const Source& source, const EdgeLayout& layout,
     const bool is_named_above = layout.header.names.size() > 0 &&
                                 layout.is_stated &&
                                 source.options.columns.empty();
-    return is_apart && !is_named_above ? refuse(
-                                             "this row may be a header, since "
-                                             "its names occur nowhere else")
-                                       : absl::OkStatus();
+    return is_apart && !is_named_above && !HasMeasurement(first, layout)
+               ? refuse(
+                     "this row may be a header, since "
+                     "its names occur nowhere else")
+               : absl::OkStatus();
   }
   if (first.size() > 2 && first[0] == "0" && first[1] == "1" &&
       first[2] == "2" && source.sample.dialect.separator == ',')

@@ -274,6 +274,9 @@ TEST(OtherRows, ATitleIsSkippedIfItCouldBeNoRecord) {
 TEST(OtherRows, AboveTheEdgesAreAskedFor) {
   ExpectAsked("hunter,hunted\n" + Rows("$A,$B"), "may be a header",
               "--header yes", Named());
+  ExpectAsked("hunter,hunted,0\n" + Rows("$A,$B,$w"), "may be a header",
+              "--header yes", Named());
+  ExpectClear(Named() + " yak-zebra", {"yak,zebra,0.5\n" + Rows("$A,$B,$w")});
   ExpectAsked("0,1\n" + Rows("$A,$B"), "may be a header", "--header yes",
               Named());
   ExpectAsked("11 16\n" + Rows("$a $b"), "may count", "--header yes",
