@@ -3,30 +3,37 @@
 #include <algorithm>
 #include <utility>
 
-#include "graph/unchecked.h"
-
 namespace boxcover {
 
 Components FindComponents(const Graph& graph) {
-  Components found;
-  found.component_of.assign(graph.num_nodes(), kNoNode);
-  const bool asks_ahead = graph.num_nodes() > graph_internal::kNodesInTheCache;
-  std::vector<NodeId> queue;
-  for (NodeId start = 0; start < graph.num_nodes(); ++start) {
-    if (found.component_of[start] != kNoNode) continue;
-    const auto component = static_cast<NodeId>(found.sizes.size());
-    found.component_of[start] = component;
-    queue.assign(1, start);
-    for (size_t next = 0; next < queue.size(); ++next) {
-      if (asks_ahead && next + 2 * graph_internal::kNodesAhead < queue.size())
-        graph_internal::Unchecked(graph).PrefetchAfter(&queue[next]);
-      for (const NodeId neighbor : graph.neighbors(queue[next])) {
-        if (found.component_of[neighbor] != kNoNode) continue;
-        found.component_of[neighbor] = component;
-        queue.push_back(neighbor);
-      }
+  // Joining sets reads the edges in order, where a search would jump about.
+  // A node's parent is never above it, so a root is the first node of its set.
+  std::vector<NodeId> parent(graph.num_nodes());
+  const auto root_of = [&](NodeId node) {
+    while (parent[node] != node) node = parent[node] = parent[parent[node]];
+    return node;
+  };
+  for (NodeId node = 0; node < graph.num_nodes(); ++node) {
+    NodeId root = parent[node] = node;
+    for (const NodeId neighbor : graph.neighbors(node)) {
+      if (neighbor > node) break;
+      if (parent[neighbor] == root) continue;
+      const NodeId other = root_of(neighbor);
+      parent[std::max(root, other)] = std::min(root, other);
+      root = std::min(root, other);
     }
-    found.sizes.push_back(static_cast<NodeId>(queue.size()));
+  }
+  Components found;
+  found.component_of = std::move(parent);
+  for (NodeId node = 0; node < graph.num_nodes(); ++node) {
+    NodeId& component = found.component_of[node];
+    if (component == node) {
+      component = static_cast<NodeId>(found.sizes.size());
+      found.sizes.push_back(0);
+    } else {
+      component = found.component_of[component];
+    }
+    ++found.sizes[component];
   }
   return found;
 }

@@ -6,6 +6,7 @@
 
 #include "base/check.h"
 #include "graph/shared_arcs.h"
+#include "graph/unchecked.h"
 
 namespace boxcover {
 
@@ -33,10 +34,21 @@ Graph Graph::FromEdges(NodeId num_nodes, absl::Span<const Edge> edges) {
   }
   std::partial_sum(starts.begin(), starts.end(), starts.begin());
   neighbors.resize(starts.back());
-  for (auto edge = edges.rbegin(); edge != edges.rend(); ++edge) {
-    if (edge->from == edge->to) continue;
-    neighbors[--starts[edge->from]] = edge->to;
-    neighbors[--starts[edge->to]] = edge->from;
+  constexpr size_t kEdgesAhead = 16;
+  const bool asks_ahead = num_nodes > graph_internal::kNodesInTheCache;
+  for (size_t i = edges.size(); i-- > 0;) {
+    if (asks_ahead && i >= 2 * kEdgesAhead) {
+      const Edge far = edges[i - 2 * kEdgesAhead],
+                 near = edges[i - kEdgesAhead];
+      __builtin_prefetch(&starts[far.from]);
+      __builtin_prefetch(&starts[far.to]);
+      __builtin_prefetch(neighbors.data() + starts[near.from]);
+      __builtin_prefetch(neighbors.data() + starts[near.to]);
+    }
+    const auto [from, to] = edges[i];
+    if (from == to) continue;
+    neighbors[--starts[from]] = to;
+    neighbors[--starts[to]] = from;
   }
 
   size_t kept = 0;
@@ -52,7 +64,9 @@ Graph Graph::FromEdges(NodeId num_nodes, absl::Span<const Edge> edges) {
   }
   starts[num_nodes] = kept;
   neighbors.resize(kept);
-  neighbors.shrink_to_fit();
+  // A few repeats are not worth a copy of all.
+  if (kept < neighbors.capacity() - neighbors.capacity() / 64)
+    neighbors.shrink_to_fit();
   return Graph({std::move(starts), std::move(neighbors)});
 }
 

@@ -85,6 +85,19 @@ absl::Status Convert(const std::string& encoding, TextFile& file) {
   return absl::OkStatus();
 }
 
+// The length of the first blocks that are all ASCII. The compiler makes vector
+// code of this.
+ptrdiff_t AsciiPrefix(absl::string_view text) {
+  constexpr size_t kBlock = 256;
+  size_t start = 0;
+  for (; start + kBlock <= text.size(); start += kBlock) {
+    uint8_t bits = 0;
+    for (size_t i = 0; i < kBlock; ++i) bits |= text.data()[start + i];
+    if (bits >= 0x80) break;
+  }
+  return static_cast<ptrdiff_t>(start);
+}
+
 // Drops byte-order marks, which concatenated files also have on later lines,
 // and the Ctrl-Z with which DOS ends a file.
 void DropMarks(std::string& text) {
@@ -155,7 +168,8 @@ absl::Status DecodeToUtf8(const TextOptions& options, TextFile& file) {
                                      "damaged file, or text that needs ",
                                      OptionText("encoding", "UTF-16LE")));
   }
-  if (const auto fault = utf8::find_invalid(file.text.begin(), file.text.end());
+  if (const auto fault = utf8::find_invalid(
+          file.text.begin() + AsciiPrefix(file.text), file.text.end());
       fault != file.text.end())
     return file.ErrorAt(fault - file.text.begin(),
                         "this line is not UTF-8; " + AdviceText());

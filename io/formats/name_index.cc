@@ -54,8 +54,8 @@ void NameIndex::Prefetch(absl::Span<const absl::string_view> names) const {
     if (slot >= table_limit_) {
       hashed_.prefetch(name);
       words.push_back(name);
-    } else if (slot < table_.size()) {
-      __builtin_prefetch(&table_[slot]);
+    } else {
+      PrefetchNumber(slot);
     }
   }
   absl::InlinedVector<NodeId, 64> nodes;

@@ -26,6 +26,10 @@ class NameIndex {
   NodeId FindNumber(uint32_t number) const {
     return number < table_.size() ? table_[number] : kNoNode;
   }
+  void PrefetchNumber(uint32_t number) const {
+    if (number < table_.size()) __builtin_prefetch(&table_[number]);
+  }
+
   // Returns kNoNode if no node has that name.
   NodeId Find(absl::string_view name) const;
   bool Contains(absl::string_view name) const { return Find(name) != kNoNode; }

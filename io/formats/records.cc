@@ -139,7 +139,12 @@ void RecordReader::SkipTo(size_t line) {
 size_t RecordReader::LineEnd(size_t from) {
   const absl::string_view all = file_->text;
   if (next_lf_ <= from) next_lf_ = std::min(all.find('\n', from), all.size());
-  if (next_cr_ <= from) next_cr_ = std::min(all.find('\r', from), all.size());
+  // Most files have no CR, so the search for one stops soon after the line.
+  if (next_cr_ <= from || (next_cr_ < next_lf_ && all[next_cr_] != '\r')) {
+    constexpr size_t kBytesAhead = 1 << 16;
+    const absl::string_view near = all.substr(0, next_lf_ + kBytesAhead);
+    next_cr_ = std::min(near.find('\r', from), near.size());
+  }
   return std::min(next_lf_, next_cr_);
 }
 
@@ -322,7 +327,7 @@ std::string Quoted(absl::string_view text) {
 
 bool IsDigits(absl::string_view text) {
   return !text.empty() &&
-         std::all_of(text.begin(), text.end(), absl::ascii_isdigit);
+         std::ranges::all_of(text, [](char c) { return c >= '0' && c <= '9'; });
 }
 
 std::optional<uint64_t> ParseCount(absl::string_view text) {

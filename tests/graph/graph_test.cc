@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <memory>
+#include <set>
 #include <utility>
 #include <vector>
 
@@ -72,6 +73,43 @@ TEST(Components, TheLargestKeepsItsNamesAndWinsTiesByEdges) {
   const Network largest = LargestComponent(network);
   EXPECT_EQ(largest.graph, test::Clique(3));
   EXPECT_EQ(largest.names[0], "4");
+}
+
+TEST(Components, HoldTheNodesAtAFiniteDistanceAndAreNumberedByTheirFirst) {
+  Random random(1);
+  for (size_t edges = 0; edges < 120; ++edges) {
+    const Graph graph = test::RandomGraph(60, edges, random);
+    const reference::DistanceMatrix distance(graph);
+    Components expected;
+    for (NodeId node = 0; node < graph.num_nodes(); ++node) {
+      NodeId first = 0;
+      while (distance(first, node) == reference::DistanceMatrix::kInfinite)
+        ++first;
+      if (first == node) expected.sizes.push_back(0);
+      expected.component_of.push_back(first == node
+                                          ? expected.sizes.size() - 1
+                                          : expected.component_of[first]);
+      ++expected.sizes[expected.component_of.back()];
+    }
+    const Components found = FindComponents(graph);
+    EXPECT_EQ(found.component_of, expected.component_of);
+    EXPECT_EQ(found.sizes, expected.sizes);
+  }
+}
+
+TEST(Graph, OfManyNodesHasItsListedEdges) {
+  constexpr NodeId kNodes = 60'000;
+  Random random(1);
+  std::vector<Edge> listed(kNodes);
+  std::set<std::pair<NodeId, NodeId>> expected, found;
+  for (auto& [from, to] : listed) {
+    from = random.Below(kNodes);
+    to = random.Below(kNodes);
+    if (from != to) expected.insert(std::minmax(from, to));
+  }
+  for (const auto [from, to] : Graph::FromEdges(kNodes, listed).Edges())
+    found.emplace(from, to);
+  EXPECT_EQ(found, expected);
 }
 
 TEST(Diameter, EqualsTheLargestFiniteDistance) {

@@ -24,7 +24,9 @@ absl::string_view WithoutEndMarks(absl::string_view text) {
 // "" if the text is not one list.
 absl::string_view OnlyGroup(absl::string_view text) {
   text = WithoutEndMarks(absl::StripLeadingAsciiWhitespace(text));
-  const size_t open = std::min(text.find_first_of("([{"), text.size());
+  constexpr size_t kLongestPrefix = 256;
+  const size_t open = text.substr(0, kLongestPrefix).find_first_of("([{");
+  if (open == text.npos) return "";
   const absl::string_view before =
       absl::StripTrailingAsciiWhitespace(text.substr(0, open));
   const bool call =

@@ -1,6 +1,8 @@
 #include "io/formats/tables/edge_records.h"
 
 #include <algorithm>
+#include <array>
+#include <cstdint>
 
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
@@ -30,6 +32,18 @@ absl::string_view WithoutTail(absl::string_view name) {
              : name;
 }
 
+size_t CountLines(absl::string_view text) {
+  constexpr size_t kBlock = 128;
+  size_t lines = 1, start = 0;
+  // The compiler makes vector code of a fixed block with a count of one byte.
+  for (; start + kBlock <= text.size(); start += kBlock) {
+    uint8_t count = 0;
+    for (size_t i = 0; i < kBlock; ++i) count += text.data()[start + i] == '\n';
+    lines += count;
+  }
+  return lines + std::ranges::count(text.substr(start), '\n');
+}
+
 class EdgeRecordReader {
  public:
   EdgeRecordReader(const Source& source, const EdgeLayout& layout,
@@ -55,6 +69,7 @@ class EdgeRecordReader {
     const bool may_hurry = has_pairs && is_numbered_ &&
                            layout_.ends == std::vector<size_t>{0, 1} &&
                            layout_.weight.value_or(2) == 2;
+    if (may_hurry) builder_.Reserve(CountLines(source_.file.text));
     while (builder_.status().ok() && records_.Next()) {
       if (IsCopyOfHeader()) continue;
       BOXCOVER_RETURN_IF_ERROR(has_pairs ? AddPair() : AddOtherRecord());
@@ -106,16 +121,27 @@ class EdgeRecordReader {
 
   // Lines of plain numbers need no fields, and their nodes no names.
   void AddNumberedRun() {
-    RecordReader::Numbers line;
-    if (!records_.NextNumbers(line)) return;
-    batch_.Flush();
-    do {
-      const NodeId from = builder_.Node(line.first);
-      builder_.AddEdge(from, builder_.Node(line.second),
-                       layout_.weight ? line.third : "", {records_.line()});
-      if (!line.third.empty()) seen_.widest = std::max<size_t>(seen_.widest, 3);
-      ++seen_.count;
-    } while (records_.NextNumbers(line));
+    constexpr size_t kLinesAtOnce = 64;
+    std::array<RecordReader::Numbers, kLinesAtOnce> lines;
+    for (size_t count = kLinesAtOnce; count == kLinesAtOnce;) {
+      // The waits for the table of numbers overlap if many begin together.
+      for (count = 0;
+           count < kLinesAtOnce && records_.NextNumbers(lines[count]);
+           ++count) {
+        builder_.ids().PrefetchNumber(lines[count].first);
+        builder_.ids().PrefetchNumber(lines[count].second);
+      }
+      if (count > 0) batch_.Flush();
+      for (size_t i = 0; i < count; ++i) {
+        const auto& [first, second, third] = lines[i];
+        const NodeId from = builder_.Node(first);
+        builder_.AddEdge(from, builder_.Node(second),
+                         layout_.weight ? third : "",
+                         {records_.line() + 1 + i - count});
+        if (!third.empty()) seen_.widest = std::max<size_t>(seen_.widest, 3);
+      }
+      seen_.count += count;
+    }
   }
 
   absl::Status AddPair() {

@@ -29,26 +29,31 @@ Uses UsesIn(const NetworkBuilder& builder) {
   return uses;
 }
 
-bool IsUsedOnce(NodeId node, const Uses& uses) {
-  return node == kNoNode || uses[node][0] + uses[node][1] == 1;
+bool IsUsedOnce(NodeId node, const NetworkBuilder& builder) {
+  int uses = 0;
+  return node == kNoNode ||
+         std::ranges::none_of(builder.edges(), [&](Edge edge) {
+           return (uses += (edge.from == node) + (edge.to == node)) > 1;
+         });
 }
 
 // Whether the first record could be "nodes edges", or end in the edges.
 bool CountsTheRest(const SampleRecord& first, size_t records,
-                   const NetworkBuilder& builder, const Uses& uses) {
+                   const NetworkBuilder& builder) {
   const auto [from, to] = builder.edges()[0];
   if (from == kNoNode || to == kNoNode ||
       !std::ranges::all_of(first.fields, IsDigits))
     return false;
   const uint64_t nodes =
-      builder.num_nodes() - IsUsedOnce(from, uses) - IsUsedOnce(to, uses);
+      builder.num_nodes() - IsUsedOnce(from, builder) - IsUsedOnce(to, builder);
   const uint64_t n = ParseCount(first[0]).value_or(0),
                  m = ParseCount(first[1]).value_or(0);
   if (first.size() > 2 && records > 10 &&
       ParseCount(first.fields.back()) == records)
     return true;
-  return n >= nodes && (m == records || m == 2 * records || 2 * m == records ||
-                        (n <= nodes + 1 && m > n + 1 && IsUsedOnce(to, uses)));
+  return n >= nodes &&
+         (m == records || m == 2 * records || 2 * m == records ||
+          (n <= nodes + 1 && m > n + 1 && IsUsedOnce(to, builder)));
 }
 
 // No column is called by such a number, though one may be by a year, or by
@@ -61,7 +66,7 @@ bool HasMeasurement(const SampleRecord& record, const EdgeLayout& layout) {
 
 absl::Status VetoFirstRecord(const Source& source, const EdgeLayout& layout,
                              const EdgeRecords& seen,
-                             const NetworkBuilder& builder, const Uses& uses) {
+                             const NetworkBuilder& builder) {
   const Records records =
       Records(source.sample.records).subspan(layout.header.first_edge);
   if (records.empty()) return absl::OkStatus();
@@ -69,7 +74,7 @@ absl::Status VetoFirstRecord(const Source& source, const EdgeLayout& layout,
   const auto [from, to] = builder.edges()[0];
   const absl::string_view from_cell = first[layout.ends[0]],
                           to_cell = first[layout.ends.back()];
-  const bool is_apart = IsUsedOnce(from, uses) && IsUsedOnce(to, uses);
+  const bool is_apart = IsUsedOnce(from, builder) && IsUsedOnce(to, builder);
   if (layout.header.names.size() > 0 && layout.header.first_edge > 0) {
     if (!NamesType(from_cell) || !NamesType(to_cell) ||
         !source.options.header.empty())
@@ -108,13 +113,13 @@ absl::Status VetoFirstRecord(const Source& source, const EdgeLayout& layout,
   if (first.size() > 2 && first[0] == "0" && first[1] == "1" &&
       first[2] == "2" && source.sample.dialect.separator == ',')
     return refuse("this row may be the numbers that pandas gives to columns");
-  return seen.count > 3 && CountsTheRest(first, seen.count - 1, builder, uses)
+  return seen.count > 3 && CountsTheRest(first, seen.count - 1, builder)
              ? refuse("this row may count the nodes and the edges")
              : absl::OkStatus();
 }
 
 bool EndsInTotal(const Source& source, const EdgeRecords& seen,
-                 const NetworkBuilder& builder, const Uses& uses) {
+                 const NetworkBuilder& builder) {
   if (NamesTotal(seen.last_label))
     return std::ranges::none_of(
         source.sample.records, [&](const SampleRecord& record) {
@@ -122,14 +127,17 @@ bool EndsInTotal(const Source& source, const EdgeRecords& seen,
         });
   const auto [from, to] = builder.edges().back();
   return from != kNoNode && NamesTotal(builder.ids().names()[from]) &&
-         IsUsedOnce(from, uses) &&
-         (IsUsedOnce(to, uses) || IsNumber(builder.ids().names()[to]));
+         IsUsedOnce(from, builder) &&
+         (IsUsedOnce(to, builder) || IsNumber(builder.ids().names()[to]));
 }
 
 // Each row has a node of its own, beside its label or its group.
-bool IsTableOfNodes(const NetworkBuilder& builder, const Uses& uses) {
+bool IsTableOfNodes(const NetworkBuilder& builder) {
   constexpr size_t kFewestRows = 8;
   const absl::Span<const Edge> edges = builder.edges();
+  if (edges.size() < kFewestRows || edges.size() > builder.num_nodes())
+    return false;
+  const Uses uses = UsesIn(builder);
   const bool has_one_hub = std::ranges::all_of(
       edges, [&](Edge edge) { return edge.to == edges[0].to; });
   // Among numbers, a loop is how an edge list keeps a node that has no edge.
@@ -142,38 +150,53 @@ bool IsTableOfNodes(const NetworkBuilder& builder, const Uses& uses) {
                           }) &&
       std::ranges::any_of(edges,
                           [](Edge edge) { return edge.from != edge.to; });
-  return edges.size() >= kFewestRows && !has_one_hub && !keeps_lone_nodes &&
+  return !has_one_hub && !keeps_lone_nodes &&
          std::ranges::all_of(edges, [&](Edge edge) {
            return edge.from != kNoNode && uses[edge.from][0] == 1 &&
                   (uses[edge.from][1] == 0 || edge.from == edge.to);
          });
 }
 
+// For each end, the nodes that stand there.
+using NodesAtEnds = std::array<std::vector<bool>, 2>;
+
+NodesAtEnds FindNodesAtEnds(const NetworkBuilder& builder) {
+  NodesAtEnds is_at;
+  is_at.fill(std::vector<bool>(builder.num_nodes()));
+  for (const auto [from, to] : builder.edges()) {
+    if (from != kNoNode) is_at[0][from] = true;
+    if (to != kNoNode) is_at[1][to] = true;
+  }
+  return is_at;
+}
+
 // Where two kinds are each numbered from the start, a number meets itself about
 // as often as chance has it. Nodes of one kind avoid loops, or have many.
-bool AreNumberedApart(const NetworkBuilder& builder, const Uses& uses) {
+bool AreNumberedApart(const NetworkBuilder& builder, const NodesAtEnds& is_at) {
   const absl::Span<const Edge> edges = builder.edges();
-  std::vector<uint64_t> numbers(uses.size());
+  const auto number_of = [&](NodeId node) {
+    return ParseCount(builder.ids().names()[node]).value_or(UINT64_MAX);
+  };
   std::array<uint64_t, 2> greatest = {}, nodes = {};
-  double chance = 0, loops = 0;
-  for (NodeId node = 0; node < uses.size(); ++node) {
-    numbers[node] =
-        ParseCount(builder.ids().names()[node]).value_or(UINT64_MAX);
+  for (NodeId node = 0; node < builder.num_nodes(); ++node) {
+    const uint64_t number = number_of(node);
     for (const int end : {0, 1}) {
-      if (uses[node][end] == 0) continue;
-      greatest[end] = std::max(greatest[end], numbers[node]);
+      if (!is_at[end][node]) continue;
+      greatest[end] = std::max(greatest[end], number);
       ++nodes[end];
     }
-    chance += 1.0 * uses[node][0] * uses[node][1] / edges.size();
   }
   const auto [lower, higher] = std::minmax(greatest[0], greatest[1]);
   if (higher == UINT64_MAX || lower > 0.9 * higher) return false;
+  double chance = 0, loops = 0;
+  for (const auto [first, second] : UsesIn(builder))
+    chance += 1.0 * first * second / edges.size();
   bool rises = false, falls = false;
   for (const auto [from, to] : edges) {
     if (from == kNoNode || to == kNoNode) continue;
     loops += from == to;
-    rises |= numbers[from] < numbers[to];
-    falls |= numbers[from] > numbers[to];
+    rises = rises || number_of(from) < number_of(to);
+    falls = falls || number_of(from) > number_of(to);
   }
   // A crawl lists few of the pages that it saw, so gaps need a closer match.
   const bool has_gaps =
@@ -191,7 +214,7 @@ bool AreNumberedApart(const NetworkBuilder& builder, const Uses& uses) {
 absl::Status VetoTableOfNodes(const Source& source,
                               absl::Span<const size_t> ends,
                               const NetworkBuilder& builder) {
-  if (!IsTableOfNodes(builder, UsesIn(builder))) return absl::OkStatus();
+  if (!IsTableOfNodes(builder)) return absl::OkStatus();
   std::vector<Remedy> remedies = {
       {OptionText("columns", ends[0] + 1), "it lists only nodes"},
       {OptionText("columns", ColumnList(ends)), "the rows are edges"}};
@@ -216,7 +239,6 @@ absl::Status VetoRecords(const Source& source, const EdgeLayout& layout,
     return source.file.Refuse(first.line, "this row may be a header",
                               HeaderRemedies(first.line));
   if (builder.edges().empty() || layout.has_edge_names) return absl::OkStatus();
-  const Uses uses = UsesIn(builder);
   if (!layout.is_stated)
     BOXCOVER_RETURN_IF_ERROR(VetoTableOfNodes(source, layout.ends, builder));
   constexpr size_t kWidestLoneEdge = 5;
@@ -226,10 +248,8 @@ absl::Status VetoRecords(const Source& source, const EdgeLayout& layout,
         "the only row may list many edges; put each in a row of its own",
         {{OptionText("columns", "1,2"), "it is one edge"}});
   }
-  BOXCOVER_RETURN_IF_ERROR(
-      VetoFirstRecord(source, layout, seen, builder, uses));
-  if (source.options.footer.empty() &&
-      EndsInTotal(source, seen, builder, uses)) {
+  BOXCOVER_RETURN_IF_ERROR(VetoFirstRecord(source, layout, seen, builder));
+  if (source.options.footer.empty() && EndsInTotal(source, seen, builder)) {
     return source.file.Refuse(
         seen.last_line, "the last row may be a total",
         {{OptionText("footer", "yes"), "it is"},
@@ -244,12 +264,12 @@ absl::Status SettleModes(const Source& source, absl::string_view from_name,
   if (source.options.two_mode.value_or(konect == "bip"))
     builder.SplitModes(from_name, to_name);
   if (source.options.two_mode || !konect.empty()) return absl::OkStatus();
-  const Uses uses = UsesIn(builder);
-  if (std::ranges::none_of(uses,
-                           [](const auto& of_node) {
-                             return of_node[0] > 0 && of_node[1] > 0;
-                           }) ||
-      !(NameTwoKinds(from_name, to_name) || AreNumberedApart(builder, uses)))
+  const NodesAtEnds is_at = FindNodesAtEnds(builder);
+  bool share_ids = false;
+  for (NodeId node = 0; node < builder.num_nodes() && !share_ids; ++node)
+    share_ids = is_at[0][node] && is_at[1][node];
+  if (!share_ids ||
+      !(NameTwoKinds(from_name, to_name) || AreNumberedApart(builder, is_at)))
     return absl::OkStatus();
   return source.file.Refuse(
       0,
