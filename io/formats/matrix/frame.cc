@@ -241,9 +241,11 @@ absl::StatusOr<MatrixFrame> FindFrame(const Source& source) {
   size_t width = 0, first = 0;
   for (const SampleRecord& record : records)
     width = std::max(width, record.size());
+  // An empty first column is a margin, unless the square needs it.
+  const bool has_words = HasWordsFrom(records[0], 0, frame, source.options);
   for (; first + 1 < width &&
          (!frame.HoldsValues(first) ||
-          (width > CountRows(source, records, width) &&
+          (width + has_words > CountRows(source, records, width) &&
            std::ranges::all_of(records,
                                [&](const SampleRecord& record) {
                                  return record[first].empty();

@@ -12,6 +12,7 @@
 #include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/tables/column_names.h"
+#include "io/formats/tables/names.h"
 #include "io/formats/weight_attribute.h"
 
 namespace boxcover::formats {
@@ -111,7 +112,8 @@ absl::Status ReadSif(const Source& source, NetworkBuilder& builder) {
     }
   }
   builder.Remark("kinds of interaction ignored");
-  return records.status();
+  BOXCOVER_RETURN_IF_ERROR(records.status());
+  return SettleSpellings(source, builder);
 }
 
 // A .sif file that holds only pairs may be an edge list with a header.

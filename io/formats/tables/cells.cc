@@ -1,11 +1,15 @@
 #include "io/formats/tables/cells.h"
 
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <vector>
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_replace.h"
+#include "absl/strings/str_split.h"
+#include "absl/strings/strip.h"
 #include "io/formats/records.h"
 
 namespace boxcover::formats {
@@ -40,6 +44,24 @@ bool MayBeGrouped(absl::string_view number, char mark) {
   const size_t at = number.find(mark);
   return at >= 1 && at <= 3 && number.size() == at + 4 && number[0] != '0' &&
          IsDigits(number.substr(0, at));
+}
+
+// Parses "1,234.5", "1.234.567" or "1 234,5", whose marks can only be read in
+// one way.
+std::optional<double> ParseGrouped(absl::string_view text) {
+  const absl::string_view digits = absl::StripPrefix(text, "-");
+  for (const absl::string_view mark :
+       {",", ".", " ", "'", "\u00A0", "\u202F"}) {
+    if (digits.find(mark) - 1 >= 3) continue;
+    const std::vector<absl::string_view> groups = absl::StrSplit(digits, mark);
+    const bool are_of_three = std::all_of(
+        groups.begin() + 1, groups.end(), [](absl::string_view group) {
+          return std::min(group.find_first_of(".,"), group.size()) == 3;
+        });
+    if (are_of_three && IsDigits(groups[0]))
+      return ParseNumber(absl::StrReplaceAll(text, {{mark, ""}}));
+  }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -83,7 +105,7 @@ std::optional<double> ParseWeight(absl::string_view text) {
   if (text == "F" || absl::EqualsIgnoreCase(text, "false") ||
       absl::EqualsIgnoreCase(text, "no"))
     return 0;
-  return std::nullopt;
+  return ParseGrouped(text);
 }
 
 std::optional<double> WeightParser::Parse(absl::string_view text) {
@@ -97,7 +119,10 @@ std::optional<double> WeightParser::Parse(absl::string_view text) {
   } else if (MayBeGrouped(text, '.')) {
     if (grouped_by_point_.empty()) grouped_by_point_ = std::string(text);
   } else {
-    has_decimal_comma_ |= absl::StrContains(text, ',');
+    has_decimal_comma_ |=
+        std::ranges::count(text, '.') > 1 ||
+        (std::ranges::count(text, ',') == 1 &&
+         !absl::StrContains(text.substr(text.find(',')), '.'));
   }
   return weight;
 }

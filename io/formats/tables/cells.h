@@ -26,7 +26,7 @@ bool IsMissingWord(absl::string_view cell);
 // Those that no name can be, such as #REF!.
 bool IsSpreadsheetError(absl::string_view cell);
 
-// Parses a number, or a truth value as 0 or 1.
+// Parses a number, also with its thousands grouped, or a truth value as 0 or 1.
 std::optional<double> ParseWeight(absl::string_view text);
 
 // Parses the weights of one file, which must agree on their decimal mark.

@@ -34,6 +34,10 @@ TEST(SifSpecification, ARowMayStartWithACommentMark) {
                                    testing::Pair("--comments yes", "x-y")));
 }
 
+TEST(SifSpecification, TheUnicodeFormsOfANameAreOneNode) {
+  EXPECT_EQ(Read("a pp Zoë\nZoe\u0308 pp b\n"), "Zoë-a Zoë-b");
+}
+
 TEST(EncodingSpecification, ALetterThatWaitsForAnAccentIsKept) {
   EXPECT_EQ(Read("x yz", "f", {.encoding = "CP1258"}), "x-yz");
   EXPECT_EQ(Read("x y\xE0", "f", {.encoding = "CP1255"}), "x-yא");

@@ -385,6 +385,14 @@ TEST(TableWeights, HaveOneDecimalMark) {
               testing::ElementsAre(testing::Pair("--decimal comma", "a-b b-c"),
                                    testing::Pair("--decimal point", "a b-c")));
   EXPECT_EQ(Weights(text + "c;d;0,5\n"), "a-b:1.2 b-c:950 c-d:0.5");
+  for (const std::string grouped :
+       {"1,234.5", "1.234,5", "1 234,5", "1\u00A0234,5", "1'234.5"})
+    EXPECT_EQ(Weights("from;to;km\na;b;" + grouped + "\nb;c;9\n"),
+              "a-b:1234.5 b-c:9");
+  for (const char* open :
+       {"1,200\nb;c;1,234.5", "1,200\nb;c;1,234,567", "1.200\nb;c;1.234.567"})
+    EXPECT_THAT(Weights(absl::StrCat("from;to;km\na;b;", open, "\n")),
+                HasSubstr("--decimal"));
 }
 
 TEST(Neighbours, FollowAMark) {
@@ -429,6 +437,11 @@ TEST(Neighbours, WithWeightsAreNotTakenForNodes) {
 
 TEST(OtherTables, WithAnEmptyDiagonalKeepTheirTabs) {
   ExpectClear("1-2 2-3 3-4", {"\t1\t0\t0\n1\t\t1\t0\n0\t1\t\t1\n0\t0\t1\t\n"});
+}
+
+TEST(OtherTables, MayHaveAnEmptyMarginForTheLabelsOfTheRows) {
+  ExpectClear("a-b b-c d",
+              {",a,b,c,d\n,0,1,0,0\n,1,0,1,0\n,0,1,0,0\n,0,0,0,0\n"});
 }
 
 TEST(OtherTables, OfNodesAreRefused) {
