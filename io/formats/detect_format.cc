@@ -1,5 +1,6 @@
 #include "io/formats/detect_format.h"
 
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <vector>
@@ -11,6 +12,7 @@
 #include "base/status_macros.h"
 #include "io/formats/format_table.h"
 #include "io/formats/other_files.h"
+#include "io/formats/tables/column_names.h"
 #include "io/formats/tables/header.h"
 #include "io/formats/xml.h"
 
@@ -62,6 +64,18 @@ bool SkipsColumns(const ReadOptions& options) {
   return !options.skip_columns.empty() && options.skip_columns != "none";
 }
 
+bool IsTransposed(Records records) {
+  if (records.size() > records.back().size()) return false;
+  std::vector<std::string> labels;
+  for (const SampleRecord& record : records) labels.emplace_back(record[0]);
+  return std::ranges::any_of(
+      FindNamedEnds(labels).pairs, [&](const auto& pair) {
+        return IsOneOf(absl::AsciiStrToLower(labels[pair[0]]),
+                       " source from ") &&
+               !FindColumn(records[0], labels[pair[1]]);
+      });
+}
+
 absl::StatusOr<const Format*> FormatOfRecords(const Source& source,
                                               bool has_header) {
   const auto is_named_as = [&](const Format& format) {
@@ -104,6 +118,13 @@ absl::StatusOr<const Format*> FormatByShape(const Source& source) {
   for (const Format* format : kFormats) {
     if (format->fits_name != nullptr && format->fits_name(source))
       return format;
+  }
+  if (IsTransposed(records)) {
+    return source.file.Refuse(
+        records[0].line,
+        "the rows are named like the ends, so each column seems to be an edge; "
+        "transpose the table",
+        {{OptionText("columns", "1,2"), "each row is an edge"}});
   }
   if (SkipsColumns(source.options)) return &kAdjacencyMatrix;
 

@@ -63,6 +63,8 @@ absl::Status CheckOptions(const ReadOptions& options) {
       {"diagonal", !options.diagonal.empty()},
       {"decimal", !options.decimal.empty()},
       {"separator", !options.separator.empty()},
+      {"cell_separator",
+       !options.cell_separator.empty() && options.cell_separator != "none"},
       {"comments", !options.comments.empty()},
       {"encoding", !options.encoding.empty()},
       {"member", !options.member.empty()},
@@ -75,11 +77,6 @@ absl::Status CheckOptions(const ReadOptions& options) {
     return absl::InvalidArgumentError(absl::StrCat(
         OptionText(option), " is for a file, not for a graph in memory"));
   }
-  if (!options.cell_separator.empty() && options.cell_separator != "none")
-    return absl::InvalidArgumentError(
-        OptionText("cell_separator") +
-        " is for a file; give each neighbour a row of its own, as a frame's "
-        "str.split and explode do");
   return CheckReadOptions(options);
 }
 

@@ -83,6 +83,10 @@ absl::StatusOr<formats::EdgeLayout> ChooseEdgeColumns(
     return table.builder.file.Error(absl::StrCat(
         "one column holds both ends; split it, and name the ends with ",
         OptionText("columns")));
+  if (layout.cell_separator != 0)
+    return table.builder.file.Error(
+        "the cells list several nodes; give each a row of its own, as a "
+        "frame's explode does");
   return layout;
 }
 

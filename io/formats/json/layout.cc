@@ -8,6 +8,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "base/option_text.h"
 #include "base/status_macros.h"
 
 namespace boxcover::formats {
@@ -172,7 +173,9 @@ class Survey : public JsonVisitor {
   std::string WhyNoNetwork() const {
     if (columns_.has_both()) {
       return "this JSON has a list for each column; save the table as CSV, or "
-             "as a list of records";
+             "as a list of records; if the lists are each node's neighbours, "
+             "pass " +
+             OptionText("input_format", "printed");
     }
     return absl::StrCat(
         "this JSON has ", saw_nodes_ ? "nodes, but " : "",

@@ -85,6 +85,9 @@ absl::StatusOr<bool> StartsWithLabels(const Source& source, Records records,
   if (HasWordsFrom(first, corner + 1, frame, source.options)) return true;
   if (records.size() < 3 || first.size() < corner + 3) return false;
   const auto numbers = absl::MakeConstSpan(first.fields).subspan(corner + 1);
+  // The rows may have names beside their numbers.
+  if (numbers[0].empty() && !IsValue(records[1][corner + 1], source.options))
+    return first[corner].empty() && AreDistinctWholes(numbers.subspan(1));
   if (!AreDistinctWholes(numbers)) return false;
   // R writes no cell above the labels of the rows.
   if (records[1].size() == first.size() + 1 &&
@@ -95,14 +98,31 @@ absl::StatusOr<bool> StartsWithLabels(const Source& source, Records records,
   const bool are_repeated = std::equal(
       left.begin(), left.begin() + std::min(left.size(), numbers.size()),
       numbers.begin());
-  if (first[corner].empty())
-    return !records[1][corner + 1].empty() ||
-           (are_repeated && numbers[0] <= "1" && IsDigits(records[1][corner]) &&
-            std::ranges::count(records[1].fields, "") > 1);
+  const auto ask = [&] {
+    return source.file.Refuse(
+        first.line,
+        "the first row and column may be labels, or a node that is linked to "
+        "all",
+        {{OptionText("header", "yes"), "they are labels"},
+         {OptionText("header", "no"), "they are a node"}});
+  };
+  if (first[corner].empty()) {
+    if (!records[1][corner + 1].empty()) return true;
+    if (!are_repeated) return false;
+    // The corner may also belong to an empty diagonal, in a matrix with no
+    // other gaps.
+    const auto has_gaps = [&](const SampleRecord& row) {
+      return row.filled() + 1 < first.size() - corner ||
+             std::ranges::count(row.fields, "0") > 1;
+    };
+    if (std::ranges::any_of(records.subspan(1), has_gaps)) return true;
+    return ask();
+  }
   if (!IsNumber(first[corner]))
-    return IsNumber(left[0]) || std::ranges::count(records[1].fields, "0") > 1
-               ? std::ranges::count(numbers, "0") == 0 || numbers[0] == "0"
-               : false;
+    return are_repeated ||
+           ((IsNumber(left[0]) ||
+             std::ranges::count(records[1].fields, "0") > 1) &&
+            (std::ranges::count(numbers, "0") == 0 || numbers[0] == "0"));
   const size_t rows = CountRows(source, records, first.size());
   if (rows == first.size() - corner + 1)
     return AreDistinctWholes(
@@ -115,11 +135,7 @@ absl::StatusOr<bool> StartsWithLabels(const Source& source, Records records,
   if (rows != first.size() - corner || !are_repeated || !has_no_edges ||
       std::ranges::count(numbers, "0") > (numbers[0] == "0") || rows < 4)
     return false;
-  return source.file.Refuse(
-      first.line,
-      "the first row and column may be labels, or a node that is linked to all",
-      {{OptionText("header", "yes"), "they are labels"},
-       {OptionText("header", "no"), "they are a node"}});
+  return ask();
 }
 
 bool HasLabelsIn(size_t column, const Source& source, const MatrixFrame& frame,
@@ -130,7 +146,13 @@ bool HasLabelsIn(size_t column, const Source& source, const MatrixFrame& frame,
       }))
     return true;
   if (source.options.skip_columns == "none") return false;
-  if (frame.header.size() > 0 && frame.header[column].empty()) return true;
+  // A corner is empty, or is the one word among numbers.
+  if (frame.header.size() > 0 && !IsNumber(frame.header[column]) &&
+      (frame.header[column].empty() ||
+       (frame.header.size() > column + 2 &&
+        std::all_of(frame.header.fields.begin() + column + 1,
+                    frame.header.fields.end(), IsNumber))))
+    return true;
   const size_t values = frame.CountValues(width),
                rows = CountRows(source, frame.rows, width);
   return AreDistinctWholes(cells) &&
@@ -370,7 +392,8 @@ Fit FitsMatrix(const Source& source) {
       std::ranges::any_of(columns, [&](const CellCounts& column) {
         return column.no_edges < sampled || column.zeros > 0;
       });
-  if (has_values && LabelsMatch(frame)) return Fit::kYes;
+  if (!has_values) return Fit::kNo;
+  if (LabelsMatch(frame)) return Fit::kYes;
   if (columns[0].words + columns[1].words > sampled / 4 ||
       FindNamedEnds(frame.header.fields).rank == EndNames::kPlain)
     return Fit::kNo;
@@ -380,6 +403,12 @@ Fit FitsMatrix(const Source& source) {
         [](const SampleRecord& row) { return AreDistinctWholes(row.fields); });
     return could_be_lists ? Fit::kNo : Fit::kYes;
   }
+  const auto is_short = [&](const SampleRecord& row) {
+    return row.width <= frame.columns.back();
+  };
+  if (!frame.label_column &&
+      2 * std::ranges::count_if(frame.rows, is_short) > std::ssize(frame.rows))
+    return Fit::kNo;
   const bool is_square = CountRows(source, frame.rows, width) == width;
   if (frame.label_column && !IsNumber(frame.rows[0][*frame.label_column])) {
     const Fields labels = ColumnOf(frame.rows, *frame.label_column);

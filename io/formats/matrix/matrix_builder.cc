@@ -134,12 +134,12 @@ absl::Status MatrixBuilder::SettleTotals(MatrixAxes& axes) {
 }
 
 // Without labels, a rectangle may be a square that was cut or has more around
-// it, several squares, or a table of measurements.
+// it, several squares, two rows of ends, or a table of measurements.
 bool MatrixBuilder::MayBeNoRectangle(const MatrixAxes& axes) const {
   const auto [fewer, more] = std::minmax(axes.rows, axes.columns);
   const auto on_diagonal = std::ranges::count_if(
       entries_, [](const Entry& entry) { return entry.row == entry.column; });
-  return more - fewer <= 2 || axes.rows % axes.columns == 0 ||
+  return fewer <= 2 || more - fewer <= 2 || axes.rows % axes.columns == 0 ||
          (axes.rows < axes.columns && on_diagonal % fewer == 0) ||
          3 * entries_.size() > uint64_t{2} * axes.rows * axes.columns;
 }
@@ -175,6 +175,9 @@ absl::StatusOr<bool> MatrixBuilder::HasTwoModes(
        ++column) {
     if (row_of[column] == kNoNode) unmatched.push_back(axes.places[column]);
   }
+  if (is_square && !axes.lines.empty() && AreNumbering(axes.column_labels))
+    remedies.push_back({WithoutRows(source_.options, 1, axes.lines[0] - 1),
+                        "the header only counts the columns"});
   constexpr size_t kFewNotes = 5;
   if (shared == axes.rows && !unmatched.empty() &&
       unmatched.size() <= kFewNotes)
@@ -231,7 +234,8 @@ absl::StatusOr<std::vector<ModeNode>> MatrixBuilder::Finish(MatrixAxes axes) {
   std::vector<NodeId> row_of;
   if (row_labels.size() > 0 && column_labels.size() > 0)
     row_of = MatchLabels(row_labels, column_labels);
-  if (is_square && std::ranges::count(row_of, kNoNode) > 0 &&
+  if (is_square && !row_of.empty() &&
+      std::ranges::count(row_of, kNoNode) == std::ssize(row_of) &&
       source_.options.two_mode != true) {
     // Labels that only count are as good as none.
     if (AreNumbering(row_labels) || AreNumbering(column_labels)) {

@@ -6,6 +6,7 @@
 #include <set>
 #include <vector>
 
+#include "absl/container/flat_hash_map.h"
 #include "absl/status/statusor.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
@@ -78,6 +79,19 @@ bool EveryNodeHeadsOneRecord(const Source& source) {
   return true;
 }
 
+// As in the lists of a regular graph, which have one length.
+bool ListEachOther(Records records) {
+  absl::flat_hash_map<absl::string_view, const SampleRecord*> record_of;
+  for (const SampleRecord& record : records) record_of[record[0]] = &record;
+  return std::ranges::all_of(records, [&](const SampleRecord& record) {
+    return std::ranges::all_of(record.fields, [&](absl::string_view name) {
+      const auto other = record_of.find(name);
+      return other == record_of.end() ||
+             std::ranges::count(other->second->fields, record[0]) == 1;
+    });
+  });
+}
+
 // Its rows differ in length, and their further cells are nodes. An edge list
 // with a weight on some rows has two lengths.
 Fit FitsAdjacencyList(const Source& source) {
@@ -85,7 +99,12 @@ Fit FitsAdjacencyList(const Source& source) {
   if (!source.sample.head_mark.empty() || FindWeightMark(records) != 0)
     return Fit::kYes;
   const std::set<size_t> widths = WidthsOf(records);
-  if (widths.size() < 2 || *widths.rbegin() < 3) return Fit::kNo;
+  if (*widths.rbegin() < 3) return Fit::kNo;
+  if (widths.size() < 2)
+    return records.size() > 3 && ListEachOther(records) &&
+                   EveryNodeHeadsOneRecord(source)
+               ? Fit::kPerhaps
+               : Fit::kNo;
   const bool are_numbered =
       std::ranges::all_of(records.subspan(1), [](const SampleRecord& record) {
         return std::ranges::all_of(record.fields, IsDigits);

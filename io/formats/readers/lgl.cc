@@ -9,6 +9,7 @@
 #include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/line_words.h"
+#include "io/formats/tables/column_names.h"
 #include "io/formats/weight_attribute.h"
 
 namespace boxcover::formats {
@@ -42,7 +43,8 @@ struct Blocks {
     for (size_t i = 0; i < kLinesJudged && lines.Next(); ++i) {
       const std::optional<Line> line = ParseLine(lines.fields()[0]);
       if (!line || (i == 0 && !line->starts_block)) return;
-      (line->starts_block ? heads : neighbors).insert(line->name);
+      (line->starts_block ? heads : neighbors).insert(Stem(line->name));
+      count += line->starts_block;
       are_pairs |= !line->weight.empty() ||
                    (!line->starts_block &&
                     line->name.find_first_of(",;|") != line->name.npos);
@@ -52,13 +54,12 @@ struct Blocks {
     are_linked = std::ranges::any_of(heads, [&](absl::string_view name) {
       return neighbors.contains(name);
     });
-    count = heads.size();
   }
 
   bool are_well_formed = false;
   bool are_pairs = false;
   bool has_fractions = false;
-  // Whether a block's name is a neighbour too.
+  // Whether a block's name is a neighbour's too, but for its last digits.
   bool are_linked = false;
   size_t count = 0;
 };

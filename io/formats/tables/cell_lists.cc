@@ -2,8 +2,11 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <string>
 
 #include "absl/strings/match.h"
+#include "absl/strings/str_cat.h"
+#include "base/option_text.h"
 
 namespace boxcover::formats {
 namespace {
@@ -33,6 +36,48 @@ void SplitCell(absl::string_view cell, char separator,
     if (!part.empty()) take(part);
     cell.remove_prefix(std::min(end + 1, cell.size()));
   }
+}
+
+absl::StatusOr<char> SeparatorInCells(const Source& source,
+                                      const Columns& columns, size_t heads,
+                                      size_t neighbours) {
+  for (const char mark : {';', '|', ',', ' '}) {
+    const auto has_mark = [&](absl::string_view cell) {
+      return absl::StrContains(cell, mark);
+    };
+    // A mark that the first ends have too is a part of names, as in "Doe, J".
+    if (std::ranges::any_of(columns[heads].values, has_mark)) continue;
+    size_t parts = 0, nodes = 0;
+    absl::string_view example;
+    for (const SampleRecord& record : columns.records()) {
+      if (!has_mark(record[neighbours]) ||
+          absl::StrContains(record[neighbours], " # "))
+        continue;
+      Fields names;
+      SplitCell(record[neighbours], mark,
+                [&](absl::string_view name) { names.push_back(name); });
+      if (names.size() < 2) continue;
+      if (example.empty()) example = record[neighbours];
+      parts += names.size();
+      nodes += std::ranges::count_if(names, [&](absl::string_view name) {
+        return columns[heads].values.contains(name) ||
+               columns[neighbours].values.contains(name) ||
+               (columns[heads].type == CellType::kWhole && IsDigits(name));
+      });
+    }
+    if (nodes < 2 || 2 * nodes <= parts) continue;
+    if (absl::StartsWith(example, "[") && absl::EndsWith(example, "]"))
+      return mark;
+    return source.file.Refuse(
+        0,
+        absl::StrCat("cells such as ", Excerpt(example),
+                     " seem to list several nodes"),
+        {{OptionText("cell_separator",
+                     mark == ' ' ? "space" : std::string(1, mark)),
+          "they do"},
+         {OptionText("cell_separator", "none"), "each is one name"}});
+  }
+  return '\0';
 }
 
 std::optional<std::array<absl::string_view, 2>> SplitEdgeName(

@@ -48,6 +48,17 @@ constexpr Pair kRoles[] = {{"source", "target"},
                            {"source", "cible"},
                            {"origen", "destino"},
                            {"origem", "destino"},
+                           {"desde", "hasta"},
+                           {"fuente", "destino"},
+                           {"origine", "destination"},
+                           {"origine", "destinazione"},
+                           {"van", "naar"},
+                           {"exporter", "importer"},
+                           {"reporter", "partner"},
+                           {"donor", "recipient"},
+                           {"plant", "pollinator"},
+                           {"host", "parasite"},
+                           {"起点", "终点"},
                            {"u", "v"},
                            {"i", "j"}};
 
@@ -62,12 +73,15 @@ constexpr absl::string_view kNodeNouns =
     "neuron node page paper person plant pollinator protein species station "
     "stop symbol user vertex word ";
 
-constexpr absl::string_view kPeople =
-    " actor author buyer customer director member patient person player "
+// A noun of each list names the two kinds of node in a two-mode network.
+constexpr absl::string_view kChoosers =
+    " actor author buyer customer director member parasite patient person "
+    "player pollinator "
     "reviewer student user ";
-constexpr absl::string_view kThings =
+constexpr absl::string_view kChosen =
     " album anime article artist book business club company course disease "
-    "event film game group hotel item joke movie paper place poi product "
+    "event film game group host hotel item joke movie paper place plant poi "
+    "product "
     "project recipe repo restaurant song tag team track venue video ";
 
 std::string Plain(absl::string_view name) {
@@ -107,7 +121,7 @@ bool EndsInNodeNoun(absl::string_view text) {
 
 bool IsNoun(absl::string_view name) {
   return std::ranges::any_of(
-      std::array{kNodeNouns, kPeople, kThings}, [&](absl::string_view nouns) {
+      std::array{kNodeNouns, kChoosers, kChosen}, [&](absl::string_view nouns) {
         return IsOneOf(name, nouns) ||
                IsOneOf(absl::StripSuffix(name, "s"), nouns);
       });
@@ -116,7 +130,8 @@ bool IsNoun(absl::string_view name) {
 EndNames RankOf(absl::string_view a, absl::string_view b) {
   for (const Pair& roles : kRoles) {
     const auto rest = SharedRest(a, b, roles);
-    if (rest && rest->empty()) return EndNames::kPlain;
+    if (rest && (rest->empty() || (rest == "s" && a.size() > 3)))
+      return EndNames::kPlain;
     if (rest && EndsInNodeNoun(*rest)) return EndNames::kQualified;
   }
   for (const Pair& marks : kMarks) {
@@ -175,6 +190,11 @@ bool NamesRowLabels(absl::string_view name) {
   return name.empty() || IsOneOf(Plain(name), " unnamed0 index ");
 }
 
+bool NamesRowNumbers(absl::string_view name) {
+  return name == "#" || IsOneOf(absl::StripSuffix(Plain(name), "id"),
+                                " arc edge link no nr row sno ");
+}
+
 bool NamesEdgeId(absl::string_view name) {
   return NamesRowLabels(name) ||
          HasWord(name, " id key label name osmid suid ");
@@ -200,10 +220,12 @@ bool NamesType(absl::string_view name) {
 
 bool NameTwoKinds(absl::string_view a, absl::string_view b) {
   const auto is_one_of = [](absl::string_view name, absl::string_view nouns) {
-    return IsOneOf(absl::StripSuffix(Plain(name), "id"), nouns);
+    const std::string plain = Plain(name);
+    return IsOneOf(absl::StripSuffix(plain, "id"), nouns) ||
+           IsOneOf(absl::StripSuffix(plain, "s"), nouns);
   };
-  return (is_one_of(a, kPeople) && is_one_of(b, kThings)) ||
-         (is_one_of(b, kPeople) && is_one_of(a, kThings));
+  return (is_one_of(a, kChoosers) && is_one_of(b, kChosen)) ||
+         (is_one_of(b, kChoosers) && is_one_of(a, kChosen));
 }
 
 WeightName NamesWeight(absl::string_view name) {

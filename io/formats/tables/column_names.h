@@ -35,6 +35,7 @@ NamedEnds FindNamedEnds(absl::Span<const std::string> names);
 
 // Each says whether a column of that name holds such values.
 bool NamesRowLabels(absl::string_view name);
+bool NamesRowNumbers(absl::string_view name);
 bool NamesEdgeId(absl::string_view name);
 bool NamesOccasion(absl::string_view name);
 bool NamesTotal(absl::string_view name);

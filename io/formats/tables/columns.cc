@@ -83,11 +83,11 @@ Columns::Columns(const Source& source, const TableHeader& header) {
   }
 }
 
-bool Columns::NameTheSame(size_t a, size_t b) const {
-  absl::flat_hash_map<absl::string_view, absl::string_view> of_a, of_b;
+bool Columns::Determines(size_t key, size_t other) const {
+  absl::flat_hash_map<absl::string_view, absl::string_view> beside;
   return std::ranges::all_of(records_, [&](const SampleRecord& record) {
-    return of_a.emplace(record[a], record[b]).first->second == record[b] &&
-           of_b.emplace(record[b], record[a]).first->second == record[a];
+    return beside.emplace(record[key], record[other]).first->second ==
+           record[other];
   });
 }
 

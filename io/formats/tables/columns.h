@@ -51,9 +51,8 @@ class Columns {
   // They are in their order, and start with the first edges.
   Records records() const { return records_; }
 
-  // Whether each value of one column always stands beside the same of the
-  // other.
-  bool NameTheSame(size_t a, size_t b) const;
+  // Whether each value of `key` always stands beside the same one of `other`.
+  bool Determines(size_t key, size_t other) const;
 
  private:
   std::vector<SampleRecord> records_;

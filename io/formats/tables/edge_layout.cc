@@ -25,12 +25,16 @@ bool HoldsEdgeNames(Records records, size_t column) {
 }
 
 // The first two, but for empty columns and for the labels of the rows.
+// Two columns of labels without names are the ends, as in a matrix that pandas
+// stacked.
 std::array<size_t, 2> FirstTwoColumns(const SampleRecord& names,
                                       const Columns& columns) {
   std::vector<size_t> kept;
   for (size_t column = 0; column < columns.size(); ++column) {
     const bool labels_rows =
-        names.size() > 2 && column == 0 && NamesRowLabels(names[0]);
+        names.size() > 2 && column == 0 && !names[1].empty() &&
+        (NamesRowLabels(names[0]) ||
+         (NamesRowNumbers(names[0]) && columns[0].counts_records));
     const bool is_empty =
         names[column].empty() &&
         std::ranges::all_of(columns.records(), [&](const SampleRecord& record) {
@@ -138,9 +142,11 @@ absl::StatusOr<EdgeLayout> FindEdgeLayout(const Source& source,
   layout.has_edge_names = layout.ends.size() == 1 &&
                           HoldsEdgeNames(columns.records(), layout.ends[0]);
   if (source.options.cell_separator.empty() && layout.ends.size() == 2 &&
-      !source.sample.plain)
-    BOXCOVER_RETURN_IF_ERROR(
-        VetoLists(source, columns, layout.ends[0], layout.ends[1]));
+      !source.sample.plain) {
+    BOXCOVER_ASSIGN_OR_RETURN(
+        layout.cell_separator,
+        SeparatorInCells(source, columns, layout.ends[0], layout.ends[1]));
+  }
   BOXCOVER_RETURN_IF_ERROR(ChooseWeight(source, columns, layout, builder));
   return layout;
 }

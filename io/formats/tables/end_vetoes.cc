@@ -10,7 +10,6 @@
 #include "absl/strings/string_view.h"
 #include "base/option_text.h"
 #include "base/status_macros.h"
-#include "io/formats/tables/cell_lists.h"
 #include "io/formats/tables/rows.h"
 
 namespace boxcover::formats {
@@ -34,6 +33,14 @@ class EndVetoes {
 
   absl::Status Check(const NamedEnds& named) const {
     if (columns_.records().empty()) return absl::OkStatus();
+    if (names_.size() > 0 && names_.width + 1 == columns_.size() &&
+        IsUnique(columns_[0]) && columns_.records().size() > 2)
+      return Refuse(
+          "the header has one name too few, so column 1 may label the rows",
+          {{OptionText("columns", ColumnList({ends_[0] + 1, ends_[1] + 1})),
+            "it does"},
+           {OptionText("columns", ColumnList(ends_)),
+            "the last column has no name"}});
     if (named.rank <= EndNames::kNouns) {
       BOXCOVER_RETURN_IF_ERROR(TwoTables());
       BOXCOVER_RETURN_IF_ERROR(SpacesInNames());
@@ -94,6 +101,10 @@ class EndVetoes {
   absl::Status Refuse(absl::string_view cause,
                       const std::vector<Remedy>& remedies) const {
     return source_.file.Refuse(columns_.records()[0].line, cause, remedies);
+  }
+
+  bool IsUnique(const ColumnValues& values) const {
+    return values.distinct() == columns_.records().size();
   }
 
   bool CouldBeEnd(size_t column) const {
@@ -231,11 +242,13 @@ class EndVetoes {
                   remedies);
   }
 
+  // A later pair that the ends determine only describes them, as a symbol does
+  // an id.
   absl::Status OtherNamedEnds(const NamedEnds& named) const {
     std::vector<Remedy> remedies = {Choice(ends_)};
     for (const ColumnPair pair : named.pairs) {
-      if (!columns_.NameTheSame(pair[0], ends_[0]) ||
-          !columns_.NameTheSame(pair[1], ends_[1]))
+      if (!columns_.Determines(ends_[0], pair[0]) ||
+          !columns_.Determines(ends_[1], pair[1]))
         remedies.push_back(Choice(pair));
     }
     return remedies.size() == 1
@@ -269,7 +282,11 @@ class EndVetoes {
     if (columns_.size() <= ends_[1] + 1) return absl::OkStatus();
     const bool is_long = columns_.records().size() >= kFewestForPattern;
     const ColumnValues& next = columns_[ends_[1] + 1];
-    if (from_.counts_records && !to_.counts_records && to_.type == next.type &&
+    const bool may_number_rows = from_.counts_records
+                                     ? !to_.counts_records
+                                     : from_.type == CellType::kWhole &&
+                                           IsUnique(from_) && !IsUnique(to_);
+    if (may_number_rows && to_.type == next.type &&
         (to_.type == CellType::kText || (is_long && to_.IsLike(next))))
       return NoEnd(ends_[0], "the numbers of the rows");
     if (from_.IsLike(to_) ||
@@ -309,45 +326,6 @@ absl::Status VetoEnds(const Source& source, const SampleRecord& names,
                       const Columns& columns, const NamedEnds& named,
                       std::array<size_t, 2> ends) {
   return EndVetoes(source, names, columns, ends).Check(named);
-}
-
-absl::Status VetoLists(const Source& source, const Columns& columns,
-                       size_t heads, size_t neighbours) {
-  for (const char mark : {';', '|', ',', ' '}) {
-    const auto has_mark = [&](absl::string_view cell) {
-      return absl::StrContains(cell, mark);
-    };
-    // A mark that the first ends have too is a part of names, as in "Doe, J".
-    if (std::ranges::any_of(columns[heads].values, has_mark)) continue;
-    size_t parts = 0, nodes = 0;
-    absl::string_view example;
-    for (const SampleRecord& record : columns.records()) {
-      if (!has_mark(record[neighbours]) ||
-          absl::StrContains(record[neighbours], " # "))
-        continue;
-      Fields names;
-      SplitCell(record[neighbours], mark,
-                [&](absl::string_view name) { names.push_back(name); });
-      if (names.size() < 2) continue;
-      if (example.empty()) example = record[neighbours];
-      parts += names.size();
-      nodes += std::ranges::count_if(names, [&](absl::string_view name) {
-        return columns[heads].values.contains(name) ||
-               columns[neighbours].values.contains(name) ||
-               (columns[heads].type == CellType::kWhole && IsDigits(name));
-      });
-    }
-    if (nodes < 2 || 2 * nodes <= parts) continue;
-    return source.file.Refuse(
-        0,
-        absl::StrCat("cells such as ", Excerpt(example),
-                     " seem to list several nodes"),
-        {{OptionText("cell_separator",
-                     mark == ' ' ? "space" : std::string(1, mark)),
-          "they do"},
-         {OptionText("cell_separator", "none"), "each is one name"}});
-  }
-  return absl::OkStatus();
 }
 
 }  // namespace boxcover::formats

@@ -18,10 +18,6 @@ absl::Status VetoEnds(const Source& source, const SampleRecord& names,
                       const Columns& columns, const NamedEnds& named,
                       std::array<size_t, 2> ends);
 
-// Refuses a column of `neighbours` whose cells seem to list several nodes.
-absl::Status VetoLists(const Source& source, const Columns& columns,
-                       size_t heads, size_t neighbours);
-
 }  // namespace boxcover::formats
 
 #endif  // BOXCOVER_IO_FORMATS_TABLES_END_VETOES_H_

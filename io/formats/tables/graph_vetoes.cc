@@ -33,7 +33,7 @@ bool IsUsedOnce(NodeId node, const NetworkBuilder& builder) {
   int uses = 0;
   return node == kNoNode ||
          std::ranges::none_of(builder.edges(), [&](Edge edge) {
-           return (uses += (edge.from == node) + (edge.to == node)) > 1;
+           return (uses += edge.from == node || edge.to == node) > 1;
          });
 }
 
@@ -110,8 +110,9 @@ absl::Status VetoFirstRecord(const Source& source, const EdgeLayout& layout,
                      "its names occur nowhere else")
                : absl::OkStatus();
   }
-  if (first.size() > 2 && first[0] == "0" && first[1] == "1" &&
-      first[2] == "2" && source.sample.dialect.separator == ',')
+  if (first[0] == "0" && first[1] == "1" &&
+      (first.size() > 2 ? first[2] == "2" : is_apart) &&
+      source.sample.dialect.separator == ',')
     return refuse("this row may be the numbers that pandas gives to columns");
   return seen.count > 3 && CountsTheRest(first, seen.count - 1, builder)
              ? refuse("this row may count the nodes and the edges")
@@ -241,12 +242,17 @@ absl::Status VetoRecords(const Source& source, const EdgeLayout& layout,
   if (builder.edges().empty() || layout.has_edge_names) return absl::OkStatus();
   if (!layout.is_stated)
     BOXCOVER_RETURN_IF_ERROR(VetoTableOfNodes(source, layout.ends, builder));
-  constexpr size_t kWidestLoneEdge = 5;
-  if (!layout.is_stated && seen.count == 1 && seen.widest > kWidestLoneEdge) {
+  constexpr size_t kFewRows = 4;
+  if (!layout.is_stated && seen.count <= kFewRows &&
+      DataWidth(source.sample.records.back().fields) >
+          std::max(kFewRows, seen.count + 2)) {
     return source.file.Refuse(
         seen.last_line,
-        "the only row may list many edges; put each in a row of its own",
-        {{OptionText("columns", "1,2"), "it is one edge"}});
+        "the rows are few and long, so each may list many edges; put each edge "
+        "in a row of its own",
+        {{OptionText("input_format", "edge-index"), "each column is an edge"},
+         {OptionText("columns", ColumnList(layout.ends)),
+          "each row is one edge"}});
   }
   BOXCOVER_RETURN_IF_ERROR(VetoFirstRecord(source, layout, seen, builder));
   if (source.options.footer.empty() && EndsInTotal(source, seen, builder)) {

@@ -103,13 +103,20 @@ Known HasKnownNames(Records records, size_t index) {
                                                     : Known::kNo;
 }
 
+// R's write.table and pandas' prints have no name above the labels of the rows.
+// Two names above three columns of bare numbers may as well lack that of a
+// weight.
+bool LacksNameOfRowLabels(const SampleRecord& names, Records rows) {
+  if (rows.empty()) return false;
+  if (names.is_quoted && rows[0].is_quoted)
+    return rows[0].width == names.width + 1;
+  return rows.size() > 1 && rows[0].size() == names.width + 1 &&
+         CountsRecords(rows, 0) && (names.size() > 2 || IsWord(rows[0][2]));
+}
+
 TableHeader HeaderAt(Records records, size_t index) {
   TableHeader header = {records[index], index + 1};
-  // R's write.table quotes the names, and writes none for the labels of the
-  // rows.
-  if (header.names.is_quoted && index + 1 < records.size() &&
-      records[index + 1].is_quoted &&
-      records[index + 1].width == header.names.width + 1) {
+  if (LacksNameOfRowLabels(header.names, records.subspan(index + 1))) {
     header.names.fields.insert(header.names.fields.begin(), "");
     ++header.names.width;
   }

@@ -31,7 +31,8 @@ bool HasListsAfter(const TextFile& file, Comments comments,
     if (at == line.npos) return false;
     const absl::string_view head = TrimBlanks(line.substr(0, at)),
                             list = line.substr(at + mark.size());
-    all_spaced &= absl::EndsWith(LineWords(line).Next(), mark);
+    all_spaced &= absl::EndsWith(LineWords(line).Next(), mark) &&
+                  head.find_first_of(",;{") == head.npos;
     any_list |= absl::StrContains(line, ' ');
     all_plain &=
         mark == ":"

@@ -117,6 +117,8 @@ TEST(Ends, AreTheKnownNamesOrFollowTheLabelsOfTheRows) {
                "Unnamed: 0,p,q\n" + Rows("$i,$a,$b"),
                "way,oneway,metres,u,v\n" + Rows("77$i,True,$w,$a,$b"),
                "link,lanes,from_node,to_node,km\n" + Rows("$a $b,2,$a,$b,$w"),
+               "LINK,A,B,cost\n" + Rows("$i,$a,$b,$w"),
+               "site,senders,receivers\n" + Rows("x,$a,$b"),
                "paper,reference\n" + Rows("$a,$b")});
   ExpectClear(
       Named(),
@@ -124,7 +126,7 @@ TEST(Ends, AreTheKnownNamesOrFollowTheLabelsOfTheRows) {
        "#node1\tnode2\tnode1_string_id\tnode2_string_id\tcombined_score\n" +
            Rows("$A\t$B\tp$a\tp$b\t$w"),
        "from_name,from_id,to_name,to_id\n" + Rows("$A,$a,$B,$b"),
-       "Actors;Films\n" + Rows("$A;$B")});
+       "Persons;Friends\n" + Rows("$A;$B")});
 }
 
 TEST(Ends, AreNoTimesFractionsCountersOrCategories) {
@@ -161,8 +163,10 @@ TEST(Ends, OfALongSortedTableAreJudgedByAllOfIt) {
 }
 
 TEST(Ends, ThatTwoPairsOfNamesClaimAreLeftToTheUser) {
-  ExpectAsked("gene1,gene2,source,target\n" + Rows("$A,$B,db,liver"),
-              "several pairs", "--columns 1,2", Named());
+  ExpectAsked("source,target,gene1,gene2\n" + Rows("db,liver,$A,$B"),
+              "several pairs", "--columns 3,4", Named());
+  ExpectClear(Named(),
+              {"gene1,gene2,source,target\n" + Rows("$A,$B,db,liver")});
   ExpectAsked(
       "#Entrez Interactor A\tEntrez Interactor B\tSymbol Interactor A\tSymbol "
       "Interactor B\n" +
@@ -186,6 +190,8 @@ TEST(Modes, AreKeptApartOnlyWhereTheFileOrAFlagSaysSo) {
   EXPECT_EQ(nodes("% bip unweighted\n" + pairs, {}), 4);
   EXPECT_EQ(nodes("% bip unweighted\n" + pairs, {.two_mode = false}), 2);
   EXPECT_EQ(nodes("% asym unweighted\n" + pairs, {}), 2);
+  ExpectAsked("site,plants,pollinators\n" + Rows("x,$a,$b"), "two kinds",
+              "--one-mode", Numbered());
   ExpectAsked("userId,movieId\n" + Rows("$a,$b"), "two kinds", "--one-mode",
               Numbered());
 }
@@ -404,8 +410,7 @@ TEST(Neighbours, FollowAMark) {
 TEST(Neighbours, InACellOrInFurtherColumnsAreAskedFor) {
   ExpectAsked("node,links\n" + Lists(",", ";"), "several nodes",
               "--cell-separator ';'", Numbered());
-  ExpectAsked("node,links\n" + Lists(",\"[", ", ", "]\""), "several nodes",
-              "--cell-separator ,", Numbered());
+  ExpectClear(Numbered(), {"node,links\n" + Lists(",\"[", ", ", "]\"")});
   ExpectAsked("name,friend1,friend2\nant,bee,cat\nbee,cat,\ncat,ant,dove\n",
               "all seem to hold nodes", "--columns 1,2,3",
               "ant-bee ant-cat bee-cat cat-dove");
@@ -454,9 +459,51 @@ TEST(OtherTables, OfNodesAreRefused) {
   ExpectAsked("site,east,north\n" + Rows("n$i,$w,$w"), "fractions",
               "--columns 1", nodes);
   EXPECT_THAT(Read(Rows("node$i,group$a")), HasSubstr("table of nodes"));
-  EXPECT_THAT(Read("1 2 2 3 3 4 4 1\n"), HasSubstr("may list many"));
+  EXPECT_THAT(Read("1 2 2 3 3 4 4 1\n"), HasSubstr("few and long"));
   EXPECT_THAT(Read(Rows("GO:00$a")),
               AllOf(StartsWith("error"), Not(HasSubstr("GO-"))));
+}
+
+TEST(OtherTables, AsPandasAndRWriteThem) {
+  ExpectClear(Numbered(), {"   source target weight\n" + Rows("$i $a $b $w"),
+                           ",,0\n" + Rows("$a,$b,$w")});
+  ExpectClear(Named(),
+              {"from to\n" + Rows("$i $A $B"), Rows("$A,$B,{'weight': $w}")});
+  ExpectAsked("from to\n" + Rows("$i $a $b"), "one name too few",
+              "--columns 2,3", Numbered());
+  ExpectAsked(Rows("$i$a,$A,$B"), "numbers of the rows", "--columns 2,3",
+              Named());
+  ExpectAsked("0,1\n" + Rows("7$a,7$b"), "pandas", "--header yes",
+              Read(Rows("7$a,7$b")));
+  ExpectAsked("5 5\na b\nb c\nc d\nd e\ne a\n", "may be a header",
+              "--header yes", "a-b a-e b-c c-d d-e");
+  EXPECT_THAT(Read(",0,1,2\nsource,1,2,3\ntarget,2,3,4\n"),
+              HasSubstr("transpose"));
+  ExpectAsked("a,a,b,c,d\nb,e,c,d,e\n", "few and long",
+              "--input-format edge-index", "a-b a-e b-c c-d d-e");
+}
+
+TEST(OtherTables, WithNumbersForLabels) {
+  ExpectClear("0-4 4-7 4-9",
+              {",4,7,0,9\n4,,2,2,2\n7,2,,,\n0,2,,,\n9,2,,,\n",
+               "node,4,7,0,9\n4,0,1,1,1\n7,1,0,0,0\n0,1,0,0,0\n9,1,0,0,0\n"});
+  ExpectAsked(",4,7,9\n4,,2,3\n7,2,,5\n9,3,5,\n", "may be labels",
+              "--header yes", "4-7 4-9 7-9");
+  ExpectClear("a-b b-c", {",,1,2,3\n1,a,0,1,0\n2,b,1,0,1\n3,c,0,1,0\n"});
+  ExpectAsked(",0,1,2\n2,0,1,0\n5,1,0,1\n9,0,1,0\n", "only 1 of their labels",
+              "--rows 2-", "2-5 5-9");
+  ExpectClear("1-7 2-8 3-9 4-9",
+              {"source,7,8,9\n1,1,0,0\n2,0,1,0\n3,0,0,1\n4,0,0,1\n"});
+  ExpectAsked("source,1,2,3,4\n0,1,0,0,0\n1,0,1,0,0\n2,0,0,1,0\n3,0,0,0,1\n",
+              "only 3 of their labels", "--one-mode", "0-1 1-2 2-3 3-4");
+}
+
+TEST(Neighbours, OfAStarOrOfARegularGraphAreNoOtherTable) {
+  for (const char* star :
+       {"0 1 2 3 4\n1 0\n2 0\n3 0\n4 0\n", "0 1 2 3 4\n1\n2\n3\n4\n"})
+    ExpectAsked(star, "fit both", "--input-format adjlist", "0-1 0-2 0-3 0-4");
+  ExpectAsked("1 0 3\n0 1 2\n2 0 4\n4 2 3\n3 1 4\n", "fit both",
+              "--input-format adjlist", "0-1 0-2 1-3 2-4 3-4");
 }
 
 // Lines of plain numbers take a quicker way than quoted ones, which must agree.
