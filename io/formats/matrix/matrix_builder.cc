@@ -139,7 +139,8 @@ bool MatrixBuilder::MayBeNoRectangle(const MatrixAxes& axes) const {
   const auto [fewer, more] = std::minmax(axes.rows, axes.columns);
   const auto on_diagonal = std::ranges::count_if(
       entries_, [](const Entry& entry) { return entry.row == entry.column; });
-  return fewer <= 2 || more - fewer <= 2 || axes.rows % axes.columns == 0 ||
+  return (fewer <= 2 && entries_.size() + 1 >= more) || more - fewer <= 2 ||
+         axes.rows % axes.columns == 0 ||
          (axes.rows < axes.columns && on_diagonal % fewer == 0) ||
          3 * entries_.size() > uint64_t{2} * axes.rows * axes.columns;
 }
@@ -255,6 +256,7 @@ absl::StatusOr<std::vector<ModeNode>> MatrixBuilder::Finish(MatrixAxes axes) {
   BOXCOVER_RETURN_IF_ERROR(network_.CheckDeclared(
       0, uint64_t{axes.rows} + (is_in_order ? 0 : axes.columns)));
   std::vector<ModeNode> nodes;
+  nodes.reserve(axes.rows);
   const bool by_columns =
       !two_modes && row_labels.size() == 0 && column_labels.size() > 0;
   for (NodeId row = 0; row < axes.rows; ++row)

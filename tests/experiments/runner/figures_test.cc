@@ -14,6 +14,7 @@
 #include "generators/modular.h"
 #include "gmock/gmock.h"
 #include "google/protobuf/text_format.h"
+#include "io/table.h"
 #include "io/table_text.h"
 #include "tests/api/requests.h"
 #include "tests/experiments/runner/scratch.h"
@@ -23,8 +24,6 @@ namespace boxcover::experiments {
 namespace {
 
 namespace fs = std::filesystem;
-using ::testing::Each;
-using ::testing::ElementsAre;
 using ::testing::HasSubstr;
 using ::testing::StartsWith;
 

@@ -116,8 +116,8 @@ TEST(Matrices, HaveNothingAroundThemButATitle) {
 TEST(Matrices, AsSpreadsheetsAndOtherProgramsSaveThem) {
   ExpectClean(kNamedPath,
               {";a;b;c;d\na;0;1;0;0\nb;1;0;1;0\nc;0;1;0;1\nd;0;0;1;0\n",
-               "ID\ta\tb\tc\td\na\t0\t1\t0\t0\nb\t1\t0\t1\t0\nc\t0\t1\t0\t1\nd"
-               "\t0\t0\t1\t0\n",
+               ("ID\ta\tb\tc\td\na\t0\t1\t0\t0\nb\t1\t0\t1\t0\nc\t0\t1\t0\t1\nd"
+                "\t0\t0\t1\t0\n"),
                ",,a,b,c,d\n,a,0,1,0,0\n,b,1,0,1,0\n,c,0,1,0,1\n,d,0,0,1,0\n",
                ",a,b,c,d\na,,1\nb,1,,1\nc,,1,,1\nd,,,1\n",
                ",a,b,c,d\na,,x,,\nb,x,,x,\nc,,x,,x\nd,,,x,\n",
