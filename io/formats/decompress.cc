@@ -239,8 +239,7 @@ absl::StatusOr<bool> TakeMember(absl::string_view container,
                             archive.ListMembers());
   if (container == "zip") {
     if (!WorkbookPart(members).empty() ||
-        (options.member.empty() &&
-         std::ranges::count(members, kSparseFormatMember) > 0))
+        (options.member.empty() && SparsePrefix(members)))
       return false;
     BOXCOVER_RETURN_IF_ERROR(RefuseZippedDocument(members, file));
   }
@@ -272,6 +271,13 @@ absl::StatusOr<bool> TakeMember(absl::string_view container,
 }
 
 }  // namespace
+
+std::optional<std::string> SparsePrefix(
+    const std::vector<std::string>& members) {
+  if (std::ranges::count(members, "format.npy") > 0) return "";
+  if (std::ranges::count(members, "adj_indptr.npy") > 0) return "adj_";
+  return std::nullopt;
+}
 
 absl::StatusOr<std::vector<std::string>> ListZip(const TextFile& file) {
   const TextOptions options = {file.memory_bytes};

@@ -5,6 +5,7 @@
 #define BOXCOVER_IO_FORMATS_DECOMPRESS_H_
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -20,8 +21,11 @@ namespace boxcover::formats {
 // that is an Excel workbook or a sparse matrix stays as it is.
 absl::Status Decompress(const TextOptions& options, TextFile& file);
 
-// The member by which SciPy marks its sparse matrices.
-inline constexpr absl::string_view kSparseFormatMember = "format.npy";
+// If a zip holds a sparse matrix, returns what the names of its arrays start
+// with: nothing as SciPy saves it, and "adj_" in the data sets of graph
+// learning.
+std::optional<std::string> SparsePrefix(
+    const std::vector<std::string>& members);
 
 // These two open the zip in `file.text`, for a format that is made of parts.
 absl::StatusOr<std::vector<std::string>> ListZip(const TextFile& file);

@@ -130,6 +130,7 @@ absl::StatusOr<const Format*> FormatByShape(const Source& source) {
 
   // The edge list's reader meets any error again.
   const bool has_header =
+      source.sample.head_mark.empty() &&
       FindHeader(source).value_or(TableHeader()).names.size() > 0;
   return FormatOfRecords(source, has_header);
 }

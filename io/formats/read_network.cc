@@ -38,6 +38,10 @@ std::string ArchiveExtensions() {
   return extensions;
 }
 
+bool ReadsRecords(const Format& format) {
+  return format.reads_sample || format.fits_shape != nullptr;
+}
+
 absl::Status Unwrap(const Format& wrapper, const ReadOptions& options,
                     TextFile& file) {
   BOXCOVER_RETURN_IF_ERROR(wrapper.unwrap(options, file));
@@ -67,6 +71,9 @@ absl::StatusOr<const Format*> MakeReadable(const ReadOptions& options,
     // A matrix of numbers stays as it is, for the format's own reader.
     if (binary->read != nullptr && !file.grid) return binary;
     if (!options.rows.empty()) KeepRows(options.rows, file);
+    if (of_table != nullptr && file.grid && !ReadsRecords(*of_table))
+      return file.Error(
+          absl::StrCat("this is a ", binary->title, ", not ", of_table->title));
     return of_table != nullptr ? of_table : FindFormat(file.table_format);
   }
   BOXCOVER_RETURN_IF_ERROR(DecodeFile(text_options, file));

@@ -97,6 +97,8 @@ struct TextFile {
   // Whether it is known that the first record is no header, or that it is one.
   bool headless = false;
   bool headed = false;
+  // Whether a row with one end stands for a node with an empty list.
+  bool has_empty_lists = false;
   // The name of the table's format, if the form that wrapped it tells.
   std::string table_format;
   // The first records as they were split.

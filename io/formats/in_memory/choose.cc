@@ -5,6 +5,7 @@
 #include "base/status_macros.h"
 #include "io/formats/in_memory/builder.h"
 #include "io/formats/matrix/frame.h"
+#include "io/formats/matrix/shape.h"
 #include "io/formats/weight_attribute.h"
 
 namespace boxcover::in_memory {

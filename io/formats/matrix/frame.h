@@ -1,5 +1,4 @@
-// Finds the labels of a matrix that is written as a table, and tells such a
-// table from a list of edges.
+// Finds the labels of a matrix that is written as a table.
 
 #ifndef BOXCOVER_IO_FORMATS_MATRIX_FRAME_H_
 #define BOXCOVER_IO_FORMATS_MATRIX_FRAME_H_
@@ -44,12 +43,18 @@ absl::StatusOr<MatrixFrame> FindFrame(const Source& source);
 std::optional<double> ValueOfMark(absl::string_view cell,
                                   const ReadOptions& options);
 
-// Looks within the table for a square whose labels match, and gives the options
-// that leave out all around it. It is empty if there is none, or nothing
-// around.
-std::string OptionsForInnerSquare(const Source& source);
+// Whether it is a number, a truth value or such a mark.
+bool IsValue(absl::string_view cell, const ReadOptions& options);
+bool IsNoEdge(absl::string_view cell);
 
-Fit FitsMatrix(const Source& source);
+// Such cells could be numbers that label nodes.
+bool AreDistinctWholes(absl::Span<const std::string> cells);
+
+std::vector<std::string> ColumnOf(Records records, size_t column);
+
+// Counts the records from `first` on, until they are too many for a square of
+// that `width`.
+size_t CountRows(const Source& source, Records first, size_t width);
 
 }  // namespace boxcover::formats
 

@@ -8,6 +8,7 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "absl/status/statusor.h"
+#include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_split.h"
@@ -15,6 +16,7 @@
 #include "absl/strings/strip.h"
 #include "base/option_text.h"
 #include "base/status_macros.h"
+#include "io/formats/tables/column_names.h"
 #include "io/formats/tables/header.h"
 #include "io/formats/tables/names.h"
 
@@ -115,6 +117,23 @@ Fit FitsAdjacencyList(const Source& source) {
                                                               : Fit::kNo;
 }
 
+// As in "a: b(2) c(0.5)", where no row starts with such a name.
+bool HaveWeightsInBrackets(Records records) {
+  const auto is_weighted = [](absl::string_view word) {
+    word = word.substr(0, word.find_last_not_of(",:") + 1);
+    const size_t open = word.find_last_of("([");
+    return open != word.npos && absl::StrContains(")]", word.back()) &&
+           IsNumber(word.substr(open + 1, word.size() - open - 2));
+  };
+  size_t neighbours = 0, weighted = 0;
+  for (const SampleRecord& record : records) {
+    if (is_weighted(record[0])) return false;
+    neighbours += record.size() - 1;
+    weighted += std::ranges::count_if(record.fields, is_weighted);
+  }
+  return 3 * weighted > neighbours;
+}
+
 absl::Status VetoFields(const Source& source, Records records) {
   const ReadOptions& options = source.options;
   const auto refuse = [&](absl::string_view cause,
@@ -212,23 +231,45 @@ absl::Status AddRecord(const RecordReader& records,
   return absl::OkStatus();
 }
 
+// It is words above numbers, or such as "node: neighbours".
+bool StartsWithHeader(Records records) {
+  if (records.size() < 3 ||
+      std::ranges::any_of(records[0].fields, [](absl::string_view word) {
+        return std::ranges::any_of(word, absl::ascii_isdigit);
+      }))
+    return false;
+  const Records below = records.subspan(1);
+  if (records.size() > kFewestListsForPattern &&
+      std::ranges::all_of(below, [](const SampleRecord& record) {
+        return IsDigits(absl::StripSuffix(record[0], ":"));
+      }))
+    return true;
+  return records[0].size() == 2 &&
+         FindNamedEnds(records[0].fields).rank > EndNames::kNone &&
+         std::ranges::none_of(below, [&](const SampleRecord& record) {
+           return absl::StripSuffix(record[0], ":") == records[0][1] ||
+                  std::ranges::count(record.fields, records[0][1]) > 0;
+         });
+}
+
 absl::Status ReadAdjacencyList(const Source& source, NetworkBuilder& builder) {
   const ReadOptions& options = source.options;
   const Records sample = source.sample.records;
   const absl::string_view mark = source.sample.head_mark;
   const bool has_header =
-      !sample.empty() &&
-      (options.header == "yes" ||
-       (options.header.empty() && sample.size() > kFewestListsForPattern &&
-        mark.empty() && std::ranges::none_of(sample[0].fields, IsNumber) &&
-        std::ranges::all_of(sample.subspan(1), [](const SampleRecord& record) {
-          return IsDigits(record[0]);
-        })));
+      !sample.empty() && (options.header.empty() ? StartsWithHeader(sample)
+                                                 : options.header == "yes");
   const Records lists = sample.subspan(has_header);
   BOXCOVER_ASSIGN_OR_RETURN(
       const std::vector<size_t> skipped,
       FindColumns(source.file, has_header ? sample[0] : SampleRecord(),
                   "skip_columns", options.skip_columns));
+  if (options.skip_columns.empty() && HaveWeightsInBrackets(lists))
+    return source.file.Refuse(
+        lists[0].line,
+        "each neighbour seems to have a weight in brackets; save the network "
+        "as an edge list",
+        {{OptionText("skip_columns", "none"), "they are parts of the names"}});
   const char weight_mark = FindWeightMark(lists);
   if (mark.empty() && weight_mark == 0 && !lists.empty())
     BOXCOVER_RETURN_IF_ERROR(VetoFields(source, lists));

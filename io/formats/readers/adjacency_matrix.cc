@@ -16,6 +16,7 @@
 #include "base/status_macros.h"
 #include "io/formats/matrix/frame.h"
 #include "io/formats/matrix/matrix_builder.h"
+#include "io/formats/matrix/shape.h"
 #include "io/formats/tables/cells.h"
 #include "io/formats/tables/rows.h"
 #include "io/formats/weight_attribute.h"

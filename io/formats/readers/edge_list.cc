@@ -55,7 +55,11 @@ absl::Status ReadEdgeList(const Source& source, NetworkBuilder& builder) {
                            OptionText("comments", "no")));
   }
   DescribeLayout(layout, seen, builder);
-  if (source.sample.plain) return absl::OkStatus();
+  if (source.sample.plain) {
+    // Its third column has lengths, so a 0 there is an edge.
+    builder.DescribeWeights(WeightKind::kMeasure);
+    return absl::OkStatus();
+  }
   const absl::string_view from_name = layout.header.names[layout.ends[0]];
   BOXCOVER_RETURN_IF_ERROR(VetoComments(source, seen.tight_comments, builder));
   BOXCOVER_RETURN_IF_ERROR(SettleMissing(source, builder));
@@ -63,7 +67,8 @@ absl::Status ReadEdgeList(const Source& source, NetworkBuilder& builder) {
   BOXCOVER_RETURN_IF_ERROR(SettleSpellings(source, builder));
   BOXCOVER_RETURN_IF_ERROR(VetoRecords(source, layout, seen, builder));
   BOXCOVER_RETURN_IF_ERROR(VetoStrayName(source, builder));
-  if (layout.ends.size() == 2) builder.TellOfMissingEnds();
+  if (layout.ends.size() == 2 && !source.file.has_empty_lists)
+    builder.TellOfMissingEnds();
   return SettleModes(source, from_name, layout.header.names[layout.ends.back()],
                      builder);
 }

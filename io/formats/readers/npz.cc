@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <deque>
+#include <optional>
 #include <string>
 #include <tuple>
 #include <utility>
@@ -22,13 +23,18 @@ namespace {
 
 class SparseReader {
  public:
-  SparseReader(const Source& source, NetworkBuilder& builder)
-      : file_(source.file), builder_(builder), matrix_(source, builder) {}
+  SparseReader(const Source& source, std::string prefix,
+               NetworkBuilder& builder)
+      : file_(source.file),
+        prefix_(std::move(prefix)),
+        builder_(builder),
+        matrix_(source, builder) {}
 
   absl::Status Read() {
-    BOXCOVER_ASSIGN_OR_RETURN(
-        const std::string form,
-        ExtractFromZip(file_, std::string(kSparseFormatMember), 0));
+    std::string form = "csr";
+    if (prefix_.empty()) {
+      BOXCOVER_ASSIGN_OR_RETURN(form, ExtractFromZip(file_, "format.npy", 0));
+    }
     const bool is_listed = absl::EndsWith(form, "coo"),
                by_rows = !absl::EndsWith(form, "csc");
     if (!is_listed && by_rows && !absl::EndsWith(form, "csr"))
@@ -88,7 +94,7 @@ class SparseReader {
  private:
   absl::StatusOr<NpyArray> Array(const std::string& member) {
     BOXCOVER_ASSIGN_OR_RETURN(std::string bytes,
-                              ExtractFromZip(file_, member, held_));
+                              ExtractFromZip(file_, prefix_ + member, held_));
     held_ += bytes.size();
     builder_.Charge(bytes.size());
     return NpyArray::Parse(file_, members_.emplace_back(std::move(bytes)), 1);
@@ -101,6 +107,7 @@ class SparseReader {
   }
 
   const TextFile& file_;
+  const std::string prefix_;
   NetworkBuilder& builder_;
   MatrixBuilder matrix_;
   std::deque<std::string> members_;
@@ -108,17 +115,19 @@ class SparseReader {
   bool is_damaged_ = false;
 };
 
-bool IsNpz(const TextFile& file) {
-  return absl::StartsWith(file.text, "PK\3\4") &&
-         std::ranges::count(ListZip(file).value_or(std::vector<std::string>()),
-                            kSparseFormatMember) > 0;
+std::optional<std::string> PrefixIn(const TextFile& file) {
+  if (!absl::StartsWith(file.text, "PK\3\4")) return std::nullopt;
+  return SparsePrefix(ListZip(file).value_or(std::vector<std::string>()));
 }
 
+bool IsNpz(const TextFile& file) { return PrefixIn(file).has_value(); }
+
 absl::Status ReadNpz(const Source& source, NetworkBuilder& builder) {
-  if (!IsNpz(source.file))
+  const std::optional<std::string> prefix = PrefixIn(source.file);
+  if (!prefix)
     return source.file.Error("this is not a sparse matrix of SciPy (.npz)");
   BOXCOVER_RETURN_IF_ERROR(RefuseNamedWeight(source, "a matrix"));
-  return SparseReader(source, builder).Read();
+  return SparseReader(source, *prefix, builder).Read();
 }
 
 }  // namespace

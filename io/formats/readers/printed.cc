@@ -159,6 +159,7 @@ class Unwrapper {
     const absl::string_view list =
         absl::StripAsciiWhitespace(Inside(entry->value));
     const std::string node = Unquoted(entry->key);
+    file_.has_empty_lists |= list.empty();
     if (list.empty()) AddEdge(node, {}, item);
     for (Items neighbors(list); const auto next = neighbors.Next();) {
       const bool keyed = entry->value[0] == '{';

@@ -201,9 +201,10 @@ bool NamesEdgeId(absl::string_view name) {
 }
 
 bool NamesOccasion(absl::string_view name) {
-  return HasWord(name,
+  return Plain(name) == "t" ||
+         HasWord(name,
                  " date datetime day frame hour key layer month period round "
-                 "snapshot step t time timestamp timestep ts wave week year ");
+                 "snapshot step time timestamp timestep ts wave week year ");
 }
 
 bool NamesTotal(absl::string_view name) {

@@ -103,6 +103,12 @@ TEST(Npy, RefusesWithTheCause) {
     EXPECT_THAT(Read(array), HasSubstr(cause));
 }
 
+TEST(Npy, IsNoFormatOfLines) {
+  EXPECT_THAT(
+      Read(Array("(3, 2)", {1, 2, 2, 3, 3, 4}), "f", {.format = "tntp"}),
+      HasSubstr(", not TNTP"));
+}
+
 TEST(Npy, KeepsItsTableWithinTheBudget) {
   const std::string array =
       NpyFile("'|u1'", "(500, 500)", std::string(250'000, 'x'));
@@ -133,6 +139,16 @@ TEST(Npz, ReadsEachFormOfASparseMatrix) {
               "1-2:2 2-3:0.5");
   EXPECT_EQ(Weights(SparseFile("coo", {0, 2, 0}, {1, 1, 1}, {2, 0.5, 3})),
             "1-2:5 2-3:0.5");
+}
+
+TEST(Npz, ReadsTheAdjacencyAmongADataSetsArrays) {
+  std::string parts = "== labels.npy\n" + Array("(1,)", {1});
+  for (const char* name : {"data", "indices"})
+    absl::StrAppend(&parts, "== adj_", name, ".npy\n", Array("(1,)", {1}));
+  EXPECT_EQ(Read(ZipOfParts(
+                absl::StrCat(parts, "== adj_shape.npy\n", Array("(2,)", {2, 2}),
+                             "== adj_indptr.npy\n", Array("(3,)", {0, 1, 1})))),
+            "1-2");
 }
 
 TEST(Npz, RefusesWithTheCause) {

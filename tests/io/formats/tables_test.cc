@@ -119,6 +119,7 @@ TEST(Ends, AreTheKnownNamesOrFollowTheLabelsOfTheRows) {
                "link,lanes,from_node,to_node,km\n" + Rows("$a $b,2,$a,$b,$w"),
                "LINK,A,B,cost\n" + Rows("$i,$a,$b,$w"),
                "site,senders,receivers\n" + Rows("x,$a,$b"),
+               "index,b_f,b_t\n" + Rows("$i,$a,$b"),
                "paper,reference\n" + Rows("$a,$b")});
   ExpectClear(
       Named(),
@@ -321,6 +322,7 @@ TEST(OtherRows, OfTotalsAreAskedFor) {
 }
 
 TEST(OtherRows, AreUnquotedOrUnbracketed) {
+  ExpectClear("a-b a-c", {"{'a': ['b', 'c'], 'b': [], 'c': []}"});
   ExpectClear(Named(), {Rows("\"$A,$B\""), Rows("('$A', '$B')"),
                         Rows("[\"$A\", \"$B\"],")});
   ExpectClear(Numbered(),
@@ -362,6 +364,10 @@ TEST(Zeros, AreEdgesUnlessTheyAreMany) {
               Numbered());
   EXPECT_THAT(Read(all_pairs("friend", "stranger")),
               HasSubstr("another column may say"));
+}
+
+TEST(Zeros, AreLengthsInWhatBoxcoverWrote) {
+  ExpectClear("a-b b-c", {"# Edge list with no header\na b 0\nb c 2\n"});
 }
 
 TEST(TableWeights, AreTheOneKnownNameOrTheOnlyNumbers) {
@@ -407,6 +413,12 @@ TEST(Neighbours, FollowAMark) {
                Lists(" -> ", ","), Lists(" -> ", ", "), Lists(":", ":", ":")});
 }
 
+TEST(Neighbours, AfterAMarkMayHaveAHeader) {
+  ExpectClear(Numbered(), {"Knoten: Nachbarn\n" + Lists(": ", " ")});
+  ExpectClear("a-b a-c b-c", {"Node: Neighbors\na: b c\nb: c\n"});
+  ExpectClear("v1-v2 v1-v3 v2-v3", {"v1: v2 v3\nv2: v3\nv3:\n"});
+}
+
 TEST(Neighbours, InACellOrInFurtherColumnsAreAskedFor) {
   ExpectAsked("node,links\n" + Lists(",", ";"), "several nodes",
               "--cell-separator ';'", Numbered());
@@ -436,6 +448,10 @@ TEST(Neighbours, WithWeightsAreNotTakenForNodes) {
   for (const std::string weight : {" 0.5", " 7"})
     EXPECT_THAT(Read(Lists(" ", weight + " ", weight), "f.adjlist"),
                 HasSubstr("followed by a weight"));
+  for (const std::string weight : {"(7)", " (0.5)", "[7]"})
+    EXPECT_THAT(Read(Lists(": ", weight + " ", weight)),
+                HasSubstr("weight in brackets"));
+  ExpectClear("x(1)-x(2) x(1)-x(3)", {"x(1): x(2) x(3)\nx(2): x(1)\n"});
   EXPECT_THAT(Read(Lists(": ", ",7 ", ",7")),
               HasSubstr("a neighbour is expected"));
 }
