@@ -37,7 +37,7 @@ std::vector<absl::string_view> WeightAttribute::Candidates() const {
     if (!is_numeric && kind != WeightName::kWeight &&
         !IsOneOf(absl::AsciiStrToLower(name), " length distance "))
       continue;
-    if (kind != WeightName::kNone || !NamesEdgeId(name))
+    if (kind != WeightName::kNone || !NamesNoWeight(name))
       numeric.push_back(name);
     const WeightName unfit = rule.empty()       ? WeightName::kNone
                              : rule == "direct" ? WeightName::kStrength

@@ -195,9 +195,10 @@ bool NamesRowNumbers(absl::string_view name) {
                                 " arc edge link no nr row sno ");
 }
 
-bool NamesEdgeId(absl::string_view name) {
-  return NamesRowLabels(name) ||
-         HasWord(name, " id key label name osmid suid ");
+bool NamesNoWeight(absl::string_view name) {
+  return NamesRowLabels(name) || HasWord(name,
+                                         " directed id key label name oneway "
+                                         "osmid reversed selected suid ");
 }
 
 bool NamesOccasion(absl::string_view name) {

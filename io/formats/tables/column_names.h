@@ -36,13 +36,15 @@ NamedEnds FindNamedEnds(absl::Span<const std::string> names);
 // Each says whether a column of that name holds such values.
 bool NamesRowLabels(absl::string_view name);
 bool NamesRowNumbers(absl::string_view name);
-bool NamesEdgeId(absl::string_view name);
 bool NamesOccasion(absl::string_view name);
 bool NamesTotal(absl::string_view name);
 // Whether it names a type of data, as "int" does.
 bool NamesType(absl::string_view name);
 // Whether they are such as "userId" and "movieId", in either order.
 bool NameTwoKinds(absl::string_view a, absl::string_view b);
+
+// Whether it names an id or a setting, as "key" and "selected" do.
+bool NamesNoWeight(absl::string_view name);
 
 // A weight may be a strength or a length.
 enum class WeightName { kNone, kLength, kStrength, kWeight };

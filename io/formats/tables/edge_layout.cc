@@ -122,7 +122,7 @@ absl::Status ChooseWeight(const Source& source, const Columns& columns,
     if (const size_t next = layout.ends.back() + 1;
         chosen.empty() && !builder.needs_weights() &&
         !source.options.keep_any_weights && IsNumeric(columns[next].type) &&
-        (names[next].empty() || !NamesEdgeId(names[next])))
+        (names[next].empty() || !NamesNoWeight(names[next])))
       layout.weight = next;
   }
   builder.DescribeWeights(

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "absl/strings/ascii.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/string_view.h"
 #include "base/option_text.h"
@@ -106,17 +107,24 @@ Known HasKnownNames(Records records, size_t index) {
 // R's write.table and pandas' prints have no name above the labels of the rows.
 // Two names above three columns of bare numbers may as well lack that of a
 // weight.
-bool LacksNameOfRowLabels(const SampleRecord& names, Records rows) {
+bool LacksNameOfRowLabels(const SampleRecord& names, Records rows,
+                          absl::string_view columns) {
   if (rows.empty()) return false;
   if (names.is_quoted && rows[0].is_quoted)
     return rows[0].width == names.width + 1;
-  return rows.size() > 1 && rows[0].size() == names.width + 1 &&
-         CountsRecords(rows, 0) && (names.size() > 2 || IsWord(rows[0][2]));
+  if (rows.size() < 2 || rows[0].size() != names.width + 1) return false;
+  if (const NamedEnds ends = FindNamedEnds(names.fields);
+      !ends.pairs.empty() && !columns.empty() &&
+      absl::ascii_isdigit(columns[0]))
+    return columns == ColumnList({ends.pairs[0][0] + 1, ends.pairs[0][1] + 1});
+  return CountsRecords(rows, 0) && (names.size() > 2 || IsWord(rows[0][2]));
 }
 
-TableHeader HeaderAt(Records records, size_t index) {
+TableHeader HeaderAt(const Source& source, size_t index) {
+  const Records records = source.sample.records;
   TableHeader header = {records[index], index + 1};
-  if (LacksNameOfRowLabels(header.names, records.subspan(index + 1))) {
+  if (LacksNameOfRowLabels(header.names, records.subspan(index + 1),
+                           source.options.columns)) {
     header.names.fields.insert(header.names.fields.begin(), "");
     ++header.names.width;
   }
@@ -148,14 +156,14 @@ absl::StatusOr<TableHeader> FindHeader(const Source& source) {
   if (records.empty() || source.sample.plain) return header;
   if (CommentHasNames(source)) header.names = source.sample.comment;
   if (options.header == "no") return header;
-  if (source.file.headed) return HeaderAt(records, 0);
+  if (source.file.headed) return HeaderAt(source, 0);
 
   for (size_t i = 0; i < std::min(records.size(), kMostTitleRecords); ++i) {
     const Known known = HasKnownNames(records, i);
     if (known == Known::kNo) continue;
     if (known == Known::kYes || options.header == "yes" ||
         HasWordsAboveNumbers(records))
-      return HeaderAt(records, i);
+      return HeaderAt(source, i);
     return source.file.Refuse(
         records[i].line,
         "this row has the usual names of a header, but they name nodes too",
@@ -175,7 +183,7 @@ absl::StatusOr<TableHeader> FindHeader(const Source& source) {
       !wanted.empty() && !IsDigits(wanted) && FindColumn(rest[0], wanted);
   if (is_asked_for || HasWordsAboveNumbers(rest) || HasEmptyCorner(rest) ||
       IsOfCytoscape(rest[0]) || (options.header == "yes" && !header.count))
-    return HeaderAt(records, first);
+    return HeaderAt(source, first);
   return header;
 }
 

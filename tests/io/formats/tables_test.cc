@@ -124,6 +124,8 @@ TEST(Ends, AreTheKnownNamesOrFollowTheLabelsOfTheRows) {
   ExpectClear(
       Named(),
       {"kind,name,interaction\n" + Rows("x,$A (pp) $B,pp"),
+       "interaction,name,selected\npp,ant (pp) bee,true\n" +
+           Rows("pp,$A (pp) $B,false"),
        "#node1\tnode2\tnode1_string_id\tnode2_string_id\tcombined_score\n" +
            Rows("$A\t$B\tp$a\tp$b\t$w"),
        "from_name,from_id,to_name,to_id\n" + Rows("$A,$a,$B,$b"),
@@ -487,6 +489,9 @@ TEST(OtherTables, AsPandasAndRWriteThem) {
               {"from to\n" + Rows("$i $A $B"), Rows("$A,$B,{'weight': $w}")});
   ExpectAsked("from to\n" + Rows("$i $a $b"), "one name too few",
               "--columns 2,3", Numbered());
+  EXPECT_EQ(Weights("from to km hours\n7 a b 5 1\n3 b c 6 2\n", "f",
+                    {.columns = "2,3", .weight = "hours"}),
+            "a-b:1 b-c:2");
   ExpectAsked(Rows("$i$a,$A,$B"), "numbers of the rows", "--columns 2,3",
               Named());
   ExpectAsked("0,1\n" + Rows("7$a,7$b"), "pandas", "--header yes",
