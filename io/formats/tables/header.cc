@@ -106,7 +106,7 @@ Known HasKnownNames(Records records, size_t index) {
 
 // R's write.table and pandas' prints have no name above the labels of the rows.
 // Two names above three columns of bare numbers may as well lack that of a
-// weight.
+// weight, so there the user's `columns` must say.
 bool LacksNameOfRowLabels(const SampleRecord& names, Records rows,
                           absl::string_view columns) {
   if (rows.empty()) return false;

@@ -23,7 +23,7 @@ bool LiesPastTheEnds(const Fields& cells, char mark) {
       absl::StrSplit(first, absl::ByAnyChar(" \t"), absl::SkipEmpty());
   if (absl::StrContains(first, " {") || absl::StrContains(first, ",{") ||
       (absl::StartsWith(first, "(") && !absl::StrContains(first, ')')) ||
-      (std::ranges::count(first, '"') == 1 &&
+      (std::ranges::count(first, '"') == 1 && first[0] != '"' &&
        absl::StrContains(" \t,;|", first[first.find('"') - 1])))
     return true;
   if (mark != ',' &&
