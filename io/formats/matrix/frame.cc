@@ -34,9 +34,12 @@ bool StartsWithTitle(const Source& source, Records records) {
            (next.width == 1 || next.filled() != 1 ||
             HasWordsFrom(next, 1, {}, source.options) ||
             next.line > title.line + 1);
-  return has_words && (title.size() + 1 < next.size() ||
-                       (next.line > title.line + 1 &&
-                        source.sample.dialect.separator == ' '));
+  const bool is_row =
+      title.width == next.width && !HasWordsFrom(title, 1, {}, source.options);
+  return has_words && !is_row &&
+         (title.size() + 1 < next.size() ||
+          (next.line > title.line + 1 &&
+           source.sample.dialect.separator == ' '));
 }
 
 absl::StatusOr<bool> StartsWithLabels(const Source& source, Records records,
@@ -70,7 +73,7 @@ absl::StatusOr<bool> StartsWithLabels(const Source& source, Records records,
   };
   if (first[corner].empty()) {
     if (!records[1][corner + 1].empty()) return true;
-    if (!are_repeated) return false;
+    if (!are_repeated || first.size() + 1 < first.width) return false;
     // The corner may also belong to an empty diagonal, in a matrix with no
     // other gaps.
     const auto has_gaps = [&](const SampleRecord& row) {

@@ -169,7 +169,8 @@ class MatrixReader {
              {OptionText("comments", "yes"), "it is a comment"}});
       }
     }
-    if (!last_is_empty_ || matrix_.zeros() == 0 ||
+    const bool ends_square = axes_.rows == axes_.columns;
+    if (!last_is_empty_ || ends_square || matrix_.zeros() == 0 ||
         !source_.options.footer.empty())
       return absl::OkStatus();
     return source_.file.Refuse(

@@ -80,9 +80,9 @@ bool IsMissingMark(absl::string_view cell) {
   constexpr size_t kLongest = 9;
   return cell.size() <= kLongest && !cell.empty() &&
          !absl::ascii_isdigit(cell[0]) &&
-         (IsOneOf(cell,
-                  " NA N/A n/a N.A. <NA> NaN NULL (null) \\N - -- . ? ") ||
-          IsMissingWord(cell) || IsSpreadsheetError(cell));
+         (IsOneOf(cell, " NA N/A n/a N.A. <NA> NaN NULL (null) \\N . ... ? ") ||
+          cell.find_first_not_of('-') == cell.npos || IsMissingWord(cell) ||
+          IsSpreadsheetError(cell));
 }
 
 CellType TypeOf(absl::string_view cell) {

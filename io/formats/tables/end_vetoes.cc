@@ -63,7 +63,7 @@ class EndVetoes {
           return record.size() == 2;
         });
     if (!is_certain && !has_ragged_words)
-      BOXCOVER_RETURN_IF_ERROR(MoreNeighbours());
+      BOXCOVER_RETURN_IF_ERROR(MoreNeighbours(named));
     return named.rank > EndNames::kNouns ? OtherNamedEnds(named)
                                          : absl::OkStatus();
   }
@@ -209,12 +209,15 @@ class EndVetoes {
   }
 
   // A survey has columns such as name, friend1, friend2 and friend3.
-  absl::Status MoreNeighbours() const {
+  absl::Status MoreNeighbours(const NamedEnds& named) const {
+    // Names such as V1, V2 and V3 say nothing of what the columns hold.
+    const bool are_generic = named.rank == EndNames::kNouns &&
+                             Stem(names_[ends_[0]]) == Stem(names_[ends_[1]]);
     std::vector<size_t> nodes;
     for (size_t column = 0; column < columns_.size(); ++column) {
       const ColumnValues& values = columns_[column];
       const bool is_named_alike =
-          !Stem(names_[column]).empty() &&
+          !are_generic && !Stem(names_[column]).empty() &&
           Stem(names_[column]) != names_[column] &&
           Stem(names_[column]) == Stem(names_[ends_[1]]);
       const bool has_nodes =
@@ -289,6 +292,15 @@ class EndVetoes {
     if (may_number_rows && to_.type == next.type &&
         (to_.type == CellType::kText || (is_long && to_.IsLike(next))))
       return NoEnd(ends_[0], "the numbers of the rows");
+    // A star lists each edge once, so its leaves are the most varied column.
+    if (std::min(from_.distinct(), to_.distinct()) == 1 &&
+        next.distinct() > std::max(from_.distinct(), to_.distinct()) + 1 &&
+        !next.IsMeasurement() && !next.HasUnixTimes())
+      return Refuse(
+          "the first two columns repeat a few edges, so one may hold a "
+          "category",
+          {Choice({ends_[1], ends_[1] + 1}), Choice({ends_[0], ends_[1] + 1}),
+           Choice(ends_)});
     if (from_.IsLike(to_) ||
         (to_.type == CellType::kText && from_.SharedWith(to_) > 0))
       return absl::OkStatus();

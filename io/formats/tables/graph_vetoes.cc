@@ -59,6 +59,8 @@ bool CountsTheRest(const SampleRecord& first, size_t records,
 // No column is called by such a number, though one may be by a year, or by
 // pandas' 0.
 bool HasMeasurement(const SampleRecord& record, const EdgeLayout& layout) {
+  if (IsDigits(record[layout.ends[0]]) && IsDigits(record[layout.ends.back()]))
+    return false;
   const absl::string_view cell = record[std::ranges::max(layout.ends) + 1];
   const double number = ParseNumber(cell).value_or(0);
   return number != 0 && !(IsDigits(cell) && number >= 1800 && number <= 2200);
@@ -76,11 +78,14 @@ absl::Status VetoFirstRecord(const Source& source, const EdgeLayout& layout,
                           to_cell = first[layout.ends.back()];
   const bool is_apart = IsUsedOnce(from, builder) && IsUsedOnce(to, builder);
   if (layout.header.names.size() > 0 && layout.header.first_edge > 0) {
-    if (!NamesType(from_cell) || !NamesType(to_cell) ||
+    const bool names_again =
+        is_apart && FindNamedEnds(first.fields).rank == EndNames::kPlain;
+    if (!(names_again || (NamesType(from_cell) && NamesType(to_cell))) ||
         !source.options.header.empty())
       return absl::OkStatus();
     return source.file.Refuse(
-        first.line, "this row seems to give the types of the columns",
+        first.line,
+        "this row seems to give further names, or the types, of the columns",
         {{WithoutRows(source.options, first.line, first.line), "it does"},
          {OptionText("header", "yes"), "it is an edge"}});
   }
@@ -130,6 +135,29 @@ bool EndsInTotal(const Source& source, const EdgeRecords& seen,
   return from != kNoNode && NamesTotal(builder.ids().names()[from]) &&
          IsUsedOnce(from, builder) &&
          (IsUsedOnce(to, builder) || IsNumber(builder.ids().names()[to]));
+}
+
+// Its names occur nowhere else, and no other name is a phrase, or a number, as
+// its first is.
+bool EndsInRemark(const Source& source, const EdgeLayout& layout,
+                  const EdgeRecords& seen, const NetworkBuilder& builder) {
+  constexpr size_t kFewestRows = 4;
+  const auto [from, to] = builder.edges().back();
+  if (seen.count <= kFewestRows || from == kNoNode ||
+      !IsUsedOnce(from, builder) || !IsUsedOnce(to, builder))
+    return false;
+  const auto form = [](absl::string_view name) {
+    return std::array{absl::StrContains(name, ' '), IsNumber(name),
+                      IsDigits(name)};
+  };
+  return std::ranges::none_of(
+      Records(source.sample.records).subspan(layout.header.first_edge),
+      [&](const SampleRecord& record) {
+        return record.line < seen.last_line &&
+               std::ranges::any_of(layout.ends, [&](size_t end) {
+                 return form(record[end]) == form(builder.ids().names()[from]);
+               });
+      });
 }
 
 // Each row has a node of its own, beside its label or its group.
@@ -255,9 +283,11 @@ absl::Status VetoRecords(const Source& source, const EdgeLayout& layout,
           "each row is one edge"}});
   }
   BOXCOVER_RETURN_IF_ERROR(VetoFirstRecord(source, layout, seen, builder));
-  if (source.options.footer.empty() && EndsInTotal(source, seen, builder)) {
+  if (source.options.footer.empty() &&
+      (EndsInTotal(source, seen, builder) ||
+       EndsInRemark(source, layout, seen, builder))) {
     return source.file.Refuse(
-        seen.last_line, "the last row may be a total",
+        seen.last_line, "the last row may be a total or a remark",
         {{OptionText("footer", "yes"), "it is"},
          {OptionText("footer", "no"), "it is part of the network"}});
   }

@@ -30,6 +30,7 @@ enum class Difference {
   kNumberForm,
   kLeadingZeros,
   kNoBreakSpaces,
+  kEndMarks,
   kLetterCase
 };
 
@@ -57,6 +58,10 @@ std::string UsualSpelling(absl::string_view name, Difference difference) {
     case Difference::kNoBreakSpaces:
       if (!absl::StrContains(name, kNoBreakSpace)) return "";
       return absl::StrReplaceAll(name, {{kNoBreakSpace, " "}});
+    case Difference::kEndMarks:
+      return name.back() == ';' || name.back() == ','
+                 ? std::string(name.substr(0, name.size() - 1))
+                 : "";
     case Difference::kLetterCase:
       return std::ranges::any_of(name, absl::ascii_isupper)
                  ? absl::AsciiStrToLower(name)
@@ -257,7 +262,7 @@ absl::Status SettleSpellings(const Source& source, NetworkBuilder& builder) {
   for (const Difference difference :
        {Difference::kUnicodeForm, Difference::kNumberForm,
         Difference::kLeadingZeros, Difference::kNoBreakSpaces,
-        Difference::kLetterCase}) {
+        Difference::kEndMarks, Difference::kLetterCase}) {
     const Twins twins = FindTwins(difference, builder);
     BOXCOVER_RETURN_IF_ERROR(builder.status());
     if (twins.pairs.empty()) continue;

@@ -148,6 +148,8 @@ TEST(Ends, AreNoTimesFractionsCountersOrCategories) {
               "--columns 2,4 --header yes", Named());
   EXPECT_THAT(Read("link,key,value\n" + Rows("$i,from,$A\n$i,to,$B")),
               StartsWith("error"));
+  ExpectAsked("e 9 1\ne 9 4\ne 9 2\ne 9 7\n", "category", "--columns 2,3",
+              "1-9 2-9 4-9 7-9");
   std::string flights;
   for (int airline = 1; airline <= 11; ++airline)
     flights += Rows(absl::StrCat("air", airline, ",", 400 + airline, ",$A,$B"));
@@ -257,6 +259,7 @@ TEST(Spellings, ThatMayDifferAreAskedFor) {
               "--spellings merge", "ant-sea cow cat-sea cow");
   ExpectAsked("from,to\nant,bee\nBee,cat\n", "two spellings",
               "--spellings merge", "ant-bee bee-cat");
+  ExpectAsked(Rows("$A -- $B;"), "two spellings", "--spellings merge", Named());
   ExpectAsked("from,to\n1.23457E+11,1\n", "rounded", "--spellings keep",
               "1-1.23457E+11");
   EXPECT_EQ(Warnings("from,to\nant,sea\u00A0cow\nsea\u00A0cow,cat\n"), "");
@@ -313,7 +316,7 @@ TEST(OtherRows, APathFromItsFarEndKeepsItsFirstEdge) {
 TEST(OtherRows, OfTotalsAreAskedFor) {
   ExpectAsked(Rows("$a $b") + "Total 16\n", "total", "--footer yes",
               Numbered());
-  ExpectAsked(Rows("$a $b") + "Razem 16\n", "unlike \"Razem\"", "--footer yes",
+  ExpectAsked(Rows("$a $b") + "Razem 16\n", "a remark", "--footer yes",
               Numbered());
   ExpectAsked("source,target,weight\na,b,3\nb,c,4.5\nTotal,,7.5\n", "total",
               "--footer yes", "a-b b-c");
@@ -321,6 +324,21 @@ TEST(OtherRows, OfTotalsAreAskedFor) {
               "--footer yes", Numbered());
   ExpectClear(Numbered(), {"kind,source,target\n" + Rows("all,$a,$b")});
   ExpectClear("Total-c a-b b-c", {"source,target\na,b\nb,c\nTotal,c\n"});
+}
+
+TEST(OtherRows, OfRemarksAreAskedFor) {
+  const std::string edges = Rows("$A,$B,$w");
+  for (const char* last :
+       {",,\nSource: my survey,,\n", "Exported today,by Ann,\n", "-1,-1,0.5\n"})
+    ExpectAsked(edges + last, "a remark", "--footer yes", Named());
+  ExpectAsked("1 2\n2 3\n3 4\n4 1\n-1 -1\n", "a remark", "--footer yes",
+              "1-2 1-4 2-3 3-4");
+  ExpectAsked(edges + "...,...,\n", "missing value", "--missing ...", Named());
+  EXPECT_THAT(Read("from,to,km\n---,---,---\n" + edges),
+              HasSubstr("pass --missing=---"));
+  ExpectAsked("Column1,Column2,Column3\nsource,target,km\n" + edges,
+              "further names", "--rows 1,3-", Named());
+  ExpectAsked("0,1,2\n" + edges, "may be a header", "--header yes", Named());
 }
 
 TEST(OtherRows, AreUnquotedOrUnbracketed) {
@@ -483,8 +501,9 @@ TEST(OtherTables, OfNodesAreRefused) {
 }
 
 TEST(OtherTables, AsPandasAndRWriteThem) {
-  ExpectClear(Numbered(), {"   source target weight\n" + Rows("$i $a $b $w"),
-                           ",,0\n" + Rows("$a,$b,$w")});
+  ExpectClear(Numbered(),
+              {"   source target weight\n" + Rows("$i $a $b $w"),
+               ",,0\n" + Rows("$a,$b,$w"), "V1,V2,V3\n" + Rows("$a,$b,$i")});
   ExpectClear(Named(),
               {"from to\n" + Rows("$i $A $B"), Rows("$A,$B,{'weight': $w}")});
   ExpectAsked("from to\n" + Rows("$i $a $b"), "one name too few",
@@ -502,6 +521,13 @@ TEST(OtherTables, AsPandasAndRWriteThem) {
               HasSubstr("transpose"));
   ExpectAsked("a,a,b,c,d\nb,e,c,d,e\n", "few and long",
               "--input-format edge-index", "a-b a-e b-c c-d d-e");
+}
+
+TEST(OtherTables, WithBlanksForZerosKeepEveryRow) {
+  ExpectClear("a-b b-c", {",a,b,c\na,,1,0\nb,,,1\nc,,,\n"});
+  ExpectClear("a-b b-e c-e d-e",
+              {"a,,1,,,\nb,1,,,,1\nc,,,,,1\nd,,,,,1\ne,,1,1,1,\n"});
+  ExpectClear("1-2 1-3 2-4 3-5", {",2,7,,\n2,,,3,\n7,,,,3\n,3,,,\n,,3,,\n"});
 }
 
 TEST(OtherTables, WithNumbersForLabels) {
