@@ -150,12 +150,13 @@ bool EndsInRemark(const Source& source, const EdgeLayout& layout,
     return std::array{absl::StrContains(name, ' '), IsNumber(name),
                       IsDigits(name)};
   };
+  const auto last_form = form(builder.ids().names()[from]);
   return std::ranges::none_of(
       Records(source.sample.records).subspan(layout.header.first_edge),
       [&](const SampleRecord& record) {
         return record.line < seen.last_line &&
                std::ranges::any_of(layout.ends, [&](size_t end) {
-                 return form(record[end]) == form(builder.ids().names()[from]);
+                 return form(record[end]) == last_form;
                });
       });
 }

@@ -18,7 +18,9 @@ def of_columns(title: str, names: Iterable[Hashable] | None, columns: Iterable[A
 
 
 def _cells(series: Any) -> Array:
-    is_plain = series.dtype.is_numeric() or series.dtype.is_boolean()
+    import narwhals
+
+    is_plain = series.dtype.is_numeric() or series.dtype == narwhals.Boolean
     if series.dtype.is_float() or (is_plain and not series.null_count()):
         return np.asarray(series.to_numpy())
     return objects(series.to_list())
