@@ -121,8 +121,8 @@ TEST(Matrices, AsSpreadsheetsAndOtherProgramsSaveThem) {
                ",,a,b,c,d\n,a,0,1,0,0\n,b,1,0,1,0\n,c,0,1,0,1\n,d,0,0,1,0\n",
                ",a,b,c,d\na,,1\nb,1,,1\nc,,1,,1\nd,,,1\n",
                ",a,b,c,d\na,,x,,\nb,x,,x,\nc,,x,,x\nd,,,x,\n",
-               "Row,Var1,Var2,Var3,Var4\na,0,1,0,0\nb,1,0,1,0\nc,0,1,0,1\nd,0,"
-               "0,1,0\n"});
+               ("Row,Var1,Var2,Var3,Var4\na,0,1,0,0\nb,1,0,1,0\nc,0,1,0,1\nd,0,"
+                "0,1,0\n")});
   ExpectClean(kPath, {"0 1 0 0;\n1 0 1 0;\n0 1 0 1;\n0 0 1 0;\n",
                       "4\n0 1 0 0\n1 0 1 0\n0 1 0 1\n0 0 1 0\n",
                       "   0.0e+00   1.0e+00   0.0e+00   0.0e+00\n"
