@@ -66,8 +66,7 @@ bool SkipsColumns(const ReadOptions& options) {
 
 bool IsTransposed(Records records) {
   if (records.size() > records.back().size()) return false;
-  std::vector<std::string> labels;
-  for (const SampleRecord& record : records) labels.emplace_back(record[0]);
+  const std::vector<std::string> labels = ColumnOf(records, 0);
   return std::ranges::any_of(
       FindNamedEnds(labels).pairs, [&](const auto& pair) {
         return IsOneOf(absl::AsciiStrToLower(labels[pair[0]]),

@@ -160,12 +160,6 @@ bool AreDistinctWholes(absl::Span<const std::string> cells) {
   });
 }
 
-std::vector<std::string> ColumnOf(Records records, size_t column) {
-  std::vector<std::string> cells;
-  for (const SampleRecord& record : records) cells.emplace_back(record[column]);
-  return cells;
-}
-
 size_t CountRows(const Source& source, Records first, size_t width) {
   RecordReader reader(source.file, source.sample.dialect);
   reader.Skip(first.data() - source.sample.records.data());

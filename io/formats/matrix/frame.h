@@ -50,8 +50,6 @@ bool IsNoEdge(absl::string_view cell);
 // Such cells could be numbers that label nodes.
 bool AreDistinctWholes(absl::Span<const std::string> cells);
 
-std::vector<std::string> ColumnOf(Records records, size_t column);
-
 // Counts the records from `first` on, until they are too many for a square of
 // that `width`.
 size_t CountRows(const Source& source, Records first, size_t width);

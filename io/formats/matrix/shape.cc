@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 #include <vector>
 
 #include "absl/container/flat_hash_set.h"
@@ -30,9 +31,10 @@ CellCounts CountCells(const MatrixFrame& frame, size_t column,
                       const ReadOptions& options) {
   CellCounts counts;
   for (const SampleRecord& row : frame.rows) {
-    const double value = ParseWeight(row[column]).value_or(0);
+    const std::optional<double> number = ParseWeight(row[column]);
+    const double value = number.value_or(0);
     counts.no_edges += IsNoEdge(row[column]);
-    counts.zeros += ParseWeight(row[column]) == 0;
+    counts.zeros += number == 0;
     counts.above_one += value != 0 && value != 1;
     counts.fractions += value != std::floor(value);
     counts.words += !IsValue(row[column], options);
@@ -119,8 +121,8 @@ std::string OptionsForInnerSquare(const Source& source) {
 
 Fit FitsMatrix(const Source& source) {
   const ReadOptions& options = source.options;
-  const absl::StatusOr<MatrixFrame> found = FindFrame(source);
   if (!source.sample.head_mark.empty()) return Fit::kNo;
+  const absl::StatusOr<MatrixFrame> found = FindFrame(source);
   if (!found.ok())
     return source.sample.records.size() > 2 ? Fit::kYes : Fit::kNo;
   const MatrixFrame& frame = *found;
@@ -185,7 +187,7 @@ Fit FitsMatrix(const Source& source) {
   };
   if (is_square ? LooksLikeSquare(frame) || above_one == 0
                 : is_no_end(columns[0]) && is_no_end(columns[1]) &&
-                      (above_one == 0 || width > 3) && sampled > 1)
+                      (above_one == 0 || width > 3))
     return Fit::kYes;
   // Counts may stand in four or more columns that are all alike.
   const auto is_like_first = [&](const CellCounts& column) {

@@ -76,13 +76,11 @@ constexpr absl::string_view kNodeNouns =
 // A noun of each list names the two kinds of node in a two-mode network.
 constexpr absl::string_view kChoosers =
     " actor author buyer customer director member parasite patient person "
-    "player pollinator "
-    "reviewer student user ";
+    "player pollinator reviewer student user ";
 constexpr absl::string_view kChosen =
     " album anime article artist book business club company course disease "
     "event film game group host hotel item joke movie paper place plant poi "
-    "product "
-    "project recipe repo restaurant song tag team track venue video ";
+    "product project recipe repo restaurant song tag team track venue video ";
 
 std::string Plain(absl::string_view name) {
   std::string plain;

@@ -165,6 +165,12 @@ absl::StatusOr<std::vector<size_t>> FindColumns(const TextFile& file,
   return columns;
 }
 
+std::vector<std::string> ColumnOf(Records records, size_t column) {
+  std::vector<std::string> cells;
+  for (const SampleRecord& record : records) cells.emplace_back(record[column]);
+  return cells;
+}
+
 bool CountsRecords(Records records, size_t column) {
   const std::optional<uint64_t> first =
       records.empty() ? std::nullopt : ParseCount(records[0][column]);

@@ -85,6 +85,8 @@ absl::StatusOr<std::vector<size_t>> FindColumns(const TextFile& file,
                                                 absl::string_view option,
                                                 absl::string_view list);
 
+std::vector<std::string> ColumnOf(Records records, size_t column);
+
 // Whether the column goes up by one from each record to the next.
 bool CountsRecords(Records records, size_t column);
 
