@@ -18,6 +18,12 @@ absl::StatusOr<Renormalization> Renormalize(const Graph& graph, Method method,
   Renormalization result;
   result.box_of.resize(graph.num_nodes());
   std::iota(result.box_of.begin(), result.box_of.end(), 0);
+  const auto count_degrees = [&](const Graph& counted) {
+    std::map<size_t, NodeId>& counts = result.degree_counts.emplace_back();
+    for (NodeId node = 0; node < counted.num_nodes(); ++node)
+      ++counts[counted.degree(node)];
+  };
+  count_degrees(graph);
   for (const Graph* current = &graph; result.steps < steps;
        current = &result.boxes) {
     BOXCOVER_ASSIGN_OR_RETURN(const Cover cover,
@@ -25,6 +31,7 @@ absl::StatusOr<Renormalization> Renormalize(const Graph& graph, Method method,
     if (result.steps > 0 && cover.num_boxes == current->num_nodes()) break;
     result.boxes = QuotientGraph(*current, cover.box_of, cover.num_boxes);
     for (BoxId& box : result.box_of) box = cover.box_of[box];
+    count_degrees(result.boxes);
     ++result.steps;
   }
   return result;

@@ -7,6 +7,7 @@
 #define BOXCOVER_ANALYSIS_RENORMALIZATION_H_
 
 #include <cstddef>
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -26,6 +27,8 @@ struct Renormalization {
   std::vector<BoxId> box_of;
   // The steps taken, which end early once a step would merge nothing.
   int steps = 0;
+  // For the original graph and after each step, the nodes of each degree.
+  std::vector<std::map<size_t, NodeId>> degree_counts = {};
 };
 
 // Covers `graph`, then its network of boxes, and so on, `steps` times. The

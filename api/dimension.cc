@@ -128,6 +128,22 @@ uint64_t DimensionRuns(NodeId nodes, Metric metric) {
   return DefaultRuns(std::min<uint64_t>(kFewerWithLengths * nodes, kMaxNodes));
 }
 
+absl::Status CheckSizeRange(absl::string_view option, absl::string_view text,
+                            Metric metric) {
+  const std::optional<SizeRange> range = ParseSizeRange(text);
+  if (!range || range->from == range->to) {
+    return OptionError(
+        option,
+        absl::StrCat("\"", text,
+                     "\" is not a rising range of box sizes, such as 3-19"));
+  }
+  if (metric == Metric::kLengths ||
+      (IsWhole(range->from) && IsWhole(range->to)))
+    return absl::OkStatus();
+  return OptionError(option, absl::StrCat("without ", OptionText("lengths"),
+                                          ", its ends are whole numbers"));
+}
+
 absl::Status CheckDimension(const proto::DimensionRequest& request,
                             Metric metric) {
   if (const std::optional<Method> method = MethodNamed(request.method())) {
@@ -144,19 +160,8 @@ absl::Status CheckDimension(const proto::DimensionRequest& request,
                                    OptionText("estimator", "finite-size")));
   }
   if (!request.has_fit_range()) return absl::OkStatus();
-  const std::optional<SizeRange> range = ParseSizeRange(request.fit_range());
-  if (!range || range->from == range->to) {
-    return OptionError(
-        "fit_range",
-        absl::StrCat("\"", request.fit_range(),
-                     "\" is not a rising range of box sizes, such as 3-19"));
-  }
-  if (metric == Metric::kHops &&
-      !(IsWhole(range->from) && IsWhole(range->to))) {
-    return OptionError("fit_range",
-                       absl::StrCat("without ", OptionText("lengths"),
-                                    ", its ends are whole numbers"));
-  }
+  BOXCOVER_RETURN_IF_ERROR(
+      CheckSizeRange("fit_range", request.fit_range(), metric));
   if (!UsesFiniteSize(request)) return absl::OkStatus();
   return UsageError(absl::StrCat(
       OptionText("fit_range"), " needs ", OptionText("estimator", "slope"),

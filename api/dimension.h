@@ -37,6 +37,10 @@ struct DimensionPlan {
   FitOptions fit = {};
 };
 
+// An error of `option`, unless the text is a range such as 3-19.
+absl::Status CheckSizeRange(absl::string_view option, absl::string_view text,
+                            Metric metric);
+
 // The errors of a request that is to measure a network with that metric.
 absl::Status CheckDimension(const proto::DimensionRequest& request,
                             Metric metric);

@@ -129,7 +129,8 @@ absl::StatusOr<Input> Load(const NetworkSource& source,
       .note = std::move(loaded.note),
       .warnings = std::move(loaded.warnings),
       .weights = std::move(loaded.weights),
-      .reading = source.reading};
+      .reading = source.reading,
+      .listed = std::move(loaded.listed)};
   if (source.largest_component) KeepLargestComponent(input);
   context.observer->Note(absl::StrCat(input.name, ": ", input.note));
   for (const std::string& warning : input.warnings)

@@ -62,6 +62,8 @@ struct Input {
   NodeId nodes_left_out = 0;
   // How it was read.
   ReadOptions reading = {};
+  // That of LoadedNetwork.
+  std::shared_ptr<const formats::ListedEdges> listed = {};
 };
 
 // The observer hears the note and the warnings.

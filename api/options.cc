@@ -95,9 +95,11 @@ void AddOptions(const Descriptor* type, FieldPath path,
   path.emplace_back();
   for (int i = 0; i < type->field_count(); ++i) {
     const FieldDescriptor* const field = path.back() = type->field(i);
-    if (!outer.only().empty() &&
-        std::count(outer.only().begin(), outer.only().end(), field->name()) ==
-            0)
+    const auto is_among = [&](const auto& names) {
+      return std::count(names.begin(), names.end(), field->name()) > 0;
+    };
+    if (outer.only().empty() ? is_among(outer.without())
+                             : !is_among(outer.only()))
       continue;
     if (HoldsModelParameters(field)) {
       AddModelParameters(path, options);

@@ -15,6 +15,7 @@
 #include "base/option_text.h"
 #include "base/status_macros.h"
 #include "io/formats/write_network.h"
+#include "report/renormalization.h"
 
 namespace boxcover::api {
 namespace {
@@ -51,12 +52,29 @@ absl::Status CheckRenormalize(const proto::RenormalizeRequest& request) {
                                     OptionText("scaling")));
   }
   if (request.scaling() &&
-      (request.steps() != 1 || request.has_map() || request.has_boxes())) {
-    return UsageError(absl::StrCat(OptionText("scaling"), " does not go with ",
-                                   OptionText("steps"), ", ", OptionText("map"),
-                                   " or ", OptionText("boxes")));
+      (request.steps() != 1 || request.has_map() || request.has_boxes() ||
+       request.has_history() || request.pictures().has_plot())) {
+    return UsageError(absl::StrCat(
+        OptionText("scaling"), " does not go with ", OptionText("steps"), ", ",
+        OptionText("map"), ", ", OptionText("boxes"), ", ",
+        OptionText("history"), " or ", OptionText("plot")));
   }
   return SizesToRenormalize(request).status();
+}
+
+Table HistoryTable(const RenormalizeResult& result) {
+  Table table({"step", "nodes", "edges", "mean_degree", "max_degree"});
+  for (const auto& counts : result.renormalization.degree_counts) {
+    size_t nodes = 0, ends = 0;
+    for (const auto& [degree, count] : counts) {
+      nodes += count;
+      ends += degree * count;
+    }
+    table.AddRow({IntegerCell(table.num_rows()), IntegerCell(nodes),
+                  IntegerCell(ends / 2), NumberCell(1.0 * ends / nodes),
+                  IntegerCell(counts.rbegin()->first)});
+  }
+  return table;
 }
 
 std::string Describe(const RenormalizeResult& result) {
@@ -150,19 +168,33 @@ absl::StatusOr<Answer> PerformRenormalize(
                            ParseSizeRange(request.box_size())->from,
                            request.steps(), options);
       }));
+  const Table history = HistoryTable(result);
+  for (size_t step = 1; step + 1 < history.num_rows(); ++step) {
+    context.observer->Note(absl::StrFormat(
+        "by %s, after step %d: boxes %s, links %s", MethodName(method), step,
+        history.text(step, history.ColumnNamed("nodes")),
+        history.text(step, history.ColumnNamed("edges"))));
+  }
   context.observer->Note(Describe(result));
   const Output output = OutputOf(request.output(), context);
   BOXCOVER_RETURN_IF_ERROR(
       WriteTable(MapTable, result, Beside(output, request.map()), context));
   BOXCOVER_RETURN_IF_ERROR(
       WriteTable(BoxTable, result, Beside(output, request.boxes()), context));
+  BOXCOVER_RETURN_IF_ERROR(
+      Write(history, Beside(output, request.history()), context));
   BOXCOVER_RETURN_IF_ERROR(Write(NetworkOfBoxes(result), output, context));
-  return [result = std::move(result)] {
+  const Plot plot = report::DegreesPlot(result.renormalization);
+  BOXCOVER_RETURN_IF_ERROR(WritePlot(plot, request.pictures().plot(), context));
+  return [result = std::move(result), history, plot] {
     return Parts{{"summary", Describe(result)},
                  {"method", std::string(MethodName(result.method))},
                  {"steps", result.renormalization.steps},
                  {"box_of", Bytes::Of(result.renormalization.box_of)},
                  {"table", BoxTable(result)},
+                 {"history", history},
+                 {"panels", "degrees"},
+                 {"plot", PlotScript(plot)},
                  {"edge_list", Bytes{FormatEdgeList(NetworkOfBoxes(result))}}};
   };
 }

@@ -161,7 +161,6 @@ Plot MainPlot(const DimensionResult& result) {
   Plot plot = report::LogLogPlot(Fitted(result.findings));
   const auto add = [&](const Plot& more) {
     plot.panels.push_back(more.panels.front());
-    plot.columns = 2;
   };
   const Findings& findings = result.findings;
   if (result.control)

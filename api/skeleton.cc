@@ -108,7 +108,8 @@ absl::Status WriteSkeleton(const proto::SkeletonRequest& request,
                                       context));
   return output.NamesTable()
              ? Write(EdgeTable(result.tree, &names), output, context)
-             : Write(Network{result.tree, names}, output, context);
+             : Write(Network{result.tree, names, result.input.network->data},
+                     output, context);
 }
 
 absl::StatusOr<Analyzed> AnalyzeSkeleton(const proto::SkeletonRequest& request,

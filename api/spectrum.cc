@@ -5,16 +5,15 @@
 #include <string>
 #include <utility>
 
-#include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
-#include "absl/strings/str_split.h"
 #include "analysis/exponents/exponents.h"
 #include "analysis/spectrum/box_masses.h"
 #include "analysis/spectrum/sandbox.h"
 #include "api/analysis.h"
 #include "api/errors.h"
 #include "api/metered_task.h"
+#include "api/number_list.h"
 #include "api/output.h"
 #include "base/option_text.h"
 #include "base/status_macros.h"
@@ -27,7 +26,6 @@ namespace {
 using Masses = std::vector<MassesAtSize>;
 
 constexpr double kMostQ = 100;
-constexpr size_t kMostQValues = 2001;
 constexpr int kDecimals = 4;
 // With fewer boxes or balls, a size shows the network's shape and not how it
 // scales.
@@ -183,32 +181,11 @@ const bool kSpectrumIsRegistered = Register<proto::SpectrumRequest>(
 }  // namespace
 
 absl::StatusOr<std::vector<double>> ParseQ(absl::string_view text) {
-  std::vector<double> all;
-  for (const absl::string_view item : absl::StrSplit(text, ',')) {
-    std::vector<double> parts;
-    for (const absl::string_view part : absl::StrSplit(item, ':')) {
-      if (!absl::SimpleAtod(part, &parts.emplace_back()) ||
-          !(std::abs(parts.back()) <= kMostQ))
-        parts.back() = std::nan("");
-    }
-    const double from = parts[0], to = parts[parts.size() > 1];
-    const double step = parts.size() > 2 ? parts[2] : 1;
-    if (parts.size() > 3 || !(from <= to && step > 0)) {
-      return OptionError(
-          "q",
-          absl::StrFormat(
-              "\"%s\" is neither a number from %g to %g, nor a rising range "
-              "such as -5:5 or -5:5:0.5",
-              item, -kMostQ, kMostQ));
-    }
-    // The slack keeps the end of a range such as 0:0.3:0.1.
-    const double steps = std::floor((to - from) / step + 1e-9);
-    if (all.size() + steps >= kMostQValues)
-      return OptionError(
-          "q", absl::StrCat("it has at most ", kMostQValues, " values"));
-    for (int i = 0; i <= steps; ++i)
-      all.push_back(std::round((from + i * step) * 1e9) / 1e9 + 0.0);
-  }
+  BOXCOVER_ASSIGN_OR_RETURN(std::vector<double> all,
+                            ParseNumberList("q", text, "-5:5 or -5:5:0.5"));
+  if (std::ranges::any_of(all, [](double q) { return std::abs(q) > kMostQ; }))
+    return OptionError(
+        "q", absl::StrCat("its numbers are from ", -kMostQ, " to ", kMostQ));
   return all;
 }
 

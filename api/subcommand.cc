@@ -122,8 +122,9 @@ NetworkSource SourceOf(const Message& request, const Context& context) {
                            .largest_component = component == "largest",
                            .data = ResolveOptionsOf(source.data()),
                            .reading = ReadOptionsOf(source.reading())};
+  if (subcommand.reading) network.reading = subcommand.reading(request);
   network.reading.memory_bytes = context.memory_bytes;
-  network.reading.keep_any_weights =
+  network.reading.keep_attributes = network.reading.keep_any_weights =
       subcommand.keeps_weights && subcommand.keeps_weights(request);
   return network;
 }

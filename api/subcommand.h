@@ -78,8 +78,10 @@ struct Definition {
   std::function<absl::StatusOr<Answer>(const Request&, const Input&,
                                        const Context&)>
       perform = {};
-  // Whether any weights of the network are to be written again.
+  // Whether any weights and attributes of the network are to be written again.
   std::function<bool(const Request&)> keeps_weights = {};
+  // How Python's objects are read, if the request has no network of its own.
+  std::function<ReadOptions(const Request&)> reading = {};
   // The words that a shell offers for the argument.
   std::vector<std::string> (*completions)() = nullptr;
 
@@ -151,6 +153,7 @@ bool Register(const Definition<Request>& typed) {
   of_message(typed.check, subcommand.check);
   of_message(typed.perform, subcommand.perform);
   of_message(typed.keeps_weights, subcommand.keeps_weights);
+  of_message(typed.reading, subcommand.reading);
   of_message(typed.analyze, subcommand.analyze);
   subcommand.completions = typed.completions;
   subcommand.overview = typed.overview;

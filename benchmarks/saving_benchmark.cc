@@ -26,8 +26,10 @@ absl::Status CoverAndSave(Clock::duration& saving, size_t& records) {
   const std::filesystem::path out = std::filesystem::temp_directory_path() /
                                     absl::StrCat("boxcover-saving-", getpid());
   const absl::Cleanup remove = [&] { std::filesystem::remove_all(out); };
-  BOXCOVER_ASSIGN_OR_RETURN(
-      const Plan plan, MakePlan("fig_comp_all", {.out = out}, /*clear=*/true));
+  BOXCOVER_ASSIGN_OR_RETURN(const Configuration figure,
+                            LoadConfiguration("fig_comp_all", UINT64_MAX));
+  BOXCOVER_ASSIGN_OR_RETURN(const Plan plan,
+                            MakePlan(figure, {.out = out}, /*clear=*/true));
   const Clock::time_point start = Clock::now();
   records = LoadResults(plan).size();
   saving += Clock::now() - start;

@@ -10,6 +10,7 @@
 #include <string>
 #include <vector>
 
+#include "api/schema/requests.pb.h"
 #include "base/memory.h"
 #include "io/catalogue/resolve.h"
 #include "report/plot/plot.h"
@@ -40,6 +41,10 @@ struct ExperimentOptions {
   bool fresh = false;
   uint64_t memory_bytes = DefaultMemoryBudget();
   PlotRenderer render = RenderPlots;
+  // Any of "svg", "pdf" and "png".
+  std::vector<std::string> plot_formats = {proto::Figures().plot_format()};
+  // In millimetres.
+  std::optional<double> plot_width = {};
 
   // A line for the user.
   std::function<void(const std::string&)> note = [](const std::string&) {};

@@ -324,13 +324,8 @@ absl::Status CheckGroups(const Configuration& configuration,
 
 }  // namespace
 
-absl::StatusOr<Plan> MakePlan(const std::string& name_or_path,
+absl::StatusOr<Plan> MakePlan(const Configuration& written,
                               const ExperimentOptions& options, bool clear) {
-  // A quick run need not have the memory for the models that it replaces.
-  BOXCOVER_ASSIGN_OR_RETURN(
-      const Configuration written,
-      LoadConfiguration(name_or_path,
-                        options.quick ? UINT64_MAX : options.memory_bytes));
   if (!options.allow_commands)
     BOXCOVER_RETURN_IF_ERROR(RefuseCommands(written));
   BOXCOVER_RETURN_IF_ERROR(CheckGroups(written, options.groups));
@@ -386,12 +381,6 @@ Results LoadResults(const Plan& plan) {
     results.push_back(plan.store.LoadRuns(plan.work.Key(unit)));
   }
   return results;
-}
-
-std::vector<bool> WhichAreSaved(const Results& results) {
-  std::vector<bool> saved;
-  for (const auto& result : results) saved.push_back(result.has_value());
-  return saved;
 }
 
 }  // namespace boxcover::experiments

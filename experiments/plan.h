@@ -72,13 +72,11 @@ using Results = std::vector<std::optional<UnitResult>>;
 
 // Checks all that can be checked before any cover is made. With `clear`, the
 // saved work is removed first.
-absl::StatusOr<Plan> MakePlan(const std::string& name_or_path,
+absl::StatusOr<Plan> MakePlan(const Configuration& written,
                               const ExperimentOptions& options, bool clear);
 
 // Reads the results that are saved.
 Results LoadResults(const Plan& plan);
-
-std::vector<bool> WhichAreSaved(const Results& results);
 
 }  // namespace boxcover::experiments
 

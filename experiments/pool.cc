@@ -91,6 +91,7 @@ Measurements Measure(const Plan& plan, size_t figure, const Results& results) {
         plan.configuration.figures[figure].experiment.networks(
             static_cast<int>(networks.size()));
     MeasuredNetwork network = {.name = configured.name(),
+                               .title = TitleOf(configured),
                                .group = configured.group(),
                                .absence = planned.origin.absence,
                                .stand_in_for = configured.stand_in_for(),

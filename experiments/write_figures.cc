@@ -5,9 +5,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
-#include "api/paths.h"
 #include "api/subcommand.h"
-#include "base/atomic_file.h"
 #include "base/option_text.h"
 #include "base/status_macros.h"
 #include "experiments/output/claims.h"
@@ -15,6 +13,7 @@
 #include "experiments/output/page.h"
 #include "experiments/pool.h"
 #include "experiments/published.h"
+#include "experiments/result_files.h"
 #include "experiments/run_record.h"
 #include "io/table_text.h"
 
@@ -23,55 +22,13 @@ namespace {
 
 namespace fs = std::filesystem;
 
-struct OutputFile {
-  std::string path;
-  std::string text = {};
-  // If it is set, the text is its picture.
-  const Plot* picture = nullptr;
-};
-
 void AddFiles(const fs::path& folder, const FigureFiles& figure,
-              const proto::Run& run, std::vector<OutputFile>& files) {
-  for (const auto& [name, table] : figure.tables) {
-    files.push_back({folder / (name + ".csv"), FormatCsv(table).text});
-  }
-  for (const auto& [name, plot] : figure.plots) {
-    files.push_back({folder / (name + ".py"), PlotScript(plot)});
-    files.push_back({folder / (name + ".svg"), "", &plot});
-  }
-  files.push_back({folder / "run.textproto", RunText(run)});
-}
-
-absl::Status WriteAll(const Plan& plan, const std::vector<OutputFile>& files,
-                      const PlotRenderer& render) {
-  api::Paths paths;
-  for (const std::vector<PlannedNetwork>& networks : plan.networks) {
-    for (const PlannedNetwork& network : networks) {
-      if (network.origin.path.empty()) continue;
-      paths.inputs.push_back({"a network", network.origin.path});
-    }
-  }
-  for (const OutputFile& file : files) {
-    paths.outputs.push_back({"the result", file.path});
-  }
-  BOXCOVER_RETURN_IF_ERROR(api::CheckPaths(paths));
-
-  std::vector<Plot> plots;
-  std::vector<std::string> plot_paths;
-  for (const OutputFile& file : files) {
-    if (file.picture == nullptr) {
-      BOXCOVER_RETURN_IF_ERROR(WriteFileAtomically(file.path, file.text));
-    } else {
-      plots.push_back(*file.picture);
-      plot_paths.push_back(file.path);
-    }
-  }
-  // These come last, so that a machine that cannot draw still gets the numbers.
-  BOXCOVER_ASSIGN_OR_RETURN(const std::vector<std::string> svgs,
-                            render(plots, "svg"));
-  for (size_t i = 0; i < svgs.size(); ++i)
-    BOXCOVER_RETURN_IF_ERROR(WriteFileAtomically(plot_paths[i], svgs[i]));
-  return absl::OkStatus();
+              const proto::Run& run, ResultFiles& files) {
+  for (const auto& [name, table] : figure.tables)
+    files.texts.emplace_back(folder / (name + ".csv"), FormatCsv(table).text);
+  for (const auto& [name, plot] : figure.plots)
+    files.plots.emplace_back(folder / name, plot);
+  files.texts.emplace_back(folder / "run.textproto", RunText(run));
 }
 
 // A collection's summary has a last column that names each row's figure.
@@ -161,19 +118,25 @@ absl::StatusOr<ExperimentReport> WriteFigures(
   const std::vector<std::string> caveats = Caveats(measured, options);
   const FigureFiles whole = Collect(configuration.whole, figures);
 
-  std::vector<OutputFile> files;
+  ResultFiles files;
   proto::Run run;
   for (const size_t i : all) {
     run = RecordRun(plan, configuration.figures[i], {i}, measured, options);
     AddFiles(out / figures[i].name, figures[i], run, files);
+    for (const PlannedNetwork& network : plan.networks[i]) {
+      if (!network.origin.path.empty())
+        files.inputs.push_back(network.origin.path);
+    }
   }
   if (configuration.IsCollection()) {
     run = RecordRun(plan, configuration.whole, all, measured, options);
     AddFiles(plan.folder, whole, run, files);
-    files.push_back(
-        {plan.folder / "README.md", FiguresPage(whole, figures, caveats)});
+    files.texts.emplace_back(
+        plan.folder / "README.md",
+        FiguresPage(whole, figures, caveats, options.plot_formats.front()));
   }
-  BOXCOVER_RETURN_IF_ERROR(WriteAll(plan, files, options.render));
+  BOXCOVER_RETURN_IF_ERROR(WriteTexts(files, options));
+  BOXCOVER_RETURN_IF_ERROR(WritePictures(files, options).status());
 
   ExperimentReport report = {SummaryWithSeconds(measured), caveats};
   // A figure of analyses alone has no covers to summarize.

@@ -6,7 +6,7 @@
 #include "absl/status/statusor.h"
 #include "experiments/options.h"
 #include "experiments/plan.h"
-#include "experiments/runner.h"
+#include "experiments/runnable.h"
 
 namespace boxcover::experiments {
 

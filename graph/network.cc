@@ -1,5 +1,8 @@
 #include "graph/network.h"
 
+#include <algorithm>
+#include <utility>
+
 #include "base/check.h"
 #include "graph/components.h"
 
@@ -13,12 +16,35 @@ NodeNames NodeNames::Numbered(NodeId count) {
   return names;
 }
 
+NodeData NodeData::Of(absl::Span<const NodeId> origins) const {
+  NodeData moved = {.crs = crs};
+  if (columns.empty()) return moved;
+  using Move = std::pair<NodeId, NodeId>;
+  std::vector<Move> moves(origins.size());
+  for (NodeId node = 0; node < origins.size(); ++node)
+    moves[node] = {origins[node], node};
+  std::ranges::sort(moves);
+  for (const NodeColumn& column : columns) {
+    NodeColumn copy = {column.name, column.type, {}, {}, column.default_value};
+    for (NodeId i = 0; i < column.nodes.size(); ++i) {
+      for (const Move& move :
+           std::ranges::equal_range(moves, column.nodes[i], {}, &Move::first)) {
+        copy.nodes.push_back(move.second);
+        copy.values.Add(column.values[i]);
+      }
+    }
+    moved.columns.push_back(std::move(copy));
+  }
+  return moved;
+}
+
 Network LargestComponent(const Network& network) {
   BOXCOVER_CHECK(network.names.size() == network.graph.num_nodes(),
                  "there are ", network.names.size(), " names for ",
                  network.graph.num_nodes(), " nodes");
   const std::vector<NodeId> nodes = LargestComponentNodes(network.graph);
-  Network largest{InducedSubgraph(network.graph, nodes), {}};
+  Network largest{
+      InducedSubgraph(network.graph, nodes), {}, network.data.Of(nodes)};
   for (const NodeId node : nodes) largest.names.Add(network.names[node]);
   return largest;
 }

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "absl/strings/string_view.h"
+#include "absl/types/span.h"
 #include "graph/check_id.h"
 #include "graph/graph.h"
 
@@ -46,13 +47,37 @@ class NodeNames {
   std::vector<size_t> ends_;
 };
 
+// An attribute that a file gave some of the nodes, as text.
+struct NodeColumn {
+  // Each type can hold the values of the one before it, but for the first.
+  enum Type { kBoolean, kWhole, kReal, kText };
+
+  std::string name;
+  Type type = kText;
+  // The node `nodes[i]` has `values[i]`. Of several values, the last counts.
+  std::vector<NodeId> nodes = {};
+  NodeNames values = {};
+  // That of the other nodes, if it is not empty.
+  std::string default_value = {};
+};
+
+struct NodeData {
+  // The data of a network whose node i was `origins[i]` in this one.
+  NodeData Of(absl::Span<const NodeId> origins) const;
+
+  std::vector<NodeColumn> columns = {};
+  // The system of any coordinates, such as "epsg:4326", as OSMnx states it.
+  std::string crs = {};
+};
+
 // Every node has a name, and no two have the same one.
 struct Network {
   Graph graph;
   NodeNames names;
+  NodeData data = {};
 };
 
-// The largest component, with its nodes in their order and under their names.
+// The largest component, with its nodes in their order and with all they had.
 Network LargestComponent(const Network& network);
 
 }  // namespace boxcover

@@ -42,14 +42,6 @@ absl::StatusOr<std::vector<CsvRow>> ReadJson(const std::string& path,
   return rows;
 }
 
-size_t FindColumn(const CsvRow& header, absl::string_view name) {
-  const auto is_named = [&](const std::string& field) {
-    return absl::EqualsIgnoreCase(absl::StripAsciiWhitespace(field), name);
-  };
-  return std::find_if(header.fields.begin(), header.fields.end(), is_named) -
-         header.fields.begin();
-}
-
 }  // namespace
 
 CoverFileReader::CoverFileReader(const NodeNames& names, bool exact_names,

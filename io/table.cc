@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "base/check.h"
@@ -58,6 +59,14 @@ absl::string_view Table::text(size_t row, size_t column) const {
   const size_t cell = row * columns_.size() + column;
   const size_t start = cell == 0 ? 0 : ends_[cell - 1];
   return {texts_.data() + start, ends_[cell] - start};
+}
+
+std::optional<double> Table::number(size_t row, size_t column) const {
+  double value = 0;
+  if (kind(row, column) == TableCell::kText ||
+      !absl::SimpleAtod(text(row, column), &value))
+    return std::nullopt;
+  return value;
 }
 
 std::vector<TableCell> Table::Row(size_t row) const {

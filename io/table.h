@@ -55,6 +55,8 @@ class Table {
     return kinds_[row * columns_.size() + column];
   }
   absl::string_view text(size_t row, size_t column) const;
+  // None unless the cell is a number.
+  std::optional<double> number(size_t row, size_t column) const;
   std::vector<TableCell> Row(size_t row) const;
 
   // Takes a cell for each column.

@@ -3,13 +3,17 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <utility>
+#include <vector>
 
+#include "absl/container/flat_hash_set.h"
 #include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_split.h"
 #include "base/process.h"
 #include "base/status_macros.h"
+#include "report/box_colors.h"
 #include "report/html.h"
 
 namespace boxcover::report {
@@ -19,9 +23,9 @@ constexpr NodeId kMostNodes = 5'000;
 constexpr size_t kMostEdges = 20'000;
 constexpr int kMostSeconds = 30;
 
-// Okabe and Ito's colours, which the colour-blind can tell apart.
-constexpr std::array kColors = {"#0072b2", "#e69f00", "#009e73", "#cc79a7",
-                                "#56b4e9", "#d55e00", "#000000", "#d9cc22"};
+// Edges that fall on the same pixels are drawn once, so no map has this many.
+constexpr size_t kMostLines = 1'000'000;
+constexpr double kFrame = 2000;
 
 std::string DotText(const Graph& graph) {
   std::string dot = "graph { overlap=true; splines=none; node [shape=point];\n";
@@ -55,48 +59,35 @@ absl::StatusOr<std::vector<Position>> ReadPositions(absl::string_view plain,
   return positions;
 }
 
-// Each box takes the colour that its earlier neighbours use least.
-std::vector<size_t> ColorBoxes(const Graph& boxes) {
-  std::vector<size_t> colors(boxes.num_nodes());
-  for (BoxId box = 0; box < boxes.num_nodes(); ++box) {
-    std::array<int, kColors.size()> uses = {};
-    for (const BoxId neighbor : boxes.neighbors(box)) {
-      if (neighbor < box) ++uses[colors[neighbor]];
-    }
-    size_t& color = colors[box] = box % kColors.size();
-    for (size_t other = 0; other < uses.size(); ++other) {
-      if (uses[other] < uses[color]) color = other;
-    }
-  }
-  return colors;
-}
-
-// Moves `positions` into a frame of at most 1000 a side, and returns its size.
-Position FitToFrame(std::vector<Position>& positions) {
-  constexpr double kMargin = 20;
-  Position low = positions.front();
-  Position high = low;
+// Moves `positions` to whole pixels of the frame, with y upwards, and returns
+// the size that they take.
+Position FitToFrame(std::vector<Position>& positions, double aspect) {
+  constexpr double kMargin = 40;
+  Position low = {HUGE_VAL, HUGE_VAL}, high = {-HUGE_VAL, -HUGE_VAL};
   for (const auto [x, y] : positions) {
-    low = {std::min(low.x, x), std::min(low.y, y)};
-    high = {std::max(high.x, x), std::max(high.y, y)};
+    low = {std::fmin(low.x, x), std::fmin(low.y, y)};
+    high = {std::fmax(high.x, x), std::fmax(high.y, y)};
   }
-  const double scale =
-      (1000 - 2 * kMargin) / std::max({high.x - low.x, high.y - low.y, 1e-9});
-  const auto move = [&](Position from) -> Position {
-    return {kMargin + (from.x - low.x) * scale,
-            kMargin + (from.y - low.y) * scale};
+  const double span =
+      std::max({high.x - low.x, (high.y - low.y) * aspect, 1e-300});
+  const auto pixel = [&](double distance) {
+    return std::round(kMargin + distance / span * (kFrame - 2 * kMargin));
   };
-  std::transform(positions.begin(), positions.end(), positions.begin(), move);
-  return {move(high).x + kMargin, move(high).y + kMargin};
+  for (auto& [x, y] : positions) {
+    x = pixel(x - low.x);
+    y = pixel((high.y - y) * aspect);
+  }
+  return {pixel(high.x - low.x) + kMargin,
+          pixel((high.y - low.y) * aspect) + kMargin};
 }
 
 }  // namespace
 
-absl::StatusOr<std::vector<Position>> LayOut(const Graph& graph) {
+absl::StatusOr<Coordinates> LayOut(const Graph& graph) {
   if (graph.num_nodes() > kMostNodes || graph.num_edges() > kMostEdges) {
-    return absl::OutOfRangeError(
-        absl::StrFormat("a drawing holds at most %d nodes and %d edges",
-                        kMostNodes, kMostEdges));
+    return absl::OutOfRangeError(absl::StrFormat(
+        "without coordinates, a drawing holds at most %d nodes and %d edges",
+        kMostNodes, kMostEdges));
   }
   BOXCOVER_ASSIGN_OR_RETURN(
       const ProcessResult result,
@@ -111,44 +102,57 @@ absl::StatusOr<std::vector<Position>> LayOut(const Graph& graph) {
     return absl::DeadlineExceededError(
         absl::StrFormat("Graphviz took over %d seconds", kMostSeconds));
   }
-  return ReadPositions(result.output, graph.num_nodes());
+  BOXCOVER_ASSIGN_OR_RETURN(std::vector<Position> positions,
+                            ReadPositions(result.output, graph.num_nodes()));
+  return Coordinates{std::move(positions)};
 }
 
-std::string DrawCover(const Network& network, const Cover& cover,
-                      std::vector<Position> positions) {
+absl::StatusOr<std::string> DrawCover(const Network& network,
+                                      const Cover& cover,
+                                      const Coordinates& coordinates) {
   const Graph& graph = network.graph;
-  const std::vector<size_t> colors =
-      ColorBoxes(QuotientGraph(graph, cover.box_of, cover.num_boxes));
-  const Position frame = FitToFrame(positions);
+  const auto [color_of, palette] = ColorBoxes(graph, cover);
+  std::vector<Position> positions = coordinates.positions;
+  const Position frame = FitToFrame(positions, coordinates.aspect);
+  const bool has_dots = graph.num_nodes() <= kMostNodes;
   const double radius =
-      std::clamp(130 / std::sqrt(graph.num_nodes()), 2.5, 14.0);
+      std::clamp(260 / std::sqrt(graph.num_nodes()), 5.0, 28.0);
 
-  // One path for the edges between boxes, and one for each colour.
-  std::string between;
-  std::array<std::string, kColors.size()> within;
+  // The first path has the edges between boxes, and each colour has another.
+  std::vector<std::string> paths(1 + palette.size());
+  absl::flat_hash_set<std::array<int, 4>> drawn;
   for (const auto [from, to] : graph.Edges()) {
+    const Position start = positions[from], end = positions[to];
+    if (std::isnan(start.x + end.x)) continue;
+    const std::array line = {
+        static_cast<int>(start.x), static_cast<int>(start.y),
+        static_cast<int>(end.x - start.x), static_cast<int>(end.y - start.y)};
+    if (!drawn.insert(line).second) continue;
+    if (drawn.size() > kMostLines) {
+      return absl::OutOfRangeError(
+          absl::StrFormat("a drawing holds at most %d lines", kMostLines));
+    }
     const BoxId box = cover.box_of[from];
-    absl::StrAppendFormat(
-        box == cover.box_of[to] ? &within[colors[box]] : &between,
-        "M%.1f %.1fL%.1f %.1f", positions[from].x, positions[from].y,
-        positions[to].x, positions[to].y);
+    absl::StrAppend(&paths[box == cover.box_of[to] ? 1 + color_of[box] : 0],
+                    "M", line[0], " ", line[1], "l", line[2], " ", line[3]);
   }
   std::string svg = absl::StrFormat(
       "<svg role=\"img\" aria-label=\"The network, coloured by box\" "
-      "viewBox=\"0 0 %.0f %.0f\" stroke-width=\"%.1f\">\n"
-      "<path stroke=\"#ccc\" d=\"%s\"/>\n",
-      frame.x, frame.y, radius / 4, between);
-  for (size_t color = 0; color < kColors.size(); ++color) {
-    absl::StrAppendFormat(&svg, "<path stroke=\"%s\" d=\"%s\"/>\n",
-                          kColors[color], within[color]);
+      "viewBox=\"0 0 %.0f %.0f\" fill=\"none\" stroke-linecap=\"round\" "
+      "stroke-width=\"%.1f\">\n",
+      frame.x, frame.y, has_dots ? radius / 4 : 2.5);
+  for (size_t i = 0; i < paths.size(); ++i) {
+    absl::StrAppend(&svg, "<path stroke=\"", i == 0 ? "#ccc" : palette[i - 1],
+                    "\" d=\"", paths[i], "\"/>\n");
   }
-  for (NodeId node = 0; node < graph.num_nodes(); ++node) {
+  for (NodeId node = 0; has_dots && node < graph.num_nodes(); ++node) {
+    if (std::isnan(positions[node].x)) continue;
     absl::StrAppendFormat(
         &svg,
-        "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" fill=\"%s\">"
+        "<circle cx=\"%.0f\" cy=\"%.0f\" r=\"%.1f\" fill=\"%s\">"
         "<title>%s (box %d)</title></circle>\n",
         positions[node].x, positions[node].y, radius,
-        kColors[colors[cover.box_of[node]]], EscapeHtml(network.names[node]),
+        palette[color_of[cover.box_of[node]]], EscapeHtml(network.names[node]),
         cover.box_of[node]);
   }
   return svg + "</svg>\n";

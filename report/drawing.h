@@ -6,28 +6,26 @@
 #define BOXCOVER_REPORT_DRAWING_H_
 
 #include <string>
-#include <vector>
 
 #include "absl/status/statusor.h"
 #include "algorithms/cover.h"
 #include "graph/graph.h"
 #include "graph/network.h"
+#include "io/formats/coordinates.h"
 
 namespace boxcover::report {
 
-struct Position {
-  double x = 0;
-  double y = 0;
-};
+// The places that Graphviz gives the nodes. The error says, as a clause, why
+// there are none: the graph is too large, or Graphviz is missing, failed or
+// took too long.
+absl::StatusOr<Coordinates> LayOut(const Graph& graph);
 
-// A place for each node. The error says, as a clause, why there is none: the
-// graph is too large to draw, or Graphviz is missing, failed or took too long.
-absl::StatusOr<std::vector<Position>> LayOut(const Graph& graph);
-
-// An SVG element for a page. Each node's tooltip gives its name and box, and
-// neighbouring boxes differ in colour as far as the colours go.
-std::string DrawCover(const Network& network, const Cover& cover,
-                      std::vector<Position> positions);
+// An SVG element for a page, without the nodes that have no place. In a small
+// network each node has a tooltip with its name and box. The error is a clause,
+// if there are too many edges.
+absl::StatusOr<std::string> DrawCover(const Network& network,
+                                      const Cover& cover,
+                                      const Coordinates& coordinates);
 
 }  // namespace boxcover::report
 

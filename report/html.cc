@@ -27,6 +27,9 @@ sub { line-height: 0; }
 .plots { display: grid; gap: 1rem; grid-template-columns: repeat(auto-fill, minmax(min(19rem, 100%), 1fr)); }
 figure { margin: 0; break-inside: avoid; }
 figure > svg { display: block; width: 100%; height: auto; max-height: 40rem; stroke-linejoin: round; }
+#figures figure { margin: 1.5rem 0; }
+#figures figure > svg { width: auto; max-width: 100%; max-height: none; margin: 0 auto; zoom: 1.35; }
+#faults td, #faults th { text-align: left; white-space: normal; overflow-wrap: anywhere; }
 figcaption, caption { font-size: .9rem; color: #444; text-align: left; }
 .scroll { overflow-x: auto; margin: 1rem 0; }
 table { border-collapse: collapse; font-variant-numeric: tabular-nums; min-width: min(24rem, 100%); }
@@ -57,6 +60,30 @@ std::string EscapeHtml(absl::string_view text) {
                                     {">", "&gt;"},
                                     {"\"", "&quot;"},
                                     {"'", "&#39;"}});
+}
+
+std::string Paragraph(absl::string_view text) {
+  return absl::StrCat("<p>", EscapeHtml(text), "</p>\n");
+}
+
+std::string SectionHtml(absl::string_view id, absl::string_view heading,
+                        absl::string_view html) {
+  return absl::StrCat("<section id=\"", id, "\">\n<h2>", heading, "</h2>\n",
+                      html, "</section>\n");
+}
+
+std::string Figure(absl::string_view svg, absl::string_view caption_text) {
+  return absl::StrCat("<figure>", svg, "<figcaption>", EscapeHtml(caption_text),
+                      "</figcaption></figure>\n");
+}
+
+std::string WarningsHtml(const std::vector<std::string>& warnings) {
+  if (warnings.empty()) return "";
+  std::string html;
+  for (const std::string& warning : warnings)
+    html += Paragraph(absl::StrCat("Warning: ", warning, "."));
+  return absl::StrCat("<div class=\"warnings\" id=\"warnings\">\n", html,
+                      "</div>\n");
 }
 
 std::string TableHtml(const Table& table, absl::string_view caption_html,

@@ -15,6 +15,14 @@ namespace boxcover::report {
 // The result is safe between tags and inside a quoted attribute.
 std::string EscapeHtml(absl::string_view text);
 
+std::string Paragraph(absl::string_view text);
+std::string SectionHtml(absl::string_view id, absl::string_view heading,
+                        absl::string_view html);
+std::string Figure(absl::string_view svg, absl::string_view caption_text);
+
+// Each of the texts becomes a sentence. It is empty if there are none.
+std::string WarningsHtml(const std::vector<std::string>& warnings);
+
 // A column's name may have a subscript, as in "N_{B}". The rows that `marked`
 // sets are in bold. The table scrolls sideways by itself on a narrow screen.
 std::string TableHtml(const Table& table, absl::string_view caption_html,

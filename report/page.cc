@@ -1,5 +1,7 @@
 #include "report/page.h"
 
+#include <algorithm>
+#include <cmath>
 #include <map>
 #include <utility>
 
@@ -23,21 +25,6 @@ J. Stat. Mech. (2007) P03006.</li>
 <li>The dimension: C. Song, S. Havlin and H. A. Makse,
 <cite>Self-similarity of complex networks</cite>, Nature 433, 392 (2005).</li>
 )";
-
-std::string Paragraph(absl::string_view text) {
-  return absl::StrCat("<p>", EscapeHtml(text), "</p>\n");
-}
-
-std::string SectionHtml(absl::string_view id, absl::string_view heading,
-                        absl::string_view html) {
-  return absl::StrCat("<section id=\"", id, "\">\n<h2>", heading, "</h2>\n",
-                      html, "</section>\n");
-}
-
-std::string Figure(absl::string_view svg, absl::string_view caption_text) {
-  return absl::StrCat("<figure>", svg, "<figcaption>", EscapeHtml(caption_text),
-                      "</figcaption></figure>\n");
-}
 
 struct CaptionedPlot {
   absl::string_view section;
@@ -107,15 +94,6 @@ absl::StatusOr<SectionPlots> DrawPlots(const Contents& contents,
   return sections;
 }
 
-std::string WarningsHtml(const std::vector<std::string>& warnings) {
-  if (warnings.empty()) return "";
-  std::string html;
-  for (const std::string& warning : warnings)
-    html += Paragraph(absl::StrCat("Warning: ", warning, "."));
-  return absl::StrCat("<div class=\"warnings\" id=\"warnings\">\n", html,
-                      "</div>\n");
-}
-
 std::string VerdictHtml(const Findings& findings, const FittedCurve& shown) {
   std::string html = Paragraph(VerdictSentences(findings));
   if (findings.model() != nullptr) {
@@ -176,14 +154,27 @@ std::string BoxesHtml(const Network& network, Method method,
   std::string html = Paragraph(absl::StrFormat(
       "One cover by %s at box size %s, with %d %s.", MethodName(method),
       SizeText(size), cover.num_boxes, cover.num_boxes == 1 ? "box" : "boxes"));
-  if (absl::StatusOr<std::vector<Position>> positions = LayOut(network.graph);
-      positions.ok()) {
-    html += Figure(DrawCover(network, cover, *std::move(positions)),
-                   "The network, coloured by box. Colours repeat, and the "
-                   "edges between boxes are grey.");
+  absl::StatusOr<Coordinates> places = CoordinatesOf(network);
+  const bool is_map = !places->positions.empty();
+  if (!is_map) places = LayOut(network.graph);
+  const absl::StatusOr<std::string> svg =
+      places.ok() ? DrawCover(network, cover, *places) : places.status();
+  if (svg.ok()) {
+    const auto unplaced = std::ranges::count_if(
+        places->positions, [](Position place) { return std::isnan(place.x); });
+    html += Figure(
+        *svg,
+        absl::StrCat(
+            "The network", is_map ? " at its own coordinates" : "",
+            ", coloured by box. Linked boxes differ in colour, and the "
+            "edges between them are grey.",
+            unplaced > 0
+                ? absl::StrCat(" Nodes left out for lack of coordinates: ",
+                               unplaced, ".")
+                : ""));
   } else {
-    html += Paragraph(absl::StrCat(
-        "There is no drawing: ", positions.status().message(), "."));
+    html += Paragraph(
+        absl::StrCat("There is no drawing: ", svg.status().message(), "."));
   }
   return html + LargestBoxesHtml(network.names, boxes);
 }

@@ -84,11 +84,13 @@ std::vector<PlotPoint> Points(const std::vector<LocalSlope>& slopes) {
 
 }  // namespace
 
-Plot OnePanel(Panel panel) {
-  return {.panels = {std::move(panel)},
-          .columns = 1,
-          .panel_width = kPanelWidth,
-          .panel_height = kPanelHeight};
+Plot OnePanel(Panel panel) { return {.panels = {std::move(panel)}}; }
+
+std::vector<size_t> EvenlySpread(size_t count, size_t most) {
+  std::vector<size_t> chosen(std::min(count, most));
+  for (size_t i = 1; i < chosen.size(); ++i)
+    chosen[i] = i * (count - 1) / (chosen.size() - 1);
+  return chosen;
 }
 
 std::vector<PlotPoint> CurvePoints(const Curve& curve, bool corrected) {

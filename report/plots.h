@@ -3,6 +3,7 @@
 #ifndef BOXCOVER_REPORT_PLOTS_H_
 #define BOXCOVER_REPORT_PLOTS_H_
 
+#include <cstddef>
 #include <vector>
 
 #include "absl/types/span.h"
@@ -13,6 +14,9 @@
 namespace boxcover::report {
 
 Plot OnePanel(Panel panel);
+
+// At most so many of the numbers below `count`, with the first and the last.
+std::vector<size_t> EvenlySpread(size_t count, size_t most);
 
 // The boxes against the plain or the corrected sizes.
 std::vector<PlotPoint> CurvePoints(const Curve& curve, bool corrected);

@@ -12,10 +12,6 @@
 
 namespace boxcover::report {
 
-// A report's panels are small, so that their labels can be read on a phone.
-inline constexpr int kPanelWidth = 440;
-inline constexpr int kPanelHeight = 330;
-
 struct CaptionedPanel {
   // It tells the panels of a section apart.
   std::string name;
@@ -26,7 +22,7 @@ struct CaptionedPanel {
 struct Section {
   // The panels side by side.
   Plot AsPlot() const {
-    Plot plot = {.panel_width = kPanelWidth, .panel_height = kPanelHeight};
+    Plot plot;
     for (const CaptionedPanel& each : panels) plot.panels.push_back(each.panel);
     return plot;
   }

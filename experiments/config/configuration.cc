@@ -15,10 +15,12 @@
 #include "base/status_macros.h"
 #include "experiments/config/built_in.h"
 #include "experiments/config/check.h"
+#include "experiments/config/check_study.h"
 #include "experiments/config/convert.h"
 #include "experiments/config/model_request.h"
 #include "experiments/config/place.h"
 #include "google/protobuf/io/tokenizer.h"
+#include "io/catalogue/catalogue.h"
 
 namespace boxcover::experiments {
 namespace {
@@ -111,7 +113,9 @@ class Source {
       if (!plot.has_name()) plot.set_name(figure.name);
     }
     BOXCOVER_RETURN_IF_ERROR(
-        CheckFigure(figure.experiment, Top(), memory_bytes));
+        figure.experiment.has_study()
+            ? CheckStudyFigure(figure.experiment, Top())
+            : CheckFigure(figure.experiment, Top(), memory_bytes));
     AddSpoiledCopies(figure.experiment);
     return figure;
   }
@@ -134,9 +138,11 @@ class Source {
       const absl::Status read =
           member.Read(is_file_ && IsFile(path) ? path.string() : name);
       if (!read.ok()) return Top().Error("figures", read.message(), i);
-      if (member.IsCollection() || !names.insert(member.figure_.name).second) {
-        return Top().Error("figures",
-                           name + " is a collection, or its name is taken", i);
+      if (member.IsCollection() || member.figure_.experiment.has_study() ||
+          !names.insert(member.figure_.name).second) {
+        return Top().Error(
+            "figures",
+            name + " is a collection or a study, or its name is taken", i);
       }
       BOXCOVER_ASSIGN_OR_RETURN(collection.figures.emplace_back(),
                                 member.AsFigure(memory_bytes));
@@ -237,6 +243,17 @@ absl::StatusOr<Configuration> LoadConfiguration(const std::string& name_or_path,
   return Configuration{figure, {figure}};
 }
 
+std::string ConfigurationText(const Figure& figure) {
+  google::protobuf::TextFormat::Printer printer;
+  printer.SetUseUtf8StringEscaping(true);
+  std::string text;
+  printer.PrintToString(figure.experiment, &text);
+  return absl::StrCat(
+      "# proto-file: experiments/schema/experiment.proto\n"
+      "# proto-message: boxcover.proto.Experiment\n",
+      text);
+}
+
 Configuration WithOverrides(Configuration configuration,
                             const Overrides& overrides) {
   for (Figure& figure : configuration.figures) {
@@ -256,6 +273,13 @@ absl::StatusOr<SizeList> ParseSizes(absl::string_view text, Metric metric) {
 
 Metric MetricOf(const proto::Network& network) {
   return api::MetricOf(network.reading());
+}
+
+std::string TitleOf(const proto::Network& network) {
+  if (network.has_title()) return network.title();
+  const CatalogueEntry* const entry = FindInCatalogue(network.catalogue());
+  return entry != nullptr && entry->name == network.name() ? entry->title
+                                                           : network.name();
 }
 
 uint64_t SeedOf(const proto::Experiment& experiment) {
@@ -292,6 +316,15 @@ bool HasAccuracyPlot(const proto::Experiment& experiment) {
   return std::any_of(
       experiment.plots().begin(), experiment.plots().end(),
       [](const proto::Plot& plot) { return plot.has_accuracy(); });
+}
+
+proto::Reading ReadingIn(const proto::Study& study,
+                         const proto::Network& network) {
+  proto::Reading reading =
+      network.has_reading() ? network.reading() : study.reading();
+  if (!reading.has_lengths() && study.reading().has_lengths())
+    reading.set_lengths(study.reading().lengths());
+  return reading;
 }
 
 bool Admits(const google::protobuf::RepeatedPtrField<std::string>& names,

@@ -36,6 +36,9 @@ struct Configuration {
 absl::StatusOr<Configuration> LoadConfiguration(const std::string& name_or_path,
                                                 uint64_t memory_bytes);
 
+// The text of a file that loads as this figure.
+std::string ConfigurationText(const Figure& figure);
+
 // Flags that change what a configuration says.
 struct Overrides {
   std::optional<uint64_t> runs;
@@ -56,6 +59,9 @@ inline constexpr char kModelLengths[] = "direct";
 
 Metric MetricOf(const proto::Network& network);
 
+// What a plot calls it.
+std::string TitleOf(const proto::Network& network);
+
 // The functions below take a setting from the network, or else from the
 // experiment, or else from the defaults of api/.
 
@@ -72,6 +78,10 @@ uint64_t RunsOn(const proto::Experiment& experiment,
                 const proto::Network& network, NodeId nodes);
 
 bool HasAccuracyPlot(const proto::Experiment& experiment);
+
+// In a study, a network's own reading inherits nothing but the lengths.
+proto::Reading ReadingIn(const proto::Study& study,
+                         const proto::Network& network);
 
 // Whether a list of networks or methods takes in `name`. An empty one takes in
 // all.

@@ -62,8 +62,8 @@ class Place {
   }
 
   absl::Status ErrorAt(int line, absl::string_view cause) const {
-    return absl::InvalidArgumentError(
-        absl::StrCat(file_, ":", line, ": ", cause));
+    return absl::InvalidArgumentError(absl::StrCat(
+        file_, line > 0 ? absl::StrCat(":", line) : "", ": ", cause));
   }
 
   const std::string& file_;

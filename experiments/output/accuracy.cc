@@ -223,7 +223,7 @@ Table AccuracyTable(const Measurements& networks) {
 }
 
 Plot AccuracyPlot(const Measurements& networks) {
-  Plot plot;
+  Plot plot = {.columns = 4, .aspect = 1.1};
   for (const std::string& group : Groups(networks)) {
     Panel values = {.title = group,
                     .x = {"true dimension"},

@@ -131,7 +131,7 @@ Panel DrawExponents(const MeasuredNetwork& network, const Exponents& exponents,
 
 Plot DrawAnalyses(const std::string& plot, const api::Subcommand& analysis,
                   const Measurements& networks, Tables& tables) {
-  Plot drawn = {.columns = 3, .panel_width = 400, .panel_height = 300};
+  Plot drawn;
   for (const MeasuredNetwork& network : networks) {
     const auto found = network.analyses.find(plot);
     if (found == network.analyses.end()) continue;

@@ -311,7 +311,7 @@ Table ClaimsTable(const std::string& figure,
                   const proto::Experiment& experiment,
                   const Measurements& networks) {
   Table table({"figure", "claim", "network", "paper", "measured", "tolerance",
-               "verdict", "detail"});
+               "verdict", "detail", "source"});
   for (const Claim& claim : experiment.claims()) {
     const auto& named = claim.networks();
     for (const MeasuredNetwork& network : networks) {
@@ -328,7 +328,8 @@ Table ClaimsTable(const std::string& figure,
                     TextCell(network.name), OptionalTextCell(claim.paper()),
                     DecimalCell(finding.measured), TextCell(Tolerance(claim)),
                     TextCell(JudgementName(finding.judgement)),
-                    OptionalTextCell(finding.detail)});
+                    OptionalTextCell(finding.detail),
+                    OptionalTextCell(claim.source())});
     }
   }
   return table;

@@ -77,7 +77,7 @@ Panel CorrectionPanel(const MeasuredNetwork& network,
 }  // namespace
 
 Plot CorrectionPlot(const Measurements& networks) {
-  Plot plot = {.panel_width = 620, .panel_height = 520};
+  Plot plot = {.columns = 2, .aspect = 0.85};
   for (const MeasuredNetwork& network : networks) {
     const MeasuredMethod* memb = network.By(Method::kMemb);
     if (memb != nullptr && HasCorrectedSizes(*memb)) {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
+#include <set>
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
@@ -17,7 +19,7 @@ Axis QuantityAxis(CurveQuantity quantity, const CurvesOptions& options) {
     case CurveQuantity::kSigma:
       return {"relative spread σ_{B}", true};
     case CurveQuantity::kRatio:
-      return {absl::StrCat("N_{B} / mean of ", MethodName(options.reference))};
+      return {absl::StrCat("N_{B} / mean of ", MethodTitle(options.reference))};
     case CurveQuantity::kSeconds:
       return {"seconds per cover", true};
     case CurveQuantity::kGap:
@@ -39,13 +41,31 @@ class CurvePanel {
                      true},
                .y = QuantityAxis(quantity, options)} {}
 
+  // Past a few networks, each is a faint line in its method's colour.
+  void AddFaint(const MeasuredNetwork& network) {
+    network_ = &network;
+    for (const MeasuredMethod& measured : network.methods) {
+      Series line = {.style = SeriesStyle::kLine,
+                     .color = MethodColor(measured.method),
+                     .faint = true};
+      for (const MeasuredCell& cell : measured.cells) {
+        if (const std::optional<PlotPoint> point = Point(cell))
+          line.points.push_back(*point);
+      }
+      if (line.points.empty()) continue;
+      if (named_.insert(measured.method).second)
+        line.label = MethodTitle(measured.method);
+      panel_.series.push_back(line);
+    }
+  }
+
   void Add(const MeasuredNetwork& network) {
     network_ = &network;
     const size_t methods = network.methods.size();
     for (size_t i = 0; i < methods; ++i) {
       const MeasuredMethod& measured = network.methods[i];
       // Hollow markers let curves that coincide show through each other.
-      Series look = {.label = absl::StrCat(MethodName(measured.method)),
+      Series look = {.label = MethodTitle(measured.method),
                      .color = MethodColor(measured.method),
                      .hollow_markers = i % 2 == 1};
       if (options_.by_group) {
@@ -188,31 +208,36 @@ class CurvePanel {
   Panel panel_;
   const MeasuredNetwork* network_ = nullptr;
   int colors_ = 0;
+  std::set<Method> named_;
 };
 
 }  // namespace
 
-Plot CurvesPlot(const Measurements& networks, const CurvesOptions& options) {
-  std::vector<std::string> titles = Groups(networks);
-  if (!options.by_group) {
-    titles.clear();
-    for (const MeasuredNetwork& network : networks) {
-      titles.push_back(network.Title());
+Plot CurvesPlot(const Measurements& networks, CurvesOptions options) {
+  const size_t quantities = options.quantities.size();
+  options.by_group |= networks.size() * quantities > kMostPanels;
+  std::vector<Measurements> parts;
+  if (options.by_group) {
+    for (const std::string& group : Groups(networks)) {
+      std::ranges::copy_if(
+          networks, std::back_inserter(parts.emplace_back()),
+          [&](const MeasuredNetwork& each) { return each.group == group; });
     }
+  } else {
+    for (const MeasuredNetwork& network : networks) parts.push_back({network});
   }
   Plot plot;
-  for (const std::string& title : titles) {
+  for (const Measurements& part : parts) {
     for (const CurveQuantity quantity : options.quantities) {
-      CurvePanel panel(title, quantity, options);
-      for (const MeasuredNetwork& network : networks) {
-        if ((options.by_group ? network.group : network.Title()) == title) {
-          panel.Add(network);
-        }
-      }
+      CurvePanel panel(options.by_group ? part[0].group : part[0].Title(),
+                       quantity, options);
+      for (const MeasuredNetwork& network : part)
+        part.size() > kPlotColors ? panel.AddFaint(network)
+                                  : panel.Add(network);
       plot.panels.push_back(panel.Finish());
     }
   }
-  plot.columns = std::max(2, static_cast<int>(options.quantities.size()));
+  if (quantities > 1) plot.columns = quantities;
   return plot;
 }
 

@@ -126,7 +126,7 @@ Panel DistributionPanel(const MeasuredNetwork& network,
 
   std::vector<Peak> peaks;
   for (const MeasuredMethod& measured : network.methods) {
-    const std::string method(MethodName(measured.method));
+    const std::string method = MethodTitle(measured.method);
     for (const MeasuredCell& cell : measured.cells) {
       if (cell.boxes.mean < options.least_mean) continue;
       Series outline = {.label = method,
@@ -155,7 +155,7 @@ Panel DistributionPanel(const MeasuredNetwork& network,
 
 Plot DistributionPlot(const Measurements& networks,
                       const DistributionOptions& options) {
-  Plot plot = {.panel_width = 620, .panel_height = 480};
+  Plot plot = {.aspect = 0.9};
   for (const MeasuredNetwork& network : networks) {
     plot.panels.push_back(DistributionPanel(network, options));
   }

@@ -10,7 +10,7 @@ namespace boxcover::experiments {
 namespace {
 
 Series SeriesOf(const MeasuredMethod& measured, bool of_edges) {
-  Series series = {.label = absl::StrCat(MethodName(measured.method),
+  Series series = {.label = absl::StrCat(MethodTitle(measured.method),
                                          of_edges ? ", edges" : ", nodes"),
                    .style = SeriesStyle::kLinePoints,
                    .color = MethodColor(measured.method),

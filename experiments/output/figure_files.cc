@@ -1,5 +1,6 @@
 #include "experiments/output/figure_files.h"
 
+#include "absl/strings/str_cat.h"
 #include "experiments/config/configuration.h"
 #include "experiments/output/accuracy.h"
 #include "experiments/output/analyses.h"
@@ -95,6 +96,18 @@ Plot Draw(const proto::Plot& plot, const Measurements& all, Tables& tables) {
   }
 }
 
+// Panels that are too many for a page go on in NAME.2, NAME.3 and so on.
+void AddPages(const std::string& name, Plot plot, FigureFiles& files) {
+  const std::vector<Panel> panels = std::exchange(plot.panels, {});
+  for (size_t i = 0; i < panels.size(); ++i) {
+    if (i % kMostPanels == 0) {
+      files.plots.emplace_back(
+          i == 0 ? name : absl::StrCat(name, ".", i / kMostPanels + 1), plot);
+    }
+    files.plots.back().second.panels.push_back(panels[i]);
+  }
+}
+
 }  // namespace
 
 FigureFiles MakeFigureFiles(const std::string& name,
@@ -111,10 +124,7 @@ FigureFiles MakeFigureFiles(const std::string& name,
     files.tables["claims"] = ClaimsTable(name, experiment, networks);
   }
   for (const proto::Plot& plot : experiment.plots()) {
-    Plot drawn = Draw(plot, networks, files.tables);
-    if (!drawn.panels.empty()) {
-      files.plots.emplace_back(plot.name(), std::move(drawn));
-    }
+    AddPages(plot.name(), Draw(plot, networks, files.tables), files);
   }
   return files;
 }

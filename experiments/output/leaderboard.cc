@@ -56,8 +56,7 @@ std::vector<BenchmarkTrial> TrialsOf(const MeasuredNetwork& shown,
 
 Plot DrawLeaderboard(const Measurements& shown, const Measurements& all,
                      std::map<std::string, Table>& tables) {
-  Plot plot = {.panel_width = kLeaderboardWidth,
-               .panel_height = kLeaderboardHeight};
+  Plot plot = {.columns = 1, .aspect = 0.5, .width = kPageWidth};
   for (const std::string& group : Groups(shown)) {
     std::vector<BenchmarkTrial> trials;
     for (const MeasuredNetwork& network : shown) {

@@ -24,64 +24,6 @@ Axis ExcessAxis(double least_percent, double most_percent) {
   return axis;
 }
 
-// A rectangle in pixels, by its middle and half its sides.
-struct Patch {
-  double Overlap(const Patch& other) const {
-    return std::max(0.0,
-                    half_width + other.half_width - std::abs(x - other.x)) *
-           std::max(0.0,
-                    half_height + other.half_height - std::abs(y - other.y));
-  }
-
-  double x;
-  double y;
-  double half_width;
-  double half_height;
-};
-
-// Gives each label in turn the side where it hides the least, a few times over.
-void ChooseSides(Panel& panel) {
-  constexpr double kMargins = 100, kMarker = 5, kHalfLetter = 3.6,
-                   kHalfLine = 7;
-  constexpr int kPasses = 4;
-  std::vector<PointLabel>& labels = panel.labels;
-  const double decades =
-      std::log10(panel.x.max.value_or(1) / panel.x.min.value_or(1));
-  const double height = panel.y.max.value_or(1) - panel.y.min.value_or(0);
-  const auto marker = [&](const PointLabel& label) {
-    return Patch{std::log10(label.x) / decades * (kLeaderboardWidth - kMargins),
-                 label.y / height * (kLeaderboardHeight - kMargins), kMarker,
-                 kMarker};
-  };
-  const auto text = [&](const PointLabel& label, PointLabel::Side side) {
-    Patch patch = {marker(label).x, marker(label).y,
-                   kHalfLetter * static_cast<double>(label.text.size()),
-                   kHalfLine};
-    patch.x += (kMarker + patch.half_width) *
-               ((side == PointLabel::kRight) - (side == PointLabel::kLeft));
-    patch.y += (kMarker + kHalfLine) *
-               ((side == PointLabel::kAbove) - (side == PointLabel::kBelow));
-    return patch;
-  };
-  for (size_t turn = 0; turn < kPasses * labels.size(); ++turn) {
-    PointLabel& label = labels[turn % labels.size()];
-    const auto hidden = [&](PointLabel::Side side) {
-      double area = 0;
-      for (const PointLabel& other : labels) {
-        if (&other == &label) continue;
-        area += text(label, side).Overlap(marker(other)) +
-                text(label, side).Overlap(text(other, other.side));
-      }
-      return area;
-    };
-    label.side = std::min({PointLabel::kRight, PointLabel::kLeft,
-                           PointLabel::kAbove, PointLabel::kBelow},
-                          [&](PointLabel::Side a, PointLabel::Side b) {
-                            return hidden(a) < hidden(b);
-                          });
-  }
-}
-
 }  // namespace
 
 std::optional<Panel> LeaderboardPanel(std::vector<api::Standing> standings,
@@ -113,7 +55,6 @@ std::optional<Panel> LeaderboardPanel(std::vector<api::Standing> standings,
     panel.labels.push_back({point.x, point.y, standing.method});
   }
   panel.series = {front, others};
-  ChooseSides(panel);
   return panel;
 }
 

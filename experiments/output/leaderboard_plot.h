@@ -12,10 +12,6 @@
 
 namespace boxcover::experiments {
 
-// The names are placed for a panel of this size.
-inline constexpr int kLeaderboardWidth = 680;
-inline constexpr int kLeaderboardHeight = 560;
-
 // There is none if no method is valid.
 std::optional<Panel> LeaderboardPanel(std::vector<api::Standing> standings,
                                       const std::string& title);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "io/catalogue/catalogue.h"
+
 namespace boxcover::experiments {
 namespace {
 
@@ -56,8 +58,10 @@ const Findings* MeasuredNetwork::DimensionBy(const DimensionCall& call) const {
 }
 
 std::string MeasuredNetwork::Title() const {
-  return stand_in_for.empty() ? name
-                              : name + " (stand-in for " + stand_in_for + ")";
+  if (stand_in_for.empty()) return title;
+  const CatalogueEntry* const real = FindInCatalogue(stand_in_for);
+  return title + ", standing in for " +
+         (real == nullptr ? stand_in_for : real->title);
 }
 
 std::optional<SizeFit> FitBoxes(const MeasuredMethod& measured,

@@ -74,6 +74,7 @@ struct MeasuredNetwork {
   }
 
   std::string name = {};
+  std::string title = {};
   std::string group = {};
   // Why it was not run, if it was not. It then has no methods.
   std::string absence = {};

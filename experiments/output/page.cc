@@ -59,7 +59,7 @@ std::string MarkdownTable(const Table& table,
   return text;
 }
 
-std::string Section(const FigureFiles& figure) {
+std::string Section(const FigureFiles& figure, const std::string& format) {
   std::string text =
       absl::StrCat("\n## ", Text(figure.name), figure.title.empty() ? "" : ": ",
                    Text(figure.title), "\n");
@@ -67,12 +67,13 @@ std::string Section(const FigureFiles& figure) {
     absl::StrAppend(&text, "\n", Text(figure.description), "\n");
   }
   for (const auto& [name, plot] : figure.plots) {
-    absl::StrAppend(&text, "\n!", Link(figure.name, name + ".svg"), "\n");
+    absl::StrAppend(&text, format == "pdf" ? "\n" : "\n!",
+                    Link(figure.name, name + "." + format), "\n");
   }
   if (figure.tables.contains("claims")) {
     text += MarkdownTable(figure.tables.at("claims"),
-                          {"claim", "network", "paper", "measured", "tolerance",
-                           "verdict", "detail"});
+                          {"claim", "source", "network", "paper", "measured",
+                           "tolerance", "verdict", "detail"});
   }
   std::vector<std::string> links;
   links.reserve(figure.tables.size());
@@ -86,7 +87,8 @@ std::string Section(const FigureFiles& figure) {
 
 std::string FiguresPage(const FigureFiles& whole,
                         const std::vector<FigureFiles>& figures,
-                        const std::vector<std::string>& caveats) {
+                        const std::vector<std::string>& caveats,
+                        const std::string& format) {
   std::string page = absl::StrCat(
       "# ", Text(whole.title.empty() ? whole.name : whole.title), "\n");
   if (!whole.description.empty()) {
@@ -100,7 +102,7 @@ std::string FiguresPage(const FigureFiles& whole,
                     CountVerdicts(whole.tables.at("claims")), ". They are in ",
                     Link(whole.name, "claims.csv"), ".\n");
   }
-  for (const FigureFiles& figure : figures) page += Section(figure);
+  for (const FigureFiles& figure : figures) page += Section(figure, format);
   return page;
 }
 

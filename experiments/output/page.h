@@ -14,7 +14,8 @@ namespace boxcover::experiments {
 // of them all, and each of `caveats` is a sentence.
 std::string FiguresPage(const FigureFiles& whole,
                         const std::vector<FigureFiles>& figures,
-                        const std::vector<std::string>& caveats);
+                        const std::vector<std::string>& caveats,
+                        const std::string& format);
 
 }  // namespace boxcover::experiments
 

@@ -6,7 +6,9 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "algorithms/methods.h"
@@ -26,6 +28,21 @@ constexpr int MethodColor(Method method) {
   const auto found = std::ranges::find(kByColor, method);
   return found == kByColor.end() ? static_cast<int>(method)
                                  : static_cast<int>(found - kByColor.begin());
+}
+
+// The paper's methods have its names, and the others those of the command.
+inline std::string MethodTitle(Method method) {
+  const std::map<Method, std::string> titles = {
+      {Method::kGreedy, "greedy colouring"},
+      {Method::kCbb, "CBB"},
+      {Method::kMemb, "MEMB"},
+      {Method::kRandom, "random burning"},
+      {Method::kRandomAny, "random burning from any node"},
+      {Method::kBurning, "simple burning"},
+      {Method::kBurningThrough, "simple burning through covered nodes"},
+      {Method::kOptimal, "optimum"}};
+  return titles.contains(method) ? titles.at(method)
+                                 : std::string(MethodName(method));
 }
 
 struct DistributionOptions {
@@ -52,7 +69,8 @@ struct CurvesOptions {
   bool fit_sigma = false;
 };
 
-Plot CurvesPlot(const Measurements& networks, const CurvesOptions& options);
+// Networks that are too many for a panel each share that of their group.
+Plot CurvesPlot(const Measurements& networks, CurvesOptions options);
 
 Plot CorrectionPlot(const Measurements& networks);
 

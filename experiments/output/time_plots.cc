@@ -16,11 +16,12 @@ Plot ScalingPlot(const Measurements& networks) {
     for (const Method method : AllMethods()) {
       const TimeGrowth growth = TimeGrowthOf(networks, group, method);
       if (growth.nodes.empty()) continue;
-      Series series = {.label = absl::StrCat(MethodName(method)),
+      Series series = {.label = MethodTitle(method),
                        .style = SeriesStyle::kLinePoints,
                        .color = MethodColor(method)};
       if (growth.law) {
-        absl::StrAppendFormat(&series.label, ": %.2f", growth.law->slope);
+        absl::StrAppendFormat(&series.label, ": exponent %.2f",
+                              growth.law->slope);
       }
       for (size_t i = 0; i < growth.nodes.size(); ++i) {
         series.points.push_back({growth.nodes[i], growth.seconds[i]});
@@ -29,7 +30,6 @@ Plot ScalingPlot(const Measurements& networks) {
     }
     plot.panels.push_back(panel);
   }
-  plot.columns = 3;
   return plot;
 }
 
@@ -40,7 +40,7 @@ Plot TradeoffPlot(const Measurements& networks) {
     for (const MeasuredMethod& measured : network.methods) {
       for (const MeasuredCell& cell : measured.cells) {
         by_size[cell.box_size].series.push_back(
-            {.label = absl::StrCat(MethodName(measured.method)),
+            {.label = MethodTitle(measured.method),
              .color = MethodColor(measured.method),
              .points = {{cell.seconds, cell.boxes.mean}}});
       }
@@ -52,7 +52,6 @@ Plot TradeoffPlot(const Measurements& networks) {
       plot.panels.push_back(panel);
     }
   }
-  plot.columns = 3;
   return plot;
 }
 

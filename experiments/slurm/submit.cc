@@ -6,16 +6,15 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
+#include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
 #include "base/atomic_file.h"
 #include "base/option_text.h"
 #include "base/process.h"
 #include "base/status_macros.h"
-#include "experiments/plan.h"
 #include "experiments/run_record.h"
 #include "experiments/slurm/sbatch_arguments.h"
 #include "experiments/slurm/scripts.h"
-#include "google/protobuf/text_format.h"
 
 namespace boxcover::experiments {
 namespace {
@@ -59,63 +58,22 @@ absl::Status WriteProgram(const fs::path& path, const std::string& content) {
       "cannot make ", path.string(), " executable: ", error.message()));
 }
 
-absl::Status WriteConfiguration(const fs::path& folder, const Figure& figure) {
-  std::string text;
-  google::protobuf::TextFormat::PrintToString(figure.experiment, &text);
-  return WriteFileAtomically(folder / (figure.name + ".textproto"), text);
-}
-
-// Copies what the jobs read into `folder`. The user's own network files stay in
-// place, since the merge notices if they change. Returns the command that runs
-// on the copies.
-absl::StatusOr<std::vector<std::string>> CopyInputs(
-    const Plan& plan, const ExperimentOptions& options,
+// Copies the command and what it reads into `folder`, and gives its words.
+absl::StatusOr<std::vector<std::string>> CopyCommand(
+    const Runnable& work, const ExperimentOptions& options,
     const SlurmOptions& request, const fs::path& folder) {
   BOXCOVER_ASSIGN_OR_RETURN(const std::string binary,
                             request.python.empty()
                                 ? ReadWholeFile(request.program)
                                 : slurm::PythonLauncher(request.python));
   BOXCOVER_RETURN_IF_ERROR(WriteProgram(folder / "boxcover", binary));
-  BOXCOVER_RETURN_IF_ERROR(MakeFolder(folder / "data"));
-
-  Figure whole = plan.written.whole;
-  whole.experiment.clear_figures();
-  for (size_t i = 0; i < plan.written.figures.size(); ++i) {
-    const Figure& figure = plan.written.figures[i];
-    if (plan.written.IsCollection()) {
-      whole.experiment.add_figures(figure.name + ".textproto");
-      BOXCOVER_RETURN_IF_ERROR(WriteConfiguration(folder, figure));
-    }
-    for (int j = 0; j < figure.experiment.networks_size(); ++j) {
-      const fs::path path = plan.networks[i][j].origin.path;
-      if (!figure.experiment.networks(j).has_catalogue() || path.empty()) {
-        continue;
-      }
-      BOXCOVER_ASSIGN_OR_RETURN(const std::string data, ReadWholeFile(path));
-      BOXCOVER_RETURN_IF_ERROR(
-          WriteFileAtomically(folder / "data" / path.filename(), data));
-    }
-  }
-  BOXCOVER_RETURN_IF_ERROR(WriteConfiguration(folder, whole));
-
-  std::vector<std::string> command = {folder / "boxcover",
-                                      "experiment",
-                                      folder / (whole.name + ".textproto"),
-                                      "--out",
-                                      fs::absolute(options.out),
-                                      "--data-dir",
-                                      folder / "data"};
-  if (options.runs) command.push_back(absl::StrCat("--runs=", *options.runs));
-  if (options.seed) command.push_back(absl::StrCat("--seed=", *options.seed));
-  if (options.time_limit) {
-    command.push_back(
-        absl::StrFormat("--time-limit=%.15g", *options.time_limit));
-  }
-  if (options.quick) command.push_back("--quick");
-  for (const std::string& group : options.groups)
-    command.push_back("--group=" + group);
-  if (options.allow_commands) command.push_back("--allow-commands");
-  if (options.require_data) command.push_back("--require-data");
+  BOXCOVER_ASSIGN_OR_RETURN(std::vector<std::string> command,
+                            work.CopyInputs(folder));
+  command.insert(command.begin(), folder / "boxcover");
+  command.push_back("--plot-format=" +
+                    absl::StrJoin(options.plot_formats, ","));
+  if (options.plot_width)
+    command.push_back(absl::StrCat("--plot-width=", *options.plot_width));
   return command;
 }
 
@@ -142,7 +100,7 @@ absl::StatusOr<std::vector<SlurmJob>> RunSubmitScript(const fs::path& script) {
 
 }  // namespace
 
-absl::StatusOr<SlurmJobs> SubmitExperiment(const std::string& name_or_path,
+absl::StatusOr<SlurmJobs> SubmitExperiment(const OpenWork& open,
                                            const ExperimentOptions& options,
                                            const SlurmOptions& request) {
   BOXCOVER_ASSIGN_OR_RETURN(const slurm::SbatchArguments sbatch,
@@ -158,23 +116,23 @@ absl::StatusOr<SlurmJobs> SubmitExperiment(const std::string& name_or_path,
   }
   BOXCOVER_ASSIGN_OR_RETURN(const int max_array_size,
                             ClusterArraySize(request.dry_run));
-  BOXCOVER_ASSIGN_OR_RETURN(
-      const Plan plan,
-      MakePlan(name_or_path, options, options.fresh && !request.dry_run));
+  BOXCOVER_ASSIGN_OR_RETURN(const std::unique_ptr<Runnable> work,
+                            open(options.fresh && !request.dry_run));
+  const Workload workload = work->workload();
   BOXCOVER_ASSIGN_OR_RETURN(const fs::path folder,
-                            NewFolder(fs::absolute(plan.folder) / "slurm"));
+                            NewFolder(fs::absolute(work->folder()) / "slurm"));
   slurm::Submission submission = {
-      .name = plan.written.whole.name,
+      .name = work->name(),
       .folder = folder,
       .commit = CurrentCommit(),
       .command = {},
       .sbatch_args = sbatch.passed,
       .shard_count = request.shards,
-      .shards = UnfinishedShards(plan.work, WhichAreSaved(LoadResults(plan)),
-                                 plan.store.LoadShards(), request.shards),
+      .shards = UnfinishedShards(workload, work->LoadSaved(),
+                                 work->store().LoadShards(), request.shards),
       .max_array_size = max_array_size};
   BOXCOVER_ASSIGN_OR_RETURN(submission.command,
-                            CopyInputs(plan, options, request, folder));
+                            CopyCommand(*work, options, request, folder));
   BOXCOVER_RETURN_IF_ERROR(
       WriteProgram(folder / "task.sh", slurm::TaskScript(submission)));
   BOXCOVER_RETURN_IF_ERROR(
@@ -182,10 +140,10 @@ absl::StatusOr<SlurmJobs> SubmitExperiment(const std::string& name_or_path,
   BOXCOVER_RETURN_IF_ERROR(
       WriteProgram(folder / "submit.sh", slurm::SubmitScript(submission)));
 
-  if (plan.work.units.size() < static_cast<size_t>(request.shards)) {
+  if (workload.costs.size() < static_cast<size_t>(request.shards)) {
     options.note(absl::StrFormat(
         "there are only %d units of work, so some shards have none",
-        plan.work.units.size()));
+        workload.costs.size()));
   }
   options.note(absl::StrFormat(
       "%d of %d shards are still to run; the scripts and logs are in %s",

@@ -4,12 +4,15 @@
 #ifndef BOXCOVER_EXPERIMENTS_SLURM_SUBMIT_H_
 #define BOXCOVER_EXPERIMENTS_SLURM_SUBMIT_H_
 
+#include <functional>
+#include <memory>
 #include <string>
 #include <vector>
 
 #include "absl/status/status.h"
 #include "absl/status/statusor.h"
 #include "experiments/options.h"
+#include "experiments/runnable.h"
 
 namespace boxcover::experiments {
 
@@ -43,8 +46,12 @@ struct SlurmJobs {
   std::vector<SlurmJob> jobs;
 };
 
+// Plans the work, and with `clear` first removes what is saved of it.
+using OpenWork =
+    std::function<absl::StatusOr<std::unique_ptr<Runnable>>(bool clear)>;
+
 // Submits only the shards that have not finished.
-absl::StatusOr<SlurmJobs> SubmitExperiment(const std::string& name_or_path,
+absl::StatusOr<SlurmJobs> SubmitExperiment(const OpenWork& open,
                                            const ExperimentOptions& options,
                                            const SlurmOptions& request);
 

@@ -11,6 +11,7 @@
 #include "api/spectrum.h"
 #include "base/status_macros.h"
 #include "experiments/schema/work.pb.h"
+#include "experiments/work/saved_table.h"
 #include "report/skeleton.h"
 
 namespace boxcover::experiments {
@@ -100,39 +101,19 @@ Curve Load(const SavedCurve& saved) {
   return curve;
 }
 
-void Save(const Table& table, Saved::Table& saved) {
-  saved.mutable_columns()->Assign(table.columns().begin(),
-                                  table.columns().end());
-  for (size_t row = 0; row < table.num_rows(); ++row) {
-    for (const TableCell& cell : table.Row(row)) {
-      saved.add_kinds(cell.kind);
-      saved.add_texts(cell.text);
-    }
-  }
-}
-
-Table Load(const Saved::Table& saved) {
-  Table table({saved.columns().begin(), saved.columns().end()});
-  std::vector<TableCell> row;
-  for (int i = 0; i < std::min(saved.kinds_size(), saved.texts_size()); ++i) {
-    row.push_back(
-        {static_cast<TableCell::Kind>(saved.kinds(i)), saved.texts(i)});
-    if (row.size() == table.columns().size())
-      table.AddRow(std::exchange(row, {}));
-  }
-  return table;
-}
-
 }  // namespace
 
-std::string Analysis::Key() const {
+std::string OptionsKey(const api::Message& message) {
   std::set<std::string> settings;
-  for (const api::Option& option : api::OptionsOf(request->GetDescriptor())) {
-    for (const std::string& value : api::ValuesOf(option, *request))
+  for (const api::Option& option : api::OptionsOf(message.GetDescriptor())) {
+    for (const std::string& value : api::ValuesOf(option, message))
       settings.insert(absl::StrCat(" ", option.name, "=", value));
   }
-  return api::TraitsOf(request->GetDescriptor()).name() +
-         absl::StrJoin(settings, "");
+  return absl::StrJoin(settings, "");
+}
+
+std::string Analysis::Key() const {
+  return api::TraitsOf(request->GetDescriptor()).name() + OptionsKey(*request);
 }
 
 absl::StatusOr<api::DimensionResult> Analyzer::DimensionBy(
@@ -174,7 +155,7 @@ absl::StatusOr<std::string> Analyzer::Analyze(const Analysis& analysis,
     BOXCOVER_ASSIGN_OR_RETURN(
         const api::Analyzed found,
         api::SubcommandOf(request)->analyze(request, dimension, context_));
-    Save(found.table, *saved.mutable_table());
+    SaveTable(found.table, *saved.mutable_table());
   }
   return saved.SerializeAsString();
 }
@@ -185,7 +166,7 @@ AnalysisResult ParseAnalysis(const std::string& bytes) {
   if (!saved.ParseFromString(bytes)) return result;
   if (saved.has_spectrum()) result.spectrum = Load(saved.spectrum());
   if (!saved.exponents().empty()) result.exponents = LoadExponents(saved);
-  if (saved.has_table()) result.table = Load(saved.table());
+  if (saved.has_table()) result.table = LoadTable(saved.table());
   if (saved.has_skeleton()) {
     result.table =
         report::SkeletonTable({{{}, Load(saved.skeleton().network())},

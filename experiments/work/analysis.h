@@ -25,6 +25,9 @@ namespace boxcover::experiments {
 // reused.
 inline constexpr int kAnalysesVersion = 1;
 
+// Spells out the options that are set, each after a space.
+std::string OptionsKey(const api::Message& message);
+
 struct Analysis {
   // Spells out the subcommand and the options that are set.
   std::string Key() const;

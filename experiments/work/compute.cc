@@ -113,16 +113,6 @@ absl::StatusOr<UnitResult> ComputeOwn(const Unit& unit, const OwnMethod& method,
   return result;
 }
 
-class CancellingObserver final : public api::Observer {
- public:
-  explicit CancellingObserver(const std::function<bool()>& cancel)
-      : cancel_(cancel) {}
-  bool ShouldCancel() override { return cancel_ && cancel_(); }
-
- private:
-  const std::function<bool()>& cancel_;
-};
-
 absl::StatusOr<UnitResult> ComputeAnalysis(const Unit& unit,
                                            Analyzer& analyzer) {
   UnitResult result;

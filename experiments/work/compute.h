@@ -8,6 +8,7 @@
 
 #include "absl/status/status.h"
 #include "absl/types/span.h"
+#include "api/context.h"
 #include "base/memory.h"
 #include "experiments/work/unit.h"
 
@@ -19,6 +20,17 @@ struct ComputeOptions {
   uint64_t bytes_in_use = 0;
   // Once true, no more runs start, and the result is CANCELLED.
   std::function<bool()> cancel = {};
+};
+
+// It passes on a test for cancelling, which must outlive it, and hears nothing.
+class CancellingObserver final : public api::Observer {
+ public:
+  explicit CancellingObserver(const std::function<bool()>& cancel)
+      : cancel_(cancel) {}
+  bool ShouldCancel() override { return cancel_ && cancel_(); }
+
+ private:
+  const std::function<bool()>& cancel_;
 };
 
 // `on_unit` sees each of `units` as it is finished, from one thread at a time;

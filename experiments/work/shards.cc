@@ -42,7 +42,7 @@ absl::StatusOr<Shard> ParseShard(absl::string_view text) {
   return shard;
 }
 
-std::vector<int> AssignShards(const Work& work, int count) {
+Workload WorkloadOf(const Work& work) {
   const auto place = [&](size_t index) {
     const Unit& unit = work.units[index];
     return std::tuple(
@@ -57,24 +57,31 @@ std::vector<int> AssignShards(const Work& work, int count) {
   std::sort(line.begin(), line.end(),
             [&](size_t a, size_t b) { return place(a) < place(b); });
 
+  std::vector<double> costs(line.size());
+  for (size_t unit = 0; unit < costs.size(); ++unit)
+    costs[unit] = work.Cost(unit);
+  return {work.Sha256(), std::move(costs), std::move(line)};
+}
+
+std::vector<int> AssignShards(const Workload& work, int count) {
   double total = 0;
-  for (const size_t unit : line) total += work.Cost(unit);
-  std::vector<int> shard_of(line.size());
+  for (const size_t unit : work.line) total += work.costs[unit];
+  std::vector<int> shard_of(work.line.size());
   double before = 0;
-  for (const size_t unit : line) {
-    const double middle = before + work.Cost(unit) / 2;
+  for (const size_t unit : work.line) {
+    const double middle = before + work.costs[unit] / 2;
     shard_of[unit] =
         std::min(count - 1, static_cast<int>(middle / total * count));
-    before += work.Cost(unit);
+    before += work.costs[unit];
   }
   return shard_of;
 }
 
-std::vector<int> UnfinishedShards(const Work& work,
+std::vector<int> UnfinishedShards(const Workload& work,
                                   const std::vector<bool>& saved,
                                   absl::Span<const FinishedShard> finished,
                                   int count) {
-  const std::string plan = work.Sha256();
+  const std::string& plan = work.sha256;
   std::vector<bool> done(count);
   for (const auto& [shard, its_plan] : finished) {
     if (shard.count == count && its_plan == plan) done[shard.index] = true;
@@ -90,7 +97,7 @@ std::vector<int> UnfinishedShards(const Work& work,
   return unfinished;
 }
 
-absl::Status CheckShards(const Work& work, const std::vector<bool>& saved,
+absl::Status CheckShards(const Workload& work, const std::vector<bool>& saved,
                          absl::Span<const FinishedShard> finished) {
   if (finished.empty()) {
     if (std::count(saved.begin(), saved.end(), false) == 0) {
@@ -101,7 +108,7 @@ absl::Status CheckShards(const Work& work, const std::vector<bool>& saved,
   }
   // The folder may hold runs with different numbers of shards. The error is
   // about the run that has the most finished.
-  const std::string plan = work.Sha256();
+  const std::string& plan = work.sha256;
   std::map<int, std::pair<int, int>> matching_and_all;
   for (const auto& [shard, its_plan] : finished) {
     matching_and_all[shard.count].first += its_plan == plan;

@@ -8,6 +8,7 @@
 #include "base/sha256.h"
 #include "base/status_macros.h"
 #include "experiments/schema/work.pb.h"
+#include "experiments/work/saved_table.h"
 
 namespace boxcover::experiments {
 namespace {
@@ -15,7 +16,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr int kFormatVersion = 1;
-constexpr uint64_t kMaxRecordBytes = 16 << 20;
+constexpr uint64_t kMaxRecordBytes = 1 << 30;
 constexpr char kExtension[] = ".record";
 
 absl::Status Write(const fs::path& path, const std::string& key,
@@ -178,6 +179,22 @@ absl::Status Store::SaveRuns(const std::string& key,
 
 absl::Status Store::ForgetRuns(const std::string& key) const {
   return Remove(PathOf("runs", key));
+}
+
+std::optional<api::StudyUnit> Store::LoadStudy(const std::string& key) const {
+  const std::optional<proto::Record> record =
+      Read(PathOf("runs", key), key, note_);
+  if (!record || !record->has_study()) return std::nullopt;
+  return api::StudyUnit{LoadTable(record->study().rows()),
+                        LoadTable(record->study().curves())};
+}
+
+absl::Status Store::SaveStudy(const std::string& key,
+                              const api::StudyUnit& unit) const {
+  proto::Record record;
+  SaveTable(unit.rows, *record.mutable_study()->mutable_rows());
+  SaveTable(unit.curves, *record.mutable_study()->mutable_curves());
+  return Write(PathOf("runs", key), key, record);
 }
 
 std::optional<GraphFacts> Store::LoadFacts(const std::string& key) const {

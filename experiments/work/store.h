@@ -15,6 +15,7 @@
 
 #include "absl/status/status.h"
 #include "absl/status/statusor.h"
+#include "api/study.h"
 #include "experiments/work/shards.h"
 #include "experiments/work/unit.h"
 
@@ -32,6 +33,11 @@ class Store {
   std::optional<UnitResult> LoadRuns(const std::string& key) const;
   absl::Status SaveRuns(const std::string& key, const UnitResult& result) const;
   absl::Status ForgetRuns(const std::string& key) const;
+
+  // ForgetRuns removes these too.
+  std::optional<api::StudyUnit> LoadStudy(const std::string& key) const;
+  absl::Status SaveStudy(const std::string& key,
+                         const api::StudyUnit& unit) const;
 
   std::optional<GraphFacts> LoadFacts(const std::string& key) const;
   absl::Status SaveFacts(const std::string& key, const GraphFacts& facts) const;

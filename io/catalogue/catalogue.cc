@@ -18,11 +18,11 @@ std::vector<CatalogueEntry> ParseCatalogue() {
   }
   std::vector<CatalogueEntry> entries;
   for (const catalogue::Entry& entry : parsed.network()) {
-    entries.push_back({entry.name(), entry.file(), entry.description(),
-                       entry.credit(), entry.url(), entry.sha256(),
-                       entry.nodes(), entry.edges(), entry.components(),
-                       entry.largest_nodes(), entry.largest_edges(),
-                       entry.diameter(), entry.columns(), entry.encoding()});
+    entries.push_back(
+        {entry.name(), entry.file(), entry.description(), entry.credit(),
+         entry.url(), entry.sha256(), entry.nodes(), entry.edges(),
+         entry.components(), entry.largest_nodes(), entry.largest_edges(),
+         entry.diameter(), entry.columns(), entry.encoding(), entry.title()});
   }
   return entries;
 }

@@ -30,6 +30,8 @@ struct CatalogueEntry {
   // The options that its file is read with.
   std::string columns = {};
   std::string encoding = {};
+  // What a plot calls it.
+  std::string title = {};
 };
 
 const std::vector<CatalogueEntry>& Catalogue();

@@ -10,6 +10,7 @@
 
 #include "absl/status/statusor.h"
 #include "absl/strings/string_view.h"
+#include "io/formats/read_network.h"
 
 namespace boxcover {
 
@@ -43,6 +44,15 @@ absl::StatusOr<std::vector<CsvRow>> ReadCsv(const std::string& path,
 absl::StatusOr<std::vector<CsvRow>> ParseCsv(const std::string& name,
                                              std::string bytes,
                                              uint64_t memory_bytes);
+
+// Reads a table that a person made, as text with any separator or as a
+// workbook. Of the options, only the memory and the encoding count.
+absl::StatusOr<std::vector<CsvRow>> ReadTable(const std::string& path,
+                                              const ReadOptions& options);
+
+// The place of the field with that name in any letter case, or else their
+// number.
+size_t FindColumn(const CsvRow& header, absl::string_view name);
 
 }  // namespace boxcover
 

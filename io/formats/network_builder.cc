@@ -11,8 +11,9 @@
 #include "base/status_macros.h"
 #include "graph/components.h"
 #include "graph/lengths.h"
-#include "graph/nth_smallest.h"
+#include "io/formats/coordinates.h"
 #include "io/formats/node_names.h"
+#include "io/formats/thresholds.h"
 
 namespace boxcover::formats {
 namespace {
@@ -29,22 +30,7 @@ uint64_t BytesPastShortName(absl::string_view name) {
   return name.size() - std::min(name.size(), kShortName);
 }
 
-// The least weight among the strongest `share` of them, rounded up.
-double LeastOfStrongest(std::vector<double> weights, double share) {
-  // In binary, 0.07 times 100 is just above 7.
-  constexpr double kRoundingError = 1e-12;
-  const auto count = static_cast<size_t>(
-      std::ceil(share * weights.size() * (1 - kRoundingError)));
-  return weights.empty() ? 0
-                         : NthSmallest(weights, weights.size() -
-                                                    std::max<size_t>(count, 1));
-}
-
 bool LacksEnd(Edge edge) { return std::max(edge.from, edge.to) == kNoNode; }
-
-bool HasThreshold(const ReadOptions& options) {
-  return options.min_weight || options.max_weight || options.keep_strongest;
-}
 
 bool NeedsWeights(const ReadOptions& options) {
   return options.keep_weights || HasThreshold(options) ||
@@ -150,6 +136,15 @@ void NetworkBuilder::Label(NodeId node, absl::string_view label) {
   label_of_[node] = labels_.Add(label);
 }
 
+bool NetworkBuilder::Keeps(absl::string_view attribute) const {
+  return options_.keep_attributes || NamesCoordinate(attribute);
+}
+
+void NetworkBuilder::Attribute(NodeId node, absl::string_view name,
+                               absl::string_view text, NodeColumn::Type type) {
+  if (status_.ok() && Keeps(name)) Charge(columns_.Set(node, name, text, type));
+}
+
 bool NetworkBuilder::Afford(uint64_t nodes, uint64_t edges) {
   if (nodes > kMaxNodes) {
     status_.Update(file_.Error(
@@ -213,6 +208,12 @@ NodeNames NetworkBuilder::FinishNames() {
         uint64_t{names.size()} * (first.size() + second.size() + 6);
     if (!Charge(4 * names.MemoryBytes() + 2 * suffixes)) return names;
     const NodeId before = names.size();
+    if (NodeData& data = columns_.data(); !data.columns.empty()) {
+      std::vector<NodeId> origins;
+      for (const ModeNode each : NodesByMode(edges(), before))
+        origins.push_back(each.node);
+      data = data.Of(origins);
+    }
     formats::SplitModes(*modes_, edges_.ends(), names);
     Remark(names.size() == before
                ? "two-mode"
@@ -250,32 +251,6 @@ absl::Status NetworkBuilder::ErrorAt(const ListedEdges::Fault& fault,
   return file_.Error(absl::StrCat("between ", Excerpt(names[fault.edge.from]),
                                   " and ", Excerpt(names[fault.edge.to]), ", ",
                                   cause));
-}
-
-// Returns how many distinct edges there were. The listed edges are what it
-// drops, so that a weak one needs no length.
-size_t NetworkBuilder::DropWeakEdges(NodeId nodes) {
-  const Graph all = Graph::FromEdges(nodes, edges());
-  double least = options_.min_weight.value_or(-HUGE_VAL);
-  if (options_.keep_strongest)
-    least = std::max(
-        least, LeastOfStrongest(edges_.MergeWeights(all, /*greatest=*/true),
-                                *options_.keep_strongest));
-  const double most = options_.max_weight.value_or(HUGE_VAL);
-  edges_.Filter([&](size_t edge) {
-    return edges_.weight(edge) >= least && edges_.weight(edge) <= most;
-  });
-  return all.num_edges();
-}
-
-absl::StatusOr<Graph> NetworkBuilder::MakeGraph(const NodeNames& names) const {
-  if (length_rule_ == nullptr) return Graph::FromEdges(names.size(), edges());
-  if (const auto fault = edges_.FirstFault(/*only_missing=*/false))
-    return ErrorAt(*fault, names, length_rule_->FaultOf(fault->weight));
-  std::vector<double> lengths(edges().size());
-  for (size_t i = 0; i < lengths.size(); ++i)
-    lengths[i] = length_rule_->convert(edges_.weight(i));
-  return Graph::FromLengths(names.size(), edges(), lengths);
 }
 
 // Keeps the weights that were asked for, and remarks on any lengths.
@@ -340,6 +315,7 @@ absl::StatusOr<LoadedNetwork> NetworkBuilder::Finish(
   LoadedNetwork loaded;
   Graph& graph = loaded.network.graph;
   loaded.network.names = FinishNames();
+  loaded.network.data = std::move(columns_.data());
   if (!Afford(loaded.network.names.size(), edges().size())) return status_;
   if (std::ranges::any_of(edges(), LacksEnd))
     edges_.Filter([&](size_t edge) { return !LacksEnd(edges()[edge]); });
@@ -363,8 +339,20 @@ absl::StatusOr<LoadedNetwork> NetworkBuilder::Finish(
   const bool weighted = edges_.weighted();
   const bool varied = edges_.varied();
   const bool threshold = HasThreshold(options_);
-  const size_t with_weak = threshold ? DropWeakEdges(nodes) : 0;
-  BOXCOVER_ASSIGN_OR_RETURN(graph, MakeGraph(loaded.network.names));
+  const size_t with_weak =
+      threshold ? Graph::FromEdges(nodes, edges()).num_edges() : 0;
+  if (threshold && options_.keep_listed) {
+    // One copy is kept, and another is made at each threshold.
+    if (!Charge(2 * edges().size() * (sizeof(Edge) + sizeof(double))))
+      return status_;
+    loaded.listed = std::make_shared<ListedEdges>(edges_);
+  }
+  if (threshold) DropWeakEdges(nodes, options_, edges_);
+  if (const auto fault = edges_.FirstFault(/*only_missing=*/false);
+      fault && length_rule_ != nullptr)
+    return ErrorAt(*fault, loaded.network.names,
+                   length_rule_->FaultOf(fault->weight));
+  graph = GraphOf(nodes, edges_, length_rule_);
   const size_t repeats = listed - (threshold ? with_weak : graph.num_edges());
   if (threshold)
     Remark(Counted(with_weak - graph.num_edges(),

@@ -23,6 +23,7 @@
 #include "graph/network.h"
 #include "io/formats/listed_edges.h"
 #include "io/formats/name_index.h"
+#include "io/formats/node_columns.h"
 #include "io/formats/read_network.h"
 #include "io/formats/records.h"
 #include "io/formats/text_file.h"
@@ -62,6 +63,15 @@ class NetworkBuilder {
   // apart as "label (id)".
   void Label(NodeId node, absl::string_view label);
   void DropLabels() { label_of_.clear(); }
+
+  // Coordinates are always kept, and other attributes if the options say so.
+  // The arguments are those of NodeColumns::Set.
+  bool Keeps(absl::string_view attribute) const;
+  void Attribute(NodeId node, absl::string_view name, absl::string_view text,
+                 NodeColumn::Type type);
+  void DeclareCrs(absl::string_view crs) {
+    if (Charge(crs.size())) columns_.data().crs = std::string(crs);
+  }
 
   // An end may be kNoNode, if it is missing.
   void AddEdge(NodeId from, NodeId to) {
@@ -138,8 +148,6 @@ class NetworkBuilder {
   absl::Status ErrorAt(const ListedEdges::Fault& fault, const NodeNames& names,
                        absl::string_view cause) const;
   absl::Status SettleZeros(NodeId nodes);
-  size_t DropWeakEdges(NodeId nodes);
-  absl::StatusOr<Graph> MakeGraph(const NodeNames& names) const;
   void TakeWeights(LoadedNetwork& loaded);
   bool IsNearlyComplete(NodeId nodes, size_t edges) const;
 
@@ -151,6 +159,7 @@ class NetworkBuilder {
   NameIndex ids_;
   NodeNames labels_;
   std::vector<NodeId> label_of_;
+  NodeColumns columns_;
   ListedEdges edges_;
   // The memory of the names and of what readers charged, now and when the
   // budget was last checked.

@@ -12,6 +12,7 @@
 #define BOXCOVER_IO_FORMATS_READ_NETWORK_H_
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -58,7 +59,15 @@ struct ReadOptions {
   std::string rows = {};      // The lines of a table to read, such as "1,3-".
   std::string diagonal = {};  // "yes" or "no", for a triangle.
   std::string decimal = {};   // "point" or "comma".
+  // Keeps all the attributes of the nodes, and not only their coordinates.
+  bool keep_attributes = false;
+  // With a threshold, fills LoadedNetwork::listed.
+  bool keep_listed = false;
 };
+
+namespace formats {
+class ListedEdges;
+}  // namespace formats
 
 struct LoadedNetwork {
   Network network;
@@ -70,7 +79,13 @@ struct LoadedNetwork {
   // the shortest. With `keep_any_weights`, one that is missing is NaN, and
   // there are none if all are.
   std::vector<double> weights = {};
+  // The edges as they were before any threshold.
+  std::shared_ptr<const formats::ListedEdges> listed = {};
 };
+
+// The graph that reading again would give, with options whose thresholds keep
+// no more edges. `loaded` must have its listed edges.
+Graph GraphAtThreshold(const LoadedNetwork& loaded, const ReadOptions& options);
 
 // "-" is standard input.
 absl::StatusOr<LoadedNetwork> ReadNetwork(const std::string& path,

@@ -1,7 +1,9 @@
 #include "io/formats/write_network.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <set>
 #include <utility>
 
 #include "absl/strings/ascii.h"
@@ -11,6 +13,7 @@
 #include "base/check.h"
 #include "graph/lengths.h"
 #include "io/formats/encoding.h"
+#include "io/formats/listed_edges.h"
 #include "io/formats/name_index.h"
 #include "io/formats/read_network.h"
 #include "io/formats/records.h"
@@ -108,6 +111,56 @@ std::string NodeKey(const Network& network, const Attribute& attribute,
                       XmlText(name), "\" attr.type=\"", type, "\"/>\n");
 }
 
+// Writes the network's own attributes, beside those of a result.
+class ColumnWriter {
+ public:
+  // A column whose name is among those of the `results` gets "input_" before
+  // it.
+  ColumnWriter(const NodeData& data, const std::set<std::string>& results)
+      : columns_(data.columns) {
+    constexpr const char* kTypes[] = {"boolean", "long", "double", "string"};
+    std::set<std::string> taken = results;
+    for (const NodeColumn& column : columns_) taken.insert(column.name);
+    for (size_t k = 0; k < columns_.size(); ++k) {
+      const NodeColumn& column = columns_[k];
+      std::string name = column.name;
+      while (results.contains(column.name) && !taken.insert(name).second)
+        name.insert(0, "input_");
+      absl::StrAppend(&keys_, "  <key id=\"a", k,
+                      "\" for=\"node\" attr.name=\"", XmlText(name),
+                      "\" attr.type=\"", kTypes[column.type],
+                      column.default_value.empty()
+                          ? "\"/>\n"
+                          : "\"><default>" + XmlText(column.default_value) +
+                                "</default></key>\n");
+      for (NodeId i = 0; i < column.nodes.size(); ++i)
+        values_.push_back({column.nodes[i], static_cast<NodeId>(k), i});
+    }
+    std::ranges::sort(values_);
+  }
+
+  const std::string& keys() const { return keys_; }
+
+  // The nodes must come in their order.
+  void AddValues(NodeId node, std::string& text) {
+    for (; next_ < values_.size() && values_[next_][0] == node; ++next_) {
+      const auto [own, column, i] = values_[next_];
+      if (next_ + 1 < values_.size() && values_[next_ + 1][0] == node &&
+          values_[next_ + 1][1] == column)
+        continue;
+      absl::StrAppend(&text, "<data key=\"a", column, "\">",
+                      XmlText(columns_[column].values[i]), "</data>");
+    }
+  }
+
+ private:
+  const std::vector<NodeColumn>& columns_;
+  std::string keys_;
+  // The node, the column, and the place in it.
+  std::vector<std::array<NodeId, 3>> values_;
+  size_t next_ = 0;
+};
+
 }  // namespace
 
 std::string FormatEdgeList(const Network& network) {
@@ -144,6 +197,24 @@ std::string FormatEdgeList(const Network& network) {
   return text;
 }
 
+std::string FormatPajek(const LoadedNetwork& loaded) {
+  const Graph& graph = loaded.network.graph;
+  std::string text =
+      absl::StrCat("*Vertices ", graph.num_nodes(), "\n*Edges\n");
+  const std::vector<Edge> edges =
+      loaded.listed ? loaded.listed->ends() : graph.Edges();
+  const std::vector<double> lengths =
+      graph.has_lengths() ? graph.Lengths()
+                          : std::vector<double>(edges.size(), 1);
+  for (size_t i = 0; i < edges.size(); ++i) {
+    if (edges[i].from == edges[i].to) continue;
+    absl::StrAppend(
+        &text, edges[i].from + 1, " ", edges[i].to + 1, " ",
+        ExactText(loaded.listed ? loaded.listed->weight(i) : lengths[i]), "\n");
+  }
+  return text;
+}
+
 std::string FormatGraphml(const Network& network,
                           absl::Span<const NodeAttribute> attributes,
                           absl::Span<const double> weights,
@@ -160,9 +231,19 @@ std::string FormatGraphml(const Network& network,
                           network.graph.Lengths());
   std::string text =
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-      "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n"
-      "  <key id=\"name\" for=\"node\" attr.name=\"name\" "
-      "attr.type=\"string\"/>\n";
+      "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n";
+  const bool adds_names =
+      std::ranges::count(network.data.columns, "name", &NodeColumn::name) == 0;
+  if (adds_names) {
+    text +=
+        "  <key id=\"name\" for=\"node\" attr.name=\"name\" "
+        "attr.type=\"string\"/>\n";
+  }
+  std::set<std::string> results;
+  for (const NodeAttribute& each : attributes) results.insert(each.name);
+  for (const RealNodeAttribute& each : reals) results.insert(each.name);
+  ColumnWriter columns(network.data, results);
+  text += columns.keys();
   size_t keys = 0;
   for (const NodeAttribute& attribute : attributes)
     text += NodeKey(network, attribute, keys++, "long");
@@ -172,11 +253,21 @@ std::string FormatGraphml(const Network& network,
     absl::StrAppend(&text, "  <key id=\"", name, "\" for=\"edge\" attr.name=\"",
                     name, "\" attr.type=\"double\"/>\n");
   }
+  const std::string& crs = network.data.crs;
+  if (!crs.empty()) {
+    text +=
+        "  <key id=\"crs\" for=\"graph\" attr.name=\"crs\" "
+        "attr.type=\"string\"/>\n";
+  }
   text += "  <graph edgedefault=\"undirected\">\n";
+  if (!crs.empty())
+    absl::StrAppend(&text, "    <data key=\"crs\">", XmlText(crs), "</data>\n");
   const NodeNames ids = XmlIds(network.names);
   for (NodeId node = 0; node < network.graph.num_nodes(); ++node) {
-    absl::StrAppend(&text, "    <node id=\"", ids[node],
-                    "\"><data key=\"name\">", ids[node], "</data>");
+    absl::StrAppend(&text, "    <node id=\"", ids[node], "\">");
+    if (adds_names)
+      absl::StrAppend(&text, "<data key=\"name\">", ids[node], "</data>");
+    columns.AddValues(node, text);
     for (size_t i = 0; i < attributes.size(); ++i) {
       absl::StrAppend(&text, "<data key=\"d", i, "\">",
                       attributes[i].values[node], "</data>");

@@ -23,6 +23,7 @@ from boxcover._networks import Info, generate, info, networks, read
 from boxcover._renormalize import Renormalization, renormalize
 from boxcover._skeleton import Skeleton, skeleton
 from boxcover._spectrum import Spectrum, spectrum
+from boxcover._study import Study, study
 from boxcover._table import Table
 
 __all__ = [
@@ -35,6 +36,7 @@ __all__ = [
     "Renormalization",
     "Skeleton",
     "Spectrum",
+    "Study",
     "Table",
     "Verification",
     "__version__",
@@ -51,6 +53,7 @@ __all__ = [
     "renormalize",
     "skeleton",
     "spectrum",
+    "study",
     "verify",
 ]
 
@@ -75,6 +78,7 @@ for _public in (
     Renormalization,
     Skeleton,
     Spectrum,
+    Study,
     Table,
     Verification,
 ):

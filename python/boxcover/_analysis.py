@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from boxcover._figures import Panels, draw, panels_of, run_with_report, text_of
 from boxcover._sources import Graph, open_call
@@ -23,9 +23,9 @@ class Analysis(Result):
     def _summary(self) -> str:
         return self.summary
 
-    def plot(self, ax: "Axes | None" = None, panel: str | None = None) -> "Axes":
+    def plot(self, ax: "Axes | None" = None, panel: str | None = None, **style: Any) -> "Axes":
         """Draws a panel of the command's plot, by default the first."""
-        return draw(self._panels, panel or next(iter(self._panels), ""), ax)
+        return draw(self._panels, panel or next(iter(self._panels), ""), ax, style)
 
 
 def function_of(name: str) -> Callable[..., Analysis]:

@@ -8,7 +8,7 @@ from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
-from typing import Any, TypeAlias, Unpack
+from typing import TYPE_CHECKING, Any, TypeAlias, Unpack
 
 from boxcover._keywords import CountKeywords, CoverKeywords, VerifyKeywords
 from boxcover._network import Network, numbers_in
@@ -16,6 +16,9 @@ from boxcover._options import FilePath, Sizes, given, is_list
 from boxcover._sources import Graph, open_call
 from boxcover._sources.crossing import NO_NODE
 from boxcover._table import Result, Table
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 
 @dataclass(frozen=True, repr=False)
@@ -37,6 +40,7 @@ class Cover(Result):
     by_lengths: bool
     summary: str
     notes: tuple[str, ...] = field(compare=False)
+    _network: Network | None = field(default=None, compare=False)
 
     @property
     def is_optimal(self) -> bool:
@@ -59,6 +63,25 @@ class Cover(Result):
 
     def _summary(self) -> str:
         return f"{self.method} at box size {self.box_size}: {self.summary}"
+
+    def plot(self, ax: "Axes | None" = None, pos: Any = None, **style: Any) -> "Axes":
+        """Draws the network with linked boxes in different colours.
+
+        Args:
+            pos: each node's x and y, as a mapping or in the order of `box_of`. By default they are
+                the nodes' attributes x and y, lon and lat, or pos; or the nodes, if they are pairs.
+            style: Matplotlib's, such as `linewidth` or `markersize`.
+
+        >>> ring = [(i, (i + 1) % 4) for i in range(4)]
+        >>> square = {0: (0, 0), 1: (1, 0), 2: (1, 1), 3: (0, 1)}
+        >>> boxcover.cover(ring, 2).plot(pos=square).get_aspect()
+        1.0
+        """
+        from boxcover._map import draw_map
+
+        if self._network is None:
+            raise ValueError("this cover was saved without its network; make it again")
+        return draw_map(self._network._loaded, self.box_of, ax, pos, style)
 
 
 def cover(graph: Graph, /, box_size: float, **options: Unpack[CoverKeywords]) -> Cover:
@@ -89,6 +112,7 @@ def cover(graph: Graph, /, box_size: float, **options: Unpack[CoverKeywords]) ->
         by_lengths=network._loaded.has_lengths(),
         summary=answer["summary"],
         notes=tuple(call.notes),
+        _network=Network(network._loaded, None, {}),
     )
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Literal, Unpack
+from typing import TYPE_CHECKING, Any, Literal, Unpack
 
 from boxcover._figures import (
     Panels,
@@ -76,15 +76,20 @@ class Dimension(Result):
         return self.summary
 
     def plot(
-        self, ax: "Axes | None" = None, panel: Literal["counts", "balls", "control"] = "counts"
+        self,
+        ax: "Axes | None" = None,
+        panel: Literal["counts", "balls", "control"] = "counts",
+        **style: Any,
     ) -> "Axes":
         """Draws a panel of the command's plot on a Matplotlib axis, by default a new one.
+
+        `style` is Matplotlib's, such as `label`, `color` or `marker`.
 
         >>> result = boxcover.dimension(boxcover.generate("flower", generations=5))
         >>> result.plot().get_xscale()
         'log'
         """
-        return draw(self._panels, panel, ax)
+        return draw(self._panels, panel, ax, style)
 
     def report(
         self,

@@ -1,7 +1,7 @@
 """The exponents that link a network's degrees to the masses of its boxes."""
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Literal, Unpack
+from typing import TYPE_CHECKING, Any, Literal, Unpack
 
 from boxcover._figures import Panels, draw, panels_of, run_with_report, text_of
 from boxcover._keywords import ExponentsKeywords
@@ -37,13 +37,14 @@ class Exponents(Result):
         self,
         ax: "Axes | None" = None,
         panel: Literal["exponents", "degrees", "masses", "decay"] = "exponents",
+        **style: Any,
     ) -> "Axes":
         """Draws a panel of the command's plot on a Matplotlib axis, by default a new one.
 
         >>> boxcover.exponents(boxcover.generate("flower")).plot(panel="degrees").get_xlabel()
         'degree'
         """
-        return draw(self._panels, panel, ax)
+        return draw(self._panels, panel, ax, style)
 
 
 def exponents(graph: Graph, /, **options: Unpack[ExponentsKeywords]) -> Exponents:

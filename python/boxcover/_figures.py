@@ -53,12 +53,23 @@ def panels_of(answer: Mapping[str, Any]) -> Panels:
     return {name: (answer["plot"], i) for i, name in enumerate(answer["panels"].split())}
 
 
-def draw(panels: Panels, panel: str, ax: "Axes | None") -> "Axes":
-    if panel not in panels:
-        raise ValueError(f"this result's panels are {', '.join(panels)}, not {panel!r}")
+def axes_for(ax: "Axes | None") -> "Axes":
     if ax is None:
         ax = needed("matplotlib.pyplot", "plot()").figure(layout="constrained").add_subplot()
     if not issubclass(type(ax), needed("matplotlib.axes", "plot()").Axes):
         raise TypeError(f"ax= takes an axis of Matplotlib, not {type(ax).__name__}")
-    draw_panel(*panels[panel], ax)
+    return ax
+
+
+def draw(
+    panels: Panels,
+    panel: str,
+    ax: "Axes | None",
+    style: Mapping[str, Any],
+    has_one_subject: bool = True,
+) -> "Axes":
+    if panel not in panels:
+        raise ValueError(f"this result's panels are {', '.join(panels)}, not {panel!r}")
+    ax = axes_for(ax)
+    draw_panel(*panels[panel], ax, style, has_one_subject)
     return ax

@@ -121,6 +121,7 @@ class Network(Result):
         parts = (loaded.name(), loaded.note(), loaded.warnings(), loaded.names())
         return {
             "loaded": (*parts, loaded.ends(), loaded.lengths()),
+            "attributes": (loaded.columns(), loaded.crs()),
             "nodes": self._nodes,
             "keywords": self._keywords,
             "origin": self._origin and vars(self._origin),
@@ -128,7 +129,7 @@ class Network(Result):
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         try:
-            self._loaded = _core.restore(*state["loaded"])
+            self._loaded = _core.restore(*state["loaded"], *state.get("attributes", ([], "")))
         except _core.Failure as failure:
             raise exception_of(failure) from None
         self._nodes, self._keywords = state["nodes"], state["keywords"]

@@ -2,6 +2,7 @@
 
 import io
 import threading
+from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 from boxcover._table import needed
@@ -27,13 +28,61 @@ def picture(script: str, format: str) -> bytes:
     return file.getvalue()
 
 
-def draw_panel(script: str, index: int, ax: "Axes") -> None:
-    """Draws in the caller's own style, except that no name is run through TeX."""
+def _next_color(ax: "Axes") -> Any:
+    (line,) = ax.plot([], [])
+    line.remove()
+    return line.get_color()
+
+
+def _restyle(
+    ax: "Axes", drawn: list[Any], style: Mapping[str, Any], has_one_subject: bool, is_overlay: bool
+) -> None:
+    from matplotlib.cbook import normalize_kwargs
+    from matplotlib.lines import Line2D
+
+    style = normalize_kwargs(dict(style), Line2D)
+    lines = [artist for artist in drawn if isinstance(artist, Line2D)]
+    label = style.pop("label", None)
+    if not lines:
+        return
+    if has_one_subject and "color" not in style:
+        style["color"] = _next_color(ax)
+    # The first line is what was measured. Alone, its fits and rivals keep their own colours.
+    is_among_others = is_overlay or label is not None
+    first_color = lines[0].get_color()
+    for artist in drawn:
+        if artist in ax.patches:
+            if is_among_others:
+                artist.remove()
+            continue
+        if label is not None:
+            artist.set_label(None)
+        is_line = isinstance(artist, Line2D)
+        if artist is lines[0] or (is_line and not has_one_subject):
+            artist.set(**style)
+        elif is_among_others or not is_line or artist.get_color() == first_color:
+            artist.set(**{name: style[name] for name in style.keys() & {"color", "alpha"}})
+    if label is not None:
+        lines[0].set_label(label)
+
+
+def draw_panel(
+    script: str, index: int, ax: "Axes", style: Mapping[str, Any], has_one_subject: bool
+) -> None:
+    """Draws in the caller's own style, except that no name is run through TeX.
+
+    A panel that is about one network takes the next colour of the axes, so that several can be
+    overlaid.
+    """
     from matplotlib import rc_context
 
     names = _names_of(script)
+    is_overlay = bool(ax.lines)
+    before = set(ax.get_children())
     with _SETTINGS_LOCK, rc_context({"text.usetex": False, "text.parse_math": True}):
         names["PANELS"][index](ax)
+        drawn = [each for each in (*ax.lines, *ax.collections, *ax.patches) if each not in before]
+        _restyle(ax, drawn, style, has_one_subject, is_overlay)
         if ax.get_legend_handles_labels()[1]:
             names["add_legend"](ax)
     # These texts are older than the settings above.

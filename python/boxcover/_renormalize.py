@@ -1,14 +1,18 @@
 """The network of boxes, and how it scales with the box size."""
 
 from dataclasses import dataclass, field
-from typing import Any, Literal, Unpack, overload
+from typing import TYPE_CHECKING, Any, Literal, Unpack, overload
 
+from boxcover._figures import Panels, draw, panels_of
 from boxcover._keywords import RenormalizeKeywords
 from boxcover._network import Network, numbers_in
 from boxcover._networks import of_edge_list
 from boxcover._options import Sizes
 from boxcover._sources import Graph, open_call
 from boxcover._table import Result, Table
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 
 @dataclass(frozen=True, repr=False)
@@ -23,9 +27,20 @@ class Renormalization(Result):
     steps: int
     """The steps taken, which end early once one would merge nothing."""
     summary: str
+    history: Table = field(default=Table((), ()))
+    """The nodes, edges and degrees of the original network, and after each step."""
+    _panels: Panels = field(default_factory=dict, compare=False)
 
     def _summary(self) -> str:
         return self.summary
+
+    def plot(self, ax: "Axes | None" = None, **style: Any) -> "Axes":
+        """Draws the degree distributions of the steps together.
+
+        >>> len(boxcover.renormalize(boxcover.generate("flower"), 3, steps=2).plot().lines)
+        3
+        """
+        return draw(self._panels, "degrees", ax, style, has_one_subject=False)
 
 
 @overload
@@ -78,6 +93,8 @@ def renormalize(
         answer["method"],
         answer["steps"],
         answer["summary"],
+        Table._of(answer["history"]),
+        panels_of(answer),
     )
 
 

@@ -63,14 +63,17 @@ class Skeleton(Result):
         return self._curves[0]
 
     def plot(
-        self, ax: "Axes | None" = None, panel: Literal["counts", "branching"] = "counts"
+        self,
+        ax: "Axes | None" = None,
+        panel: Literal["counts", "branching"] = "counts",
+        **style: Any,
     ) -> "Axes":
         """Draws a panel of the command's plot on a Matplotlib axis, by default a new one.
 
         >>> boxcover.skeleton(boxcover.generate("flower")).plot().get_yscale()
         'log'
         """
-        return draw(self._curves[1], panel, ax)
+        return draw(self._curves[1], panel, ax, style)
 
 
 def skeleton(graph: Graph, /, **options: Unpack[SkeletonKeywords]) -> Skeleton:

@@ -49,13 +49,14 @@ class Spectrum(Result):
         self,
         ax: "Axes | None" = None,
         panel: Literal["dimension", "f", "tau", "moments"] = "dimension",
+        **style: Any,
     ) -> "Axes":
         """Draws a panel of the command's plot on a Matplotlib axis, by default a new one.
 
         >>> boxcover.spectrum(boxcover.generate("flower")).plot().get_ylabel()
         'D(q)'
         """
-        return draw(self._panels, panel, ax)
+        return draw(self._panels, panel, ax, style)
 
 
 def spectrum(

@@ -33,7 +33,8 @@ void Job::OnItsThreads(const std::function<void()>& work) const {
 }
 
 Loaded Job::Load(const std::string& name, Reader reader) {
-  if (!api::TakesNetwork(*request_) || input_)
+  if (input_ ||
+      !(api::TakesNetwork(*request_) || api::SubcommandOf(*request_)->reading))
     OrThrow(api::UsageError("this call takes no further network"));
   api::NetworkSource source = source_;
   source.name = name;

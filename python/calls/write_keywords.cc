@@ -54,8 +54,8 @@ std::string TypeOf(const Option& option) {
 // a form that no flag has.
 bool IsParameter(const std::string& function, const Option& option) {
   const std::set<std::string> in_other_forms = {
-      "verify.witness", "spectrum.q", "spectrum.nodes", "renormalize.scaling",
-      "experiment.print"};
+      "verify.witness",      "spectrum.q",       "spectrum.nodes",
+      "renormalize.scaling", "experiment.print", "study.groups"};
   return option.traits.positional() || option.traits.required() ||
          in_other_forms.contains(absl::StrCat(function, ".", option.name));
 }

@@ -270,6 +270,23 @@ in_memory::Names NamesOf(nb::handle nodes) {
   return names;
 }
 
+NodeData NodeDataOf(nb::handle columns, nb::handle crs, NodeId nodes) {
+  NodeData data = {.crs = TextOf(crs)};
+  for (const nb::handle given : columns) {
+    const int type = nb::cast<int>(given[1]);
+    NodeColumn column = {TextOf(given[0]), NodeColumn::kText,
+                         ArrayOf<NodeId>(given[2]), NamesOf(given[3]).texts};
+    if (type < 0 || type > NodeColumn::kText ||
+        column.nodes.size() != column.values.size() ||
+        std::ranges::any_of(column.nodes,
+                            [&](NodeId node) { return node >= nodes; }))
+      throw Failure{api::UsageError("the attributes of the nodes are damaged")};
+    column.type = static_cast<NodeColumn::Type>(type);
+    data.columns.push_back(std::move(column));
+  }
+  return data;
+}
+
 void DeclareGraphLoops(nb::module_& module) {
   module.def("walk_adjacency", WalkAdjacency);
   module.def("attributes_of", AttributesOf);

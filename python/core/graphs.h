@@ -14,6 +14,9 @@ namespace boxcover::python {
 // The text that stands for each node in messages and files.
 in_memory::Names NamesOf(nb::handle nodes);
 
+// Each column is a crossing.Column.
+NodeData NodeDataOf(nb::handle columns, nb::handle crs, NodeId nodes);
+
 // Declares walk_adjacency, attributes_of, weights_of and number_ends.
 void DeclareGraphLoops(nb::module_& module);
 

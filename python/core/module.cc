@@ -7,6 +7,7 @@
 
 #include "api/errors.h"
 #include "base/version.h"
+#include "io/formats/coordinates.h"
 #include "io/formats/in_memory/choose.h"
 #include "io/formats/tables/column_names.h"
 #include "python/calls/job.h"
@@ -65,6 +66,8 @@ in_memory::Edges EdgesOf(nb::handle given) {
     edges.unnamed_ends.push_back(nb::cast<size_t>(end));
   for (const nb::handle warning : nb::object(given.attr("warnings")))
     edges.warnings.push_back(TextOf(warning));
+  edges.data = NodeDataOf(given.attr("columns"), given.attr("crs"),
+                          edges.names.texts.size());
   return edges;
 }
 
@@ -227,6 +230,11 @@ void DeclareModule(nb::module_& module) {
   DeclareLoaded(module);
   module.def("doubles", Doubles);
   module.def("names_ends", NamesEnds);
+  module.def("names_coordinate",
+             [](nb::handle name) { return NamesCoordinate(TextOf(name)); });
+  module.def("stack_axis", [](uint64_t first, uint64_t second, uint64_t third) {
+    return formats::StackAxis({first, second, third});
+  });
   nb::class_<Job> job(module, "Job");
   job.def("__init__", NewJob);
   DeclareChoices(job);

@@ -6,7 +6,8 @@
 //   absl::StatusOr<std::string> svg = PlotFile({{panel}}, "boxes.svg");
 //
 // Any text is safe here: it is drawn as given, and never run or read as markup.
-// Legends go below their panels, so they never hide data.
+// It is laid out for print: the panels are lettered and fill their rows, long
+// names are wrapped, and legends go below, where they hide no data.
 
 #ifndef BOXCOVER_REPORT_PLOT_PLOT_H_
 #define BOXCOVER_REPORT_PLOT_PLOT_H_
@@ -43,6 +44,7 @@ enum class SeriesStyle {
 // Okabe and Ito's colours, which the colour-blind can tell apart, are numbered
 // from 0 and repeat. Each number also has a marker of its own.
 inline constexpr int kBlack = -1;
+inline constexpr int kPlotColors = 9;
 
 struct Series {
   // A series with no label stays out of the legend.
@@ -52,6 +54,8 @@ struct Series {
   std::optional<int> color = {};
   std::vector<PlotPoint> points = {};
   bool hollow_markers = false;
+  // It is one of many, and is drawn thin and pale.
+  bool faint = false;
 };
 
 struct AxisTick {
@@ -90,14 +94,11 @@ struct Inset {
   double top = 0.96;
 };
 
-// A name beside a point, which must be within the axes.
+// A name beside a point, on the side where it crosses the least.
 struct PointLabel {
-  enum Side { kRight, kLeft, kAbove, kBelow };
-
   double x = 0;
   double y = 0;
   std::string text = {};
-  Side side = kRight;
 };
 
 struct Panel {
@@ -110,14 +111,21 @@ struct Panel {
   std::vector<PointLabel> labels = {};
 };
 
+// A column and the whole text of a journal's page, in millimetres.
+inline constexpr double kColumnWidth = 86;
+inline constexpr double kPageWidth = 178;
+
+// No more can be read on one page.
+inline constexpr size_t kMostPanels = 12;
+
 struct Plot {
   std::vector<Panel> panels = {};
-  // Panels fill rows of this many.
-  int columns = 2;
-  // The size of each panel with its labels, in pixels. Its legend adds to the
-  // height.
-  int panel_width = 560;
-  int panel_height = 420;
+  // The panels in a row as wide as a page. By default their number decides.
+  std::optional<int> columns = {};
+  // The height of a panel's axes over their width.
+  double aspect = 0.72;
+  // By default one panel takes a column, and several a page.
+  std::optional<double> width = {};
 };
 
 // A script that holds its own data and needs only Matplotlib. When it is run as

@@ -21,8 +21,7 @@ namespace {
 using Items = std::vector<std::string>;
 
 constexpr size_t kLineWidth = 100;
-constexpr double kPixelsPerInch = 96;
-constexpr double kMarkerSize = 4.5;  // As in the style of script.py.
+constexpr double kMarkerSize = 3.2;  // As in the style of script.py.
 
 std::string Number(double value) { return absl::StrFormat("%.7g", value); }
 
@@ -153,7 +152,10 @@ std::string SeriesCode(absl::string_view axes, const Part& part,
       arguments.emplace_back("drawstyle=\"steps-mid\"");
     if (series.hollow_markers) arguments.emplace_back("fillstyle=\"none\"");
     // A hollow marker is larger, so that a filled one shows inside it.
-    const double size = marker_size * (series.hollow_markers ? 1.5 : 1);
+    const double size = marker_size * (series.hollow_markers ? 1.5 : 1) *
+                        (series.faint ? 0.75 : 1);
+    if (series.faint)
+      arguments.insert(arguments.end(), {"linewidth=0.6", "alpha=0.6"});
     if (size != kMarkerSize) arguments.push_back("markersize=" + Number(size));
     AddLabel(series.label, arguments);
     code += Call(axes, "plot", arguments);
@@ -201,12 +203,13 @@ std::string InsetCode(const Inset& inset) {
                                  Number(inset.right - inset.left),
                                  Number(inset.top - inset.bottom)},
                                 "))"),
-                      SeriesCode("inset", inset, 2.5),
+                      SeriesCode("inset", inset, 1.6),
                       AxisCode("inset", "x", inset.x),
                       AxisCode("inset", "y", inset.y),
-                      "    inset.tick_params(labelsize=7)\n"
-                      "    inset.xaxis.label.set_size(8)\n"
-                      "    inset.yaxis.label.set_size(8)\n");
+                      "    inset.tick_params(labelsize=6, length=2, pad=1)\n"
+                      "    for axis in inset.xaxis, inset.yaxis:\n"
+                      "        axis.label.set_size(6)\n"
+                      "        axis.labelpad = 1\n");
 }
 
 std::string PanelCode(const Panel& panel) {
@@ -220,21 +223,34 @@ std::string PanelCode(const Panel& panel) {
     AddLabel(shaded->label, arguments);
     code += Call("ax", "axvspan", arguments);
   }
-  // They are in the order of PointLabel::Side.
-  constexpr const char* kSides[] = {R"((5, 0), va="center")",
-                                    R"((-5, 0), ha="right", va="center")",
-                                    R"((0, 4), ha="center", va="bottom")",
-                                    R"((0, -4), ha="center", va="top")"};
-  for (const auto& [x, y, text, side] : panel.labels) {
+  for (const auto& [x, y, text] : panel.labels) {
     if (!CanShow(panel.x, x) || !CanShow(panel.y, y)) continue;
     code +=
         Call("ax", "annotate",
              {Literal(text), absl::StrCat("(", Number(x), ", ", Number(y), ")"),
-              kSides[side], "textcoords=\"offset points\"", "size=9"});
+              "(0, 0)", "textcoords=\"offset points\"", "size=7"});
   }
   absl::StrAppend(&code, AxisCode("ax", "x", panel.x),
                   AxisCode("ax", "y", panel.y));
   return panel.inset ? code + InsetCode(*panel.inset) : code;
+}
+
+// The panels of each row. Those of a shorter row are wider, so no place stays
+// empty.
+Items RowLengths(int panels, std::optional<int> on_a_page, double width) {
+  constexpr int kMostRows = 4;
+  constexpr double kNarrowestPanel = 40;
+  const int wanted = on_a_page.value_or(panels == 4 ? 2 : std::min(panels, 3));
+  int columns = std::clamp<int>(std::lround(wanted * width / kPageWidth), 1,
+                                std::max(wanted, 1));
+  while (panels > kMostRows * columns &&
+         width >= kNarrowestPanel * (columns + 1))
+    ++columns;
+  const int rows = (panels + columns - 1) / columns;
+  Items lengths(rows);
+  for (int row = 0; row < rows; ++row)
+    lengths[row] = absl::StrCat(panels / rows + (row < panels % rows));
+  return lengths;
 }
 
 }  // namespace
@@ -250,12 +266,14 @@ std::string PlotScript(const Plot& plot) {
     absl::StrAppend(&script, "def ", names.back(), "(ax: Axes) -> None:\n",
                     PanelCode(panel), "\n\n");
   }
-  absl::StrAppendFormat(&script, "%sCOLUMNS = %d\nWIDTH, HEIGHT = %.2f, %.2f%s",
-                        Statement("PANELS = [", names, "]", ""),
-                        std::clamp<int>(plot.columns, 1, panels.size()),
-                        plot.panel_width / kPixelsPerInch,
-                        plot.panel_height / kPixelsPerInch,
-                        frame.substr(frame.find("  # Of a panel")));
+  const double width =
+      plot.width.value_or(panels.size() == 1 ? kColumnWidth : kPageWidth);
+  const Items rows =
+      RowLengths(static_cast<int>(panels.size()), plot.columns, width);
+  absl::StrAppend(&script, Statement("PANELS = [", names, "]", ""),
+                  Statement("ROWS = [", rows, "]", ""),
+                  "WIDTH, ASPECT = ", Number(width), ", ", Number(plot.aspect),
+                  frame.substr(frame.find("  # The figure's width")));
   return script;
 }
 

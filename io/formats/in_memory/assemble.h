@@ -46,6 +46,8 @@ struct Edges {
   // ends.
   std::vector<size_t> unnamed_ends = {};
   std::vector<std::string> warnings = {};
+  // Each column has the least type that its values may have.
+  NodeData data = {};
 };
 
 struct Assembled {

@@ -86,6 +86,12 @@ absl::StatusOr<Assembled> Assemble(Edges edges, const ReadOptions& options) {
   formats::NetworkBuilder& network = builder.network;
   const NodeId nodes = edges.names.texts.size();
   builder.AddNodes(std::move(edges.names));
+  network.DeclareCrs(edges.data.crs);
+  for (const NodeColumn& column : edges.data.columns) {
+    for (NodeId i = 0; i < column.nodes.size(); ++i)
+      network.Attribute(column.nodes[i], column.name, column.values[i],
+                        column.type);
+  }
   network.Reserve(edges.ends.size());
   for (size_t i = 0; i < edges.ends.size(); ++i) {
     builder.AddEdge(edges.ends[i].from, edges.ends[i].to,

@@ -241,6 +241,15 @@ class NetworkReader {
                                ? std::string{naming_->values.names()[node]}
                                : absl::StrCat(node);
     builder_.Node(id);
+    for (const auto& [key, text, type, nested] : record.fields) {
+      if (key == "id" || type == JsonType::kNull ||
+          (record.type == JsonType::kArray && !nested))
+        continue;
+      builder_.Attribute(node, key, text,
+                         type == JsonType::kBoolean  ? NodeColumn::kBoolean
+                         : type == JsonType::kNumber ? NodeColumn::kWhole
+                                                     : NodeColumn::kText);
+    }
     serial_ids_ = serial_ids_ && IsSerial(id);
     for (const char* key : {"label", "name"}) {
       if (const JsonField* label = record.Find(key))

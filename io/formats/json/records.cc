@@ -83,7 +83,12 @@ class Flattener : public JsonVisitor {
     // Longer arrays, such as the points of a curve, are no names.
     constexpr size_t kLongestTuple = 1000;
     JsonField& field = record_.fields.back();
-    if (field.type == JsonType::kObject) {
+    if (field.type == JsonType::kObject && field.key == "position") {
+      // Cytoscape's has x and y, in either order.
+      if (value.key == "x")
+        field.text.insert(0, absl::StrCat(value.text, ", "));
+      if (value.key == "y") absl::StrAppend(&field.text, value.text);
+    } else if (field.type == JsonType::kObject) {
       if (value.depth > field_depth_ + 1 ||
           !(value.key == "id" || (value.key == "name" && field.text.empty()))) {
         return absl::OkStatus();

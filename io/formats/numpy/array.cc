@@ -9,6 +9,7 @@
 
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_format.h"
 #include "absl/strings/strip.h"
 #include "base/status_macros.h"
 #include "io/formats/line_words.h"
@@ -146,9 +147,48 @@ absl::Status NpyArray::TakeShape(const TextFile& file, absl::string_view header,
   }
   rows_ = sizes[0];
   columns_ = dimensions == 1 ? 1 : sizes[1];
+  if (dimensions == 3) {
+    shape_ = {sizes[0], sizes[1], sizes[2]};
+    if (__builtin_mul_overflow(sizes[1], sizes[2], &columns_))
+      return file.Error(kTruncated);
+  }
   if (dimensions > 1 && (rows_ == 0 || columns_ == 0))
     return file.Error("the array is empty");
   return CheckSize(file);
+}
+
+bool StartsStack(absl::string_view bytes) {
+  const absl::string_view shape = ValueOf(bytes, "shape");
+  LineWords words(shape.substr(0, shape.find(')')), "(, L");
+  size_t dimensions = 0;
+  while (!words.Next().empty()) ++dimensions;
+  return absl::StartsWith(bytes, kNpyMagic) && dimensions == 3;
+}
+
+std::string NpyArray::Layer(uint64_t layer) const {
+  std::array<uint64_t, 3> sizes = shape_;
+  std::array<uint64_t, 3> strides = {sizes[1] * sizes[2], sizes[2], 1};
+  if (fortran_order_) strides = {1, sizes[0], sizes[0] * sizes[1]};
+  if (StackAxis(shape_) == 2) {
+    std::ranges::rotate(sizes, sizes.end() - 1);
+    std::ranges::rotate(strides, strides.end() - 1);
+  }
+  // With the ten bytes before it, NumPy wants a multiple of 64.
+  constexpr char kHeaderBytes = 118;
+  std::string header = absl::StrFormat(
+      "{'descr': '%c%c%d', 'fortran_order': False, 'shape': (%d, %d), }",
+      big_endian_ ? '>' : '<', kind_, item_bytes_, sizes[1], sizes[2]);
+  header.resize(kHeaderBytes - 1, ' ');
+  std::string bytes = absl::StrCat(
+      kNpyMagic, std::string{'\1', '\0', kHeaderBytes, '\0'}, header, "\n");
+  for (uint64_t row = 0; row < sizes[1]; ++row) {
+    for (uint64_t column = 0; column < sizes[2]; ++column) {
+      const uint64_t item =
+          layer * strides[0] + row * strides[1] + column * strides[2];
+      bytes.append(data_.data() + item * item_bytes_, item_bytes_);
+    }
+  }
+  return bytes;
 }
 
 absl::Status NpyArray::CheckSize(const TextFile& file) const {

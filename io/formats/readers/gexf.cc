@@ -75,6 +75,11 @@ class GexfReader : public XmlVisitor {
       BOXCOVER_ASSIGN_OR_RETURN(const NodeId node,
                                 listed_.AddNode(element["id"], element.offset));
       builder_.Label(node, element["label"]);
+      builder_.Attribute(node, "label", element["label"], NodeColumn::kText);
+      open_node_ = node;
+    } else if (absl::EndsWith(element.name, ":position") && open_node_) {
+      for (const char* axis : {"x", "y", "z"})
+        builder_.Attribute(*open_node_, axis, element[axis], NodeColumn::kReal);
     } else if (element.name == "edge") {
       ++edges_.found;
       if (element["type"] == "directed") builder_.SawDirections();
@@ -82,10 +87,12 @@ class GexfReader : public XmlVisitor {
       return OpenEdge(element);
     } else if (element.name == "attvalue") {
       if (edge_) AddValue(element);
+      if (open_node_)
+        AddNodeValue(*open_node_, KeyOf(element), element["value"]);
     } else if (element.name == "attributes") {
       in_edge_attributes_ = element["class"] == "edge";
     } else if (element.name == "attribute") {
-      if (in_edge_attributes_) AddAttribute(element);
+      in_edge_attributes_ ? AddAttribute(element) : AddNodeAttribute(element);
     } else if (element.name == "graph") {
       if (element["defaultedgetype"] == "directed") builder_.SawDirections();
       if (element["mode"] == "dynamic") builder_.Remark("times ignored");
@@ -103,7 +110,10 @@ class GexfReader : public XmlVisitor {
     if (name == "default" && !open_attribute_.empty())
       defaults_[open_attribute_] =
           ParseWeight(absl::StripAsciiWhitespace(text));
+    if (name == "default" && !in_edge_attributes_)
+      AddNodeValue(kNoNode, open_node_key_, text);
     if (name == "attribute") open_attribute_.clear();
+    if (name == "node") open_node_.reset();
   }
 
   absl::Status ParserGrew(uint64_t bytes) override {
@@ -122,8 +132,29 @@ class GexfReader : public XmlVisitor {
 
   const std::string& Chosen() { return weight_.Choose({"weight"}); }
 
+  // GEXF 1.0 says "id" for "for".
+  static absl::string_view KeyOf(const XmlElement& value) {
+    return value["for"].empty() ? value["id"] : value["for"];
+  }
+
+  void AddNodeAttribute(const XmlElement& element) {
+    const absl::string_view id = element["id"];
+    const absl::string_view title =
+        element["title"].empty() ? id : element["title"];
+    if (!builder_.Charge(kAttributeBytes + 2 * id.size() + title.size()))
+      return;
+    open_node_key_ = std::string{id};
+    node_keys_[open_node_key_] = {std::string{title},
+                                  DeclaredType(element["type"])};
+  }
+
+  void AddNodeValue(NodeId node, absl::string_view id, absl::string_view text) {
+    const auto key = node_keys_.find(id);
+    if (key != node_keys_.end())
+      builder_.Attribute(node, key->second.first, text, key->second.second);
+  }
+
   void AddAttribute(const XmlElement& element) {
-    constexpr size_t kAttributeBytes = 256;
     const absl::string_view id = element["id"];
     const absl::string_view title =
         element["title"].empty() || id == "weight" ? id : element["title"];
@@ -148,9 +179,7 @@ class GexfReader : public XmlVisitor {
 
   // Of the values that an edge has over time, the greatest counts.
   void AddValue(const XmlElement& element) {
-    // GEXF 1.0 says "id" for "for".
-    const absl::string_view id =
-        element["for"].empty() ? element["id"] : element["for"];
+    const absl::string_view id = KeyOf(element);
     const auto declared = titles_.find(id);
     if (declared == titles_.end()) weight_.Add(id, false);
     const absl::string_view title =
@@ -180,6 +209,8 @@ class GexfReader : public XmlVisitor {
     }
   }
 
+  static constexpr size_t kAttributeBytes = 256;
+
   const Source& source_;
   NetworkBuilder& builder_;
   ListedNodes listed_;
@@ -187,6 +218,10 @@ class GexfReader : public XmlVisitor {
   // The edges' attributes by their ids, and the defaults by their attributes.
   std::map<std::string, std::string, std::less<>> titles_;
   std::map<std::string, std::optional<double>> defaults_;
+  std::map<std::string, std::pair<std::string, NodeColumn::Type>, std::less<>>
+      node_keys_;
+  std::string open_node_key_;
+  std::optional<NodeId> open_node_;
   bool in_edge_attributes_ = false;
   std::string open_attribute_;
   std::optional<PendingEdge> edge_;

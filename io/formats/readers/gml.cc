@@ -12,6 +12,7 @@
 #include "absl/strings/str_replace.h"
 #include "absl/strings/strip.h"
 #include "base/status_macros.h"
+#include "io/formats/coordinates.h"
 #include "io/formats/encoding.h"
 #include "io/formats/listed_nodes.h"
 #include "io/formats/weight_attribute.h"
@@ -89,6 +90,7 @@ struct Element {
   size_t offset = 0;
   Token id = {}, source = {}, target = {};
   absl::string_view label = {}, name = {}, weight = {};
+  std::vector<std::pair<absl::string_view, Token>> attributes = {};
 };
 
 // Writes a whole number such as +07 or 7.0 in its shortest way. The result may
@@ -206,6 +208,8 @@ class GmlReader {
       element_ = {.is_edge = is_edge, .offset = lexer_.offset()};
     } else if (depth_ == 3 && in_element_ && is_element) {
       return Error("a node or an edge stands inside another; is a ] missing?");
+    } else if (depth_ == 3) {
+      in_graphics_ = absl::EqualsIgnoreCase(key, "graphics");
     }
     return absl::OkStatus();
   }
@@ -215,6 +219,12 @@ class GmlReader {
     if (depth_ == 1 && in_graph_ && key == "directed" && value.text != "0") {
       builder_.SawDirections();
     }
+    const bool is_attribute =
+        depth_ == 2 ? key != "id"
+                    : depth_ == 3 && in_graphics_ && NamesCoordinate(key);
+    if (in_element_ && !element_.is_edge && is_attribute &&
+        builder_.Keeps(key) && builder_.Charge(2 * sizeof key + sizeof value))
+      element_.attributes.emplace_back(key, value);
     if (depth_ != 2 || !in_element_) return true;
     const auto set_once = [&](Token& token) {
       return std::exchange(token, value).text.empty();
@@ -280,7 +290,24 @@ class GmlReader {
       label = element_.id.text;
     }
     builder_.Label(node, Unescaped(label, storage_[0]));
+    AddAttributes(node);
     return absl::OkStatus();
+  }
+
+  void AddAttributes(NodeId node) {
+    // NetworkX writes a list by repeating its key.
+    std::ranges::stable_sort(element_.attributes, {},
+                             [](const auto& each) { return each.first; });
+    for (auto at = element_.attributes.begin();
+         at != element_.attributes.end();) {
+      const auto [key, value] = *at;
+      std::string text(Unescaped(value.text, storage_[0]));
+      while (++at != element_.attributes.end() && at->first == key)
+        absl::StrAppend(&text, ", ", Unescaped(at->second.text, storage_[0]));
+      builder_.Attribute(
+          node, key, text,
+          value.kind == Token::kWord ? NodeColumn::kWhole : NodeColumn::kText);
+    }
   }
 
   // GML lets an isolated node go without an id. These come last, when it is
@@ -308,6 +335,7 @@ class GmlReader {
   int graphs_ = 0;
   bool in_graph_ = false;
   bool in_element_ = false;
+  bool in_graphics_ = false;
   Element element_;
   std::string storage_[2];
   size_t longest_unescaped_ = 0;

@@ -5,6 +5,7 @@
 #include <optional>
 #include <set>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "absl/strings/ascii.h"
@@ -45,7 +46,14 @@ class GraphmlReader : public XmlVisitor {
       if (data_depth_++ == 0) {
         in_node_data_ = element.parent == "node" && InChosenGraph();
         in_edge_data_ = element.parent == "edge" && InChosenGraph();
+        in_graph_data_ = element.parent == "graph" && InChosenGraph();
         key_ = std::string{element["key"]};
+      } else if (in_node_data_ && !open_nodes_.empty() &&
+                 absl::EndsWith(element.name, ":Geometry")) {
+        // yEd keeps its coordinates in this element.
+        for (const char* axis : {"x", "y"})
+          builder_.Attribute(open_nodes_.back().node, axis, element[axis],
+                             NodeColumn::kReal);
       }
       return absl::OkStatus();
     }
@@ -82,12 +90,15 @@ class GraphmlReader : public XmlVisitor {
       if (name == "default" && !open_edge_key_.empty())
         defaults_[open_edge_key_] =
             ParseWeight(absl::StripAsciiWhitespace(text));
+      if (name == "default") AddNodeData(kNoNode, text);
       if (name == "key") open_edge_key_.clear();
       return;
     }
     const bool whole = --data_depth_ == 0;
     if (whole && in_edge_data_ && !open_edges_.empty()) AddEdgeData(text);
+    if (whole && in_graph_data_ && key_ == crs_key_) builder_.DeclareCrs(text);
     if (!in_node_data_ || open_nodes_.empty()) return;
+    if (whole) AddNodeData(open_nodes_.back().node, text);
     if (whole && IsKey(label_keys_, "label")) Label(text, 3);
     if (whole && IsKey(name_keys_, "name")) Label(text, 2);
     if (absl::EndsWith(name, ":NodeLabel") ||
@@ -122,10 +133,10 @@ class GraphmlReader : public XmlVisitor {
   }
 
   void AddKey(const XmlElement& key) {
-    constexpr size_t kKeyBytes = 320;
+    constexpr size_t kKeyBytes = 480;
     const absl::string_view id = key["id"];
     const absl::string_view name = key["attr.name"];
-    if (!builder_.Charge(kKeyBytes + 2 * id.size() + 3 * name.size())) return;
+    if (!builder_.Charge(kKeyBytes + 4 * (id.size() + name.size()))) return;
     const absl::string_view domain = key["for"];
     const bool for_all = domain.empty() || domain == "all";
     if (domain == "edge" && absl::EqualsIgnoreCase(name, "weight"))
@@ -135,13 +146,26 @@ class GraphmlReader : public XmlVisitor {
       edge_keys_[std::string{id}] = open_edge_key_;
       weight_.Add(open_edge_key_, IsNumericType(key["attr.type"]));
     }
+    key_ = std::string{id};
+    if (domain == "graph" && name == "crs") crs_key_ = key_;
     if (!for_all && domain != "node") return;
+    // yEd's keys have no name, and hold only drawings.
+    if (key["yfiles.type"].empty()) {
+      node_keys_[key_] = {std::string{name.empty() ? id : name},
+                          DeclaredType(key["attr.type"])};
+    }
     if (absl::EqualsIgnoreCase(name, "label")) label_keys_.emplace(id);
     if (absl::EqualsIgnoreCase(name, "name")) name_keys_.emplace(id);
   }
 
   bool IsKey(const Keys& keys, absl::string_view undeclared) const {
     return keys.empty() ? key_ == undeclared : keys.contains(key_);
+  }
+
+  void AddNodeData(NodeId node, absl::string_view text) {
+    const auto key = node_keys_.find(key_);
+    if (key != node_keys_.end())
+      builder_.Attribute(node, key->second.first, text, key->second.second);
   }
 
   void AddEdgeData(absl::string_view text) {
@@ -187,6 +211,8 @@ class GraphmlReader : public XmlVisitor {
   // The edges' attributes by their keys, and the defaults by their attributes.
   std::map<std::string, std::string> edge_keys_;
   std::map<std::string, std::optional<double>> defaults_;
+  std::map<std::string, std::pair<std::string, NodeColumn::Type>> node_keys_;
+  std::string crs_key_ = "crs";
   std::string open_edge_key_;
   std::vector<OpenEdge> open_edges_;
   std::vector<OpenNode> open_nodes_;
@@ -194,6 +220,7 @@ class GraphmlReader : public XmlVisitor {
   int data_depth_ = 0;
   bool in_node_data_ = false;
   bool in_edge_data_ = false;
+  bool in_graph_data_ = false;
   std::string key_;
 };
 

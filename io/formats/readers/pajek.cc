@@ -219,6 +219,10 @@ class PajekReader {
       }
       has_line_[node] = true;
       if (fields.size() > 1) Label(node, fields[1]);
+      for (size_t i = 2;
+           i < std::min<size_t>(fields.size(), 5) && IsNumber(fields[i]); ++i)
+        builder_.Attribute(node, {&"xyz"[i - 2], 1}, fields[i],
+                           NodeColumn::kReal);
       return absl::OkStatus();
     }
     absl::string_view weight = "1";

@@ -34,6 +34,12 @@ absl::Status ReadSwc(const Source& source, NetworkBuilder& builder) {
           "parent");
     if (builder.Node(fields[0]) != points.size() && builder.status().ok())
       return records.Error("a second point has the id " + Excerpt(fields[0]));
+    size_t field = 0;
+    for (const char* name : {"type", "x", "y", "z", "radius"}) {
+      ++field;
+      builder.Attribute(points.size(), name, fields[field],
+                        field == 1 ? NodeColumn::kWhole : NodeColumn::kReal);
+    }
     const auto number = [&](size_t i) {
       return ParseNumber(fields[i]).value_or(0);
     };

@@ -41,7 +41,7 @@ class WeightParser {
   std::optional<std::string> Ambiguous() const;
 
  private:
-  absl::string_view decimal_;
+  std::string decimal_;
   // The first weight whose comma, or point, may group thousands.
   std::string grouped_by_comma_;
   std::string grouped_by_point_;

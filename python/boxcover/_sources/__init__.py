@@ -30,12 +30,6 @@ def _is_a(graph: object, package: str, *names: str) -> bool:
     return any(isinstance(graph, getattr(module, name, ())) for name in names)
 
 
-def _is_text(path: str) -> bool:
-    """UCINET and others call their plain matrices .mat too."""
-    with open(path, "rb") as file:
-        return b"\0" not in file.read(1024)
-
-
 def _origin_of_stream(stream: Any) -> Origin:
     text = stream.read()
     name = getattr(stream, "name", None)
@@ -141,7 +135,7 @@ def _open(function: str, graph: Graph, keywords: dict[str, object]) -> tuple[Cal
         if not os.fspath(graph):
             raise FileNotFoundError("the network's path is empty")
         path = os.fsdecode(graph)
-        if not path.lower().endswith(containers.EXTENSIONS) or _is_text(path):
+        if not containers.is_container(path):
             return files.open_origin(function, Origin(path), keywords)
         graph = containers.unpack(path, keywords.pop("member", None))
     if isinstance(graph, io.IOBase) or _is_a(graph, "tempfile", "_TemporaryFileWrapper"):

@@ -5,7 +5,7 @@ from __future__ import annotations
 import reprlib
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeAlias
 
 from boxcover import _core
 from boxcover._call import Call
@@ -15,6 +15,10 @@ if TYPE_CHECKING:
     from _typeshed import ReadableBuffer
 
 NO_NODE = 2**32 - 1
+
+# An attribute's name, the number of its NodeColumn::Type, its nodes as 32-bit numbers, and their
+# values as text.
+Column: TypeAlias = tuple[str, int, bytes, list[str]]
 
 
 @dataclass
@@ -40,6 +44,8 @@ class Edges:
     padded: bool = False
     unnamed_ends: Sequence[int] = ()
     warnings: list[str] = field(default_factory=list)
+    columns: list[Column] = field(default_factory=list)
+    crs: str = ""
 
     def load(self, call: Call) -> Network:
         loaded = call.wait_for(lambda: call.job.load_edges(self))

@@ -8,6 +8,8 @@ from typing import Any
 from boxcover import _core
 from boxcover._call import Call
 from boxcover._sources.crossing import Edges, refuse_keywords
+from boxcover._sources.node_attributes import columns_of
+from boxcover._text import writable
 
 
 def of_networkx(graph: Any, call: Call) -> Edges:
@@ -20,6 +22,10 @@ def of_networkx(graph: Any, call: Call) -> Edges:
     )
     edges = Edges(title, nodes, ends, directed=directed)
     edges.take_attributes(call, data)
+    of_nodes = [attributes for _, attributes in graph.nodes(data=True)]
+    names = dict.fromkeys(chain.from_iterable(of_nodes))
+    edges.columns += columns_of(names, lambda name: (each.get(name) for each in of_nodes), call)
+    edges.crs = writable(graph.graph.get("crs", ""))
     return edges
 
 
@@ -37,6 +43,7 @@ def of_igraph(graph: Any, call: Call) -> Edges:
                 "not every vertex has a name of its own, so the nodes are the vertices' indices; "
                 'settle it with names="ids"'
             )
+    edges.columns += columns_of(graph.vs.attributes(), graph.vs.__getitem__, call)
     columns = {name: graph.es[name] for name in graph.es.attributes()}
     is_numeric = {name: _core.weights_of(cells, ())[1] is None for name, cells in columns.items()}
     if key := edges.choose_weight(call, is_numeric):

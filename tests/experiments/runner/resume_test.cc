@@ -186,7 +186,7 @@ Work EvenWork(int sizes, int blocks) {
 TEST(ShardsTest, FewShardsGetTheSameMixAndManyGetFewSizes) {
   const Work work = EvenWork(20, 10);
   for (const auto& [count, sizes] : {std::pair(5, 20), std::pair(100, 2)}) {
-    const std::vector<int> shard_of = AssignShards(work, count);
+    const std::vector<int> shard_of = AssignShards(WorkloadOf(work), count);
     std::vector<std::set<int>> sizes_of(count);
     for (size_t unit = 0; unit < shard_of.size(); ++unit) {
       sizes_of[shard_of[unit]].insert(work.units[unit].cell.box_size);
