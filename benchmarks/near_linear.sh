@@ -6,12 +6,13 @@
 #   others     info, verify and the report on large networks
 #   lengths    the dimension with lengths, and with hops
 #   spectrum   the spectrum, the exponents and the skeleton beside the dimension
+#   study      a study of ever more networks
 set -euo pipefail
 # shellcheck source=benchmarks/whole_process.sh
 source benchmarks/whole_process.sh
 
-if [[ ! ${1:-} =~ ^(dimension|boxes|others|lengths|spectrum)$ ]]; then
-  echo "usage: near_linear dimension|boxes|others|lengths|spectrum [FLAGS OF BOXCOVER]" >&2
+if [[ ! ${1:-} =~ ^(dimension|boxes|others|lengths|spectrum|study)$ ]]; then
+  echo "usage: near_linear dimension|boxes|others|lengths|spectrum|study [FLAGS OF BOXCOVER]" >&2
   exit 2
 fi
 part=$1

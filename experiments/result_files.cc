@@ -24,7 +24,7 @@ absl::Status WriteTexts(const ResultFiles& files,
                         const ExperimentOptions& options) {
   api::Paths paths;
   for (const std::string& input : files.inputs)
-    paths.inputs.push_back({"an input", input});
+    paths.inputs.push_back({"a network", input});
   for (const auto& [path, text] : files.texts)
     paths.outputs.push_back({"the result", path});
   for (const auto& [stem, plot] : files.plots) {

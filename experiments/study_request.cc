@@ -100,10 +100,11 @@ absl::StatusOr<proto::Experiment> ExperimentOf(const StudyRequest& request,
 
 // A table of groups named networks.csv is easily where that result would go.
 absl::Status CheckGroupsFile(const StudyRequest& request) {
-  for (const char* result : {"networks.csv", "curves.csv", "comparison.csv"}) {
+  for (const absl::string_view result : kResultFiles) {
     std::error_code ignored;
     if (std::filesystem::equivalent(
-            request.groups(), std::filesystem::path(request.out()) / result,
+            request.groups(),
+            std::filesystem::path(request.out()) / std::string(result),
             ignored)) {
       return api::UsageError(absl::StrCat("the result ", result,
                                           " would overwrite ", request.groups(),

@@ -111,7 +111,9 @@ Panel ExponentPanel(const Exponents& exponents, const Exponents& others,
                  .y = {"exponent"}};
   for (const auto& [name, symbol, member] : kExponents) {
     const double x = panel.x.ticks.size();
-    panel.x.ticks.push_back({x, std::string(symbol)});
+    panel.x.ticks.push_back({x, symbol.substr(1, 1) == "_"
+                                    ? absl::StrCat("d_{", symbol.substr(2), "}")
+                                    : std::string(symbol)});
     const Exponent& own = exponents.*member;
     if (const std::optional<Estimate>& value = own.estimate)
       measured.points.push_back({x, value->dimension, value->low, value->high});

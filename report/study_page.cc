@@ -100,9 +100,16 @@ Table MainComparisons(const Table& comparison) {
 }
 
 Table MainColumns(const Table& networks) {
-  return FilledColumns(
-      networks, {"network", "group", "threshold", "nodes", "share", "verdict",
-                 "dimension", "low", "high", "slope", "common_slope"});
+  std::vector<std::string> names = {"network",   "group",     "threshold",
+                                    "component", "nodes",     "share",
+                                    "verdict",   "dimension", "low",
+                                    "high",      "slope",     "common_slope"};
+  const size_t component = networks.ColumnNamed("component");
+  size_t row = 0;
+  while (row < networks.num_rows() && networks.text(row, component) != "2")
+    ++row;
+  if (row == networks.num_rows()) std::erase(names, "component");
+  return FilledColumns(networks, names);
 }
 
 std::string StudyPage(const StudyContents& contents,

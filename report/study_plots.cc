@@ -150,7 +150,8 @@ class StudyPlotter {
     std::vector<Panel>& panels = figure.plot.panels;
     const size_t thresholds = study_.thresholds.size();
     if (study_.IsSweep() && study_.networks.size() == 1) {
-      Panel& panel = panels.emplace_back(CurvesPanel("", std::nullopt));
+      Panel& panel = panels.emplace_back(
+          CurvesPanel("by the " + threshold_name_, std::nullopt));
       for (const size_t i : EvenlySpread(thresholds, kPlotColors)) {
         for (const StudyRow* row : LargestAt(0, i)) {
           panel.series.push_back(CurveSeries(*row,
@@ -232,6 +233,22 @@ class StudyPlotter {
     return panel;
   }
 
+  // Returns whether there are any.
+  bool AddSmallerComponents(Panel& panel) const {
+    const size_t before = panel.series.size();
+    for (size_t color = 0; color < groups_.size(); ++color) {
+      RowList rows = measured_.at(groups_[color]);
+      std::erase_if(rows,
+                    [](const StudyRow* row) { return row->component == 1; });
+      Series dots = {.color = color, .faint = true};
+      for (const StudyRow* row : Thinned(rows, kMostPointsInAGroup))
+        dots.points.push_back({Dodged(row->threshold, color, groups_.size()),
+                               row->slope.value_or(NAN)});
+      if (!rows.empty()) panel.series.push_back(std::move(dots));
+    }
+    return panel.series.size() > before;
+  }
+
   StudyFigure SweepFigure() const {
     const GroupValues shares = ValuesByGroup(study_, ShareOf);
     StudyFigure figure = {
@@ -244,6 +261,8 @@ class StudyPlotter {
       figure.caption +=
           " Points are the groups’ means, with their 95% intervals.";
     std::vector<Panel>& panels = figure.plot.panels;
+    if (AddSmallerComponents(panels[1]))
+      figure.caption += " Pale points are the slopes of smaller components.";
     panels[0].y.min = -0.03;
     panels[0].y.max = 1.03;
     if (const Panel dimensions = DimensionsPanel();
@@ -254,7 +273,8 @@ class StudyPlotter {
           " The last panel has each fractal component’s dimension, with its "
           "interval.";
     }
-    ShadedRange breakup = {HUGE_VAL, -HUGE_VAL, "the share passes one half"};
+    ShadedRange breakup = {HUGE_VAL, -HUGE_VAL,
+                           "the largest component passes half of the nodes"};
     for (const size_t group : groups_) {
       if (const auto ends = Breakup(study_, shares, group)) {
         breakup.from = std::min(breakup.from, std::ranges::min(*ends));

@@ -142,12 +142,19 @@ void AddComparisons(const StudyFindings& study,
   for (const GroupComparison& each : study.comparisons) {
     if (each.p_adjusted) tested.push_back(&each);
   }
+  const auto confounded = std::ranges::count_if(
+      tested, [](const auto* each) { return !each->confounds.empty(); });
   if (tested.size() != 1 && !study.comparisons.empty()) {
     paragraphs.push_back(absl::StrCat(
         "Of ", Counted(tested.size(), "test"), " between groups, ",
         std::ranges::count_if(
             tested, [](const auto* each) { return each->p_adjusted < 0.05; }),
         " had an adjusted p below 0.05.",
+        confounded > 0
+            ? absl::StrCat(
+                  " In ", confounded,
+                  " the groups also differ in size, density or method.")
+            : "",
         tested.size() < study.comparisons.size()
             ? " A test needs two subjects with a common slope in each group."
             : ""));

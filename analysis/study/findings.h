@@ -14,7 +14,7 @@
 #include "analysis/curve.h"
 #include "analysis/dimension.h"
 #include "analysis/study/common_slope.h"
-#include "analysis/study/permutation_test.h"
+#include "analysis/study/permutations.h"
 
 namespace boxcover {
 

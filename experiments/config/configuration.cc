@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <map>
 #include <set>
 
 #include "absl/strings/match.h"
@@ -277,6 +278,15 @@ Metric MetricOf(const proto::Network& network) {
 
 std::string TitleOf(const proto::Network& network) {
   if (network.has_title()) return network.title();
+  // These are the paper's models, by the names that its figures give them.
+  const std::map<std::string, std::string> models = {
+      {"barabasi-albert", "Barabási–Albert"},
+      {"critical-erdos-renyi", "critical Erdős–Rényi"},
+      {"er-critical", "critical Erdős–Rényi"},
+      {"fractal-model", "fractal model"},
+      {"small-world-model", "small-world model"}};
+  if (network.has_model() && models.contains(network.name()))
+    return models.at(network.name());
   const CatalogueEntry* const entry = FindInCatalogue(network.catalogue());
   return entry != nullptr && entry->name == network.name() ? entry->title
                                                            : network.name();

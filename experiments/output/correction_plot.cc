@@ -53,7 +53,7 @@ Panel CorrectionPanel(const MeasuredNetwork& network,
   }
   Panel panel = {.title = network.Title(),
                  .x = {"box size ℓ, or corrected size ℓ*", true},
-                 .y = {"mean number of boxes N_{B}", true},
+                 .y = {"mean boxes N_{B}", true},
                  .series = {plain, corrected}};
   Inset inset = {.x = {"sizes fitted"},
                  .y = {"d_{B}"},

@@ -15,7 +15,7 @@ namespace {
 Axis QuantityAxis(CurveQuantity quantity, const CurvesOptions& options) {
   switch (quantity) {
     case CurveQuantity::kBoxes:
-      return {"mean number of boxes N_{B}", true};
+      return {"mean boxes N_{B}", true};
     case CurveQuantity::kSigma:
       return {"relative spread σ_{B}", true};
     case CurveQuantity::kRatio:

@@ -48,7 +48,7 @@ Plot TradeoffPlot(const Measurements& networks) {
     for (auto& [size, panel] : by_size) {
       panel.title = absl::StrCat(network.Title(), ", box size ", size);
       panel.x = {"seconds per cover", true};
-      panel.y = {"mean number of boxes N_{B}", true};
+      panel.y = {"mean boxes N_{B}", true};
       plot.panels.push_back(panel);
     }
   }

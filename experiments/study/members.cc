@@ -50,6 +50,15 @@ bool IsStack(const fs::path& path) {
   return formats::StartsStack(start);
 }
 
+bool IsResult(const fs::path& path) {
+  const std::vector<std::string> pictures = PictureFiles();
+  const std::string name = path.filename();
+  return std::ranges::count(pictures, name) +
+                 std::ranges::count(kResultFiles, name) >
+             0 ||
+         name == kSavedNetworks || name == "slurm";
+}
+
 class Lister {
  public:
   Lister(const proto::StudyRequest& request, const api::Context& context,
@@ -100,14 +109,23 @@ class Lister {
     const fs::path real = fs::canonical(folder, error);
     if (std::ranges::count(open_folders_, real) > 0) return absl::OkStatus();
     open_folders_.push_back(real);
+    std::error_code ignored;
+    const bool has_study = fs::exists(folder / kStudyFile, ignored);
+    const bool holds_results =
+        has_study || fs::equivalent(folder, request_.out(), ignored);
     for (fs::directory_iterator entry(folder, error), end;
          !error && entry != end; entry.increment(error)) {
-      std::error_code ignored;
       const fs::path& path = entry->path();
-      if (path.filename().string()[0] != '.' &&
-          !fs::equivalent(path, request_.out(), ignored) &&
-          !fs::exists(path / kStudyFile, ignored))
+      if (path.filename().string()[0] == '.' || path.extension() == ".record")
+        continue;
+      if (!(holds_results && IsResult(path))) {
         BOXCOVER_RETURN_IF_ERROR(Add(path));
+      } else if (!has_study && !fs::is_directory(path, ignored)) {
+        return api::UsageError(absl::StrCat(
+            path.string(),
+            " may be a network, and a result would overwrite it; give ",
+            OptionText("out"), " another folder"));
+      }
     }
     open_folders_.pop_back();
     if (error)
@@ -163,17 +181,21 @@ fs::path FolderOfAll(const std::vector<fs::path>& paths) {
 
 }  // namespace
 
+std::vector<std::string> PictureFiles() {
+  std::vector<std::string> names;
+  for (const char* figure : {"curves", "sweep", "groups"}) {
+    for (const char* extension : {".svg", ".pdf", ".png", ".py"})
+      names.push_back(absl::StrCat(figure, extension));
+  }
+  return names;
+}
+
 absl::StatusOr<Members> ListMembers(const proto::StudyRequest& request,
                                     const api::Context& context) {
   std::vector<fs::path> paths;
   std::set<std::string> of_catalogue;
   for (const std::string& path : request.paths()) {
     std::error_code error;
-    if (fs::equivalent(path, request.out(), error)) {
-      return api::UsageError(absl::StrCat(
-          "the results would lie among the networks of ", path, "; give ",
-          OptionText("out"), " another folder, such as one inside it"));
-    }
     if (!fs::exists(path, error) && FindInCatalogue(path) != nullptr) {
       of_catalogue.insert(path);
     } else {

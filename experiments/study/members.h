@@ -3,6 +3,7 @@
 #ifndef BOXCOVER_EXPERIMENTS_STUDY_MEMBERS_H_
 #define BOXCOVER_EXPERIMENTS_STUDY_MEMBERS_H_
 
+#include <string>
 #include <vector>
 
 #include "absl/status/statusor.h"
@@ -13,10 +14,13 @@
 
 namespace boxcover::experiments {
 
-// These are in a study's folder. The second holds the networks that had no file
+// What a study's folder may hold. The second has the networks that had no file
 // of their own.
 inline constexpr char kStudyFile[] = "study.textproto";
 inline constexpr char kSavedNetworks[] = "saved_networks";
+inline constexpr absl::string_view kResultFiles[] = {
+    kStudyFile, "networks.csv", "curves.csv", "comparison.csv", "report.html"};
+std::vector<std::string> PictureFiles();
 
 using Members = std::vector<proto::Network>;
 

@@ -1,6 +1,7 @@
 #include "experiments/study/study_run.h"
 
 #include <algorithm>
+#include <set>
 #include <string>
 #include <utility>
 #include <vector>
@@ -41,6 +42,24 @@ absl::Status FaultsIn(const api::StudyResult& result) {
       result.findings.networks[first->network].name,
       result.networks.text(first - rows.begin(),
                            result.networks.ColumnNamed("fault"))));
+}
+
+void PassOnWarnings(const Table& networks, const ExperimentOptions& options) {
+  std::set<absl::string_view> warned;
+  absl::string_view first;
+  for (size_t row = 0; row < networks.num_rows(); ++row) {
+    const absl::string_view text =
+        networks.text(row, networks.ColumnNamed("warning"));
+    if (text.empty()) continue;
+    if (warned.empty()) first = text;
+    warned.insert(networks.text(row, 0));
+  }
+  if (warned.empty()) return;
+  options.warn(absl::StrCat(
+      first, warned.size() > 1
+                 ? absl::StrCat(" (", warned.size(),
+                                " networks have a warning; see that column)")
+                 : ""));
 }
 
 // The table of curves is the longest by far, so only its text is held.
@@ -115,6 +134,7 @@ class PlannedStudy final : public Runnable {
           " and ", networks[copies->second].name,
           ". Unless they have one subject, each counts as another."));
     }
+    PassOnWarnings(result->networks, work_->options());
     ExperimentReport report = {
         findings.comparisons.empty()
             ? report::MainColumns(result->networks)
@@ -166,23 +186,22 @@ class PlannedStudy final : public Runnable {
         ReadWholeFile(folder_ / "networks.csv").value_or(networks_csv) ==
             networks_csv)
       return;
-    for (const char* figure : {"curves", "sweep", "groups"}) {
-      for (const char* extension : {".svg", ".pdf", ".png", ".py"})
-        fs::remove(folder_ / absl::StrCat(figure, extension), ignored);
-    }
+    for (const std::string& name : PictureFiles())
+      fs::remove(folder_ / name, ignored);
   }
 
   absl::Status WriteFiles(const report::StudyContents& contents,
                           const api::UnitLoader& load) const {
     ResultFiles files = {.inputs = work_->Files()};
+    // This comes first, since it marks the others as results and no networks.
+    files.texts.emplace_back(folder_ / kStudyFile, Configuration());
     files.texts.emplace_back(folder_ / "networks.csv",
                              FormatCsv(contents.networks).text);
-    RemoveOutdatedPictures(files.texts.front().second);
+    RemoveOutdatedPictures(files.texts.back().second);
     files.texts.emplace_back(folder_ / "curves.csv",
                              CurvesCsv(contents.findings, load));
     files.texts.emplace_back(folder_ / "comparison.csv",
                              FormatCsv(contents.comparison).text);
-    files.texts.emplace_back(folder_ / kStudyFile, Configuration());
     for (const report::StudyFigure& figure : contents.figures)
       files.plots.emplace_back(folder_ / figure.name, figure.plot);
     BOXCOVER_RETURN_IF_ERROR(WriteTexts(files, work_->options()));

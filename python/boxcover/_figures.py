@@ -70,6 +70,6 @@ def draw(
 ) -> "Axes":
     if panel not in panels:
         raise ValueError(f"this result's panels are {', '.join(panels)}, not {panel!r}")
-    ax = axes_for(ax)
-    draw_panel(*panels[panel], ax, style, has_one_subject)
+    is_new, ax = ax is None, axes_for(ax)
+    draw_panel(*panels[panel], ax, style, has_one_subject, is_new)
     return ax

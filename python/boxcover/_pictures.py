@@ -67,21 +67,34 @@ def _restyle(
 
 
 def draw_panel(
-    script: str, index: int, ax: "Axes", style: Mapping[str, Any], has_one_subject: bool
+    script: str,
+    index: int,
+    ax: "Axes",
+    style: Mapping[str, Any],
+    has_one_subject: bool,
+    is_new: bool,
 ) -> None:
     """Draws in the caller's own style, except that no name is run through TeX.
 
     A panel that is about one network takes the next colour of the axes, so that several can be
-    overlaid.
+    overlaid. New axes get the colours of the command's plots.
     """
     from matplotlib import rc_context
+    from matplotlib.colors import to_hex
 
     names = _names_of(script)
     is_overlay = bool(ax.lines)
     before = set(ax.get_children())
-    with _SETTINGS_LOCK, rc_context({"text.usetex": False, "text.parse_math": True}):
+    settings: Any = {"text.usetex": False, "text.parse_math": True}
+    if is_new:
+        settings["axes.prop_cycle"] = names["STYLE"]["axes.prop_cycle"]
+        ax.set_prop_cycle(settings["axes.prop_cycle"])
+    with _SETTINGS_LOCK, rc_context(settings):
         names["PANELS"][index](ax)
         drawn = [each for each in (*ax.lines, *ax.collections, *ax.patches) if each not in before]
+        # A colour such as "C1" would otherwise be looked up when the figure is shown.
+        for line in ax.lines if is_new else ():
+            line.set_color(to_hex(line.get_color()))
         _restyle(ax, drawn, style, has_one_subject, is_overlay)
         if ax.get_legend_handles_labels()[1]:
             names["add_legend"](ax)

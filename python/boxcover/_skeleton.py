@@ -86,7 +86,16 @@ def skeleton(graph: Graph, /, **options: Unpack[SkeletonKeywords]) -> Skeleton:
     call, whole = open_call("skeleton", graph, options)
     answer = run_with_report(call, text_of(graph))
     lengths = answer.get("lengths")
-    tree = _core.restore("the skeleton", "", [], whole._loaded.names(), answer["ends"], lengths)
+    tree = _core.restore(
+        "the skeleton",
+        "",
+        [],
+        whole._loaded.names(),
+        answer["ends"],
+        lengths,
+        whole._loaded.columns(),
+        whole._loaded.crs(),
+    )
     reading = {} if lengths is None else {"lengths": call.keywords["lengths"]}
     return Skeleton(
         Network(tree, whole.nodes, reading),

@@ -98,7 +98,7 @@ bool CanShow(const Axis& axis, double value) {
 
 // Matplotlib's short form of a marker and a line.
 std::string LineFormat(SeriesStyle style, int number) {
-  constexpr absl::string_view kMarkers = "os^Dvp";
+  constexpr absl::string_view kMarkers = "os^DvphPX";
   const std::string marker(1, kMarkers[std::max(number, 0) % kMarkers.size()]);
   switch (style) {
     case SeriesStyle::kPoints:
@@ -152,7 +152,7 @@ std::string SeriesCode(absl::string_view axes, const Part& part,
       arguments.emplace_back("drawstyle=\"steps-mid\"");
     if (series.hollow_markers) arguments.emplace_back("fillstyle=\"none\"");
     // A hollow marker is larger, so that a filled one shows inside it.
-    const double size = marker_size * (series.hollow_markers ? 1.5 : 1) *
+    const double size = marker_size * (series.hollow_markers ? 1.7 : 1) *
                         (series.faint ? 0.75 : 1);
     if (series.faint)
       arguments.insert(arguments.end(), {"linewidth=0.6", "alpha=0.6"});

@@ -8,9 +8,11 @@ import sys
 if __name__ == "__main__":
     sys.path.append(sys.path.pop(0))  # A plot that is named random.py is not that module.
 
+import functools
 import itertools
 import re
 import textwrap
+from collections.abc import Iterator
 from typing import IO, Any
 
 from cycler import cycler
@@ -20,6 +22,7 @@ from matplotlib.axis import Axis
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.legend import Legend
+from matplotlib.path import Path
 from matplotlib.text import Text
 from matplotlib.transforms import Bbox
 
@@ -51,6 +54,10 @@ ROWS = [1]
 WIDTH, ASPECT = 86.0, 0.72  # The figure's width in millimetres, and a panel's shape.
 
 
+def _decimal(number: float, _: object) -> str:
+    return f"{number:.9f}".rstrip("0").rstrip(".") if 1e-6 <= number < 1e-4 else f"{number:g}"
+
+
 def plain_numbers(axis: Axis) -> None:
     """Labels a short logarithmic axis with 1, 2, 5 and so on, not with powers of ten."""
     low, high = axis.get_view_interval()
@@ -59,7 +66,7 @@ def plain_numbers(axis: Axis) -> None:
     elif high < 300 * low:
         axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
     if high < 1e5 * low:
-        axis.set(major_formatter="{x:g}", minor_formatter=ticker.NullFormatter())
+        axis.set(major_formatter=_decimal, minor_formatter=ticker.NullFormatter())
 
 
 def wrap(text: Text, room: float) -> str:
@@ -86,7 +93,7 @@ def add_legend(owner: Any, *entries: Any, **placing: Any) -> Legend:
 def legend_below(ax: Axes, left: float, right: float, top: float) -> float:
     """Gives the height of the legend, which has as many columns as fit."""
     handles, labels = ax.get_legend_handles_labels()
-    for columns in range(min(len(labels), 6), 0, -1):
+    for columns in sorted({-(-len(labels) // rows) for rows in range(1, len(labels) + 1)})[::-1]:
         legend = add_legend(
             ax.figure,
             handles,
@@ -111,10 +118,16 @@ def legend_below(ax: Axes, left: float, right: float, top: float) -> float:
     return 0
 
 
-def legend_of(ax: Axes) -> list[tuple[str, Any]]:
-    handles, labels = ax.get_legend_handles_labels()
-    looks = (getattr(handle, "get_color", str)() for handle in handles)
-    return list(zip(labels, looks, strict=True))
+def explains(ax: Axes, others: list[Axes]) -> bool:
+    """Whether its legend can stand for theirs. What follows a colon is its own."""
+
+    def entries(ax: Axes) -> set[tuple[str, str]]:
+        handles, labels = ax.get_legend_handles_labels()
+        colors = (str(getattr(handle, "get_color", str)()) for handle in handles)
+        return set(zip(labels, colors, strict=True))
+
+    known = entries(ax) | {(label.partition(":")[0], color) for label, color in entries(ax)}
+    return all(entries(other) <= known for other in others)
 
 
 def thin_ticks(ax: Axes) -> None:
@@ -130,6 +143,17 @@ def thin_ticks(ax: Axes) -> None:
         shown = shown[::2]
 
 
+def places_around(point: Bbox, name: Bbox) -> Iterator[tuple[Bbox, Path | None]]:
+    """The nearest come first. A place that is far has a line that leads to it."""
+    x, y = point.get_points().mean(axis=0)
+    sides = [(1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (-1, -1), (1, -1), (-1, 1)]
+    for gap, (right, up) in itertools.product((1.3, 2.2, 5, 8, 12), sides):
+        step = MM * (0.7 if right and up else 1)
+        start, end = ((x + right * far * step, y + up * far * step) for far in (1, gap))
+        corner = end[0] + (right - 1) * name.width / 2, end[1] + (up - 1) * name.height / 2
+        yield Bbox.from_bounds(*corner, *name.size), Path([start, end]) if gap > 3 else None
+
+
 def place_labels(ax: Axes) -> None:
     """Gives each name the place near its point that crosses no line, point or other name."""
     lines = [
@@ -138,58 +162,88 @@ def place_labels(ax: Axes) -> None:
         if line.get_linestyle() != "None"
     ]
     names: list[Any] = list(ax.texts)
-    points = [
-        Bbox([at, at]).padded(0.9 * MM) for at in (ax.transData.transform(n.xy) for n in names)
-    ]
-    sides = [(1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (-1, -1), (1, -1), (-1, 1)]
-    options: list[list[tuple[int, tuple[float, float], Bbox]]] = []
-    for name, point in zip(names, points, strict=True):
-        name.set(ha="center", va="center")
-        box = name.get_window_extent()
-        options.append([])
-        for gap, (x, y) in itertools.product((1.2 * MM, 2.4 * MM), sides):
-            near = gap * (0.6 if x and y else 1)
-            shift = x * (near + box.width / 2), y * (near + box.height / 2)
-            moved = box.translated(*shift)
-            crossed = sum(line.intersects_bbox(moved, filled=False) for line in lines)
-            crossed += sum(moved.overlaps(other) for other in points if other is not point)
-            crossed += not all(ax.bbox.contains(*corner) for corner in moved.corners())
-            options[-1].append((crossed, shift, moved))
-    chosen: dict[int, Bbox] = {}
-    for i in list(range(len(names))) * 4:
-        others = [box for j, box in chosen.items() if j != i]
-        _, shift, chosen[i] = min(options[i], key=lambda o: o[0] + o[2].count_overlaps(others))
-        names[i].xyann = [pixels * 72 / DPI for pixels in shift]
+    points = [Bbox([ax.transData.transform(name.xy)] * 2).padded(0.8 * MM) for name in names]
+    chosen: dict[int, tuple[Bbox, Path | None]] = {}
+
+    def crossings(place: tuple[Bbox, Path | None], own: int) -> int:
+        box, leader = place
+        others = [each for i, each in chosen.items() if i != own]
+        boxes = [each for each, _ in others] + points[:own] + points[own + 1 :]
+        paths = lines + [path for _, path in others if path is not None]
+        return (
+            box.count_overlaps(boxes)
+            + sum(path.intersects_bbox(box, filled=False) for path in paths)
+            + sum(leader.intersects_bbox(each, filled=False) for each in boxes if leader)
+            + (not all(ax.bbox.contains(*corner) for corner in box.corners()))
+        )
+
+    for i in list(range(len(names))) * 3:
+        places = places_around(points[i], names[i].get_window_extent())
+        chosen[i] = min(places, key=functools.partial(crossings, own=i))
+    for i, (box, leader) in chosen.items():
+        names[i].xyann = (box.p0 - points[i].get_points().mean(axis=0)) * 72 / DPI
+        names[i].set(ha="left", va="bottom")
+        if leader:
+            x, y = ax.transData.inverted().transform(leader.vertices).T
+            ax.plot(x, y, color="0.5", linewidth=0.4, scalex=False, scaley=False)
 
 
-def lay_out_row(row: list[Axes], top: float, height: float) -> float:
-    """Fits the axes with their labels into equal parts of the width, and gives where they end."""
-    cell = WIDTH * MM / len(row)
-    margins = [[12 * MM, 2 * MM] for _ in row]
-    above = 0.0
-    for ax in row:
-        names = [wrap(label, cell / 3) for label in ax.get_yticklabels()]
+def place_row(row: list[Axes], margins: list[list[float]], top: float, height: float) -> None:
+    cell, width = WIDTH * MM / len(row), WIDTH * MM
+    for i, (ax, (left, right)) in enumerate(zip(row, margins, strict=True)):
+        corner = (i * cell + left) / width, (top - height) / DPI
+        ax.set_position((*corner, (cell - left - right) / width, height / DPI))
+
+
+def fit_labels(row: list[Axes], margins: list[list[float]], height: float) -> float:
+    """Widens the margins until the labels fit, and gives the room that they need above."""
+    above = 4.5 * MM * (len(PANELS) > 1)
+    place_row(row, margins, 0, height)
+    for ax, margin in zip(row, margins, strict=True):
+        names = [wrap(label, WIDTH * MM / len(row) / 3) for label in ax.get_yticklabels()]
         if any("\n" in name for name in names):
             ax.set_yticks(ax.get_yticks(), names)
-        wrap(ax.yaxis.label, height + 4 * MM)
-    # The numbers on an axis change with its length, and so the margins do.
-    for is_last in False, False, True:
-        for i, (ax, (left, right)) in enumerate(zip(row, margins, strict=True)):
-            corner = (i * cell + left) / (WIDTH * MM), (top - above - height) / DPI
-            ax.set_position((*corner, (cell - left - right) / (WIDTH * MM), height / DPI))
-        if is_last:
-            break
-        for ax, margin in zip(row, margins, strict=True):
-            wrap(ax.title, ax.bbox.width)
-            wrap(ax.xaxis.label, ax.bbox.width)
-            box = ax.get_tightbbox(bbox_extra_artists=[]) or ax.bbox
-            margin[:] = ax.bbox.x0 - box.x0 + MM, max(box.x1 - ax.bbox.x1, MM) + MM
-            above = max(above, box.y1 - ax.bbox.y1 + MM, 4.5 * MM * (len(PANELS) > 1))
-    for ax in row:
-        for axes in ax, *ax.child_axes:
-            thin_ticks(axes)
-        place_labels(ax)
-    return min((ax.xaxis.get_tightbbox() or ax.bbox).y0 for ax in row) - MM
+        wrap(ax.yaxis.label, height)
+        wrap(ax.xaxis.label, ax.bbox.width)
+        wrap(ax.title, ax.bbox.width)
+        box = ax.get_tightbbox(bbox_extra_artists=[]) or ax.bbox
+        margin[0] = max(margin[0], ax.bbox.x0 - box.x0 + MM)
+        margin[1] = max(margin[1], box.x1 - ax.bbox.x1 + MM)
+        above = max(above, box.y1 - ax.bbox.y1 + MM)
+    return above
+
+
+def lay_out(figure: Figure) -> float:
+    """Puts the rows below each other, from the height 0 down, and gives where they end."""
+    axes = iter(figure.axes)
+    rows = [list(itertools.islice(axes, length)) for length in ROWS]
+    height = max(min(ASPECT * (WIDTH / max(ROWS) - 14), 190 / len(ROWS) - 14), 24) * MM
+    # Rows of one length share their margins, so that their panels line up.
+    margins = {length: [[8 * MM, 2 * MM] for _ in range(length)] for length in ROWS}
+    for row in rows:
+        fit_labels(row, margins[len(row)], height)
+    # The numbers on an axis change with its length, so all is measured again.
+    above = [fit_labels(row, margins[len(row)], height) for row in rows]
+    letters = iter("abcdefghijklmnopqrstuvwxyz" * (len(PANELS) > 1))
+    top = 0.0
+    for row, later, room in zip(rows, [*rows[1:], []], above, strict=True):
+        place_row(row, margins[len(row)], top - room, height)
+        for i, ax in enumerate(row):
+            if letter := next(letters, ""):
+                at = i / len(row) + 0.5 / WIDTH, (top - MM) / DPI
+                figure.text(*at, f"({letter})", va="top", size=8, weight="bold")
+            for each in ax, *ax.child_axes:
+                thin_ticks(each)
+            place_labels(ax)
+        top = min((ax.xaxis.get_tightbbox() or ax.bbox).y0 for ax in row) - MM
+        # Neighbours with the same legend share it.
+        if not any(explains(ax, row + later) and explains(row[0], [ax]) for ax in later):
+            holders = [ax for ax in row if explains(ax, row)][:1] or row
+            cell = WIDTH * MM / len(holders)
+            top -= max(
+                legend_below(ax, i * cell, (i + 1) * cell, top) for i, ax in enumerate(holders)
+            )
+    return top
 
 
 def save(file: str | IO[bytes], format: str) -> None:
@@ -199,29 +253,9 @@ def save(file: str | IO[bytes], format: str) -> None:
         FigureCanvasAgg(figure)
         for panel in PANELS:
             panel(figure.add_axes((0, 0, 1, 1)))
-        axes = iter(figure.axes)
-        rows = [list(itertools.islice(axes, length)) for length in ROWS]
-        legends = [[legend_of(ax) for ax in row] for row in rows]
-        height = max(ASPECT * (WIDTH / max(ROWS) - 14), 24) * MM
-        height = min(height, max(190 / len(ROWS) - 14, 24) * MM)
-        letters = iter("abcdefghijklmnopqrstuvwxyz" * (len(PANELS) > 1))
-        top = 0.0
-        for row, own, later in zip(rows, legends, [*legends[1:], []], strict=True):
-            for i, letter in zip(range(len(row)), letters, strict=False):
-                at = i / len(row) + 0.5 / WIDTH, (top - MM) / DPI
-                figure.text(*at, f"({letter})", va="top", size=8, weight="bold")
-            top = lay_out_row(row, top, height)
-            # Neighbours with the same legend share it.
-            if later and all(legend == own[0] for legend in own + later):
-                continue
-            holders = row[:1] if all(legend == own[0] for legend in own) else row
-            cell = WIDTH * MM / len(holders)
-            top -= max(
-                legend_below(ax, i * cell, (i + 1) * cell, top) for i, ax in enumerate(holders)
-            )
+        page = Bbox([[0, lay_out(figure) / DPI], [WIDTH / 25.4, 0]])
         unsigned = {"svg": ["Creator", "Date", "Format", "Type"], "pdf": ["CreationDate"]}
         metadata = dict.fromkeys(unsigned.get(format, []))
-        page = Bbox([[0, top / DPI], [WIDTH / 25.4, 0]])
         figure.savefig(file, format=format, dpi=DPI, metadata=metadata, bbox_inches=page)
 
 

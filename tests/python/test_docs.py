@@ -4,7 +4,10 @@ import ast
 import doctest
 import importlib
 import importlib.metadata
+import os
 import re
+import subprocess
+import sys
 from pathlib import Path
 
 import nbclient
@@ -43,6 +46,29 @@ def test_pages(page):
     blocks = re.findall(r"^```python\n(.*?)^```", (ROOT / page).read_text(), re.M | re.S)
     assert blocks
     exec("\n".join(blocks), {})
+
+
+def test_the_guide(monkeypatch):
+    """Its commands print what it shows, up to any dots, and make its pictures."""
+    monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
+    guide, names = (ROOT / "docs/guide.md").read_text(), {}
+    blocks = re.findall(r"^```(\w*)\n(.*?)^```", guide, re.M | re.S)
+    assert {language for language, _ in blocks} == {"console", "python"}
+    for language, block in blocks:
+        if language == "python":
+            exec(block, names)
+            continue
+        for command, shown in re.findall(r"^\$ (.*)\n((?:[^$].*\n)*)", block, re.M):
+            done = subprocess.run(
+                ["bash", "-o", "pipefail", "-c", command], capture_output=True, text=True
+            )
+            assert done.returncode == 0, done.stderr
+            for part in shown.split("…"):
+                for line in part.splitlines():
+                    assert line.strip() in done.stdout + done.stderr, command
+    pictures = re.findall(r"\(pictures/(\S+)\)", guide)
+    assert set(pictures) == {path.name for path in (ROOT / "docs/pictures").iterdir()}
+    assert all(any(Path().rglob(name)) for name in pictures)
 
 
 def test_tutorial():

@@ -97,7 +97,75 @@ TEST(PlotTest, DrawsOnePointOrNone) {
                              .series = {{"one", style, {}, {point}}}});
     }
   }
-  EXPECT_EQ(TimesShown(Svg(plot), "one"), 3u);
+  // The three that have a point share one legend.
+  EXPECT_EQ(TimesShown(Svg(plot), "one"), 1u);
+}
+
+// Runs Python after the plot's script, with `figure` laid out and `end` its
+// lower edge.
+std::string AfterLayout(const Plot& plot, const std::string& program) {
+  const ProcessResult ran =
+      RunProcess({.argv = {"/usr/bin/python3", "-"},
+                  .input = "__name__ = 'plot'\n" + PlotScript(plot) + R"(
+style.use(STYLE)
+figure = Figure((WIDTH / 25.4, 1), DPI)
+FigureCanvasAgg(figure)
+for panel in PANELS: panel(figure.add_axes((0, 0, 1, 1)))
+end = lay_out(figure)
+)" + program})
+          .value();
+  EXPECT_EQ(ran.exit_status, 0) << ran.errors;
+  return ran.output;
+}
+
+TEST(PlotTest, LongNamesAreWrappedWithinThePage) {
+  std::string words;
+  for (int i = 0; i < 12; ++i) words += "a $5 name N_{B} ";
+  Plot plot = {.width = kColumnWidth};
+  for (const std::string& name :
+       {words, std::string(200, 'W'), std::string(90, '$')}) {
+    plot.panels.push_back(
+        {.title = name,
+         .x = {name},
+         .y = {"y"},
+         .series = {{name, SeriesStyle::kLine, {}, {{1, 2}, {3, 4}}}}});
+  }
+  EXPECT_EQ(AfterLayout(plot, R"(
+boxes = [each.get_window_extent() for each in figure.legends]
+boxes += [ax.get_tightbbox(bbox_extra_artists=[ax.title, ax.xaxis.label]) for ax in figure.axes]
+assert all(0 <= b.x0 and b.x1 <= WIDTH * MM and end - 1 <= b.y0 and b.y1 <= 0 for b in boxes)
+assert not any(a.padded(-1).overlaps(b) for a, b in itertools.combinations(boxes, 2))
+print(*(each.get_texts()[0].get_text().count(mark) for each, mark in zip(figure.legends, "5W$")))
+)"),
+            "12 200 90\n");
+}
+
+TEST(PlotTest, PanelsAreLetteredAndFillTheirRows) {
+  EXPECT_EQ(AfterLayout({std::vector<Panel>(5)}, R"(
+print(ROWS, *(text.get_text() for text in figure.texts))
+print(*(ax.bbox.x1 > 0.95 * WIDTH * MM for ax in figure.axes))
+)"),
+            "[3, 2] (a) (b) (c) (d) (e)\nFalse False True False True\n");
+  // It is 86 mm in points.
+  EXPECT_THAT(PlotFile({std::vector<Panel>(1)}, "a.pdf").value(),
+              HasSubstr("/MediaBox [ 0 0 243.779"));
+}
+
+TEST(PlotTest, NoLineCrossesALabel) {
+  Panel panel = {
+      .series = {
+          {"", SeriesStyle::kLine, {}, {{0, 10}, {5, 5}, {5.1, 0}, {10, 0}}}}};
+  for (const auto& [x, y] :
+       {std::pair(5.0, 5.0), {5.2, 5.2}, {5.4, 5.4}, {5.5, 4.9}, {5.1, 0}})
+    panel.labels.push_back({x, y, "a method's name"});
+  EXPECT_EQ(AfterLayout({{panel}}, R"(
+(ax,) = figure.axes
+boxes = [text.get_window_extent().padded(-1) for text in ax.texts]
+paths = [line.get_transform().transform_path(line.get_path()) for line in ax.lines]
+print(len(boxes), sum(p.intersects_bbox(b, filled=False) for p in paths for b in boxes),
+      sum(a.overlaps(b) for a, b in itertools.combinations(boxes, 2)))
+)"),
+            "5 0 0\n");
 }
 
 TEST(PlotTest, EachFormatGivesTheSameBytesEachTime) {

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 from boxcover import _core
 from boxcover._call import Call
+from boxcover._keywords import READING
 from boxcover._network import Network
 from boxcover._options import is_list
 from boxcover._sources import Graph, containers, open_call
@@ -102,7 +103,10 @@ class Gatherer:
                 yield Member(name, self._save(text), group=group, saved=saved)
 
     def _converted(self, graph: Graph) -> _core.Loaded:
-        if isinstance(graph, Network) and _THRESHOLDS & self._options.keys():
+        if isinstance(graph, Network):
+            if not _THRESHOLDS & self._options.keys():
+                reading = {name: self._options[name] for name in self._options.keys() & READING}
+                return open_call("read", graph, reading | {"quiet": True})[1]._loaded
             if graph._origin is None or _THRESHOLDS & graph._keywords.keys():
                 raise ValueError("this network has lost its weights; pass the original graph")
         keywords = {name: value for name, value in self._options.items() if name != "member"}

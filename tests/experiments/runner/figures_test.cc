@@ -159,8 +159,7 @@ TEST_F(FiguresTest, TheFirstFigureShowsAndJudgesSomethingWithNoData) {
                                    "not-run; on stand-ins, .*, 0 not-run")));
   EXPECT_THAT(Read("out/e/claims.csv"),
               HasSubstr("reproduced,\"stand-in for ecoli; "));
-  EXPECT_THAT(Read("out/e/e.svg"),
-              HasSubstr("er-critical (stand-in for ecoli)"));
+  EXPECT_THAT(Read("out/e/e.svg"), HasSubstr("standing in for E. coli"));
 }
 
 TEST_F(FiguresTest, CalibrationIsWhatTheDimensionGives) {
@@ -318,6 +317,35 @@ TEST_F(FiguresTest, OpensAConfigurationAndARunOfVersion1) {
   run.mutable_inputs(0)->set_work_sha256("other");
   EXPECT_THAT(CompareWithPublished(run, published),
               HasSubstr("not comparable"));
+}
+
+TEST_F(FiguresTest, ManyNetworksShareAPanelAndTheFlagsChooseTheFiles) {
+  std::string text = "format_version: 2 methods: 'memb' plots { curves {} }";
+  for (int nodes = 20; nodes < 50; ++nodes)
+    absl::StrAppend(&text, " networks { model { ba { nodes: ", nodes, " } } }");
+  ExperimentOptions options = Into("out");
+  options.plot_formats = {"pdf", "png"};
+  options.plot_width = 127;
+  ASSERT_EQ(RunExperiment(Write("e.textproto", text), options).status(),
+            absl::OkStatus());
+  EXPECT_THAT(Read("out/e/e.py"), HasSubstr("PANELS = [panel_1]"));
+  EXPECT_THAT(Read("out/e/e.pdf"), HasSubstr("/MediaBox [ 0 0 360 "));
+  EXPECT_NE(Read("out/e/e.png"), "");
+  EXPECT_EQ(Read("out/e/e.svg"), "");
+}
+
+TEST_F(FiguresTest, EachClaimOfThePaperNamesItsPlace) {
+  int claims = 0;
+  for (const std::string& name : BuiltInExperiments()) {
+    const Configuration loaded = LoadConfiguration(name, UINT64_MAX).value();
+    for (const proto::Claim& claim : loaded.whole.experiment.claims()) {
+      EXPECT_THAT(claim.source(),
+                  testing::ContainsRegex("^(Section [1-4]|Abstract)"))
+          << name;
+      ++claims;
+    }
+  }
+  EXPECT_GT(claims, 20);
 }
 
 }  // namespace

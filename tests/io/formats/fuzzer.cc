@@ -11,6 +11,7 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "absl/strings/str_join.h"
+#include "io/formats/coordinates.h"
 #include "io/formats/csv.h"
 #include "io/formats/read_network.h"
 #include "io/formats/write_network.h"
@@ -48,6 +49,7 @@ void CheckOptionsHold(const ReadOptions& options, const LoadedNetwork& loaded) {
 void FuzzNetwork(const std::string& format, const std::string& bytes) {
   FuzzerInput input = MakeFuzzerInput(format, bytes);
   input.options.memory_bytes = kMemoryBytes;
+  input.options.keep_attributes = true;
   const auto loaded = ParseNetwork(input.name, input.bytes, input.options);
   if (!loaded.ok()) return;
   const Network& network = loaded->network;
@@ -56,6 +58,10 @@ void FuzzNetwork(const std::string& format, const std::string& bytes) {
   for (NodeId node = 0; node < network.names.size(); ++node)
     names.insert(network.names[node]);
   Require(names.size() == network.graph.num_nodes() && !names.contains(""));
+  const size_t places = CoordinatesOf(network).positions.size();
+  Require(places == 0 || places == names.size());
+  if (!network.data.columns.empty())
+    Require(ParseNetwork("f", FormatGraphml(network), {.names = "ids"}).ok());
   if (names.size() < 100)
     Require(Read(FormatEdgeList(network)) == Describe(network));
 }

@@ -5,8 +5,8 @@
 // Beyond that they are drawn, and the observed one counts among them (Phipson
 // and Smyth 2010), so no p is 0.
 
-#ifndef BOXCOVER_ANALYSIS_STUDY_PERMUTATION_TEST_H_
-#define BOXCOVER_ANALYSIS_STUDY_PERMUTATION_TEST_H_
+#ifndef BOXCOVER_ANALYSIS_STUDY_PERMUTATIONS_H_
+#define BOXCOVER_ANALYSIS_STUDY_PERMUTATIONS_H_
 
 #include <cstdint>
 #include <optional>
@@ -54,4 +54,4 @@ std::vector<double> AdjustedByHolm(absl::Span<const double> p);
 
 }  // namespace boxcover
 
-#endif  // BOXCOVER_ANALYSIS_STUDY_PERMUTATION_TEST_H_
+#endif  // BOXCOVER_ANALYSIS_STUDY_PERMUTATIONS_H_

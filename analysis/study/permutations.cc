@@ -1,4 +1,4 @@
-#include "analysis/study/permutation_test.h"
+#include "analysis/study/permutations.h"
 
 #include <algorithm>
 #include <boost/math/distributions/students_t.hpp>
