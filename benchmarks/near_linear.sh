@@ -118,6 +118,22 @@ others)
   time_command "verify of sampled at size 257 on roads-florida" verify roads-florida "$scratch/cover.csv" --box-size 257
   time_command "dimension --report of roads-florida" dimension roads-florida --report "$scratch/report.html"
   ;;
+study)
+  echo networks,seconds,peak_mib,without_matplotlib_peak_mib
+  made=0
+  for networks in 100 1000 10000; do
+    for (( ; made < networks; ++made)); do
+      model=$scratch/networks/$((made % 2))/$made.txt
+      mkdir -p "${model%/*}"
+      generate diluted-grid --side 30 --seed "$made"
+    done
+    # The peak is that of the largest process, which may be the one that draws.
+    BOXCOVER_PYTHON=false measured study "$scratch/networks" --out "$scratch/study" --fresh 2>/dev/null || true
+    own_peak=$peak_mib
+    measured study "$scratch/networks" --out "$scratch/study" --fresh
+    echo "$networks,$seconds,$peak_mib,$own_peak"
+  done
+  ;;
 lengths)
   echo job,seconds,peak_mib
   time_command "roads-california direct" dimension roads-california --lengths direct

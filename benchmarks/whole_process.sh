@@ -28,5 +28,5 @@ measured() {
   # shellcheck disable=SC2154 # The caller sets it.
   timed command time -f %M -o "$scratch/peak" "$boxcover" "$@" "${flags[@]}" >"$scratch/out.csv"
   # shellcheck disable=SC2034 # The caller reads it.
-  peak_mib=$(($(cat "$scratch/peak") / 1024))
+  peak_mib=$(($(tail -n 1 "$scratch/peak") / 1024))
 }
