@@ -180,6 +180,25 @@ TEST(PlotTest, EachFormatGivesTheSameBytesEachTime) {
   EXPECT_FALSE(PlotFile(plot, "a.jpg").ok());
 }
 
+TEST(PlotTest, NoLetterIsDrawnAsAnEmptyBox) {
+  // The usual font lacks both letters, and its monospaced kin has the first.
+  const Plot plot = WithTextEverywhere("\u2312\u6771");
+  const ProcessResult ran =
+      RunProcess({.argv = {"/usr/bin/python3", "-W", "error:Glyph", "-"},
+                  .input = "__name__ = 'plot'\n" + PlotScript(plot) + R"(
+import io
+font_manager.findSystemFonts = lambda: [font_manager.findfont("DejaVu Sans Mono")]
+save(io.BytesIO(), "pdf")
+figure = Figure()
+for panel in PANELS: panel(figure.add_subplot())
+show_every_letter(figure)
+print(ascii(figure.axes[0].get_title()))
+)"})
+          .value();
+  EXPECT_EQ(ran.output, "'\\u2312<U+6771>'\n") << ran.errors;
+  EXPECT_THAT(Svg(plot), HasSubstr("\u2312\u6771"));
+}
+
 TEST(PlotTest, TheScriptGivesThePictureWhateverLiesBesideIt) {
   const fs::path before = fs::current_path();
   fs::create_directories(testing::TempDir() + "/plots");
