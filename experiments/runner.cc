@@ -54,9 +54,9 @@ absl::Status RunShard(const Assignment& assignment, Shard shard,
   }
   BOXCOVER_RETURN_IF_ERROR(work->Complete(units, options.fresh));
   BOXCOVER_RETURN_IF_ERROR(work->store().SaveShard({shard, workload.sha256}));
-  options.note(absl::StrFormat(
-      "shard %d of %d is done: %d of the experiment's %d units of work",
-      shard.index, shard.count, units.size(), shard_of.size()));
+  options.note(
+      absl::StrFormat("shard %d of %d is done: %d of all %d units of work",
+                      shard.index, shard.count, units.size(), shard_of.size()));
   return absl::OkStatus();
 }
 

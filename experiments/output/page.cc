@@ -68,7 +68,7 @@ std::string Section(const FigureFiles& figure, const std::string& format) {
   }
   for (const auto& [name, plot] : figure.plots) {
     absl::StrAppend(&text, format == "pdf" ? "\n" : "\n!",
-                    Link(figure.name, name + "." + format), "\n");
+                    Link(figure.name, absl::StrCat(name, ".", format)), "\n");
   }
   if (figure.tables.contains("claims")) {
     text += MarkdownTable(figure.tables.at("claims"),

@@ -86,7 +86,7 @@ def draw_map(
         has_dot[ends[edge_color >= 0]] = False
     shown = has_dot & is_placed
     dots = {"color": np.array(palette)[color_of[shown]], "linewidths": 0, "zorder": 3, **style}
-    ax.scatter(*places[shown].T, s=(size or 2 * width) ** 2, **dots)
+    ax.scatter(places[shown, 0], places[shown, 1], s=(size or 2 * width) ** 2, **dots)
     ax.update_datalim(places[is_placed])
     ax.autoscale_view()
     ax.set_aspect(aspect)

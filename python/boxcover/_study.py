@@ -88,7 +88,7 @@ def study(
         # The keywords are checked before any network is converted.
         Call("study", asked)
         table = groups if is_path(groups) else None
-        late: dict[str, object] = {"in_memory": in_memory}
+        late: dict[str, Any] = {"in_memory": in_memory}
         if is_path(networks) and os.fsdecode(networks).endswith(".textproto"):
             asked["paths"], items = os.fsdecode(networks), []
         else:

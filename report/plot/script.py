@@ -131,7 +131,7 @@ def explains(ax: Axes, others: list[Axes]) -> bool:
     return all(entries(other) <= known for other in others)
 
 
-def thin_ticks(ax: Axes) -> None:
+def thin_ticks(ax: Any) -> None:
     """Leaves out every second number of the x axis, while they touch."""
     low, high = sorted(ax.get_xlim())
     shown = [t for t in ax.get_xticklabels() if low <= t.get_position()[0] <= high]

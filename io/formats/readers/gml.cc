@@ -302,7 +302,7 @@ class GmlReader {
          at != element_.attributes.end();) {
       const auto [key, value] = *at;
       std::string text(Unescaped(value.text, storage_[0]));
-      while (++at != element_.attributes.end() && at->first == key)
+      for (++at; at != element_.attributes.end() && at->first == key; ++at)
         absl::StrAppend(&text, ", ", Unescaped(at->second.text, storage_[0]));
       builder_.Attribute(
           node, key, text,
