@@ -114,7 +114,7 @@ Table MainColumns(const Table& networks) {
 
 std::string StudyPage(const StudyContents& contents,
                       const absl::StatusOr<std::vector<std::string>>& svgs) {
-  const auto& [study, networks, comparison, paragraphs, seed, figures] =
+  const auto& [study, networks, comparison, paragraphs, methods, figures] =
       contents;
   std::string summary, pictures;
   for (const std::string& text : paragraphs)
@@ -146,8 +146,7 @@ std::string StudyPage(const StudyContents& contents,
           SectionUnlessEmpty("figures", "Figures", pictures),
           SectionUnlessEmpty("comparison", "The common slope", groups),
           SectionUnlessEmpty("faults", "Faults and warnings", faults),
-          SectionHtml("paragraph", "For a methods section",
-                      Paragraph(StudyMethods(study, seed))),
+          SectionHtml("paragraph", "For a methods section", Paragraph(methods)),
           SectionHtml(
               "repeat", "To repeat this",
               "<pre>boxcover study study.textproto --out again</pre>\n"),

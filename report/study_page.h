@@ -20,7 +20,7 @@ struct StudyContents {
   Table comparison;
   // Its paragraphs.
   std::vector<std::string> summary;
-  uint64_t seed = 0;
+  std::string methods;
   std::vector<StudyFigure> figures;
 };
 

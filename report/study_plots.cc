@@ -298,8 +298,7 @@ class StudyPlotter {
         "groups",
         {{MeansPanel("common slope", ValuesByGroup(study_, CommonSlopeOf))}},
         "The mean common slope of each group, with its 95% interval. Each "
-        "threshold has "
-        "its own range of sizes.",
+        "threshold has its own range of sizes.",
         {"groups"}};
     const size_t pairs = study_.comparisons.size() / study_.thresholds.size();
     if (pairs == 0 || pairs > kMostPairs) return figure;

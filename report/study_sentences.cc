@@ -1,6 +1,7 @@
 #include "report/study_sentences.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <set>
 #include <utility>
@@ -123,8 +124,7 @@ std::string ComparisonSentences(const StudyFindings& study,
   if (compared.confounds.empty()) return text;
   return absl::StrFormat(
       "%s They also differ in %s (%.0f against %.0f nodes, mean degree %.2f "
-      "against "
-      "%.2f), which alone can move a slope.",
+      "against %.2f), which alone can move a slope.",
       text, absl::StrJoin(compared.confounds, " and "), a.nodes, b.nodes,
       a.degree, b.degree);
 }
@@ -182,33 +182,44 @@ std::vector<std::string> StudySummary(const StudyFindings& study,
   return paragraphs;
 }
 
-std::string StudyMethods(const StudyFindings& study, uint64_t seed) {
+std::string StudyMethods(const StudyFindings& study,
+                         const std::string& threshold_name,
+                         const std::string& length_rule, uint64_t seed) {
   std::set<std::string> methods;
   for (const StudyRow& row : study.rows) {
     if (row.method) methods.emplace(MethodName(*row.method));
   }
-  std::string text = absl::StrFormat(
-      "Connected components were covered with boxes by %s (Song, Gallos, "
-      "Havlin and Makse, "
-      "J. Stat. Mech. 2007, P03006), in boxcover %s with seed %d. The common "
-      "slope is minus the "
-      "least-squares slope of the logarithm of the number of boxes against "
-      "that of the %s box "
-      "size, at the same box sizes for all networks%s.",
+  std::string text = "The networks were taken as undirected. ";
+  if (const std::vector<double>& all = study.thresholds; !std::isnan(all[0])) {
+    absl::StrAppend(
+        &text, "They were thresholded by the ", threshold_name, ", at ",
+        study.IsSweep()
+            ? absl::StrCat(all.size(), " values from ", all[0], " to ")
+            : "",
+        all.back(), ". ");
+  }
+  absl::StrAppendFormat(
+      &text,
+      "Distances were counted in %s. Connected components were covered with "
+      "boxes, as defined by Song, Gallos, Havlin and Makse (J. Stat. Mech. "
+      "2007, P03006), by the method %s of boxcover %s with seed %d. The common "
+      "slope is minus the least-squares slope of the logarithm of the number "
+      "of boxes against that of the %s box size, at the same box sizes for all "
+      "networks%s.",
+      length_rule.empty()
+          ? "hops"
+          : "lengths, made from the weights by the rule " + length_rule,
       absl::StrJoin(methods, " or "), kVersion, seed,
       study.corrected ? "corrected" : "plain",
       study.IsSweep() ? " at a threshold" : "");
   if (study.comparisons.empty()) return text;
-  return absl::StrCat(text,
-                      " Groups were compared in the mean common slope of the "
-                      "largest components, with one "
-                      "value for each subject. The two-sided p comes from "
-                      "permuting the subjects between the "
-                      "groups, with Welch’s statistic, or the signs within "
-                      "paired subjects. It was adjusted by "
-                      "Holm’s method for all thresholds and pairs of groups. "
-                      "Intervals are from Student’s t, "
-                      "and are not adjusted.");
+  return text +
+         " Groups were compared in the mean common slope of the largest "
+         "components, with one value for each subject. The two-sided p comes "
+         "from permuting the subjects between the groups, with Welch’s "
+         "statistic, or the signs within paired subjects. It was adjusted by "
+         "Holm’s method for all thresholds and pairs of groups. Intervals are "
+         "from Student’s t, and are not adjusted.";
 }
 
 }  // namespace boxcover::report

@@ -16,8 +16,10 @@ namespace boxcover::report {
 std::vector<std::string> StudySummary(const StudyFindings& study,
                                       const std::string& threshold_name);
 
-// For a paper's methods section.
-std::string StudyMethods(const StudyFindings& study, uint64_t seed);
+// For a paper's methods section. Without a `length_rule`, distances are hops.
+std::string StudyMethods(const StudyFindings& study,
+                         const std::string& threshold_name,
+                         const std::string& length_rule, uint64_t seed);
 
 }  // namespace boxcover::report
 

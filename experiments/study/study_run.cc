@@ -121,12 +121,16 @@ class PlannedStudy final : public Runnable {
         api::PoolStudy(study, networks, load));
     const StudyFindings& findings = result->findings;
     const std::string swept = ThresholdName(work_->sweep().option());
-    report::StudyContents contents = {findings,
-                                      result->networks,
-                                      api::ComparisonTable(findings),
-                                      report::StudySummary(findings, swept),
-                                      study.dimension().covering().seed(),
-                                      report::StudyFigures(findings, swept)};
+    report::StudyContents contents = {
+        findings,
+        result->networks,
+        api::ComparisonTable(findings),
+        report::StudySummary(findings, swept),
+        report::StudyMethods(
+            findings, swept,
+            ReadingIn(study, work_->experiment().networks(0)).lengths(),
+            study.dimension().covering().seed()),
+        report::StudyFigures(findings, swept)};
     if (const auto copies = work_->FindCopies();
         copies && !findings.comparisons.empty()) {
       contents.summary.push_back(absl::StrCat(

@@ -106,6 +106,14 @@ TEST_F(StudyCommandTest,
     grep -q 'cannot merge' notes)");
 }
 
+TEST_F(StudyCommandTest, TheMethodsParagraphSaysWhatWasDone) {
+  Output(R"(
+    ./numbers in/grids --out out --lengths direct --keep-strongest 0.5:0.9:0.2 --method sampled
+    grep -q 'edges kept, at 3 values from 0.5 to 0.9. .* rule direct. .* method sampled ' out/report.html
+    ./numbers in --out out
+    grep -q 'undirected. Distances were counted in hops. .* method memb .* Holm' out/report.html)");
+}
+
 TEST_F(StudyCommandTest, SlurmsScriptsRunIt) {
   Output(R"(
     boxcover study in --out whole --plot-format pdf --plot-width 100
