@@ -1,29 +1,52 @@
-"""Writes the SVG of this file's name. It needs only Matplotlib: change it, and run it again."""
+"""Writes the SVG of this file's name, or the formats that follow it, such as pdf.
+
+It needs only Matplotlib: change it, and run it again.
+"""
 
 import sys
 
 if __name__ == "__main__":
     sys.path.append(sys.path.pop(0))  # A plot that is named random.py is not that module.
 
+import contextlib
+import functools
+import itertools
+import re
+import textwrap
+from collections.abc import Iterator
 from typing import IO, Any
 
 from cycler import cycler
-from matplotlib import style, ticker
+from matplotlib import font_manager, rcParams, style, ticker
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.legend import Legend
+from matplotlib.path import Path
+from matplotlib.text import Text
+from matplotlib.transforms import Bbox
 
 COLORS = "#0072B2 #D55E00 #009E73 #CC79A7 #E69F00 #56B4E9 #000000 #999999 #882255".split()
 STYLE = {
+    "axes.labelpad": 2,
+    "axes.linewidth": 0.6,
     "axes.prop_cycle": cycler(color=COLORS),  # These are C0, C1 and so on.
-    "axes.titlesize": "medium",
-    "lines.linewidth": 1.3,
-    "lines.markersize": 4.5,
+    "axes.titlepad": 4,
+    "axes.titlesize": 8,
+    "font.size": 7.5,
+    "legend.fontsize": 7,
+    "lines.linewidth": 1,
+    "lines.markeredgewidth": 0.7,
+    "lines.markersize": 3.2,
     "pdf.fonttype": 42,
     "svg.fonttype": "none",
     "svg.hashsalt": "boxcover",  # The same plot then gives the same bytes.
+    "xtick.labelsize": 7,
+    "ytick.labelsize": 7,
 }
+DPI = 300
+MM = DPI / 25.4  # Lengths below are in pixels.
 
 
 def panel_1(ax: Axes) -> None:
@@ -50,7 +73,7 @@ def panel_1(ax: Axes) -> None:
          1.55035, 1.562518, 1.655509, 1.917837, 1.98181, 1.784105, 1.858848, 1.871545, 1.957314,
          2.456762, 2.438807, 2.517917, 1.858093, 1.926301, 2.489179, 2.706193, 1.484433, 1.523942,
          1.560345, 1.6125, 1.660709, 1.912783, 1.920843, 2.011243]
-    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=6.75, label="slope estimator")
+    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=5.44, label="slope estimator")
     x = [1, 2, 3, 2, 2.321928, 1.63093, 1.771244, 1.5, 1.464974, 1.63093, 1.771244, 1.892789, 2, 2,
          2, 2.584963, 3, 1.63093, 2, 2, 1.729716, 1.386853, 1.464974, 1.464974, 2, 2.26186,
          1.584963, 1.584963, 2, 2.321928, 2.584963, 2.807355, 1.464974, 1.892789, 1.892789, 2.26186,
@@ -135,7 +158,7 @@ def panel_2(ax: Axes) -> None:
          -7.057592, -6.422762, -2.134316, -18.10792, -18.70643, -16.06943, -7.095371, -3.684925,
          -17.02735, -9.793566, -7.222941, -4.753595, -2.47842, -12.70998, -10.10027, -4.360864,
          -3.957845, 0.5621523]
-    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=6.75, label="slope estimator")
+    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=5.44, label="slope estimator")
     x = [1, 2, 3, 2, 2.321928, 1.63093, 1.771244, 1.5, 1.464974, 1.63093, 1.771244, 1.892789, 2, 2,
          2, 2.584963, 3, 1.63093, 2, 2, 1.729716, 1.386853, 1.464974, 1.464974, 2, 2.26186,
          1.584963, 1.584963, 2, 2.321928, 2.584963, 2.807355, 1.464974, 1.892789, 1.892789, 2.26186,
@@ -175,7 +198,7 @@ def panel_3(ax: Axes) -> None:
          2.822551, 1.851645, 1.879503, 1.901949, 2.467702, 2.539002, 1.925862, 1.92532, 2.003346,
          2.513783, 2.660428, 1.726564, 1.758406, 1.958576, 1.83839, 2.12446, 1.445571, 1.52879,
          1.557879, 1.552233, 1.554176]
-    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=6.75, label="slope estimator")
+    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=5.44, label="slope estimator")
     y = [1.558284, 1.560905, 1.935363, 1.955645, 2.247837, 2.433338, 2.424848, 2.564584, 2.538663,
          2.883514, 1.97744, 2.008036, 2.0104, 2.73943, 2.802143, 2.037199, 2.071346, 2.042238,
          2.967365, 3.108932, 2.053345, 2.185101, 1.777283, 1.967696, 1.877881, 1.548565, 1.537698,
@@ -205,7 +228,7 @@ def panel_4(ax: Axes) -> None:
          -9.400921, -5.91498, -7.41774, -6.024825, -4.902552, -17.74326, -15.36658, -3.706921,
          -3.734008, 0.1673113, -16.20725, -11.31907, -13.67181, -12.0797, -2.07122, -8.080502,
          6.222997, -13.77887, -8.815332, -7.080265, -7.417053, -7.301129]
-    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=6.75, label="slope estimator")
+    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=5.44, label="slope estimator")
     y = [-1.683208, -1.517873, -3.231867, -2.217727, -3.190921, -5.865648, -6.194086, -0.7883416,
          -1.791128, -3.882861, -1.127977, 0.4017829, 0.5200014, -8.685681, -6.595218, 1.859948,
          3.567318, 2.111898, -1.087844, 3.631078, 2.667226, 9.255075, -11.13587, -1.615205,
@@ -225,7 +248,7 @@ def panel_5(ax: Axes) -> None:
     y = [1.534811, 1.558906, 0.9997209, 0.8719645, 1.001585, 1.900402, 1.473143, 2.206656, 1.921668,
          0.9808919, 1.843403, 1.798331, 1.81447, 2.624619, 1.000457, 1.896882, 2.063345, 2.729755,
          3.097664]
-    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=6.75, label="slope estimator")
+    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=5.44, label="slope estimator")
     x = [1.584963, 1.584963, 1, 1, 2, 1.464974, 2.321928, 2.15066, 1, 2, 2, 2, 3, 1, 2, 2, 3, 3]
     y = [1.547274, 1.592777, 1.001075, 1.011545, 1.961996, 1.430931, 2.20606, 2.011733, 1.003556,
          2.066746, 2.091532, 2.037639, 3.043829, 1, 2.04122, 2.14141, 3.003825, 3.444467]
@@ -249,7 +272,7 @@ def panel_6(ax: Axes) -> None:
     y = [-3.164202, -1.643977, -0.02791454, 1.231944, 0.1584915, -4.979892, 0.5576216, -4.964485,
          -10.64752, -1.910806, -7.829832, -10.08346, -9.276515, -12.5127, 0.04574, -5.155919,
          3.16725, -9.008181, 3.255469]
-    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=6.75, label="slope estimator")
+    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=5.44, label="slope estimator")
     x = [1.584963, 1.584963, 1, 1, 2, 1.464974, 2.321928, 2.15066, 1, 2, 2, 2, 3, 1, 2, 2, 3, 3]
     y = [-2.377867, 0.4930521, 0.1075164, 1.154503, -1.900198, -2.323767, -4.990186, -6.459728,
          0.3556431, 3.337281, 4.576594, 1.881932, 1.460953, 0, 2.060998, 7.070482, 0.127507,
@@ -267,7 +290,7 @@ def panel_7(ax: Axes) -> None:
     x = [1.375832, 1.356915, 1.955449, 1, 0.7924813, 1.72715, 2.31885, 1, 2, 2, 3, 3, 2, 3]
     y = [1.363039, 1.328478, 1.931911, 1.012694, 0.7993029, 1.760252, 2.263603, 1.002884, 1.881654,
          1.724502, 2.444117, 2.715701, 1.988929, 2.595018]
-    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=6.75, label="slope estimator")
+    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=5.44, label="slope estimator")
     x = [1.375832, 1.356915, 1.955449, 1, 1.72715, 2.31885, 2, 2, 3, 3, 2, 3]
     y = [1.378716, 1.373915, 1.861651, 1, 1.85304, 2.159509, 2.009401, 2.028812, 3.204232, 2.998145,
          2.070787, 3.002679]
@@ -289,7 +312,7 @@ def panel_8(ax: Axes) -> None:
     x = [1.375832, 1.356915, 1.955449, 1, 0.7924813, 1.72715, 2.31885, 1, 2, 2, 3, 3, 2, 3]
     y = [-0.9298109, -2.095776, -1.203688, 1.269443, 0.8608003, 1.916599, -2.382525, 0.2883775,
          -5.917293, -13.77489, -18.52944, -9.476637, -0.5535746, -13.49939]
-    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=6.75, label="slope estimator")
+    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=5.44, label="slope estimator")
     x = [1.375832, 1.356915, 1.955449, 1, 1.72715, 2.31885, 2, 2, 3, 3, 2, 3]
     y = [0.2096167, 1.25282, -4.796714, 0, 7.288906, -6.871543, 0.4700555, 1.440614, 6.807743,
          -0.06184137, 3.539345, 0.08929145]
@@ -342,7 +365,7 @@ def panel_9(ax: Axes) -> None:
          1.506145, 1.515997, 1.532007, 1.503378, 1.514297, 1.52161, 1.518604, 1.659045, 1.695699,
          1.581087, 1.619432, 1.743759, 1.716138, 1.650228, 1.69925, 1.675923, 1.734966, 1.801082,
          1.806565, 1.758032, 1.768118, 1.734515]
-    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=6.75, label="slope estimator")
+    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=5.44, label="slope estimator")
     x = [2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 4, 4,
          4, 4, 4, 2, 3, 2, 1, 2, 1.63093, 1.464974, 2, 1.892789, 1.464974, 1.63093, 2, 3, 2,
          1.676586, 2, 2, 2, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 1.63093,
@@ -486,7 +509,7 @@ def panel_10(ax: Axes) -> None:
          -5.356411, -4.899394, -5.087251, -17.04774, -15.21505, -20.94565, -19.02838, -12.81205,
          -14.19312, -17.48858, -15.03752, -16.20383, -13.2517, -9.945912, -9.671739, -12.0984,
          -11.59408, -13.27423]
-    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=6.75, label="slope estimator")
+    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=5.44, label="slope estimator")
     x = [2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 4, 4,
          4, 4, 4, 2, 3, 2, 1, 2, 1.63093, 1.464974, 2, 1.892789, 1.464974, 1.63093, 2, 3, 2,
          1.676586, 2, 2, 2, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 1.63093,
@@ -552,7 +575,7 @@ def panel_11(ax: Axes) -> None:
          2.682208, 2.142912, 1.826701, 2.022084, 2.543424, 2.769922, 2.283647, 2.591759, 1.673271,
          1.701478, 1.669698, 1.779292, 1.828274, 1.620223, 1.734307, 1.486206, 1.547613, 1.590125,
          1.61849, 1.523557, 1.543653, 1.012243]
-    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=6.75, label="slope estimator")
+    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=5.44, label="slope estimator")
     x = [2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 3,
          4, 4, 2, 2, 2, 2, 2, 2, 1.584963, 1.584963, 1.584963, 1.584963, 1.584963, 1.584963,
          1.584963, 2.584963, 2.584963, 2.584963, 2.584963, 2.584963, 2.584963, 2, 3, 2, 2, 2, 2, 2,
@@ -611,7 +634,7 @@ def panel_12(ax: Axes) -> None:
          -8.664957, 1.104216, -15.21919, -7.669276, -23.87844, -13.60805, -16.33645, -14.92611,
          -16.5151, -11.03542, -8.586304, -18.98884, -13.28466, -11.35521, -7.692595, -5.156976,
          -3.465131, -9.1274, -7.928783, -39.62477]
-    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=6.75, label="slope estimator")
+    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=5.44, label="slope estimator")
     x = [2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 3,
          4, 4, 2, 2, 2, 2, 2, 2, 1.584963, 1.584963, 1.584963, 1.584963, 1.584963, 1.584963,
          1.584963, 2.584963, 2.584963, 2.584963, 2.584963, 2.584963, 2.584963, 2, 3, 2, 2, 2, 2, 2,
@@ -637,55 +660,249 @@ def panel_12(ax: Axes) -> None:
 
 PANELS = [panel_1, panel_2, panel_3, panel_4, panel_5, panel_6, panel_7, panel_8, panel_9, panel_10,
           panel_11, panel_12]
-COLUMNS = 2
-WIDTH, HEIGHT = 5.83, 4.38  # Of a panel without its legend, in inches.
+ROWS = [4, 4, 4]
+WIDTH, ASPECT = 178, 1.1  # The figure's width in millimetres, and a panel's shape.
+
+
+def _decimal(number: float, _: object) -> str:
+    return f"{number:.9f}".rstrip("0").rstrip(".") if 1e-6 <= number < 1e-4 else f"{number:g}"
 
 
 def plain_numbers(axis: Axis) -> None:
     """Labels a short logarithmic axis with 1, 2, 5 and so on, not with powers of ten."""
     low, high = axis.get_view_interval()
     if high < 8 * low:
-        axis.set_major_locator(ticker.AutoLocator())
+        axis.set_major_locator(ticker.MaxNLocator("auto", steps=[1, 2, 5, 10]))
     elif high < 300 * low:
         axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
     if high < 1e5 * low:
-        axis.set(major_formatter="{x:g}", minor_formatter=ticker.NullFormatter())
+        axis.set(major_formatter=_decimal, minor_formatter=ticker.NullFormatter())
 
 
-def add_legend(ax: Axes, **placing: Any) -> Legend:
-    legend = ax.legend(fontsize=9, **placing)
+def wrap(text: Text, room: float) -> str:
+    """Breaks the text into lines that fit, but never inside a subscript or an escape."""
+    markup = re.compile(r"\\\$|\$[^$]*\$")
+    whole = text.get_text()
+    plain = markup.sub("\0", whole)
+    letters, side = len(plain), int(text.get_rotation() > 45)
+    while letters > 4 and (taken := text.get_window_extent().size[side]) > room:
+        letters = min(letters - 1, int(letters * room / taken) + 2)
+        parts = textwrap.fill(plain, max(letters, 4)).split("\0")
+        text.set_text("".join(map(str.__add__, parts, [*markup.findall(whole), ""])))
+    return text.get_text()
+
+
+def add_legend(owner: Any, *entries: Any, **placing: Any) -> Legend:
+    legend: Legend = owner.legend(*entries, **placing)
     # A space keeps Matplotlib from leaving out a label that starts with an underscore.
     for text in legend.get_texts():
         text.set_text(text.get_text().lstrip())
     return legend
 
 
-def legend_below(ax: Axes) -> float:
-    """Gives the height in inches of the legend, which has as many columns as fit."""
-    dpi = ax.figure.dpi
-    labels = ax.xaxis.get_tightbbox() or ax.bbox
-    gap = (ax.bbox.y0 - labels.y0) / dpi * 8 + 0.2  # In lines of 9 points.
-    place = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "borderaxespad": gap}
-    for columns in range(min(len(ax.get_legend_handles_labels()[1]), 5), 0, -1):
-        legend = add_legend(ax, ncols=columns, frameon=False, columnspacing=1.2, **place)
+def legend_below(ax: Axes, left: float, right: float, top: float) -> float:
+    """Gives the height of the legend, which has as many columns as fit."""
+    handles, labels = ax.get_legend_handles_labels()
+    for columns in sorted({-(-len(labels) // rows) for rows in range(1, len(labels) + 1)})[::-1]:
+        legend = add_legend(
+            ax.figure,
+            handles,
+            labels,
+            loc="upper center",
+            bbox_to_anchor=((left + right) / 2 / (WIDTH * MM), top / DPI),
+            ncols=columns,
+            frameon=False,
+            borderaxespad=0,
+            columnspacing=1.2,
+            handlelength=1.6,
+            handletextpad=0.5,
+            labelspacing=0.3,
+        )
+        if columns == 1:
+            for text in legend.get_texts():
+                wrap(text, right - left - 9 * MM)
         box = legend.get_window_extent()
-        if box.width / dpi < WIDTH - 0.8 or columns == 1:
-            return box.height / dpi
+        if box.width < right - left - MM or columns == 1:
+            return box.height
+        legend.remove()
     return 0
 
 
+def explains(ax: Axes, others: list[Axes]) -> bool:
+    """Whether its legend can stand for theirs. What follows a colon is its own."""
+
+    def entries(ax: Axes) -> set[tuple[str, str]]:
+        handles, labels = ax.get_legend_handles_labels()
+        colors = (str(getattr(handle, "get_color", str)()) for handle in handles)
+        return set(zip(labels, colors, strict=True))
+
+    known = entries(ax) | {(label.partition(":")[0], color) for label, color in entries(ax)}
+    return all(entries(other) <= known for other in others)
+
+
+def thin_ticks(ax: Any) -> None:
+    """Leaves out every second number of the x axis, while they touch."""
+    low, high = sorted(ax.get_xlim())
+    shown = [t for t in ax.get_xticklabels() if low <= t.get_position()[0] <= high]
+    while not any(label.get_rotation() for label in shown):
+        boxes = [label.get_window_extent().padded(0.4 * MM) for label in shown]
+        if not any(a.overlaps(b) for a, b in itertools.pairwise(boxes)):
+            return
+        for label in shown[1::2]:
+            label.set_visible(False)
+        shown = shown[::2]
+
+
+def places_around(point: Bbox, name: Bbox) -> Iterator[tuple[Bbox, Path | None]]:
+    """The nearest come first. A place that is far has a line that leads to it."""
+    x, y = point.get_points().mean(axis=0)
+    sides = [(1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (-1, -1), (1, -1), (-1, 1)]
+    for gap, (right, up) in itertools.product((1.3, 2.2, 5, 8, 12), sides):
+        step = MM * (0.7 if right and up else 1)
+        start, end = ((x + right * far * step, y + up * far * step) for far in (1, gap))
+        corner = end[0] + (right - 1) * name.width / 2, end[1] + (up - 1) * name.height / 2
+        yield Bbox.from_bounds(*corner, *name.size), Path([start, end]) if gap > 3 else None
+
+
+def place_labels(ax: Axes) -> None:
+    """Gives each name the place near its point that crosses no line, point or other name."""
+    lines = [
+        line.get_transform().transform_path(line.get_path())
+        for line in ax.lines
+        if line.get_linestyle() != "None"
+    ]
+    names: list[Any] = list(ax.texts)
+    points = [Bbox([ax.transData.transform(name.xy)] * 2).padded(0.8 * MM) for name in names]
+    chosen: dict[int, tuple[Bbox, Path | None]] = {}
+
+    def crossings(place: tuple[Bbox, Path | None], own: int) -> int:
+        box, leader = place
+        others = [each for i, each in chosen.items() if i != own]
+        boxes = [each for each, _ in others] + points[:own] + points[own + 1 :]
+        paths = lines + [path for _, path in others if path is not None]
+        return (
+            box.count_overlaps(boxes)
+            + sum(path.intersects_bbox(box, filled=False) for path in paths)
+            + sum(leader.intersects_bbox(each, filled=False) for each in boxes if leader)
+            + (not all(ax.bbox.contains(*corner) for corner in box.corners()))
+        )
+
+    for i in list(range(len(names))) * 3:
+        places = places_around(points[i], names[i].get_window_extent())
+        chosen[i] = min(places, key=functools.partial(crossings, own=i))
+    for i, (box, leader) in chosen.items():
+        names[i].xyann = (box.p0 - points[i].get_points().mean(axis=0)) * 72 / DPI
+        names[i].set(ha="left", va="bottom")
+        if leader:
+            x, y = ax.transData.inverted().transform(leader.vertices).T
+            ax.plot(x, y, color="0.5", linewidth=0.4, scalex=False, scaley=False)
+
+
+def place_row(row: list[Axes], margins: list[list[float]], top: float, height: float) -> None:
+    cell, width = WIDTH * MM / len(row), WIDTH * MM
+    for i, (ax, (left, right)) in enumerate(zip(row, margins, strict=True)):
+        corner = (i * cell + left) / width, (top - height) / DPI
+        ax.set_position((*corner, (cell - left - right) / width, height / DPI))
+
+
+def fit_labels(row: list[Axes], margins: list[list[float]], height: float) -> float:
+    """Widens the margins until the labels fit, and gives the room that they need above."""
+    above = 4.5 * MM * (len(PANELS) > 1)
+    place_row(row, margins, 0, height)
+    for ax, margin in zip(row, margins, strict=True):
+        names = [wrap(label, WIDTH * MM / len(row) / 3) for label in ax.get_yticklabels()]
+        if any("\n" in name for name in names):
+            ax.set_yticks(ax.get_yticks(), names)
+        wrap(ax.yaxis.label, height)
+        wrap(ax.xaxis.label, ax.bbox.width)
+        wrap(ax.title, ax.bbox.width)
+        box = ax.get_tightbbox(bbox_extra_artists=[]) or ax.bbox
+        margin[0] = max(margin[0], ax.bbox.x0 - box.x0 + MM)
+        margin[1] = max(margin[1], box.x1 - ax.bbox.x1 + MM)
+        above = max(above, box.y1 - ax.bbox.y1 + MM)
+    return above
+
+
+def lay_out(figure: Figure) -> float:
+    """Puts the rows below each other, from the height 0 down, and gives where they end."""
+    axes = iter(figure.axes)
+    rows = [list(itertools.islice(axes, length)) for length in ROWS]
+    height = max(min(ASPECT * (WIDTH / max(ROWS) - 14), 190 / len(ROWS) - 14), 24) * MM
+    # Rows of one length share their margins, so that their panels line up.
+    margins = {length: [[8 * MM, 2 * MM] for _ in range(length)] for length in ROWS}
+    for row in rows:
+        fit_labels(row, margins[len(row)], height)
+    # The numbers on an axis change with its length, so all is measured again.
+    above = [fit_labels(row, margins[len(row)], height) for row in rows]
+    letters = iter("abcdefghijklmnopqrstuvwxyz" * (len(PANELS) > 1))
+    top = 0.0
+    for row, later, room in zip(rows, [*rows[1:], []], above, strict=True):
+        place_row(row, margins[len(row)], top - room, height)
+        for i, ax in enumerate(row):
+            if letter := next(letters, ""):
+                at = i / len(row) + 0.5 / WIDTH, (top - MM) / DPI
+                figure.text(*at, f"({letter})", va="top", size=8, weight="bold")
+            for each in ax, *ax.child_axes:
+                thin_ticks(each)
+            place_labels(ax)
+        top = min((ax.xaxis.get_tightbbox() or ax.bbox).y0 for ax in row) - MM
+        # Neighbours with the same legend share it.
+        if not any(explains(ax, row + later) and explains(row[0], [ax]) for ax in later):
+            holders = [ax for ax in row if explains(ax, row)][:1] or row
+            cell = WIDTH * MM / len(holders)
+            top -= max(
+                legend_below(ax, i * cell, (i + 1) * cell, top) for i, ax in enumerate(holders)
+            )
+    return top
+
+
+def add_fonts(letters: set[int]) -> set[int]:
+    """Takes in installed fonts for the letters that the usual one lacks, and gives what is left."""
+    lacking = (
+        letters - font_manager.get_font(font_manager.findfont("DejaVu Sans")).get_charmap().keys()
+    )
+    for path in sorted(font_manager.findSystemFonts()) if lacking else []:
+        with contextlib.suppress(RuntimeError):  # Matplotlib cannot use a font of bitmaps.
+            font = font_manager.get_font(path)
+            if found := lacking & font.get_charmap().keys():
+                font_manager.fontManager.addfont(path)
+                rcParams["font.family"] = [*rcParams["font.family"], font.family_name]
+                lacking -= found
+    return lacking
+
+
+def show_every_letter(figure: Figure) -> None:
+    """Spells out what no font has, since names of empty boxes would all look alike."""
+    texts = figure.findobj(Text)
+    series = [each for ax in figure.axes for each in ax.get_legend_handles_labels()[0]]
+    words = [each.get_text() for each in texts] + [str(each.get_label()) for each in series]
+    lacking = add_fonts(set(map(ord, "".join(words))) - {ord("\n")})
+    spelt = {code: f"<U+{code:04X}>" for code in lacking}
+    for each in series:
+        each.set_label(str(each.get_label()).translate(spelt))
+    for axis in figure.findobj(Axis):
+        names = [label.get_text() for label in axis.get_ticklabels()]
+        if lacking & set(map(ord, "".join(names))):
+            axis.set_ticks(axis.get_ticklocs(), [name.translate(spelt) for name in names])
+    for text in texts:
+        text.set(text=text.get_text().translate(spelt), family=rcParams["font.family"])
+
+
 def save(file: str | IO[bytes], format: str) -> None:
-    rows = (len(PANELS) + COLUMNS - 1) // COLUMNS
     with style.context(["default", STYLE]):
-        figure = Figure((COLUMNS * WIDTH, rows * HEIGHT))
-        for number, panel in enumerate(PANELS, 1):
-            panel(figure.add_subplot(rows, COLUMNS, number))
-        figure.set_figheight(rows * (HEIGHT + max(map(legend_below, figure.axes))))
-        figure.tight_layout()
+        # It is one inch high, and the rows go on below it. The file is then cut to them.
+        figure = Figure((WIDTH / 25.4, 1), DPI)
+        FigureCanvasAgg(figure)
+        for panel in PANELS:
+            panel(figure.add_axes((0, 0, 1, 1)))
+        if format != "svg":  # There the viewer finds the fonts.
+            show_every_letter(figure)
+        page = Bbox([[0, lay_out(figure) / DPI], [WIDTH / 25.4, 0]])
         unsigned = {"svg": ["Creator", "Date", "Format", "Type"], "pdf": ["CreationDate"]}
         metadata = dict.fromkeys(unsigned.get(format, []))
-        figure.savefig(file, format=format, dpi=192, metadata=metadata)
+        figure.savefig(file, format=format, dpi=DPI, metadata=metadata, bbox_inches=page)
 
 
 if __name__ == "__main__":
-    save(__file__.removesuffix(".py") + ".svg", "svg")
+    for extension in sys.argv[1:] or ["svg"]:
+        save(f"{__file__.removesuffix('.py')}.{extension}", extension)

@@ -1,33 +1,56 @@
-"""Writes the SVG of this file's name. It needs only Matplotlib: change it, and run it again."""
+"""Writes the SVG of this file's name, or the formats that follow it, such as pdf.
+
+It needs only Matplotlib: change it, and run it again.
+"""
 
 import sys
 
 if __name__ == "__main__":
     sys.path.append(sys.path.pop(0))  # A plot that is named random.py is not that module.
 
+import contextlib
+import functools
+import itertools
+import re
+import textwrap
+from collections.abc import Iterator
 from typing import IO, Any
 
 from cycler import cycler
-from matplotlib import style, ticker
+from matplotlib import font_manager, rcParams, style, ticker
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.legend import Legend
+from matplotlib.path import Path
+from matplotlib.text import Text
+from matplotlib.transforms import Bbox
 
 COLORS = "#0072B2 #D55E00 #009E73 #CC79A7 #E69F00 #56B4E9 #000000 #999999 #882255".split()
 STYLE = {
+    "axes.labelpad": 2,
+    "axes.linewidth": 0.6,
     "axes.prop_cycle": cycler(color=COLORS),  # These are C0, C1 and so on.
-    "axes.titlesize": "medium",
-    "lines.linewidth": 1.3,
-    "lines.markersize": 4.5,
+    "axes.titlepad": 4,
+    "axes.titlesize": 8,
+    "font.size": 7.5,
+    "legend.fontsize": 7,
+    "lines.linewidth": 1,
+    "lines.markeredgewidth": 0.7,
+    "lines.markersize": 3.2,
     "pdf.fonttype": 42,
     "svg.fonttype": "none",
     "svg.hashsalt": "boxcover",  # The same plot then gives the same bytes.
+    "xtick.labelsize": 7,
+    "ytick.labelsize": 7,
 }
+DPI = 300
+MM = DPI / 25.4  # Lengths below are in pixels.
 
 
 def panel_1(ax: Axes) -> None:
-    ax.set_title("ecoli")
+    ax.set_title("E. coli")
     x = [1916.5, 1916.5, 1917.5, 1917.5, 1918.5, 1918.5, 1919.5, 1919.5, 1920.5, 1920.5, 1921.5,
          1921.5, 1922.5, 1922.5, 1923.5, 1923.5, 1924.5, 1924.5, 1925.5, 1925.5, 1926.5, 1926.5,
          1927.5, 1927.5, 1928.5, 1928.5, 1929.5, 1929.5, 1930.5, 1930.5, 1931.5, 1931.5, 1932.5,
@@ -62,7 +85,7 @@ def panel_1(ax: Axes) -> None:
     ax.plot(x, y, "-", color="C1")
     x = [629]
     y = [0.0852]
-    ax.plot(x, y, "s-", color="C1", fillstyle="none", markersize=6.75, label="ℓ = 3")
+    ax.plot(x, y, "s-", color="C1", fillstyle="none", markersize=5.44, label="ℓ = 3")
     x = [524.5, 524.5, 525.5, 525.5, 527.5, 527.5, 528.5, 528.5, 529.5, 529.5, 530.5, 530.5, 531.5,
          531.5, 532.5, 532.5, 533.5, 533.5, 534.5, 534.5, 535.5, 535.5, 536.5, 536.5, 537.5, 537.5,
          538.5, 538.5, 539.5, 539.5, 540.5, 540.5, 541.5, 541.5, 542.5, 542.5, 543.5, 543.5, 544.5,
@@ -91,7 +114,7 @@ def panel_1(ax: Axes) -> None:
     ax.plot(x, y, "-", color="C3")
     x = [141]
     y = [0.1534]
-    ax.plot(x, y, "D-", color="C3", fillstyle="none", markersize=6.75, label="ℓ = 5")
+    ax.plot(x, y, "D-", color="C3", fillstyle="none", markersize=5.44, label="ℓ = 5")
     x = [106.5, 106.5, 107.5, 107.5, 108.5, 108.5, 109.5, 109.5, 110.5, 110.5, 111.5, 111.5, 112.5,
          112.5, 113.5, 113.5, 114.5, 114.5, 115.5, 115.5, 116.5, 116.5, 117.5, 117.5, 118.5, 118.5,
          119.5, 119.5, 120.5, 120.5, 121.5, 121.5, 122.5, 122.5, 123.5, 123.5, 124.5, 124.5, 125.5,
@@ -112,7 +135,7 @@ def panel_1(ax: Axes) -> None:
     ax.plot(x, y, "-", color="C5")
     x = [50]
     y = [0.2236]
-    ax.plot(x, y, "p-", color="C5", fillstyle="none", markersize=6.75, label="ℓ = 7")
+    ax.plot(x, y, "p-", color="C5", fillstyle="none", markersize=5.44, label="ℓ = 7")
     x = [37.5, 37.5, 38.5, 38.5, 39.5, 39.5, 40.5, 40.5, 41.5, 41.5, 42.5, 42.5, 43.5, 43.5, 44.5,
          44.5, 45.5, 45.5, 46.5, 46.5, 47.5, 47.5, 48.5, 48.5]
     y = [0, 0.0028, 0.0028, 0.0228, 0.0228, 0.0909, 0.0909, 0.2093, 0.2093, 0.2759, 0.2759, 0.2216,
@@ -120,7 +143,7 @@ def panel_1(ax: Axes) -> None:
     ax.plot(x, y, "-", color="C6")
     x = [42]
     y = [0.2759]
-    ax.plot(x, y, "o-", color="C6", label="ℓ = 8")
+    ax.plot(x, y, "h-", color="C6", label="ℓ = 8")
     ax.set(xlabel="number of boxes N$_\\mathrm{B}$", xscale="log")
     plain_numbers(ax.xaxis)
     ax.set(ylabel="share of runs P(N$_\\mathrm{B}$)", ylim=(0, 0.2904211))
@@ -134,7 +157,7 @@ def panel_1(ax: Axes) -> None:
          21.07745, 33.83994, 59.75167, 81.40923, 99.39275, 129.9454, 148.7024, 169.1997, 170.7467,
          182.1556, 167.4594, 152.3764, 116.216, 106.9342, 88.95071, 58.39807, 44.47535, 27.4587,
          16.62991, 14.30946, 7.541473, 4.447535, 2.513824, 1.74034, 0.3867422, 0.3867422, 0.1933711]
-    inset.plot(x, y, "o", color="C0", markersize=2.5)
+    inset.plot(x, y, "o", color="C0", markersize=1.6)
     x = [0.9909839, 0.9912093, 0.9914347, 0.9916601, 0.9918855, 0.9921109, 0.9923363, 0.9925617,
          0.9927871, 0.9930125, 0.9932379, 0.9934633, 0.9936887, 0.9939141, 0.9941395, 0.9943649,
          0.9945903, 0.9948157, 0.9950411, 0.9952665, 0.9954919, 0.9957173, 0.9959427, 0.9961681,
@@ -155,7 +178,7 @@ def panel_1(ax: Axes) -> None:
          15.73829, 12.56728, 9.935326, 7.776425, 6.02608, 4.623244, 3.511687, 2.640839, 1.966188,
          1.449323, 1.0577, 0.7642171, 0.5466736, 0.3871654, 0.2714701, 0.1884536, 0.1295222,
          0.08813343, 0.05937373]
-    inset.plot(x, y, "-", color="C0", markersize=2.5)
+    inset.plot(x, y, "-", color="C0", markersize=1.6)
     x = [0.9757076, 0.9772967, 0.9788858, 0.9804749, 0.982064, 0.9836531, 0.9852422, 0.9868313,
          0.9884204, 0.9900095, 0.9915986, 0.9931877, 0.9947768, 0.9963659, 0.997955, 0.9995441,
          1.001133, 1.002722, 1.004311, 1.0059, 1.00749, 1.009079, 1.010668, 1.012257, 1.013846,
@@ -164,7 +187,7 @@ def panel_1(ax: Axes) -> None:
          23.34654, 28.88427, 33.72978, 43.54665, 48.32923, 44.42766, 53.61524, 50.97224, 48.89559,
          47.19652, 40.02265, 32.0307, 26.61884, 18.37518, 13.1521, 9.691018, 6.292869, 4.656723,
          2.39129, 2.076647, 0.8810017, 0.7551443, 0.06292869, 0.1258574, 0.06292869]
-    inset.plot(x, y, "s", color="C1", markersize=2.5)
+    inset.plot(x, y, "s", color="C1", markersize=1.6)
     x = [0.9697423, 0.9704987, 0.9712552, 0.9720116, 0.9727681, 0.9735245, 0.9742809, 0.9750374,
          0.9757938, 0.9765503, 0.9773067, 0.9780632, 0.9788196, 0.979576, 0.9803325, 0.9810889,
          0.9818454, 0.9826018, 0.9833583, 0.9841147, 0.9848711, 0.9856276, 0.986384, 0.9871405,
@@ -185,7 +208,7 @@ def panel_1(ax: Axes) -> None:
          4.68966, 3.74477, 2.960506, 2.317201, 1.795638, 1.377624, 1.046405, 0.7869112, 0.5858803,
          0.431866, 0.315171, 0.2277197, 0.1628966, 0.1153667, 0.08089204, 0.05615498, 0.03859472,
          0.0262618, 0.01769205]
-    inset.plot(x, y, "-", color="C1", markersize=2.5)
+    inset.plot(x, y, "-", color="C1", markersize=1.6)
     x = [0.9663015, 0.9718232, 0.9736638, 0.9755043, 0.9773449, 0.9791855, 0.9810261, 0.9828666,
          0.9847072, 0.9865478, 0.9883884, 0.9902289, 0.9920695, 0.9939101, 0.9957507, 0.9975912,
          0.9994318, 1.001272, 1.003113, 1.004954, 1.006794, 1.008635, 1.010475, 1.012316, 1.014156,
@@ -194,7 +217,7 @@ def panel_1(ax: Axes) -> None:
          9.073255, 12.11578, 18.09218, 21.40636, 30.42529, 39.82453, 40.63949, 47.75683, 50.52771,
          51.28834, 45.25761, 40.31351, 33.90246, 26.73079, 21.13471, 14.72367, 10.26853, 6.90002,
          4.237808, 2.988198, 2.010242, 0.7606322, 0.4889778, 0.2173235, 0.2173235, 0.05433087]
-    inset.plot(x, y, "^", color="C2", markersize=2.5)
+    inset.plot(x, y, "^", color="C2", markersize=1.6)
     x = [0.9676158, 0.9684254, 0.969235, 0.9700446, 0.9708542, 0.9716638, 0.9724734, 0.973283,
          0.9740927, 0.9749023, 0.9757119, 0.9765215, 0.9773311, 0.9781407, 0.9789503, 0.9797599,
          0.9805695, 0.9813791, 0.9821887, 0.9829983, 0.9838079, 0.9846175, 0.9854271, 0.9862367,
@@ -215,14 +238,14 @@ def panel_1(ax: Axes) -> None:
          6.668807, 5.432726, 4.381719, 3.498873, 2.766107, 2.165045, 1.677729, 1.287164, 0.9776936,
          0.7352395, 0.547409, 0.403508, 0.2944756, 0.2127667, 0.1522001, 0.1077912, 0.07558035,
          0.05246762, 0.03606044, 0.02453735, 0.01653032]
-    inset.plot(x, y, "-", color="C2", markersize=2.5)
+    inset.plot(x, y, "-", color="C2", markersize=1.6)
     x = [0.9305425, 0.9376458, 0.9447492, 0.9518526, 0.958956, 0.9660594, 0.9731627, 0.9802661,
          0.9873695, 0.9944729, 1.001576, 1.00868, 1.015783, 1.022886, 1.02999, 1.037093, 1.044197,
          1.0513, 1.058403, 1.065507, 1.07261]
     y = [0.01407781, 0.02815562, 0.1970893, 0.5068012, 1.562637, 3.955865, 8.094741, 12.74042,
          17.16085, 21.32788, 21.59536, 18.94873, 14.23267, 9.164654, 5.729669, 2.773329, 1.759726,
          0.5631124, 0.3237896, 0.08446686, 0.01407781]
-    inset.plot(x, y, "D", color="C3", markersize=2.5)
+    inset.plot(x, y, "D", color="C3", markersize=1.6)
     x = [0.9256904, 0.9275482, 0.9294059, 0.9312636, 0.9331214, 0.9349791, 0.9368369, 0.9386946,
          0.9405523, 0.9424101, 0.9442678, 0.9461256, 0.9479833, 0.949841, 0.9516988, 0.9535565,
          0.9554142, 0.957272, 0.9591297, 0.9609875, 0.9628452, 0.9647029, 0.9665607, 0.9684184,
@@ -243,14 +266,14 @@ def panel_1(ax: Axes) -> None:
          2.906272, 2.367587, 1.909557, 1.524812, 1.205472, 0.9435284, 0.7311557, 0.560947,
          0.4260797, 0.320418, 0.2385613, 0.1758491, 0.1283327, 0.09272392, 0.06632895, 0.04697551,
          0.03293798, 0.02286544, 0.01571517, 0.0106934, 0.007203928]
-    inset.plot(x, y, "-", color="C3", markersize=2.5)
+    inset.plot(x, y, "-", color="C3", markersize=1.6)
     x = [0.9293131, 0.9379983, 0.9466835, 0.9553687, 0.9640538, 0.972739, 0.9814242, 0.9901093,
          0.9987945, 1.00748, 1.016165, 1.02485, 1.033535, 1.04222, 1.050906, 1.059591, 1.068276,
          1.076961, 1.085646, 1.094331]
     y = [0.03454164, 0.1266527, 0.6217495, 1.784651, 4.939455, 7.990633, 13.39064, 17.06357,
          19.02093, 17.7544, 13.49427, 9.498951, 5.238815, 2.648192, 1.070791, 0.2763331, 0.1151388,
          0.04605552, 0.01151388, 0.01151388]
-    inset.plot(x, y, "v", color="C4", markersize=2.5)
+    inset.plot(x, y, "v", color="C4", markersize=1.6)
     x = [0.9163325, 0.9184242, 0.9205159, 0.9226076, 0.9246993, 0.926791, 0.9288827, 0.9309743,
          0.933066, 0.9351577, 0.9372494, 0.9393411, 0.9414328, 0.9435245, 0.9456162, 0.9477078,
          0.9497995, 0.9518912, 0.9539829, 0.9560746, 0.9581663, 0.960258, 0.9623496, 0.9644413,
@@ -271,12 +294,12 @@ def panel_1(ax: Axes) -> None:
          2.581217, 2.102781, 1.69598, 1.354268, 1.070645, 0.8379985, 0.6493788, 0.4982073,
          0.3784244, 0.2845805, 0.2118792, 0.1561811, 0.1139792, 0.08235311, 0.05891032, 0.04172149,
          0.029254, 0.02030803, 0.01395749, 0.009497383, 0.006398197]
-    inset.plot(x, y, "-", color="C4", markersize=2.5)
+    inset.plot(x, y, "-", color="C4", markersize=1.6)
     x = [0.9035364, 0.923615, 0.9436936, 0.9637722, 0.9838508, 1.003929, 1.024008, 1.044087,
          1.064165, 1.084244, 1.104322, 1.124401, 1.144479]
     y = [0.09462817, 0.8665948, 3.277123, 7.351115, 10.41906, 11.13624, 8.611163, 4.950547,
          2.066878, 0.7669862, 0.2241193, 0.03486301, 0.00498043]
-    inset.plot(x, y, "p", color="C5", markersize=2.5)
+    inset.plot(x, y, "p", color="C5", markersize=1.6)
     x = [0.8605973, 0.8640823, 0.8675674, 0.8710525, 0.8745375, 0.8780226, 0.8815077, 0.8849927,
          0.8884778, 0.8919629, 0.8954479, 0.898933, 0.9024181, 0.9059032, 0.9093882, 0.9128733,
          0.9163584, 0.9198434, 0.9233285, 0.9268136, 0.9302986, 0.9337837, 0.9372688, 0.9407538,
@@ -297,12 +320,12 @@ def panel_1(ax: Axes) -> None:
          1.549208, 1.262058, 1.017902, 0.8128115, 0.6425851, 0.5029543, 0.3897476, 0.2990167,
          0.2271247, 0.170801, 0.1271668, 0.09373759, 0.06840865, 0.04942712, 0.0353571, 0.02504062,
          0.01755782, 0.01218858, 0.008377079, 0.005700189, 0.003840103]
-    inset.plot(x, y, "-", color="C5", markersize=2.5)
+    inset.plot(x, y, "-", color="C5", markersize=1.6)
     x = [0.901091, 0.924804, 0.9485169, 0.9722298, 0.9959427, 1.019656, 1.043369, 1.067081,
          1.090794, 1.114507, 1.13822]
     y = [0.1180791, 0.9615011, 3.833353, 8.826411, 11.63501, 9.345116, 5.187045, 1.800706,
          0.3921912, 0.05482243, 0.01686844]
-    inset.plot(x, y, "o", color="C6", markersize=2.5)
+    inset.plot(x, y, "h", color="C6", markersize=1.6)
     x = [0.8629587, 0.8663848, 0.8698108, 0.8732368, 0.8766629, 0.8800889, 0.8835149, 0.8869409,
          0.890367, 0.893793, 0.897219, 0.9006451, 0.9040711, 0.9074971, 0.9109232, 0.9143492,
          0.9177752, 0.9212013, 0.9246273, 0.9280533, 0.9314794, 0.9349054, 0.9383314, 0.9417575,
@@ -323,17 +346,18 @@ def panel_1(ax: Axes) -> None:
          1.575904, 1.283806, 1.035443, 0.8268177, 0.653658, 0.5116211, 0.3964636, 0.3041692,
          0.2310385, 0.1737442, 0.1293581, 0.09535285, 0.06958745, 0.05027884, 0.03596637,
          0.02547211, 0.01786037, 0.01239861, 0.008521431, 0.005798413, 0.003906275]
-    inset.plot(x, y, "-", color="C6", markersize=2.5)
-    inset.set(xlabel="N$_\\mathrm{B}$ / mean")
+    inset.plot(x, y, "-", color="C6", markersize=1.6)
+    inset.set(xlabel="N$_\\mathrm{B}$ / mean")
     inset.set(ylabel="density", yscale="log")
     plain_numbers(inset.yaxis)
-    inset.tick_params(labelsize=7)
-    inset.xaxis.label.set_size(8)
-    inset.yaxis.label.set_size(8)
+    inset.tick_params(labelsize=6, length=2, pad=1)
+    for axis in inset.xaxis, inset.yaxis:
+        axis.label.set_size(6)
+        axis.labelpad = 1
 
 
 def panel_2(ax: Axes) -> None:
-    ax.set_title("fractal-model")
+    ax.set_title("fractal model")
     x = [2007.5, 2007.5, 2008.5, 2008.5, 2009.5, 2009.5, 2010.5, 2010.5, 2011.5, 2011.5, 2012.5,
          2012.5, 2013.5, 2013.5, 2014.5, 2014.5, 2015.5, 2015.5, 2016.5, 2016.5, 2017.5, 2017.5,
          2018.5, 2018.5, 2019.5, 2019.5, 2020.5, 2020.5, 2021.5, 2021.5, 2022.5, 2022.5, 2023.5,
@@ -390,7 +414,7 @@ def panel_2(ax: Axes) -> None:
     ax.plot(x, y, "-", color="C1")
     x = [691]
     y = [0.0536]
-    ax.plot(x, y, "s-", color="C1", fillstyle="none", markersize=6.75, label="ℓ = 3")
+    ax.plot(x, y, "s-", color="C1", fillstyle="none", markersize=5.44, label="ℓ = 3")
     x = [637.5, 637.5, 638.5, 638.5, 639.5, 639.5, 640.5, 640.5, 641.5, 641.5, 642.5, 642.5, 643.5,
          643.5, 644.5, 644.5, 645.5, 645.5, 646.5, 646.5, 647.5, 647.5, 648.5, 648.5, 649.5, 649.5,
          650.5, 650.5, 651.5, 651.5, 652.5, 652.5, 653.5, 653.5, 654.5, 654.5, 655.5, 655.5, 656.5,
@@ -419,7 +443,7 @@ def panel_2(ax: Axes) -> None:
     ax.plot(x, y, "-", color="C3")
     x = [634]
     y = [0.1544]
-    ax.plot(x, y, "D-", color="C3", fillstyle="none", markersize=6.75, label="ℓ = 5")
+    ax.plot(x, y, "D-", color="C3", fillstyle="none", markersize=5.44, label="ℓ = 5")
     x = [455.5, 455.5, 456.5, 456.5, 458.5, 458.5, 459.5, 459.5, 460.5, 460.5, 461.5, 461.5, 462.5,
          462.5, 463.5, 463.5, 464.5, 464.5, 465.5, 465.5, 466.5, 466.5, 467.5, 467.5, 468.5, 468.5,
          469.5, 469.5, 470.5, 470.5, 471.5, 471.5, 472.5, 472.5, 473.5, 473.5, 474.5, 474.5, 475.5,
@@ -461,7 +485,7 @@ def panel_2(ax: Axes) -> None:
     ax.plot(x, y, "-", color="C5")
     x = [479]
     y = [0.0635]
-    ax.plot(x, y, "p-", color="C5", fillstyle="none", markersize=6.75, label="ℓ = 7")
+    ax.plot(x, y, "p-", color="C5", fillstyle="none", markersize=5.44, label="ℓ = 7")
     x = [430.5, 430.5, 431.5, 431.5, 432.5, 432.5, 433.5, 433.5, 434.5, 434.5, 435.5, 435.5, 436.5,
          436.5, 437.5, 437.5, 438.5, 438.5, 439.5, 439.5, 440.5, 440.5, 441.5, 441.5, 442.5, 442.5,
          443.5, 443.5, 444.5, 444.5, 445.5, 445.5, 446.5, 446.5, 447.5, 447.5, 448.5, 448.5, 449.5,
@@ -478,7 +502,7 @@ def panel_2(ax: Axes) -> None:
     ax.plot(x, y, "-", color="C6")
     x = [450]
     y = [0.0865]
-    ax.plot(x, y, "o-", color="C6", label="ℓ = 8")
+    ax.plot(x, y, "h-", color="C6", label="ℓ = 8")
     x = [139.5, 139.5, 140.5, 140.5, 141.5, 141.5, 142.5, 142.5, 143.5, 143.5, 144.5, 144.5, 145.5,
          145.5, 146.5, 146.5, 147.5, 147.5, 148.5, 148.5, 149.5, 149.5, 150.5, 150.5, 151.5, 151.5,
          152.5, 152.5, 153.5, 153.5, 154.5, 154.5, 155.5, 155.5, 156.5, 156.5, 157.5, 157.5, 158.5,
@@ -499,7 +523,7 @@ def panel_2(ax: Axes) -> None:
     ax.plot(x, y, "-", color="C7")
     x = [161]
     y = [0.0673]
-    ax.plot(x, y, "s-", color="C7", fillstyle="none", markersize=6.75, label="ℓ = 9")
+    ax.plot(x, y, "P-", color="C7", fillstyle="none", markersize=5.44, label="ℓ = 9")
     ax.set(xlabel="number of boxes N$_\\mathrm{B}$", xscale="log")
     plain_numbers(ax.xaxis)
     ax.set(ylabel="share of runs P(N$_\\mathrm{B}$)", ylim=(0, 0.3590698))
@@ -521,7 +545,7 @@ def panel_2(ax: Axes) -> None:
          31.01956, 36.32554, 28.16249, 27.34619, 23.46874, 18.97907, 15.10163, 10.81603, 12.65271,
          9.591574, 8.571194, 7.346737, 3.877445, 3.673369, 2.857065, 2.652989, 2.652989, 0.8163042,
          0.4081521, 1.224456, 0.4081521, 0.6122281, 0.6122281, 0.4081521, 0.204076, 0.204076]
-    inset.plot(x, y, "o", color="C0", markersize=2.5)
+    inset.plot(x, y, "o", color="C0", markersize=1.6)
     x = [0.9799445, 0.9804459, 0.9809473, 0.9814487, 0.9819501, 0.9824515, 0.9829529, 0.9834542,
          0.9839556, 0.984457, 0.9849584, 0.9854598, 0.9859612, 0.9864626, 0.9869639, 0.9874653,
          0.9879667, 0.9884681, 0.9889695, 0.9894709, 0.9899723, 0.9904737, 0.990975, 0.9914764,
@@ -542,7 +566,7 @@ def panel_2(ax: Axes) -> None:
          7.075297, 5.649739, 4.466519, 3.495965, 2.709081, 2.078423, 1.578712, 1.187214, 0.8839184,
          0.6515569, 0.475499, 0.343561, 0.2457623, 0.1740538, 0.1220419, 0.0847211, 0.05822791,
          0.03962122, 0.02669202]
-    inset.plot(x, y, "-", color="C0", markersize=2.5)
+    inset.plot(x, y, "-", color="C0", markersize=1.6)
     x = [0.9586875, 0.9601335, 0.9615795, 0.9630255, 0.9644714, 0.9659174, 0.9673634, 0.9688094,
          0.9702554, 0.9717014, 0.9731474, 0.9745933, 0.9760393, 0.9774853, 0.9789313, 0.9803773,
          0.9818233, 0.9832692, 0.9847152, 0.9861612, 0.9876072, 0.9890532, 0.9904992, 0.9919451,
@@ -558,7 +582,7 @@ def panel_2(ax: Axes) -> None:
          23.16761, 21.85363, 18.39578, 17.22011, 13.07068, 11.48007, 10.71934, 8.782945, 6.915705,
          5.601721, 4.840994, 3.457852, 3.250381, 2.558811, 1.521455, 1.106513, 0.3457852, 0.8298846,
          0.5532564, 0.4840994, 0.2766282, 0.3457852, 0.3457852, 0.1383141, 0.06915705, 0.06915705]
-    inset.plot(x, y, "s", color="C1", markersize=2.5)
+    inset.plot(x, y, "s", color="C1", markersize=1.6)
     x = [0.9530208, 0.9541952, 0.9553697, 0.9565442, 0.9577187, 0.9588932, 0.9600676, 0.9612421,
          0.9624166, 0.9635911, 0.9647656, 0.96594, 0.9671145, 0.968289, 0.9694635, 0.970638,
          0.9718125, 0.9729869, 0.9741614, 0.9753359, 0.9765104, 0.9776849, 0.9788593, 0.9800338,
@@ -579,7 +603,7 @@ def panel_2(ax: Axes) -> None:
          4.597005, 3.744938, 3.020448, 2.411877, 1.906759, 1.492429, 1.156508, 0.8872798, 0.673953,
          0.5068223, 0.3773452, 0.27815, 0.2029907, 0.1466664, 0.104916, 0.07430367, 0.05209976,
          0.03616748, 0.02485752, 0.01691432, 0.01139484]
-    inset.plot(x, y, "-", color="C1", markersize=2.5)
+    inset.plot(x, y, "-", color="C1", markersize=1.6)
     x = [0.9765056, 0.9780361, 0.9795667, 0.9810973, 0.9826278, 0.9841584, 0.985689, 0.9872196,
          0.9887501, 0.9902807, 0.9918113, 0.9933419, 0.9948724, 0.996403, 0.9979336, 0.9994641,
          1.000995, 1.002525, 1.004056, 1.005586, 1.007117, 1.008648, 1.010178, 1.011709, 1.013239,
@@ -589,7 +613,7 @@ def panel_2(ax: Axes) -> None:
          24.36996, 31.1648, 36.97962, 43.05577, 49.71994, 52.92136, 52.00667, 55.20808, 52.92136,
          45.3425, 39.26634, 31.09946, 27.83271, 19.46983, 14.70038, 9.473576, 6.664171, 5.226801,
          4.116106, 2.09072, 1.241365, 0.3920101, 0.3920101, 0.3266751, 0.13067, 0.06533501, 0.13067]
-    inset.plot(x, y, "^", color="C2", markersize=2.5)
+    inset.plot(x, y, "^", color="C2", markersize=1.6)
     x = [0.970729, 0.9714608, 0.9721926, 0.9729244, 0.9736561, 0.9743879, 0.9751197, 0.9758515,
          0.9765832, 0.977315, 0.9780468, 0.9787785, 0.9795103, 0.9802421, 0.9809739, 0.9817056,
          0.9824374, 0.9831692, 0.983901, 0.9846327, 0.9853645, 0.9860963, 0.9868281, 0.9875598,
@@ -610,14 +634,14 @@ def panel_2(ax: Axes) -> None:
          6.010542, 4.847751, 3.871008, 3.060306, 2.395315, 1.856169, 1.424064, 1.081679, 0.8134384,
          0.6056306, 0.4464245, 0.3257956, 0.2353962, 0.1683879, 0.1192557, 0.08361895, 0.058048,
          0.03989577, 0.0271471, 0.01828846]
-    inset.plot(x, y, "-", color="C2", markersize=2.5)
+    inset.plot(x, y, "-", color="C2", markersize=1.6)
     x = [0.9878848, 0.9894604, 0.9910359, 0.9926115, 0.9941871, 0.9957627, 0.9973382, 0.9989138,
          1.000489, 1.002065, 1.003641, 1.005216, 1.006792, 1.008367, 1.009943, 1.011518, 1.013094,
          1.01467, 1.016245, 1.017821]
     y = [0.1269379, 1.586723, 6.537301, 16.88274, 40.17584, 62.13609, 85.49266, 97.99604, 92.09343,
          82.50962, 60.23202, 43.85704, 22.08719, 12.56685, 6.283425, 2.602227, 0.8885652, 0.4442826,
          0.1269379, 0.06346894]
-    inset.plot(x, y, "D", color="C3", markersize=2.5)
+    inset.plot(x, y, "D", color="C3", markersize=1.6)
     x = [0.983832, 0.9842362, 0.9846404, 0.9850446, 0.9854488, 0.985853, 0.9862572, 0.9866614,
          0.9870656, 0.9874698, 0.987874, 0.9882782, 0.9886824, 0.9890866, 0.9894908, 0.989895,
          0.9902992, 0.9907034, 0.9911076, 0.9915118, 0.991916, 0.9923202, 0.9927244, 0.9931286,
@@ -638,7 +662,7 @@ def panel_2(ax: Axes) -> None:
          8.776472, 7.008156, 5.540443, 4.33653, 3.360449, 2.578156, 1.958296, 1.472666, 1.096447,
          0.8082164, 0.5898273, 0.4261664, 0.304853, 0.2159031, 0.1513855, 0.1050913, 0.07222815,
          0.04914769, 0.03310982]
-    inset.plot(x, y, "-", color="C3", markersize=2.5)
+    inset.plot(x, y, "-", color="C3", markersize=1.6)
     x = [0.9464891, 0.952716, 0.9568673, 0.9589429, 0.9610186, 0.9630942, 0.9651698, 0.9672455,
          0.9693211, 0.9713967, 0.9734724, 0.975548, 0.9776236, 0.9796993, 0.9817749, 0.9838505,
          0.9859262, 0.9880018, 0.9900774, 0.9921531, 0.9942287, 0.9963043, 0.99838, 1.000456,
@@ -651,7 +675,7 @@ def panel_2(ax: Axes) -> None:
          26.49793, 24.57081, 21.48741, 20.04207, 15.3688, 13.15261, 9.780144, 8.623871, 6.648571,
          3.998778, 2.746149, 2.21619, 1.686232, 1.108095, 0.6744927, 0.3854244, 0.1927122,
          0.1445342, 0.0963561, 0.1927122, 0.0963561]
-    inset.plot(x, y, "v", color="C4", markersize=2.5)
+    inset.plot(x, y, "v", color="C4", markersize=1.6)
     x = [0.9482468, 0.9495406, 0.9508344, 0.9521282, 0.9534221, 0.9547159, 0.9560097, 0.9573036,
          0.9585974, 0.9598912, 0.9611851, 0.9624789, 0.9637727, 0.9650666, 0.9663604, 0.9676542,
          0.9689481, 0.9702419, 0.9715357, 0.9728295, 0.9741234, 0.9754172, 0.976711, 0.9780049,
@@ -672,7 +696,7 @@ def panel_2(ax: Axes) -> None:
          3.399485, 2.741825, 2.189392, 1.73087, 1.354759, 1.049825, 0.8054323, 0.6117839, 0.4600702,
          0.3425368, 0.2524919, 0.1842658, 0.1331371, 0.09523802, 0.0674495, 0.0472938, 0.0328312,
          0.02256453, 0.01535405, 0.01034372]
-    inset.plot(x, y, "-", color="C4", markersize=2.5)
+    inset.plot(x, y, "-", color="C4", markersize=1.6)
     x = [0.9509453, 0.9530399, 0.9551344, 0.957229, 0.9593236, 0.9614182, 0.9635128, 0.9656074,
          0.967702, 0.9697966, 0.9718912, 0.9739858, 0.9760804, 0.978175, 0.9802696, 0.9823642,
          0.9844587, 0.9865533, 0.9886479, 0.9907425, 0.9928371, 0.9949317, 0.9970263, 0.9991209,
@@ -685,7 +709,7 @@ def panel_2(ax: Axes) -> None:
          27.40389, 25.78066, 21.57937, 19.62195, 17.33034, 14.60904, 13.55872, 8.450329, 7.734199,
          5.729036, 4.678713, 2.67355, 2.100647, 1.623227, 0.8116135, 0.6683876, 0.5251617,
          0.3341938, 0.09548394, 0.04774197, 0.04774197]
-    inset.plot(x, y, "p", color="C5", markersize=2.5)
+    inset.plot(x, y, "p", color="C5", markersize=1.6)
     x = [0.9471331, 0.9484548, 0.9497765, 0.9510981, 0.9524198, 0.9537415, 0.9550631, 0.9563848,
          0.9577065, 0.9590282, 0.9603498, 0.9616715, 0.9629932, 0.9643149, 0.9656365, 0.9669582,
          0.9682799, 0.9696015, 0.9709232, 0.9722449, 0.9735666, 0.9748882, 0.9762099, 0.9775316,
@@ -706,7 +730,7 @@ def panel_2(ax: Axes) -> None:
          4.08505, 3.327875, 2.684069, 2.143273, 1.694409, 1.326221, 1.027711, 0.7884659, 0.5988967,
          0.4503789, 0.3353213, 0.2471732, 0.1803842, 0.1303325, 0.09323183, 0.06602868, 0.04629756,
          0.03213961, 0.02208921, 0.01503062, 0.01012583]
-    inset.plot(x, y, "-", color="C5", markersize=2.5)
+    inset.plot(x, y, "-", color="C5", markersize=1.6)
     x = [0.9578333, 0.9600557, 0.962278, 0.9645004, 0.9689451, 0.9711674, 0.9733898, 0.9756121,
          0.9778345, 0.9800568, 0.9822792, 0.9845015, 0.9867239, 0.9889462, 0.9911686, 0.993391,
          0.9956133, 0.9978357, 1.000058, 1.00228, 1.004503, 1.006725, 1.008947, 1.01117, 1.013392,
@@ -717,7 +741,7 @@ def panel_2(ax: Axes) -> None:
          35.77293, 38.92274, 35.27795, 32.7131, 31.0032, 26.23348, 22.58869, 17.41399, 12.0593,
          10.21441, 6.479624, 3.914773, 3.014825, 1.304924, 0.8549504, 0.4049765, 0.1349922,
          0.1349922, 0.04499739, 0.04499739]
-    inset.plot(x, y, "o", color="C6", markersize=2.5)
+    inset.plot(x, y, "h", color="C6", markersize=1.6)
     x = [0.9575525, 0.9586137, 0.9596748, 0.960736, 0.9617972, 0.9628584, 0.9639196, 0.9649808,
          0.966042, 0.9671032, 0.9681643, 0.9692255, 0.9702867, 0.9713479, 0.9724091, 0.9734703,
          0.9745315, 0.9755927, 0.9766539, 0.977715, 0.9787762, 0.9798374, 0.9808986, 0.9819598,
@@ -738,7 +762,7 @@ def panel_2(ax: Axes) -> None:
          5.087784, 4.144749, 3.342912, 2.669369, 2.110326, 1.651762, 1.279977, 0.9820062, 0.7459045,
          0.5609308, 0.4176307, 0.3078454, 0.2246621, 0.1623245, 0.1161169, 0.08223636, 0.05766195,
          0.04002874, 0.02751132, 0.0187201, 0.01261135]
-    inset.plot(x, y, "-", color="C6", markersize=2.5)
+    inset.plot(x, y, "-", color="C6", markersize=1.6)
     x = [0.864633, 0.876985, 0.8831609, 0.8893369, 0.8955128, 0.9016888, 0.9078647, 0.9140407,
          0.9202166, 0.9263926, 0.9325685, 0.9387445, 0.9449204, 0.9510964, 0.9572723, 0.9634483,
          0.9696242, 0.9758002, 0.9819761, 0.9881521, 0.994328, 1.000504, 1.00668, 1.012856,
@@ -751,7 +775,7 @@ def panel_2(ax: Axes) -> None:
          6.913916, 6.25005, 5.731911, 4.177495, 3.108833, 2.574503, 2.040172, 1.700143, 0.9715104,
          0.9715104, 0.5505226, 0.3400286, 0.3562205, 0.1619184, 0.1295347, 0.09715104, 0.01619184,
          0.03238368, 0.04857552, 0.01619184, 0.01619184, 0.06476736]
-    inset.plot(x, y, "s", color="C7", markersize=2.5)
+    inset.plot(x, y, "P", color="C7", markersize=1.6)
     x = [0.8481544, 0.8519505, 0.8557466, 0.8595428, 0.8633389, 0.8671351, 0.8709312, 0.8747273,
          0.8785235, 0.8823196, 0.8861158, 0.8899119, 0.893708, 0.8975042, 0.9013003, 0.9050965,
          0.9088926, 0.9126888, 0.9164849, 0.920281, 0.9240772, 0.9278733, 0.9316695, 0.9354656,
@@ -772,65 +796,260 @@ def panel_2(ax: Axes) -> None:
          1.422259, 1.15864, 0.9344909, 0.7462061, 0.5899288, 0.46174, 0.3578099, 0.2745139,
          0.2085131, 0.1568048, 0.1167461, 0.08605631, 0.06280294, 0.04537684, 0.03245978,
          0.02298868, 0.01611905, 0.01118979, 0.007690623, 0.00523309, 0.003525428]
-    inset.plot(x, y, "-", color="C7", markersize=2.5)
-    inset.set(xlabel="N$_\\mathrm{B}$ / mean")
+    inset.plot(x, y, "-", color="C7", markersize=1.6)
+    inset.set(xlabel="N$_\\mathrm{B}$ / mean")
     inset.set(ylabel="density", yscale="log")
     plain_numbers(inset.yaxis)
-    inset.tick_params(labelsize=7)
-    inset.xaxis.label.set_size(8)
-    inset.yaxis.label.set_size(8)
+    inset.tick_params(labelsize=6, length=2, pad=1)
+    for axis in inset.xaxis, inset.yaxis:
+        axis.label.set_size(6)
+        axis.labelpad = 1
 
 
 PANELS = [panel_1, panel_2]
-COLUMNS = 2
-WIDTH, HEIGHT = 6.46, 5.00  # Of a panel without its legend, in inches.
+ROWS = [2]
+WIDTH, ASPECT = 178, 0.9  # The figure's width in millimetres, and a panel's shape.
+
+
+def _decimal(number: float, _: object) -> str:
+    return f"{number:.9f}".rstrip("0").rstrip(".") if 1e-6 <= number < 1e-4 else f"{number:g}"
 
 
 def plain_numbers(axis: Axis) -> None:
     """Labels a short logarithmic axis with 1, 2, 5 and so on, not with powers of ten."""
     low, high = axis.get_view_interval()
     if high < 8 * low:
-        axis.set_major_locator(ticker.AutoLocator())
+        axis.set_major_locator(ticker.MaxNLocator("auto", steps=[1, 2, 5, 10]))
     elif high < 300 * low:
         axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
     if high < 1e5 * low:
-        axis.set(major_formatter="{x:g}", minor_formatter=ticker.NullFormatter())
+        axis.set(major_formatter=_decimal, minor_formatter=ticker.NullFormatter())
 
 
-def add_legend(ax: Axes, **placing: Any) -> Legend:
-    legend = ax.legend(fontsize=9, **placing)
+def wrap(text: Text, room: float) -> str:
+    """Breaks the text into lines that fit, but never inside a subscript or an escape."""
+    markup = re.compile(r"\\\$|\$[^$]*\$")
+    whole = text.get_text()
+    plain = markup.sub("\0", whole)
+    letters, side = len(plain), int(text.get_rotation() > 45)
+    while letters > 4 and (taken := text.get_window_extent().size[side]) > room:
+        letters = min(letters - 1, int(letters * room / taken) + 2)
+        parts = textwrap.fill(plain, max(letters, 4)).split("\0")
+        text.set_text("".join(map(str.__add__, parts, [*markup.findall(whole), ""])))
+    return text.get_text()
+
+
+def add_legend(owner: Any, *entries: Any, **placing: Any) -> Legend:
+    legend: Legend = owner.legend(*entries, **placing)
     # A space keeps Matplotlib from leaving out a label that starts with an underscore.
     for text in legend.get_texts():
         text.set_text(text.get_text().lstrip())
     return legend
 
 
-def legend_below(ax: Axes) -> float:
-    """Gives the height in inches of the legend, which has as many columns as fit."""
-    dpi = ax.figure.dpi
-    labels = ax.xaxis.get_tightbbox() or ax.bbox
-    gap = (ax.bbox.y0 - labels.y0) / dpi * 8 + 0.2  # In lines of 9 points.
-    place = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "borderaxespad": gap}
-    for columns in range(min(len(ax.get_legend_handles_labels()[1]), 5), 0, -1):
-        legend = add_legend(ax, ncols=columns, frameon=False, columnspacing=1.2, **place)
+def legend_below(ax: Axes, left: float, right: float, top: float) -> float:
+    """Gives the height of the legend, which has as many columns as fit."""
+    handles, labels = ax.get_legend_handles_labels()
+    for columns in sorted({-(-len(labels) // rows) for rows in range(1, len(labels) + 1)})[::-1]:
+        legend = add_legend(
+            ax.figure,
+            handles,
+            labels,
+            loc="upper center",
+            bbox_to_anchor=((left + right) / 2 / (WIDTH * MM), top / DPI),
+            ncols=columns,
+            frameon=False,
+            borderaxespad=0,
+            columnspacing=1.2,
+            handlelength=1.6,
+            handletextpad=0.5,
+            labelspacing=0.3,
+        )
+        if columns == 1:
+            for text in legend.get_texts():
+                wrap(text, right - left - 9 * MM)
         box = legend.get_window_extent()
-        if box.width / dpi < WIDTH - 0.8 or columns == 1:
-            return box.height / dpi
+        if box.width < right - left - MM or columns == 1:
+            return box.height
+        legend.remove()
     return 0
 
 
+def explains(ax: Axes, others: list[Axes]) -> bool:
+    """Whether its legend can stand for theirs. What follows a colon is its own."""
+
+    def entries(ax: Axes) -> set[tuple[str, str]]:
+        handles, labels = ax.get_legend_handles_labels()
+        colors = (str(getattr(handle, "get_color", str)()) for handle in handles)
+        return set(zip(labels, colors, strict=True))
+
+    known = entries(ax) | {(label.partition(":")[0], color) for label, color in entries(ax)}
+    return all(entries(other) <= known for other in others)
+
+
+def thin_ticks(ax: Any) -> None:
+    """Leaves out every second number of the x axis, while they touch."""
+    low, high = sorted(ax.get_xlim())
+    shown = [t for t in ax.get_xticklabels() if low <= t.get_position()[0] <= high]
+    while not any(label.get_rotation() for label in shown):
+        boxes = [label.get_window_extent().padded(0.4 * MM) for label in shown]
+        if not any(a.overlaps(b) for a, b in itertools.pairwise(boxes)):
+            return
+        for label in shown[1::2]:
+            label.set_visible(False)
+        shown = shown[::2]
+
+
+def places_around(point: Bbox, name: Bbox) -> Iterator[tuple[Bbox, Path | None]]:
+    """The nearest come first. A place that is far has a line that leads to it."""
+    x, y = point.get_points().mean(axis=0)
+    sides = [(1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (-1, -1), (1, -1), (-1, 1)]
+    for gap, (right, up) in itertools.product((1.3, 2.2, 5, 8, 12), sides):
+        step = MM * (0.7 if right and up else 1)
+        start, end = ((x + right * far * step, y + up * far * step) for far in (1, gap))
+        corner = end[0] + (right - 1) * name.width / 2, end[1] + (up - 1) * name.height / 2
+        yield Bbox.from_bounds(*corner, *name.size), Path([start, end]) if gap > 3 else None
+
+
+def place_labels(ax: Axes) -> None:
+    """Gives each name the place near its point that crosses no line, point or other name."""
+    lines = [
+        line.get_transform().transform_path(line.get_path())
+        for line in ax.lines
+        if line.get_linestyle() != "None"
+    ]
+    names: list[Any] = list(ax.texts)
+    points = [Bbox([ax.transData.transform(name.xy)] * 2).padded(0.8 * MM) for name in names]
+    chosen: dict[int, tuple[Bbox, Path | None]] = {}
+
+    def crossings(place: tuple[Bbox, Path | None], own: int) -> int:
+        box, leader = place
+        others = [each for i, each in chosen.items() if i != own]
+        boxes = [each for each, _ in others] + points[:own] + points[own + 1 :]
+        paths = lines + [path for _, path in others if path is not None]
+        return (
+            box.count_overlaps(boxes)
+            + sum(path.intersects_bbox(box, filled=False) for path in paths)
+            + sum(leader.intersects_bbox(each, filled=False) for each in boxes if leader)
+            + (not all(ax.bbox.contains(*corner) for corner in box.corners()))
+        )
+
+    for i in list(range(len(names))) * 3:
+        places = places_around(points[i], names[i].get_window_extent())
+        chosen[i] = min(places, key=functools.partial(crossings, own=i))
+    for i, (box, leader) in chosen.items():
+        names[i].xyann = (box.p0 - points[i].get_points().mean(axis=0)) * 72 / DPI
+        names[i].set(ha="left", va="bottom")
+        if leader:
+            x, y = ax.transData.inverted().transform(leader.vertices).T
+            ax.plot(x, y, color="0.5", linewidth=0.4, scalex=False, scaley=False)
+
+
+def place_row(row: list[Axes], margins: list[list[float]], top: float, height: float) -> None:
+    cell, width = WIDTH * MM / len(row), WIDTH * MM
+    for i, (ax, (left, right)) in enumerate(zip(row, margins, strict=True)):
+        corner = (i * cell + left) / width, (top - height) / DPI
+        ax.set_position((*corner, (cell - left - right) / width, height / DPI))
+
+
+def fit_labels(row: list[Axes], margins: list[list[float]], height: float) -> float:
+    """Widens the margins until the labels fit, and gives the room that they need above."""
+    above = 4.5 * MM * (len(PANELS) > 1)
+    place_row(row, margins, 0, height)
+    for ax, margin in zip(row, margins, strict=True):
+        names = [wrap(label, WIDTH * MM / len(row) / 3) for label in ax.get_yticklabels()]
+        if any("\n" in name for name in names):
+            ax.set_yticks(ax.get_yticks(), names)
+        wrap(ax.yaxis.label, height)
+        wrap(ax.xaxis.label, ax.bbox.width)
+        wrap(ax.title, ax.bbox.width)
+        box = ax.get_tightbbox(bbox_extra_artists=[]) or ax.bbox
+        margin[0] = max(margin[0], ax.bbox.x0 - box.x0 + MM)
+        margin[1] = max(margin[1], box.x1 - ax.bbox.x1 + MM)
+        above = max(above, box.y1 - ax.bbox.y1 + MM)
+    return above
+
+
+def lay_out(figure: Figure) -> float:
+    """Puts the rows below each other, from the height 0 down, and gives where they end."""
+    axes = iter(figure.axes)
+    rows = [list(itertools.islice(axes, length)) for length in ROWS]
+    height = max(min(ASPECT * (WIDTH / max(ROWS) - 14), 190 / len(ROWS) - 14), 24) * MM
+    # Rows of one length share their margins, so that their panels line up.
+    margins = {length: [[8 * MM, 2 * MM] for _ in range(length)] for length in ROWS}
+    for row in rows:
+        fit_labels(row, margins[len(row)], height)
+    # The numbers on an axis change with its length, so all is measured again.
+    above = [fit_labels(row, margins[len(row)], height) for row in rows]
+    letters = iter("abcdefghijklmnopqrstuvwxyz" * (len(PANELS) > 1))
+    top = 0.0
+    for row, later, room in zip(rows, [*rows[1:], []], above, strict=True):
+        place_row(row, margins[len(row)], top - room, height)
+        for i, ax in enumerate(row):
+            if letter := next(letters, ""):
+                at = i / len(row) + 0.5 / WIDTH, (top - MM) / DPI
+                figure.text(*at, f"({letter})", va="top", size=8, weight="bold")
+            for each in ax, *ax.child_axes:
+                thin_ticks(each)
+            place_labels(ax)
+        top = min((ax.xaxis.get_tightbbox() or ax.bbox).y0 for ax in row) - MM
+        # Neighbours with the same legend share it.
+        if not any(explains(ax, row + later) and explains(row[0], [ax]) for ax in later):
+            holders = [ax for ax in row if explains(ax, row)][:1] or row
+            cell = WIDTH * MM / len(holders)
+            top -= max(
+                legend_below(ax, i * cell, (i + 1) * cell, top) for i, ax in enumerate(holders)
+            )
+    return top
+
+
+def add_fonts(letters: set[int]) -> set[int]:
+    """Takes in installed fonts for the letters that the usual one lacks, and gives what is left."""
+    lacking = (
+        letters - font_manager.get_font(font_manager.findfont("DejaVu Sans")).get_charmap().keys()
+    )
+    for path in sorted(font_manager.findSystemFonts()) if lacking else []:
+        with contextlib.suppress(RuntimeError):  # Matplotlib cannot use a font of bitmaps.
+            font = font_manager.get_font(path)
+            if found := lacking & font.get_charmap().keys():
+                font_manager.fontManager.addfont(path)
+                rcParams["font.family"] = [*rcParams["font.family"], font.family_name]
+                lacking -= found
+    return lacking
+
+
+def show_every_letter(figure: Figure) -> None:
+    """Spells out what no font has, since names of empty boxes would all look alike."""
+    texts = figure.findobj(Text)
+    series = [each for ax in figure.axes for each in ax.get_legend_handles_labels()[0]]
+    words = [each.get_text() for each in texts] + [str(each.get_label()) for each in series]
+    lacking = add_fonts(set(map(ord, "".join(words))) - {ord("\n")})
+    spelt = {code: f"<U+{code:04X}>" for code in lacking}
+    for each in series:
+        each.set_label(str(each.get_label()).translate(spelt))
+    for axis in figure.findobj(Axis):
+        names = [label.get_text() for label in axis.get_ticklabels()]
+        if lacking & set(map(ord, "".join(names))):
+            axis.set_ticks(axis.get_ticklocs(), [name.translate(spelt) for name in names])
+    for text in texts:
+        text.set(text=text.get_text().translate(spelt), family=rcParams["font.family"])
+
+
 def save(file: str | IO[bytes], format: str) -> None:
-    rows = (len(PANELS) + COLUMNS - 1) // COLUMNS
     with style.context(["default", STYLE]):
-        figure = Figure((COLUMNS * WIDTH, rows * HEIGHT))
-        for number, panel in enumerate(PANELS, 1):
-            panel(figure.add_subplot(rows, COLUMNS, number))
-        figure.set_figheight(rows * (HEIGHT + max(map(legend_below, figure.axes))))
-        figure.tight_layout()
+        # It is one inch high, and the rows go on below it. The file is then cut to them.
+        figure = Figure((WIDTH / 25.4, 1), DPI)
+        FigureCanvasAgg(figure)
+        for panel in PANELS:
+            panel(figure.add_axes((0, 0, 1, 1)))
+        if format != "svg":  # There the viewer finds the fonts.
+            show_every_letter(figure)
+        page = Bbox([[0, lay_out(figure) / DPI], [WIDTH / 25.4, 0]])
         unsigned = {"svg": ["Creator", "Date", "Format", "Type"], "pdf": ["CreationDate"]}
         metadata = dict.fromkeys(unsigned.get(format, []))
-        figure.savefig(file, format=format, dpi=192, metadata=metadata)
+        figure.savefig(file, format=format, dpi=DPI, metadata=metadata, bbox_inches=page)
 
 
 if __name__ == "__main__":
-    save(__file__.removesuffix(".py") + ".svg", "svg")
+    for extension in sys.argv[1:] or ["svg"]:
+        save(f"{__file__.removesuffix('.py')}.{extension}", extension)

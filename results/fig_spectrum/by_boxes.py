@@ -1,33 +1,56 @@
-"""Writes the SVG of this file's name. It needs only Matplotlib: change it, and run it again."""
+"""Writes the SVG of this file's name, or the formats that follow it, such as pdf.
+
+It needs only Matplotlib: change it, and run it again.
+"""
 
 import sys
 
 if __name__ == "__main__":
     sys.path.append(sys.path.pop(0))  # A plot that is named random.py is not that module.
 
+import contextlib
+import functools
+import itertools
+import re
+import textwrap
+from collections.abc import Iterator
 from typing import IO, Any
 
 from cycler import cycler
-from matplotlib import style, ticker
+from matplotlib import font_manager, rcParams, style, ticker
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.legend import Legend
+from matplotlib.path import Path
+from matplotlib.text import Text
+from matplotlib.transforms import Bbox
 
 COLORS = "#0072B2 #D55E00 #009E73 #CC79A7 #E69F00 #56B4E9 #000000 #999999 #882255".split()
 STYLE = {
+    "axes.labelpad": 2,
+    "axes.linewidth": 0.6,
     "axes.prop_cycle": cycler(color=COLORS),  # These are C0, C1 and so on.
-    "axes.titlesize": "medium",
-    "lines.linewidth": 1.3,
-    "lines.markersize": 4.5,
+    "axes.titlepad": 4,
+    "axes.titlesize": 8,
+    "font.size": 7.5,
+    "legend.fontsize": 7,
+    "lines.linewidth": 1,
+    "lines.markeredgewidth": 0.7,
+    "lines.markersize": 3.2,
     "pdf.fonttype": 42,
     "svg.fonttype": "none",
     "svg.hashsalt": "boxcover",  # The same plot then gives the same bytes.
+    "xtick.labelsize": 7,
+    "ytick.labelsize": 7,
 }
+DPI = 300
+MM = DPI / 25.4  # Lengths below are in pixels.
 
 
 def panel_1(ax: Axes) -> None:
-    ax.set_title("lattice-2d: monofractal")
+    ax.set_title("square lattice: monofractal")
     x = [-10, -9, -8, -7, -6, -5, -4, -3, -2, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
     y = [2.007628, 2.007628, 2.007628, 2.007628, 2.007628, 2.007628, 2.007628, 2.007628, 2.007628,
          2.007628, 2.007628, 2.007628, 2.007628, 2.007628, 2.007628, 2.007628, 2.007628, 2.007628,
@@ -65,7 +88,7 @@ def panel_1(ax: Axes) -> None:
 
 
 def panel_2(ax: Axes) -> None:
-    ax.set_title("grid-3d: monofractal")
+    ax.set_title("cubic grid: monofractal")
     x = [-10, -9, -8, -7, -6, -5, -4, -3, -2, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
     y = [2.792896, 2.792896, 2.792896, 2.792896, 2.792896, 2.792896, 2.792896, 2.792896, 2.792896,
          2.792896, 2.792896, 2.792896, 2.792896, 2.792896, 2.792896, 2.792896, 2.792896, 2.792896,
@@ -103,17 +126,17 @@ def panel_2(ax: Axes) -> None:
 
 
 def panel_3(ax: Axes) -> None:
-    ax.set_title("gasket: monofractal")
+    ax.set_title("Sierpinski gasket: monofractal")
     x = [-10, -9, -8, -7, -6, -5, -4, -3, -2, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
     y = [1.587277, 1.587277, 1.587277, 1.587277, 1.587277, 1.587277, 1.587277, 1.587277, 1.587277,
          1.587277, 1.587277, 1.58269, 1.578964, 1.575821, 1.573121, 1.570776, 1.568722, 1.566911,
          1.565302, 1.563862, 1.562566]
-    low = [1.519852, 1.519852, 1.519852, 1.519852, 1.519852, 1.519852, 1.519852, 1.519852, 1.519852,
-           1.519852, 1.499183, 1.515265, 1.511539, 1.508396, 1.505696, 1.503351, 1.501298, 1.499486,
-           1.497877, 1.496438, 1.495141]
-    high = [1.654701, 1.654701, 1.654701, 1.654701, 1.654701, 1.654701, 1.654701, 1.654701,
-            1.654701, 1.654701, 1.634032, 1.650115, 1.646388, 1.643245, 1.640545, 1.638201,
-            1.636147, 1.634336, 1.632726, 1.631287, 1.629991]
+    low = [1.519803, 1.519803, 1.519803, 1.519803, 1.519803, 1.519803, 1.519803, 1.519803, 1.519803,
+           1.519803, 1.499183, 1.515217, 1.511491, 1.508348, 1.505648, 1.503303, 1.501249, 1.499438,
+           1.497829, 1.496389, 1.495093]
+    high = [1.65475, 1.65475, 1.65475, 1.65475, 1.65475, 1.65475, 1.65475, 1.65475, 1.65475,
+            1.65475, 1.63413, 1.650163, 1.646437, 1.643294, 1.640594, 1.638249, 1.636196, 1.634384,
+            1.632775, 1.631336, 1.630039]
     ax.vlines(x, low, high, color="C0")
     ax.plot(x, y, "o", color="C0", label="memb")
     x = [-10, -9.9, -9.8, -9.7, -9.6, -9.5, -9.4, -9.3, -9.2, -9.1, -9, -8.9, -8.8, -8.7, -8.6,
@@ -157,7 +180,7 @@ def panel_3(ax: Axes) -> None:
 
 
 def panel_4(ax: Axes) -> None:
-    ax.set_title("flower-2-2: bifractal")
+    ax.set_title("(2,2)-flower: bifractal")
     x = [-10, -9, -8, -7, -6, -5, -4, -3, -2, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
     y = [1.959679, 1.959679, 1.959679, 1.959679, 1.959679, 1.959679, 1.959679, 1.959679, 1.959679,
          1.959679, 1.959679, 1.877808, 1.690785, 1.477382, 1.346051, 1.269825, 1.222367, 1.19047,
@@ -201,7 +224,7 @@ def panel_4(ax: Axes) -> None:
 
 
 def panel_5(ax: Axes) -> None:
-    ax.set_title("flower-2-3: bifractal")
+    ax.set_title("(2,3)-flower: bifractal")
     x = [-10, -9, -8, -7, -6, -5, -4, -3, -2, -1, 0, 1, 2, 2.3219, 3, 4, 5, 6, 7, 8, 9, 10]
     y = [2.27739, 2.27739, 2.27739, 2.27739, 2.27739, 2.27739, 2.27739, 2.27739, 2.27739, 2.27739,
          2.27739, 2.27739, 2.045142, 1.937097, 1.666545, 1.532029, 1.460287, 1.41191, 1.378218,
@@ -255,17 +278,17 @@ def panel_5(ax: Axes) -> None:
 
 
 def panel_6(ax: Axes) -> None:
-    ax.set_title("flower-3-3: bifractal")
+    ax.set_title("(3,3)-flower: bifractal")
     x = [-10, -9, -8, -7, -6, -5, -4, -3, -2, -1, 0, 1, 2, 2.585, 3, 4, 5, 6, 7, 8, 9, 10]
     y = [1.634242, 1.634242, 1.634242, 1.634242, 1.634242, 1.634242, 1.634242, 1.634242, 1.634242,
          1.634242, 1.634242, 1.623376, 1.562163, 1.47792, 1.411887, 1.293605, 1.232608, 1.190645,
          1.161079, 1.139469, 1.123126, 1.110403]
-    low = [1.532583, 1.532583, 1.532583, 1.532583, 1.532583, 1.532583, 1.532583, 1.532583, 1.532583,
-           1.532583, 1.514626, 1.521288, 1.36461, 1.301472, 1.259312, 1.174132, 1.12529, 1.088727,
-           1.062438, 1.043091, 1.028422, 1.016988]
-    high = [1.7359, 1.7359, 1.7359, 1.7359, 1.7359, 1.7359, 1.7359, 1.7359, 1.7359, 1.7359,
-            1.717943, 1.73633, 1.831795, 1.806323, 1.651618, 1.451956, 1.356521, 1.301152, 1.264565,
-            1.238506, 1.218987, 1.203817]
+    low = [1.531443, 1.531443, 1.531443, 1.531443, 1.531443, 1.531443, 1.531443, 1.531443, 1.531443,
+           1.531443, 1.514626, 1.520152, 1.363692, 1.300741, 1.258648, 1.173522, 1.124673, 1.088122,
+           1.061843, 1.042505, 1.027842, 1.016414]
+    high = [1.737041, 1.737041, 1.737041, 1.737041, 1.737041, 1.737041, 1.737041, 1.737041,
+            1.737041, 1.737041, 1.720224, 1.737465, 1.832712, 1.807054, 1.652282, 1.452565,
+            1.357137, 1.301758, 1.265159, 1.239093, 1.219567, 1.204391]
     ax.vlines(x, low, high, color="C0")
     ax.plot(x, y, "o", color="C0", label="memb")
     x = [-10, -9.9, -9.8, -9.7, -9.6, -9.5, -9.4, -9.3, -9.2, -9.1, -9, -8.9, -8.8, -8.7, -8.6,
@@ -307,17 +330,17 @@ def panel_6(ax: Axes) -> None:
 
 
 def panel_7(ax: Axes) -> None:
-    ax.set_title("modular-2-1: bifractal")
+    ax.set_title("modular, m = 2, x = 1: bifractal")
     x = [-10, -9, -8, -7, -6, -5, -4, -3, -2, -1, 0, 1, 2, 2.3219, 3, 4, 5, 6, 7, 8, 9, 10]
     y = [1.494801, 1.494801, 1.494801, 1.494801, 1.494801, 1.494801, 1.494801, 1.494801, 1.494801,
          1.494801, 1.494801, 1.494801, 1.409988, 1.348344, 1.207613, 1.094625, 1.037303, 0.999664,
          0.974098, 0.9559757, 0.9426415, 0.9325209]
-    low = [1.365362, 1.365362, 1.365362, 1.365362, 1.365362, 1.365362, 1.365362, 1.365362, 1.365362,
-           1.365362, 1.367238, 1.365061, 1.161361, 1.130537, 1.030164, 0.9414325, 0.8946113,
-           0.8630108, 0.8415249, 0.8263958, 0.815371, 0.8070919]
-    high = [1.62424, 1.62424, 1.62424, 1.62424, 1.62424, 1.62424, 1.62424, 1.62424, 1.62424,
-            1.62424, 1.626115, 1.624541, 1.743428, 1.691972, 1.436352, 1.272218, 1.191778, 1.143776,
-            1.11172, 1.088744, 1.071448, 1.05795]
+    low = [1.357025, 1.357025, 1.357025, 1.357025, 1.357025, 1.357025, 1.357025, 1.357025, 1.357025,
+           1.357025, 1.367238, 1.356741, 1.155554, 1.125327, 1.025839, 0.9375816, 0.8909003,
+           0.8594125, 0.8380035, 0.8229262, 0.8119367, 0.8036819]
+    high = [1.632577, 1.632577, 1.632577, 1.632577, 1.632577, 1.632577, 1.632577, 1.632577,
+            1.632577, 1.632577, 1.64279, 1.632861, 1.749235, 1.697181, 1.440676, 1.276069, 1.195489,
+            1.147374, 1.115241, 1.092214, 1.074882, 1.06136]
     ax.vlines(x, low, high, color="C0")
     ax.plot(x, y, "o", color="C0", label="memb")
     x = [-10, -9.9, -9.8, -9.7, -9.6, -9.5, -9.4, -9.3, -9.2, -9.1, -9, -8.9, -8.8, -8.7, -8.6,
@@ -361,17 +384,17 @@ def panel_7(ax: Axes) -> None:
 
 
 def panel_8(ax: Axes) -> None:
-    ax.set_title("modular-3-1: bifractal")
+    ax.set_title("modular, m = 3, x = 1: bifractal")
     x = [-10, -9, -8, -7, -6, -5, -4, -3, -2, -1, 0, 1, 1.7712, 2, 3, 4, 5, 6, 7, 8, 9, 10]
     y = [1.856636, 1.856636, 1.856636, 1.856636, 1.856636, 1.856636, 1.856636, 1.856636, 1.856636,
          1.856636, 1.856636, 1.856636, 1.545718, 1.414284, 1.104829, 0.9923795, 0.931484, 0.8943628,
          0.8695028, 0.8517005, 0.8383244, 0.827911]
-    low = [1.509454, 1.509454, 1.509454, 1.509454, 1.509454, 1.509454, 1.509454, 1.509454, 1.509454,
-           1.509454, 1.534896, 1.507115, 1.060059, 0.9793235, 0.773847, 0.698815, 0.6559317,
-           0.6294545, 0.6118321, 0.5992862, 0.5899215, 0.5826844]
-    high = [2.203817, 2.203817, 2.203817, 2.203817, 2.203817, 2.203817, 2.203817, 2.203817,
-            2.203817, 2.203817, 2.229259, 2.206156, 2.196962, 1.9252, 1.448662, 1.287058, 1.206952,
-            1.159052, 1.126977, 1.10398, 1.086663, 1.073138]
+    low = [1.504796, 1.504796, 1.504796, 1.504796, 1.504796, 1.504796, 1.504796, 1.504796, 1.504796,
+           1.504796, 1.534896, 1.502488, 1.057257, 0.9768549, 0.7721097, 0.6972348, 0.6544481,
+           0.628031, 0.610449, 0.5979317, 0.5885884, 0.5813678]
+    high = [2.208475, 2.208475, 2.208475, 2.208475, 2.208475, 2.208475, 2.208475, 2.208475,
+            2.208475, 2.208475, 2.238575, 2.210783, 2.199763, 1.927669, 1.4504, 1.288638, 1.208436,
+            1.160476, 1.12836, 1.105334, 1.087996, 1.074454]
     ax.vlines(x, low, high, color="C0")
     ax.plot(x, y, "o", color="C0", label="memb")
     x = [-10, -9.9, -9.8, -9.7, -9.6, -9.5, -9.4, -9.3, -9.2, -9.1, -9, -8.9, -8.8, -8.7, -8.6,
@@ -416,17 +439,17 @@ def panel_8(ax: Axes) -> None:
 
 
 def panel_9(ax: Axes) -> None:
-    ax.set_title("modular-3-2: bifractal")
+    ax.set_title("modular, m = 3, x = 2: bifractal")
     x = [-10, -9, -8, -7, -6, -5, -4, -3, -2, -1, 0, 1, 1.8928, 2, 3, 4, 5, 6, 7, 8, 9, 10]
     y = [1.921194, 1.921194, 1.921194, 1.921194, 1.921194, 1.921194, 1.921194, 1.921194, 1.921194,
          1.921194, 1.921194, 1.921194, 1.646309, 1.596897, 1.264588, 1.147819, 1.081757, 1.040409,
          1.012192, 0.9916954, 0.976126, 0.9639036]
-    low = [1.661164, 1.661164, 1.661164, 1.661164, 1.661164, 1.661164, 1.661164, 1.661164, 1.661164,
-           1.661164, 1.663097, 1.658964, 1.265696, 1.238592, 1.002417, 0.9204871, 0.8710756,
-           0.8393983, 0.8173388, 0.801015, 0.7886845, 0.7790401]
-    high = [2.181224, 2.181224, 2.181224, 2.181224, 2.181224, 2.181224, 2.181224, 2.181224,
-            2.181224, 2.181224, 2.183158, 2.183424, 2.219803, 2.093332, 1.563441, 1.384016,
-            1.295073, 1.242027, 1.206952, 1.182124, 1.163394, 1.148767]
+    low = [1.659906, 1.659906, 1.659906, 1.659906, 1.659906, 1.659906, 1.659906, 1.659906, 1.659906,
+           1.659906, 1.663097, 1.657717, 1.264918, 1.237838, 1.001876, 0.9199731, 0.870583,
+           0.8389206, 0.8168722, 0.800557, 0.7882332, 0.7785943]
+    high = [2.182482, 2.182482, 2.182482, 2.182482, 2.182482, 2.182482, 2.182482, 2.182482,
+            2.182482, 2.182482, 2.185672, 2.184671, 2.220582, 2.094086, 1.563982, 1.38453, 1.295566,
+            1.242504, 1.207419, 1.182582, 1.163845, 1.149213]
     ax.vlines(x, low, high, color="C0")
     ax.plot(x, y, "o", color="C0", label="memb")
     x = [-10, -9.9, -9.8, -9.7, -9.6, -9.5, -9.4, -9.3, -9.2, -9.1, -9, -8.9, -8.8, -8.7, -8.6,
@@ -470,55 +493,249 @@ def panel_9(ax: Axes) -> None:
 
 
 PANELS = [panel_1, panel_2, panel_3, panel_4, panel_5, panel_6, panel_7, panel_8, panel_9]
-COLUMNS = 3
-WIDTH, HEIGHT = 4.17, 3.12  # Of a panel without its legend, in inches.
+ROWS = [3, 3, 3]
+WIDTH, ASPECT = 178, 0.72  # The figure's width in millimetres, and a panel's shape.
+
+
+def _decimal(number: float, _: object) -> str:
+    return f"{number:.9f}".rstrip("0").rstrip(".") if 1e-6 <= number < 1e-4 else f"{number:g}"
 
 
 def plain_numbers(axis: Axis) -> None:
     """Labels a short logarithmic axis with 1, 2, 5 and so on, not with powers of ten."""
     low, high = axis.get_view_interval()
     if high < 8 * low:
-        axis.set_major_locator(ticker.AutoLocator())
+        axis.set_major_locator(ticker.MaxNLocator("auto", steps=[1, 2, 5, 10]))
     elif high < 300 * low:
         axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
     if high < 1e5 * low:
-        axis.set(major_formatter="{x:g}", minor_formatter=ticker.NullFormatter())
+        axis.set(major_formatter=_decimal, minor_formatter=ticker.NullFormatter())
 
 
-def add_legend(ax: Axes, **placing: Any) -> Legend:
-    legend = ax.legend(fontsize=9, **placing)
+def wrap(text: Text, room: float) -> str:
+    """Breaks the text into lines that fit, but never inside a subscript or an escape."""
+    markup = re.compile(r"\\\$|\$[^$]*\$")
+    whole = text.get_text()
+    plain = markup.sub("\0", whole)
+    letters, side = len(plain), int(text.get_rotation() > 45)
+    while letters > 4 and (taken := text.get_window_extent().size[side]) > room:
+        letters = min(letters - 1, int(letters * room / taken) + 2)
+        parts = textwrap.fill(plain, max(letters, 4)).split("\0")
+        text.set_text("".join(map(str.__add__, parts, [*markup.findall(whole), ""])))
+    return text.get_text()
+
+
+def add_legend(owner: Any, *entries: Any, **placing: Any) -> Legend:
+    legend: Legend = owner.legend(*entries, **placing)
     # A space keeps Matplotlib from leaving out a label that starts with an underscore.
     for text in legend.get_texts():
         text.set_text(text.get_text().lstrip())
     return legend
 
 
-def legend_below(ax: Axes) -> float:
-    """Gives the height in inches of the legend, which has as many columns as fit."""
-    dpi = ax.figure.dpi
-    labels = ax.xaxis.get_tightbbox() or ax.bbox
-    gap = (ax.bbox.y0 - labels.y0) / dpi * 8 + 0.2  # In lines of 9 points.
-    place = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "borderaxespad": gap}
-    for columns in range(min(len(ax.get_legend_handles_labels()[1]), 5), 0, -1):
-        legend = add_legend(ax, ncols=columns, frameon=False, columnspacing=1.2, **place)
+def legend_below(ax: Axes, left: float, right: float, top: float) -> float:
+    """Gives the height of the legend, which has as many columns as fit."""
+    handles, labels = ax.get_legend_handles_labels()
+    for columns in sorted({-(-len(labels) // rows) for rows in range(1, len(labels) + 1)})[::-1]:
+        legend = add_legend(
+            ax.figure,
+            handles,
+            labels,
+            loc="upper center",
+            bbox_to_anchor=((left + right) / 2 / (WIDTH * MM), top / DPI),
+            ncols=columns,
+            frameon=False,
+            borderaxespad=0,
+            columnspacing=1.2,
+            handlelength=1.6,
+            handletextpad=0.5,
+            labelspacing=0.3,
+        )
+        if columns == 1:
+            for text in legend.get_texts():
+                wrap(text, right - left - 9 * MM)
         box = legend.get_window_extent()
-        if box.width / dpi < WIDTH - 0.8 or columns == 1:
-            return box.height / dpi
+        if box.width < right - left - MM or columns == 1:
+            return box.height
+        legend.remove()
     return 0
 
 
+def explains(ax: Axes, others: list[Axes]) -> bool:
+    """Whether its legend can stand for theirs. What follows a colon is its own."""
+
+    def entries(ax: Axes) -> set[tuple[str, str]]:
+        handles, labels = ax.get_legend_handles_labels()
+        colors = (str(getattr(handle, "get_color", str)()) for handle in handles)
+        return set(zip(labels, colors, strict=True))
+
+    known = entries(ax) | {(label.partition(":")[0], color) for label, color in entries(ax)}
+    return all(entries(other) <= known for other in others)
+
+
+def thin_ticks(ax: Any) -> None:
+    """Leaves out every second number of the x axis, while they touch."""
+    low, high = sorted(ax.get_xlim())
+    shown = [t for t in ax.get_xticklabels() if low <= t.get_position()[0] <= high]
+    while not any(label.get_rotation() for label in shown):
+        boxes = [label.get_window_extent().padded(0.4 * MM) for label in shown]
+        if not any(a.overlaps(b) for a, b in itertools.pairwise(boxes)):
+            return
+        for label in shown[1::2]:
+            label.set_visible(False)
+        shown = shown[::2]
+
+
+def places_around(point: Bbox, name: Bbox) -> Iterator[tuple[Bbox, Path | None]]:
+    """The nearest come first. A place that is far has a line that leads to it."""
+    x, y = point.get_points().mean(axis=0)
+    sides = [(1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (-1, -1), (1, -1), (-1, 1)]
+    for gap, (right, up) in itertools.product((1.3, 2.2, 5, 8, 12), sides):
+        step = MM * (0.7 if right and up else 1)
+        start, end = ((x + right * far * step, y + up * far * step) for far in (1, gap))
+        corner = end[0] + (right - 1) * name.width / 2, end[1] + (up - 1) * name.height / 2
+        yield Bbox.from_bounds(*corner, *name.size), Path([start, end]) if gap > 3 else None
+
+
+def place_labels(ax: Axes) -> None:
+    """Gives each name the place near its point that crosses no line, point or other name."""
+    lines = [
+        line.get_transform().transform_path(line.get_path())
+        for line in ax.lines
+        if line.get_linestyle() != "None"
+    ]
+    names: list[Any] = list(ax.texts)
+    points = [Bbox([ax.transData.transform(name.xy)] * 2).padded(0.8 * MM) for name in names]
+    chosen: dict[int, tuple[Bbox, Path | None]] = {}
+
+    def crossings(place: tuple[Bbox, Path | None], own: int) -> int:
+        box, leader = place
+        others = [each for i, each in chosen.items() if i != own]
+        boxes = [each for each, _ in others] + points[:own] + points[own + 1 :]
+        paths = lines + [path for _, path in others if path is not None]
+        return (
+            box.count_overlaps(boxes)
+            + sum(path.intersects_bbox(box, filled=False) for path in paths)
+            + sum(leader.intersects_bbox(each, filled=False) for each in boxes if leader)
+            + (not all(ax.bbox.contains(*corner) for corner in box.corners()))
+        )
+
+    for i in list(range(len(names))) * 3:
+        places = places_around(points[i], names[i].get_window_extent())
+        chosen[i] = min(places, key=functools.partial(crossings, own=i))
+    for i, (box, leader) in chosen.items():
+        names[i].xyann = (box.p0 - points[i].get_points().mean(axis=0)) * 72 / DPI
+        names[i].set(ha="left", va="bottom")
+        if leader:
+            x, y = ax.transData.inverted().transform(leader.vertices).T
+            ax.plot(x, y, color="0.5", linewidth=0.4, scalex=False, scaley=False)
+
+
+def place_row(row: list[Axes], margins: list[list[float]], top: float, height: float) -> None:
+    cell, width = WIDTH * MM / len(row), WIDTH * MM
+    for i, (ax, (left, right)) in enumerate(zip(row, margins, strict=True)):
+        corner = (i * cell + left) / width, (top - height) / DPI
+        ax.set_position((*corner, (cell - left - right) / width, height / DPI))
+
+
+def fit_labels(row: list[Axes], margins: list[list[float]], height: float) -> float:
+    """Widens the margins until the labels fit, and gives the room that they need above."""
+    above = 4.5 * MM * (len(PANELS) > 1)
+    place_row(row, margins, 0, height)
+    for ax, margin in zip(row, margins, strict=True):
+        names = [wrap(label, WIDTH * MM / len(row) / 3) for label in ax.get_yticklabels()]
+        if any("\n" in name for name in names):
+            ax.set_yticks(ax.get_yticks(), names)
+        wrap(ax.yaxis.label, height)
+        wrap(ax.xaxis.label, ax.bbox.width)
+        wrap(ax.title, ax.bbox.width)
+        box = ax.get_tightbbox(bbox_extra_artists=[]) or ax.bbox
+        margin[0] = max(margin[0], ax.bbox.x0 - box.x0 + MM)
+        margin[1] = max(margin[1], box.x1 - ax.bbox.x1 + MM)
+        above = max(above, box.y1 - ax.bbox.y1 + MM)
+    return above
+
+
+def lay_out(figure: Figure) -> float:
+    """Puts the rows below each other, from the height 0 down, and gives where they end."""
+    axes = iter(figure.axes)
+    rows = [list(itertools.islice(axes, length)) for length in ROWS]
+    height = max(min(ASPECT * (WIDTH / max(ROWS) - 14), 190 / len(ROWS) - 14), 24) * MM
+    # Rows of one length share their margins, so that their panels line up.
+    margins = {length: [[8 * MM, 2 * MM] for _ in range(length)] for length in ROWS}
+    for row in rows:
+        fit_labels(row, margins[len(row)], height)
+    # The numbers on an axis change with its length, so all is measured again.
+    above = [fit_labels(row, margins[len(row)], height) for row in rows]
+    letters = iter("abcdefghijklmnopqrstuvwxyz" * (len(PANELS) > 1))
+    top = 0.0
+    for row, later, room in zip(rows, [*rows[1:], []], above, strict=True):
+        place_row(row, margins[len(row)], top - room, height)
+        for i, ax in enumerate(row):
+            if letter := next(letters, ""):
+                at = i / len(row) + 0.5 / WIDTH, (top - MM) / DPI
+                figure.text(*at, f"({letter})", va="top", size=8, weight="bold")
+            for each in ax, *ax.child_axes:
+                thin_ticks(each)
+            place_labels(ax)
+        top = min((ax.xaxis.get_tightbbox() or ax.bbox).y0 for ax in row) - MM
+        # Neighbours with the same legend share it.
+        if not any(explains(ax, row + later) and explains(row[0], [ax]) for ax in later):
+            holders = [ax for ax in row if explains(ax, row)][:1] or row
+            cell = WIDTH * MM / len(holders)
+            top -= max(
+                legend_below(ax, i * cell, (i + 1) * cell, top) for i, ax in enumerate(holders)
+            )
+    return top
+
+
+def add_fonts(letters: set[int]) -> set[int]:
+    """Takes in installed fonts for the letters that the usual one lacks, and gives what is left."""
+    lacking = (
+        letters - font_manager.get_font(font_manager.findfont("DejaVu Sans")).get_charmap().keys()
+    )
+    for path in sorted(font_manager.findSystemFonts()) if lacking else []:
+        with contextlib.suppress(RuntimeError):  # Matplotlib cannot use a font of bitmaps.
+            font = font_manager.get_font(path)
+            if found := lacking & font.get_charmap().keys():
+                font_manager.fontManager.addfont(path)
+                rcParams["font.family"] = [*rcParams["font.family"], font.family_name]
+                lacking -= found
+    return lacking
+
+
+def show_every_letter(figure: Figure) -> None:
+    """Spells out what no font has, since names of empty boxes would all look alike."""
+    texts = figure.findobj(Text)
+    series = [each for ax in figure.axes for each in ax.get_legend_handles_labels()[0]]
+    words = [each.get_text() for each in texts] + [str(each.get_label()) for each in series]
+    lacking = add_fonts(set(map(ord, "".join(words))) - {ord("\n")})
+    spelt = {code: f"<U+{code:04X}>" for code in lacking}
+    for each in series:
+        each.set_label(str(each.get_label()).translate(spelt))
+    for axis in figure.findobj(Axis):
+        names = [label.get_text() for label in axis.get_ticklabels()]
+        if lacking & set(map(ord, "".join(names))):
+            axis.set_ticks(axis.get_ticklocs(), [name.translate(spelt) for name in names])
+    for text in texts:
+        text.set(text=text.get_text().translate(spelt), family=rcParams["font.family"])
+
+
 def save(file: str | IO[bytes], format: str) -> None:
-    rows = (len(PANELS) + COLUMNS - 1) // COLUMNS
     with style.context(["default", STYLE]):
-        figure = Figure((COLUMNS * WIDTH, rows * HEIGHT))
-        for number, panel in enumerate(PANELS, 1):
-            panel(figure.add_subplot(rows, COLUMNS, number))
-        figure.set_figheight(rows * (HEIGHT + max(map(legend_below, figure.axes))))
-        figure.tight_layout()
+        # It is one inch high, and the rows go on below it. The file is then cut to them.
+        figure = Figure((WIDTH / 25.4, 1), DPI)
+        FigureCanvasAgg(figure)
+        for panel in PANELS:
+            panel(figure.add_axes((0, 0, 1, 1)))
+        if format != "svg":  # There the viewer finds the fonts.
+            show_every_letter(figure)
+        page = Bbox([[0, lay_out(figure) / DPI], [WIDTH / 25.4, 0]])
         unsigned = {"svg": ["Creator", "Date", "Format", "Type"], "pdf": ["CreationDate"]}
         metadata = dict.fromkeys(unsigned.get(format, []))
-        figure.savefig(file, format=format, dpi=192, metadata=metadata)
+        figure.savefig(file, format=format, dpi=DPI, metadata=metadata, bbox_inches=page)
 
 
 if __name__ == "__main__":
-    save(__file__.removesuffix(".py") + ".svg", "svg")
+    for extension in sys.argv[1:] or ["svg"]:
+        save(f"{__file__.removesuffix('.py')}.{extension}", extension)

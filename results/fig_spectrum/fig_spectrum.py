@@ -1,33 +1,56 @@
-"""Writes the SVG of this file's name. It needs only Matplotlib: change it, and run it again."""
+"""Writes the SVG of this file's name, or the formats that follow it, such as pdf.
+
+It needs only Matplotlib: change it, and run it again.
+"""
 
 import sys
 
 if __name__ == "__main__":
     sys.path.append(sys.path.pop(0))  # A plot that is named random.py is not that module.
 
+import contextlib
+import functools
+import itertools
+import re
+import textwrap
+from collections.abc import Iterator
 from typing import IO, Any
 
 from cycler import cycler
-from matplotlib import style, ticker
+from matplotlib import font_manager, rcParams, style, ticker
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.legend import Legend
+from matplotlib.path import Path
+from matplotlib.text import Text
+from matplotlib.transforms import Bbox
 
 COLORS = "#0072B2 #D55E00 #009E73 #CC79A7 #E69F00 #56B4E9 #000000 #999999 #882255".split()
 STYLE = {
+    "axes.labelpad": 2,
+    "axes.linewidth": 0.6,
     "axes.prop_cycle": cycler(color=COLORS),  # These are C0, C1 and so on.
-    "axes.titlesize": "medium",
-    "lines.linewidth": 1.3,
-    "lines.markersize": 4.5,
+    "axes.titlepad": 4,
+    "axes.titlesize": 8,
+    "font.size": 7.5,
+    "legend.fontsize": 7,
+    "lines.linewidth": 1,
+    "lines.markeredgewidth": 0.7,
+    "lines.markersize": 3.2,
     "pdf.fonttype": 42,
     "svg.fonttype": "none",
     "svg.hashsalt": "boxcover",  # The same plot then gives the same bytes.
+    "xtick.labelsize": 7,
+    "ytick.labelsize": 7,
 }
+DPI = 300
+MM = DPI / 25.4  # Lengths below are in pixels.
 
 
 def panel_1(ax: Axes) -> None:
-    ax.set_title("lattice-2d: monofractal")
+    ax.set_title("square lattice: monofractal")
     x = [-10, -9, -8, -7, -6, -5, -4, -3, -2, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
     y = [2.007628, 2.007628, 2.007628, 2.007628, 2.007628, 2.007628, 2.007628, 2.007628, 2.007628,
          2.007628, 2.007628, 2.007628, 2.007628, 2.007628, 2.007628, 2.007628, 2.007628, 2.007628,
@@ -65,7 +88,7 @@ def panel_1(ax: Axes) -> None:
 
 
 def panel_2(ax: Axes) -> None:
-    ax.set_title("grid-3d: monofractal")
+    ax.set_title("cubic grid: monofractal")
     x = [-10, -9, -8, -7, -6, -5, -4, -3, -2, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
     y = [2.792896, 2.792896, 2.792896, 2.792896, 2.792896, 2.792896, 2.792896, 2.792896, 2.792896,
          2.792896, 2.792896, 2.792896, 2.792896, 2.792896, 2.792896, 2.792896, 2.792896, 2.792896,
@@ -103,17 +126,17 @@ def panel_2(ax: Axes) -> None:
 
 
 def panel_3(ax: Axes) -> None:
-    ax.set_title("gasket: monofractal")
+    ax.set_title("Sierpinski gasket: monofractal")
     x = [-10, -9, -8, -7, -6, -5, -4, -3, -2, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
     y = [1.587277, 1.587277, 1.587277, 1.587277, 1.587277, 1.587277, 1.587277, 1.587277, 1.587277,
          1.587277, 1.587277, 1.587277, 1.587277, 1.587277, 1.587277, 1.587277, 1.587277, 1.587277,
          1.587277, 1.587277, 1.587277]
-    low = [1.518464, 1.518651, 1.518906, 1.519169, 1.519399, 1.519578, 1.519704, 1.519783, 1.519827,
-           1.519847, 1.499183, 1.519838, 1.51982, 1.519802, 1.519783, 1.519765, 1.519749, 1.519733,
-           1.519718, 1.519704, 1.519691]
-    high = [1.65609, 1.655902, 1.655648, 1.655385, 1.655154, 1.654975, 1.65485, 1.654771, 1.654727,
-            1.654706, 1.634032, 1.654715, 1.654733, 1.654752, 1.65477, 1.654788, 1.654805, 1.65482,
-            1.654835, 1.654849, 1.654862]
+    low = [1.518416, 1.518603, 1.518858, 1.51912, 1.519351, 1.51953, 1.519655, 1.519734, 1.519778,
+           1.519798, 1.499183, 1.519789, 1.519772, 1.519753, 1.519734, 1.519717, 1.5197, 1.519684,
+           1.51967, 1.519656, 1.519643]
+    high = [1.656137, 1.65595, 1.655695, 1.655433, 1.655202, 1.655024, 1.654898, 1.654819, 1.654775,
+            1.654755, 1.63413, 1.654764, 1.654782, 1.6548, 1.654819, 1.654837, 1.654853, 1.654869,
+            1.654884, 1.654897, 1.65491]
     ax.vlines(x, low, high, color="C0")
     ax.plot(x, y, "o", color="C0", label="sandbox")
     x = [-10, -9.9, -9.8, -9.7, -9.6, -9.5, -9.4, -9.3, -9.2, -9.1, -9, -8.9, -8.8, -8.7, -8.6,
@@ -157,7 +180,7 @@ def panel_3(ax: Axes) -> None:
 
 
 def panel_4(ax: Axes) -> None:
-    ax.set_title("flower-2-2: bifractal")
+    ax.set_title("(2,2)-flower: bifractal")
     x = [-10, -9, -8, -7, -6, -5, -4, -3, -2, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
     y = [1.959679, 1.959679, 1.959679, 1.959679, 1.959679, 1.959679, 1.959679, 1.959679, 1.959679,
          1.959679, 1.959679, 1.959679, 1.821826, 1.487961, 1.333892, 1.252555, 1.203637, 1.171849,
@@ -201,7 +224,7 @@ def panel_4(ax: Axes) -> None:
 
 
 def panel_5(ax: Axes) -> None:
-    ax.set_title("flower-2-3: bifractal")
+    ax.set_title("(2,3)-flower: bifractal")
     x = [-10, -9, -8, -7, -6, -5, -4, -3, -2, -1, 0, 1, 2, 2.3219, 3, 4, 5, 6, 7, 8, 9, 10]
     y = [2.27739, 2.27739, 2.27739, 2.27739, 2.27739, 2.27739, 2.27739, 2.27739, 2.27739, 2.27739,
          2.27739, 2.27739, 2.214963, 2.161421, 2.009798, 1.809502, 1.723499, 1.661086, 1.614627,
@@ -255,17 +278,17 @@ def panel_5(ax: Axes) -> None:
 
 
 def panel_6(ax: Axes) -> None:
-    ax.set_title("flower-3-3: bifractal")
+    ax.set_title("(3,3)-flower: bifractal")
     x = [-10, -9, -8, -7, -6, -5, -4, -3, -2, -1, 0, 1, 2, 2.585, 3, 4, 5, 6, 7, 8, 9, 10]
     y = [1.634242, 1.634242, 1.634242, 1.634242, 1.634242, 1.634242, 1.634242, 1.634242, 1.634242,
          1.634242, 1.634242, 1.634242, 1.611737, 1.556147, 1.501808, 1.358443, 1.292758, 1.243718,
          1.207319, 1.179222, 1.156724, 1.138293]
-    low = [1.532495, 1.532489, 1.532483, 1.532478, 1.532474, 1.532473, 1.532478, 1.53249, 1.532515,
-           1.532553, 1.514626, 1.532453, 1.443055, 1.41063, 1.388321, 1.265854, 1.18694, 1.1386,
-           1.108272, 1.087722, 1.072933, 1.061691]
-    high = [1.735989, 1.735995, 1.736001, 1.736006, 1.736009, 1.73601, 1.736006, 1.735993, 1.735968,
-            1.73593, 1.717943, 1.73603, 1.802924, 1.779759, 1.650183, 1.45854, 1.386398, 1.334474,
-            1.294255, 1.262316, 1.236312, 1.214895]
+    low = [1.531355, 1.531349, 1.531343, 1.531338, 1.531335, 1.531334, 1.531338, 1.531351, 1.531375,
+           1.531413, 1.514626, 1.531314, 1.442078, 1.40981, 1.387449, 1.264988, 1.186164, 1.137859,
+           1.107544, 1.086994, 1.072203, 1.060956]
+    high = [1.737128, 1.737134, 1.73714, 1.737145, 1.737149, 1.737149, 1.737145, 1.737132, 1.737108,
+            1.737071, 1.720224, 1.737169, 1.8039, 1.780579, 1.651054, 1.459406, 1.387174, 1.335215,
+            1.294983, 1.263043, 1.237043, 1.21563]
     ax.vlines(x, low, high, color="C0")
     ax.plot(x, y, "o", color="C0", label="sandbox")
     x = [-10, -9.9, -9.8, -9.7, -9.6, -9.5, -9.4, -9.3, -9.2, -9.1, -9, -8.9, -8.8, -8.7, -8.6,
@@ -307,17 +330,17 @@ def panel_6(ax: Axes) -> None:
 
 
 def panel_7(ax: Axes) -> None:
-    ax.set_title("modular-2-1: bifractal")
+    ax.set_title("modular, m = 2, x = 1: bifractal")
     x = [-10, -9, -8, -7, -6, -5, -4, -3, -2, -1, 0, 1, 2, 2.3219, 3, 4, 5, 6, 7, 8, 9, 10]
     y = [1.494801, 1.494801, 1.494801, 1.494801, 1.494801, 1.494801, 1.494801, 1.494801, 1.494801,
          1.494801, 1.494801, 1.494801, 1.437219, 1.395896, 1.277084, 1.143369, 1.082821, 1.041669,
          1.012923, 0.9918709, 0.9757258, 0.9628159]
-    low = [1.360624, 1.361234, 1.361881, 1.362561, 1.36326, 1.363948, 1.364569, 1.365043, 1.365299,
-           1.365362, 1.367238, 1.36524, 1.222977, 1.217255, 1.156885, 1.042394, 0.984923, 0.9449919,
-           0.9185639, 0.8998268, 0.8858661, 0.8751157]
-    high = [1.628978, 1.628368, 1.627721, 1.627041, 1.626342, 1.625654, 1.625033, 1.624559,
-            1.624303, 1.62424, 1.626115, 1.624362, 1.709043, 1.673443, 1.42, 1.256354, 1.181066,
-            1.136518, 1.105316, 1.082369, 1.064711, 1.050516]
+    low = [1.352564, 1.353139, 1.353749, 1.35439, 1.355048, 1.355695, 1.356279, 1.356725, 1.356966,
+           1.357024, 1.367238, 1.35691, 1.216642, 1.211285, 1.150301, 1.036133, 0.979124, 0.9394505,
+           0.9131844, 0.8945605, 0.8806833, 0.8699955]
+    high = [1.637038, 1.636463, 1.635853, 1.635212, 1.634554, 1.633907, 1.633323, 1.632877,
+            1.632636, 1.632578, 1.64279, 1.632692, 1.715379, 1.679412, 1.426585, 1.262615, 1.186865,
+            1.14206, 1.110695, 1.087635, 1.069894, 1.055636]
     ax.vlines(x, low, high, color="C0")
     ax.plot(x, y, "o", color="C0", label="sandbox")
     x = [-10, -9.9, -9.8, -9.7, -9.6, -9.5, -9.4, -9.3, -9.2, -9.1, -9, -8.9, -8.8, -8.7, -8.6,
@@ -361,17 +384,17 @@ def panel_7(ax: Axes) -> None:
 
 
 def panel_8(ax: Axes) -> None:
-    ax.set_title("modular-3-1: bifractal")
+    ax.set_title("modular, m = 3, x = 1: bifractal")
     x = [-10, -9, -8, -7, -6, -5, -4, -3, -2, -1, 0, 1, 1.7712, 2, 3, 4, 5, 6, 7, 8, 9, 10]
     y = [1.856636, 1.856636, 1.856636, 1.856636, 1.856636, 1.856636, 1.856636, 1.856636, 1.856636,
          1.856636, 1.856636, 1.856636, 1.642114, 1.543085, 1.177503, 1.061108, 0.9968884, 0.9579328,
          0.9321661, 0.9139745, 0.9004638, 0.8900003]
-    low = [1.505164, 1.505563, 1.506002, 1.506485, 1.507014, 1.507585, 1.508181, 1.508754, 1.509209,
-           1.50943, 1.534896, 1.509148, 1.246275, 1.216376, 0.9524129, 0.8576422, 0.80599,
-           0.7745305, 0.7535394, 0.7385639, 0.7273519, 0.7186247]
-    high = [2.208107, 2.207708, 2.207269, 2.206786, 2.206257, 2.205686, 2.205091, 2.204517,
-            2.204062, 2.203841, 2.229259, 2.204123, 2.235481, 1.928709, 1.42659, 1.271466, 1.192149,
-            1.144603, 1.113127, 1.090839, 1.074237, 1.061376]
+    low = [1.500562, 1.500956, 1.501389, 1.501866, 1.502388, 1.502951, 1.503539, 1.504105, 1.504554,
+           1.504772, 1.534896, 1.504494, 1.242889, 1.212929, 0.9495221, 0.8550451, 0.8035469,
+           0.7721824, 0.7512564, 0.7363289, 0.7251536, 0.7164554]
+    high = [2.212709, 2.212315, 2.211882, 2.211405, 2.210884, 2.21032, 2.209732, 2.209166, 2.208717,
+            2.208499, 2.238575, 2.208777, 2.238867, 1.932156, 1.429481, 1.274063, 1.194592,
+            1.146951, 1.11541, 1.093074, 1.076435, 1.063545]
     ax.vlines(x, low, high, color="C0")
     ax.plot(x, y, "o", color="C0", label="sandbox")
     x = [-10, -9.9, -9.8, -9.7, -9.6, -9.5, -9.4, -9.3, -9.2, -9.1, -9, -8.9, -8.8, -8.7, -8.6,
@@ -416,17 +439,17 @@ def panel_8(ax: Axes) -> None:
 
 
 def panel_9(ax: Axes) -> None:
-    ax.set_title("modular-3-2: bifractal")
+    ax.set_title("modular, m = 3, x = 2: bifractal")
     x = [-10, -9, -8, -7, -6, -5, -4, -3, -2, -1, 0, 1, 1.8928, 2, 3, 4, 5, 6, 7, 8, 9, 10]
     y = [1.921194, 1.921194, 1.921194, 1.921194, 1.921194, 1.921194, 1.921194, 1.921194, 1.921194,
          1.921194, 1.921194, 1.921194, 1.742762, 1.709977, 1.345838, 1.222027, 1.149637, 1.104466,
          1.073933, 1.051877, 1.03502, 1.021459]
-    low = [1.657264, 1.657892, 1.658545, 1.659208, 1.659856, 1.660438, 1.660882, 1.661119, 1.661162,
-           1.661141, 1.663097, 1.660646, 1.436281, 1.431989, 1.153038, 1.03939, 0.9762653,
-           0.9370705, 0.9111001, 0.8926063, 0.8788486, 0.868367]
-    high = [2.185125, 2.184496, 2.183844, 2.18318, 2.182532, 2.18195, 2.181506, 2.181269, 2.181226,
-            2.181247, 2.183158, 2.181742, 2.227675, 2.116615, 1.57177, 1.408387, 1.322513, 1.270571,
-            1.235365, 1.209914, 1.190399, 1.174551]
+    low = [1.656025, 1.65665, 1.6573, 1.65796, 1.658605, 1.659184, 1.659626, 1.659862, 1.659905,
+           1.659883, 1.663097, 1.659391, 1.435351, 1.431036, 1.152206, 1.038666, 0.9755877,
+           0.9364196, 0.9104669, 0.8919858, 0.8782376, 0.867763]
+    high = [2.186364, 2.185738, 2.185089, 2.184428, 2.183783, 2.183204, 2.182762, 2.182526,
+            2.182484, 2.182505, 2.185672, 2.182997, 2.228605, 2.117568, 1.572602, 1.409112, 1.32319,
+            1.271222, 1.235998, 1.210535, 1.19101, 1.175155]
     ax.vlines(x, low, high, color="C0")
     ax.plot(x, y, "o", color="C0", label="sandbox")
     x = [-10, -9.9, -9.8, -9.7, -9.6, -9.5, -9.4, -9.3, -9.2, -9.1, -9, -8.9, -8.8, -8.7, -8.6,
@@ -470,55 +493,249 @@ def panel_9(ax: Axes) -> None:
 
 
 PANELS = [panel_1, panel_2, panel_3, panel_4, panel_5, panel_6, panel_7, panel_8, panel_9]
-COLUMNS = 3
-WIDTH, HEIGHT = 4.17, 3.12  # Of a panel without its legend, in inches.
+ROWS = [3, 3, 3]
+WIDTH, ASPECT = 178, 0.72  # The figure's width in millimetres, and a panel's shape.
+
+
+def _decimal(number: float, _: object) -> str:
+    return f"{number:.9f}".rstrip("0").rstrip(".") if 1e-6 <= number < 1e-4 else f"{number:g}"
 
 
 def plain_numbers(axis: Axis) -> None:
     """Labels a short logarithmic axis with 1, 2, 5 and so on, not with powers of ten."""
     low, high = axis.get_view_interval()
     if high < 8 * low:
-        axis.set_major_locator(ticker.AutoLocator())
+        axis.set_major_locator(ticker.MaxNLocator("auto", steps=[1, 2, 5, 10]))
     elif high < 300 * low:
         axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
     if high < 1e5 * low:
-        axis.set(major_formatter="{x:g}", minor_formatter=ticker.NullFormatter())
+        axis.set(major_formatter=_decimal, minor_formatter=ticker.NullFormatter())
 
 
-def add_legend(ax: Axes, **placing: Any) -> Legend:
-    legend = ax.legend(fontsize=9, **placing)
+def wrap(text: Text, room: float) -> str:
+    """Breaks the text into lines that fit, but never inside a subscript or an escape."""
+    markup = re.compile(r"\\\$|\$[^$]*\$")
+    whole = text.get_text()
+    plain = markup.sub("\0", whole)
+    letters, side = len(plain), int(text.get_rotation() > 45)
+    while letters > 4 and (taken := text.get_window_extent().size[side]) > room:
+        letters = min(letters - 1, int(letters * room / taken) + 2)
+        parts = textwrap.fill(plain, max(letters, 4)).split("\0")
+        text.set_text("".join(map(str.__add__, parts, [*markup.findall(whole), ""])))
+    return text.get_text()
+
+
+def add_legend(owner: Any, *entries: Any, **placing: Any) -> Legend:
+    legend: Legend = owner.legend(*entries, **placing)
     # A space keeps Matplotlib from leaving out a label that starts with an underscore.
     for text in legend.get_texts():
         text.set_text(text.get_text().lstrip())
     return legend
 
 
-def legend_below(ax: Axes) -> float:
-    """Gives the height in inches of the legend, which has as many columns as fit."""
-    dpi = ax.figure.dpi
-    labels = ax.xaxis.get_tightbbox() or ax.bbox
-    gap = (ax.bbox.y0 - labels.y0) / dpi * 8 + 0.2  # In lines of 9 points.
-    place = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "borderaxespad": gap}
-    for columns in range(min(len(ax.get_legend_handles_labels()[1]), 5), 0, -1):
-        legend = add_legend(ax, ncols=columns, frameon=False, columnspacing=1.2, **place)
+def legend_below(ax: Axes, left: float, right: float, top: float) -> float:
+    """Gives the height of the legend, which has as many columns as fit."""
+    handles, labels = ax.get_legend_handles_labels()
+    for columns in sorted({-(-len(labels) // rows) for rows in range(1, len(labels) + 1)})[::-1]:
+        legend = add_legend(
+            ax.figure,
+            handles,
+            labels,
+            loc="upper center",
+            bbox_to_anchor=((left + right) / 2 / (WIDTH * MM), top / DPI),
+            ncols=columns,
+            frameon=False,
+            borderaxespad=0,
+            columnspacing=1.2,
+            handlelength=1.6,
+            handletextpad=0.5,
+            labelspacing=0.3,
+        )
+        if columns == 1:
+            for text in legend.get_texts():
+                wrap(text, right - left - 9 * MM)
         box = legend.get_window_extent()
-        if box.width / dpi < WIDTH - 0.8 or columns == 1:
-            return box.height / dpi
+        if box.width < right - left - MM or columns == 1:
+            return box.height
+        legend.remove()
     return 0
 
 
+def explains(ax: Axes, others: list[Axes]) -> bool:
+    """Whether its legend can stand for theirs. What follows a colon is its own."""
+
+    def entries(ax: Axes) -> set[tuple[str, str]]:
+        handles, labels = ax.get_legend_handles_labels()
+        colors = (str(getattr(handle, "get_color", str)()) for handle in handles)
+        return set(zip(labels, colors, strict=True))
+
+    known = entries(ax) | {(label.partition(":")[0], color) for label, color in entries(ax)}
+    return all(entries(other) <= known for other in others)
+
+
+def thin_ticks(ax: Any) -> None:
+    """Leaves out every second number of the x axis, while they touch."""
+    low, high = sorted(ax.get_xlim())
+    shown = [t for t in ax.get_xticklabels() if low <= t.get_position()[0] <= high]
+    while not any(label.get_rotation() for label in shown):
+        boxes = [label.get_window_extent().padded(0.4 * MM) for label in shown]
+        if not any(a.overlaps(b) for a, b in itertools.pairwise(boxes)):
+            return
+        for label in shown[1::2]:
+            label.set_visible(False)
+        shown = shown[::2]
+
+
+def places_around(point: Bbox, name: Bbox) -> Iterator[tuple[Bbox, Path | None]]:
+    """The nearest come first. A place that is far has a line that leads to it."""
+    x, y = point.get_points().mean(axis=0)
+    sides = [(1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (-1, -1), (1, -1), (-1, 1)]
+    for gap, (right, up) in itertools.product((1.3, 2.2, 5, 8, 12), sides):
+        step = MM * (0.7 if right and up else 1)
+        start, end = ((x + right * far * step, y + up * far * step) for far in (1, gap))
+        corner = end[0] + (right - 1) * name.width / 2, end[1] + (up - 1) * name.height / 2
+        yield Bbox.from_bounds(*corner, *name.size), Path([start, end]) if gap > 3 else None
+
+
+def place_labels(ax: Axes) -> None:
+    """Gives each name the place near its point that crosses no line, point or other name."""
+    lines = [
+        line.get_transform().transform_path(line.get_path())
+        for line in ax.lines
+        if line.get_linestyle() != "None"
+    ]
+    names: list[Any] = list(ax.texts)
+    points = [Bbox([ax.transData.transform(name.xy)] * 2).padded(0.8 * MM) for name in names]
+    chosen: dict[int, tuple[Bbox, Path | None]] = {}
+
+    def crossings(place: tuple[Bbox, Path | None], own: int) -> int:
+        box, leader = place
+        others = [each for i, each in chosen.items() if i != own]
+        boxes = [each for each, _ in others] + points[:own] + points[own + 1 :]
+        paths = lines + [path for _, path in others if path is not None]
+        return (
+            box.count_overlaps(boxes)
+            + sum(path.intersects_bbox(box, filled=False) for path in paths)
+            + sum(leader.intersects_bbox(each, filled=False) for each in boxes if leader)
+            + (not all(ax.bbox.contains(*corner) for corner in box.corners()))
+        )
+
+    for i in list(range(len(names))) * 3:
+        places = places_around(points[i], names[i].get_window_extent())
+        chosen[i] = min(places, key=functools.partial(crossings, own=i))
+    for i, (box, leader) in chosen.items():
+        names[i].xyann = (box.p0 - points[i].get_points().mean(axis=0)) * 72 / DPI
+        names[i].set(ha="left", va="bottom")
+        if leader:
+            x, y = ax.transData.inverted().transform(leader.vertices).T
+            ax.plot(x, y, color="0.5", linewidth=0.4, scalex=False, scaley=False)
+
+
+def place_row(row: list[Axes], margins: list[list[float]], top: float, height: float) -> None:
+    cell, width = WIDTH * MM / len(row), WIDTH * MM
+    for i, (ax, (left, right)) in enumerate(zip(row, margins, strict=True)):
+        corner = (i * cell + left) / width, (top - height) / DPI
+        ax.set_position((*corner, (cell - left - right) / width, height / DPI))
+
+
+def fit_labels(row: list[Axes], margins: list[list[float]], height: float) -> float:
+    """Widens the margins until the labels fit, and gives the room that they need above."""
+    above = 4.5 * MM * (len(PANELS) > 1)
+    place_row(row, margins, 0, height)
+    for ax, margin in zip(row, margins, strict=True):
+        names = [wrap(label, WIDTH * MM / len(row) / 3) for label in ax.get_yticklabels()]
+        if any("\n" in name for name in names):
+            ax.set_yticks(ax.get_yticks(), names)
+        wrap(ax.yaxis.label, height)
+        wrap(ax.xaxis.label, ax.bbox.width)
+        wrap(ax.title, ax.bbox.width)
+        box = ax.get_tightbbox(bbox_extra_artists=[]) or ax.bbox
+        margin[0] = max(margin[0], ax.bbox.x0 - box.x0 + MM)
+        margin[1] = max(margin[1], box.x1 - ax.bbox.x1 + MM)
+        above = max(above, box.y1 - ax.bbox.y1 + MM)
+    return above
+
+
+def lay_out(figure: Figure) -> float:
+    """Puts the rows below each other, from the height 0 down, and gives where they end."""
+    axes = iter(figure.axes)
+    rows = [list(itertools.islice(axes, length)) for length in ROWS]
+    height = max(min(ASPECT * (WIDTH / max(ROWS) - 14), 190 / len(ROWS) - 14), 24) * MM
+    # Rows of one length share their margins, so that their panels line up.
+    margins = {length: [[8 * MM, 2 * MM] for _ in range(length)] for length in ROWS}
+    for row in rows:
+        fit_labels(row, margins[len(row)], height)
+    # The numbers on an axis change with its length, so all is measured again.
+    above = [fit_labels(row, margins[len(row)], height) for row in rows]
+    letters = iter("abcdefghijklmnopqrstuvwxyz" * (len(PANELS) > 1))
+    top = 0.0
+    for row, later, room in zip(rows, [*rows[1:], []], above, strict=True):
+        place_row(row, margins[len(row)], top - room, height)
+        for i, ax in enumerate(row):
+            if letter := next(letters, ""):
+                at = i / len(row) + 0.5 / WIDTH, (top - MM) / DPI
+                figure.text(*at, f"({letter})", va="top", size=8, weight="bold")
+            for each in ax, *ax.child_axes:
+                thin_ticks(each)
+            place_labels(ax)
+        top = min((ax.xaxis.get_tightbbox() or ax.bbox).y0 for ax in row) - MM
+        # Neighbours with the same legend share it.
+        if not any(explains(ax, row + later) and explains(row[0], [ax]) for ax in later):
+            holders = [ax for ax in row if explains(ax, row)][:1] or row
+            cell = WIDTH * MM / len(holders)
+            top -= max(
+                legend_below(ax, i * cell, (i + 1) * cell, top) for i, ax in enumerate(holders)
+            )
+    return top
+
+
+def add_fonts(letters: set[int]) -> set[int]:
+    """Takes in installed fonts for the letters that the usual one lacks, and gives what is left."""
+    lacking = (
+        letters - font_manager.get_font(font_manager.findfont("DejaVu Sans")).get_charmap().keys()
+    )
+    for path in sorted(font_manager.findSystemFonts()) if lacking else []:
+        with contextlib.suppress(RuntimeError):  # Matplotlib cannot use a font of bitmaps.
+            font = font_manager.get_font(path)
+            if found := lacking & font.get_charmap().keys():
+                font_manager.fontManager.addfont(path)
+                rcParams["font.family"] = [*rcParams["font.family"], font.family_name]
+                lacking -= found
+    return lacking
+
+
+def show_every_letter(figure: Figure) -> None:
+    """Spells out what no font has, since names of empty boxes would all look alike."""
+    texts = figure.findobj(Text)
+    series = [each for ax in figure.axes for each in ax.get_legend_handles_labels()[0]]
+    words = [each.get_text() for each in texts] + [str(each.get_label()) for each in series]
+    lacking = add_fonts(set(map(ord, "".join(words))) - {ord("\n")})
+    spelt = {code: f"<U+{code:04X}>" for code in lacking}
+    for each in series:
+        each.set_label(str(each.get_label()).translate(spelt))
+    for axis in figure.findobj(Axis):
+        names = [label.get_text() for label in axis.get_ticklabels()]
+        if lacking & set(map(ord, "".join(names))):
+            axis.set_ticks(axis.get_ticklocs(), [name.translate(spelt) for name in names])
+    for text in texts:
+        text.set(text=text.get_text().translate(spelt), family=rcParams["font.family"])
+
+
 def save(file: str | IO[bytes], format: str) -> None:
-    rows = (len(PANELS) + COLUMNS - 1) // COLUMNS
     with style.context(["default", STYLE]):
-        figure = Figure((COLUMNS * WIDTH, rows * HEIGHT))
-        for number, panel in enumerate(PANELS, 1):
-            panel(figure.add_subplot(rows, COLUMNS, number))
-        figure.set_figheight(rows * (HEIGHT + max(map(legend_below, figure.axes))))
-        figure.tight_layout()
+        # It is one inch high, and the rows go on below it. The file is then cut to them.
+        figure = Figure((WIDTH / 25.4, 1), DPI)
+        FigureCanvasAgg(figure)
+        for panel in PANELS:
+            panel(figure.add_axes((0, 0, 1, 1)))
+        if format != "svg":  # There the viewer finds the fonts.
+            show_every_letter(figure)
+        page = Bbox([[0, lay_out(figure) / DPI], [WIDTH / 25.4, 0]])
         unsigned = {"svg": ["Creator", "Date", "Format", "Type"], "pdf": ["CreationDate"]}
         metadata = dict.fromkeys(unsigned.get(format, []))
-        figure.savefig(file, format=format, dpi=192, metadata=metadata)
+        figure.savefig(file, format=format, dpi=DPI, metadata=metadata, bbox_inches=page)
 
 
 if __name__ == "__main__":
-    save(__file__.removesuffix(".py") + ".svg", "svg")
+    for extension in sys.argv[1:] or ["svg"]:
+        save(f"{__file__.removesuffix('.py')}.{extension}", extension)

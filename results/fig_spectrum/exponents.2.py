@@ -1,0 +1,481 @@
+"""Writes the SVG of this file's name, or the formats that follow it, such as pdf.
+
+It needs only Matplotlib: change it, and run it again.
+"""
+
+import sys
+
+if __name__ == "__main__":
+    sys.path.append(sys.path.pop(0))  # A plot that is named random.py is not that module.
+
+import contextlib
+import functools
+import itertools
+import re
+import textwrap
+from collections.abc import Iterator
+from typing import IO, Any
+
+from cycler import cycler
+from matplotlib import font_manager, rcParams, style, ticker
+from matplotlib.axes import Axes
+from matplotlib.axis import Axis
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+from matplotlib.legend import Legend
+from matplotlib.path import Path
+from matplotlib.text import Text
+from matplotlib.transforms import Bbox
+
+COLORS = "#0072B2 #D55E00 #009E73 #CC79A7 #E69F00 #56B4E9 #000000 #999999 #882255".split()
+STYLE = {
+    "axes.labelpad": 2,
+    "axes.linewidth": 0.6,
+    "axes.prop_cycle": cycler(color=COLORS),  # These are C0, C1 and so on.
+    "axes.titlepad": 4,
+    "axes.titlesize": 8,
+    "font.size": 7.5,
+    "legend.fontsize": 7,
+    "lines.linewidth": 1,
+    "lines.markeredgewidth": 0.7,
+    "lines.markersize": 3.2,
+    "pdf.fonttype": 42,
+    "svg.fonttype": "none",
+    "svg.hashsalt": "boxcover",  # The same plot then gives the same bytes.
+    "xtick.labelsize": 7,
+    "ytick.labelsize": 7,
+}
+DPI = 300
+MM = DPI / 25.4  # Lengths below are in pixels.
+
+
+def panel_1(ax: Axes) -> None:
+    ax.set_title("modular, m = 3, x = 3")
+    x = [0, 1, 2, 3, 4, 5, 6]
+    y = [1.978572, 2.994261, 2.93922, 1.043473, 1.026139, 0.9761685, 1.001685]
+    low = [1.773636, 2.904287, 2.435139, 0.9202079, 0.961228, 0.8671003, 0.8730733]
+    high = [2.153127, 3.084235, 3.443302, 1.166737, 1.091051, 1.085237, 1.130297]
+    ax.vlines(x, low, high, color="C0")
+    ax.plot(x, y, "o", color="C0", label="measured")
+    x = [0.2, 1.2, 2.2, 3.2, 4.2, 5.2, 6.2]
+    y = [2.045157, 3.026875, 2.975243, 0.9582792, 1.028383, 0.9921326, 1.020292]
+    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=5.44, label="predicted")
+    x = [-0.2, 0.8, 1.8, 2.8, 3.8, 4.8, 5.8]
+    y = [2, 3, 3, 1, 1, 1, 1]
+    ax.plot(x, y, "o", color="black", label="exact")
+    ax.set(xlim=(-0.6, 7.6))
+    ticks = {0: "d$_\\mathrm{B}$", 1: "γ", 2: "δ", 3: "α", 4: "β", 5: "d$_\\mathrm{k}$",
+             6: "d$_\\mathrm{m}$", 7: "d$_\\mathrm{e}$"}
+    ax.set_xticks(list(ticks), list(ticks.values()))
+    ax.set(ylabel="exponent")
+
+
+def panel_2(ax: Axes) -> None:
+    ax.set_title("modular, m = 5, x = 2")
+    x = [0, 1, 2, 3, 4, 5, 6]
+    y = [2.413471, 2.535223, 2.44001, 0.804277, 1.014296, 1.557848, 1.58012]
+    low = [1.909431, 2.450029, 2.058434, 0.6736416, 0.9455738, 1.163322, 1.165879]
+    high = [3.124063, 2.620417, 2.821585, 0.9349123, 1.083019, 1.952375, 1.99436]
+    ax.vlines(x, low, high, color="C0")
+    ax.plot(x, y, "o", color="C0", label="measured")
+    x = [0.2, 1.2, 2.2, 3.2, 4.2, 5.2, 6.2]
+    y = [2.384397, 2.549234, 2.527397, 0.7374606, 1.06612, 1.572065, 1.67601]
+    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=5.44, label="predicted")
+    x = [-0.2, 0.8, 1.8, 2.8, 3.8, 4.8, 5.8]
+    y = [2.26186, 2.543959, 2.543959, 0.796886, 1, 1.464974, 1.464974]
+    ax.plot(x, y, "o", color="black", label="exact")
+    ax.set(xlim=(-0.6, 7.6))
+    ticks = {0: "d$_\\mathrm{B}$", 1: "γ", 2: "δ", 3: "α", 4: "β", 5: "d$_\\mathrm{k}$",
+             6: "d$_\\mathrm{m}$", 7: "d$_\\mathrm{e}$"}
+    ax.set_xticks(list(ticks), list(ticks.values()))
+    ax.set(ylabel="exponent")
+
+
+def panel_3(ax: Axes) -> None:
+    ax.set_title("(5,6)-flower")
+    x = [0, 1, 2, 3, 4, 5, 6]
+    y = [1.4538, 4.412549, 4.581942, 1.115069, 0.9689833, 0.4321409, 0.4187373]
+    low = [1.295842, 4.272335, 3.983363, 1.008292, 0.8957038, 0.3438063, 0.3274725]
+    high = [1.699553, 4.552764, 5.18052, 1.221846, 1.042263, 0.5204755, 0.5100021]
+    ax.vlines(x, low, high, color="C0")
+    ax.plot(x, y, "o", color="C0", label="measured")
+    x = [0.2, 1.2, 2.2, 3.2, 4.2, 5.2, 6.2]
+    y = [1.533806, 4.364181, 4.471867, 1.047931, 0.9527094, 0.4260159, 0.4058694]
+    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=5.44, label="predicted")
+    x = [-0.2, 0.8, 1.8, 2.8, 3.8, 4.8, 5.8]
+    y = [1.489896, 4.459432, 4.459432, 1.05922, 1, 0.4306766, 0.4306766]
+    ax.plot(x, y, "o", color="black", label="exact")
+    ax.set(xlim=(-0.6, 7.6))
+    ticks = {0: "d$_\\mathrm{B}$", 1: "γ", 2: "δ", 3: "α", 4: "β", 5: "d$_\\mathrm{k}$",
+             6: "d$_\\mathrm{m}$", 7: "d$_\\mathrm{e}$"}
+    ax.set_xticks(list(ticks), list(ticks.values()))
+    ax.set(ylabel="exponent")
+
+
+def panel_4(ax: Axes) -> None:
+    ax.set_title("(5,8)-flower")
+    x = [0, 1, 2, 3, 4, 5, 6]
+    y = [1.572992, 4.661871, 4.935551, 1.20289, 0.9621324, 0.4285728, 0.4123438]
+    low = [1.38609, 4.516655, 4.356874, 1.096094, 0.9009656, 0.3533692, 0.3353856]
+    high = [1.800253, 4.807087, 5.514227, 1.309687, 1.023299, 0.5037765, 0.489302]
+    ax.vlines(x, low, high, color="C0")
+    ax.plot(x, y, "o", color="C0", label="measured")
+    x = [0.2, 1.2, 2.2, 3.2, 4.2, 5.2, 6.2]
+    y = [1.615234, 4.670304, 4.81476, 1.173304, 0.9304595, 0.4295598, 0.399688]
+    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=5.44, label="predicted")
+    x = [-0.2, 0.8, 1.8, 2.8, 3.8, 4.8, 5.8]
+    y = [1.593693, 4.70044, 4.70044, 1.163016, 1, 0.4306766, 0.4306766]
+    ax.plot(x, y, "o", color="black", label="exact")
+    ax.set(xlim=(-0.6, 7.6))
+    ticks = {0: "d$_\\mathrm{B}$", 1: "γ", 2: "δ", 3: "α", 4: "β", 5: "d$_\\mathrm{k}$",
+             6: "d$_\\mathrm{m}$", 7: "d$_\\mathrm{e}$"}
+    ax.set_xticks(list(ticks), list(ticks.values()))
+    ax.set(ylabel="exponent")
+
+
+def panel_5(ax: Axes) -> None:
+    ax.set_title("modular, m = 4, x = 3")
+    x = [0, 1, 2, 3, 4, 5, 6]
+    y = [2.339589, 2.817498, 2.584027, 0.9358791, 1.026415, 1.333717, 1.368947]
+    low = [1.999966, 2.536029, 1.933766, 0.8269753, 0.9553573, 1.120274, 1.130246]
+    high = [2.694906, 3.098968, 3.234289, 1.044783, 1.097472, 1.54716, 1.607647]
+    ax.vlines(x, low, high, color="C0")
+    ax.plot(x, y, "o", color="C0", label="measured")
+    x = [0.2, 1.2, 2.2, 3.2, 4.2, 5.2, 6.2]
+    y = [2.304826, 2.754187, 2.709043, 0.8626013, 1.147391, 1.287258, 1.476988]
+    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=5.44, label="predicted")
+    x = [-0.2, 0.8, 1.8, 2.8, 3.8, 4.8, 5.8]
+    y = [2.182658, 2.729716, 2.729716, 0.9207988, 1, 1.26186, 1.26186]
+    ax.plot(x, y, "o", color="black", label="exact")
+    ax.set(xlim=(-0.6, 7.6))
+    ticks = {0: "d$_\\mathrm{B}$", 1: "γ", 2: "δ", 3: "α", 4: "β", 5: "d$_\\mathrm{k}$",
+             6: "d$_\\mathrm{m}$", 7: "d$_\\mathrm{e}$"}
+    ax.set_xticks(list(ticks), list(ticks.values()))
+    ax.set(ylabel="exponent")
+
+
+def panel_6(ax: Axes) -> None:
+    ax.set_title("modular, m = 6, x = 2")
+    x = [0, 1, 2, 3, 4, 5, 6]
+    y = [2.586655, 2.462511, 2.395664, 0.7508368, 0.9979909, 1.752806, 1.749284]
+    low = [1.992606, 2.387428, 2.02963, 0.6032169, 0.9374297, 1.270762, 1.256637]
+    high = [3.410239, 2.537595, 2.761699, 0.8984567, 1.058552, 2.234849, 2.241931]
+    ax.vlines(x, low, high, color="C0")
+    ax.plot(x, y, "o", color="C0", label="measured")
+    x = [0.2, 1.2, 2.2, 3.2, 4.2, 5.2, 6.2]
+    y = [2.500121, 2.475722, 2.478693, 0.7333045, 1.047896, 1.768639, 1.85335]
+    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=5.44, label="predicted")
+    x = [-0.2, 0.8, 1.8, 2.8, 3.8, 4.8, 5.8]
+    y = [2.402174, 2.472886, 2.472886, 0.7712437, 1, 1.63093, 1.63093]
+    ax.plot(x, y, "o", color="black", label="exact")
+    ax.set(xlim=(-0.6, 7.6))
+    ticks = {0: "d$_\\mathrm{B}$", 1: "γ", 2: "δ", 3: "α", 4: "β", 5: "d$_\\mathrm{k}$",
+             6: "d$_\\mathrm{m}$", 7: "d$_\\mathrm{e}$"}
+    ax.set_xticks(list(ticks), list(ticks.values()))
+    ax.set(ylabel="exponent")
+
+
+def panel_7(ax: Axes) -> None:
+    ax.set_title("E. coli")
+    x = [0, 1, 2, 3, 4, 5, 6]
+    y = [3.46784, 2.383014, 1.959951, 2.688526, 1.082943, 2.938691, 3.182436]
+    low = [2.576414, 1.778148, 1.830649, 0.1673707, 0.1564508, 1.970753, 0.2649486]
+    high = [4.359267, 2.987881, 2.089254, 5.209682, 2.009436, 3.906629, 6.099923]
+    ax.vlines(x, low, high, color="C0")
+    ax.plot(x, y, "o", color="C0", label="measured")
+    x = [0.2, 1.2, 2.2, 3.2, 4.2, 5.2, 6.2]
+    y = [5.870962, 2.180063, 2.089681, -0.144676, 1.440713, 2.507451, 3.612516]
+    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=5.44, label="predicted")
+    ax.set(xlim=(-0.6, 7.6))
+    ticks = {0: "d$_\\mathrm{B}$", 1: "γ", 2: "δ", 3: "α", 4: "β", 5: "d$_\\mathrm{k}$",
+             6: "d$_\\mathrm{m}$", 7: "d$_\\mathrm{e}$"}
+    ax.set_xticks(list(ticks), list(ticks.values()))
+    ax.set(ylabel="exponent")
+
+
+def panel_8(ax: Axes) -> None:
+    ax.set_title("doctoral advisers")
+    x = [0, 1, 2, 3, 4, 5, 6]
+    y = [2.0181, 2.603701, 3.480434, 0.824065, 0.6143156, 0.7725236, 0.4745733]
+    low = [1.607399, 2.498727, 2.719407, 0.07329093, 0.01404675, 0.5938521, -0.001961446]
+    high = [2.4288, 2.708674, 4.241462, 1.574839, 1.214585, 0.951195, 0.9511081]
+    ax.vlines(x, low, high, color="C0")
+    ax.plot(x, y, "o", color="C0", label="measured")
+    x = [0.2, 1.2, 2.2, 3.2, 4.2, 5.2, 6.2]
+    y = [1.298638, 3.612347, 5.252451, 1.204492, 0.6465403, 1.258402, 0.8136073]
+    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=5.44, label="predicted")
+    ax.set(xlim=(-0.6, 7.6))
+    ticks = {0: "d$_\\mathrm{B}$", 1: "γ", 2: "δ", 3: "α", 4: "β", 5: "d$_\\mathrm{k}$",
+             6: "d$_\\mathrm{m}$", 7: "d$_\\mathrm{e}$"}
+    ax.set_xticks(list(ticks), list(ticks.values()))
+    ax.set(ylabel="exponent")
+
+
+def panel_9(ax: Axes) -> None:
+    ax.set_title("web pages of nd.edu")
+    x = [0, 1, 2, 3, 4, 5, 6, 7]
+    y = [4.392117, 2.376933, 2.243389, 1.666228, 1.006499, 3.125369, 3.145681, 3.066322]
+    low = [3.295227, 2.195564, 2.130098, 0.3946003, 0.9347019, 1.882663, 1.87493, 1.366151]
+    high = [5.489006, 2.558303, 2.35668, 2.937856, 1.078296, 4.368075, 4.416432, 4.766492]
+    ax.vlines(x, low, high, color="C0")
+    ax.plot(x, y, "o", color="C0", label="measured")
+    x = [0.2, 1.2, 2.2, 3.2, 4.2, 5.2, 6.2]
+    y = [4.811909, 2.405311, 2.396237, 0.8597412, 1.107403, 3.189782, 3.532375]
+    ax.plot(x, y, "s", color="C1", fillstyle="none", markersize=5.44, label="predicted")
+    x = [-0.2, 0.8, 1.8, 2.8, 3.8]
+    y = [4.8, 2.4, 2.2, 0.68, 1.22]
+    ax.plot(x, y, "o", color="black", label="published")
+    ax.set(xlim=(-0.6, 7.6))
+    ticks = {0: "d$_\\mathrm{B}$", 1: "γ", 2: "δ", 3: "α", 4: "β", 5: "d$_\\mathrm{k}$",
+             6: "d$_\\mathrm{m}$", 7: "d$_\\mathrm{e}$"}
+    ax.set_xticks(list(ticks), list(ticks.values()))
+    ax.set(ylabel="exponent")
+
+
+PANELS = [panel_1, panel_2, panel_3, panel_4, panel_5, panel_6, panel_7, panel_8, panel_9]
+ROWS = [3, 3, 3]
+WIDTH, ASPECT = 178, 0.72  # The figure's width in millimetres, and a panel's shape.
+
+
+def _decimal(number: float, _: object) -> str:
+    return f"{number:.9f}".rstrip("0").rstrip(".") if 1e-6 <= number < 1e-4 else f"{number:g}"
+
+
+def plain_numbers(axis: Axis) -> None:
+    """Labels a short logarithmic axis with 1, 2, 5 and so on, not with powers of ten."""
+    low, high = axis.get_view_interval()
+    if high < 8 * low:
+        axis.set_major_locator(ticker.MaxNLocator("auto", steps=[1, 2, 5, 10]))
+    elif high < 300 * low:
+        axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
+    if high < 1e5 * low:
+        axis.set(major_formatter=_decimal, minor_formatter=ticker.NullFormatter())
+
+
+def wrap(text: Text, room: float) -> str:
+    """Breaks the text into lines that fit, but never inside a subscript or an escape."""
+    markup = re.compile(r"\\\$|\$[^$]*\$")
+    whole = text.get_text()
+    plain = markup.sub("\0", whole)
+    letters, side = len(plain), int(text.get_rotation() > 45)
+    while letters > 4 and (taken := text.get_window_extent().size[side]) > room:
+        letters = min(letters - 1, int(letters * room / taken) + 2)
+        parts = textwrap.fill(plain, max(letters, 4)).split("\0")
+        text.set_text("".join(map(str.__add__, parts, [*markup.findall(whole), ""])))
+    return text.get_text()
+
+
+def add_legend(owner: Any, *entries: Any, **placing: Any) -> Legend:
+    legend: Legend = owner.legend(*entries, **placing)
+    # A space keeps Matplotlib from leaving out a label that starts with an underscore.
+    for text in legend.get_texts():
+        text.set_text(text.get_text().lstrip())
+    return legend
+
+
+def legend_below(ax: Axes, left: float, right: float, top: float) -> float:
+    """Gives the height of the legend, which has as many columns as fit."""
+    handles, labels = ax.get_legend_handles_labels()
+    for columns in sorted({-(-len(labels) // rows) for rows in range(1, len(labels) + 1)})[::-1]:
+        legend = add_legend(
+            ax.figure,
+            handles,
+            labels,
+            loc="upper center",
+            bbox_to_anchor=((left + right) / 2 / (WIDTH * MM), top / DPI),
+            ncols=columns,
+            frameon=False,
+            borderaxespad=0,
+            columnspacing=1.2,
+            handlelength=1.6,
+            handletextpad=0.5,
+            labelspacing=0.3,
+        )
+        if columns == 1:
+            for text in legend.get_texts():
+                wrap(text, right - left - 9 * MM)
+        box = legend.get_window_extent()
+        if box.width < right - left - MM or columns == 1:
+            return box.height
+        legend.remove()
+    return 0
+
+
+def explains(ax: Axes, others: list[Axes]) -> bool:
+    """Whether its legend can stand for theirs. What follows a colon is its own."""
+
+    def entries(ax: Axes) -> set[tuple[str, str]]:
+        handles, labels = ax.get_legend_handles_labels()
+        colors = (str(getattr(handle, "get_color", str)()) for handle in handles)
+        return set(zip(labels, colors, strict=True))
+
+    known = entries(ax) | {(label.partition(":")[0], color) for label, color in entries(ax)}
+    return all(entries(other) <= known for other in others)
+
+
+def thin_ticks(ax: Any) -> None:
+    """Leaves out every second number of the x axis, while they touch."""
+    low, high = sorted(ax.get_xlim())
+    shown = [t for t in ax.get_xticklabels() if low <= t.get_position()[0] <= high]
+    while not any(label.get_rotation() for label in shown):
+        boxes = [label.get_window_extent().padded(0.4 * MM) for label in shown]
+        if not any(a.overlaps(b) for a, b in itertools.pairwise(boxes)):
+            return
+        for label in shown[1::2]:
+            label.set_visible(False)
+        shown = shown[::2]
+
+
+def places_around(point: Bbox, name: Bbox) -> Iterator[tuple[Bbox, Path | None]]:
+    """The nearest come first. A place that is far has a line that leads to it."""
+    x, y = point.get_points().mean(axis=0)
+    sides = [(1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (-1, -1), (1, -1), (-1, 1)]
+    for gap, (right, up) in itertools.product((1.3, 2.2, 5, 8, 12), sides):
+        step = MM * (0.7 if right and up else 1)
+        start, end = ((x + right * far * step, y + up * far * step) for far in (1, gap))
+        corner = end[0] + (right - 1) * name.width / 2, end[1] + (up - 1) * name.height / 2
+        yield Bbox.from_bounds(*corner, *name.size), Path([start, end]) if gap > 3 else None
+
+
+def place_labels(ax: Axes) -> None:
+    """Gives each name the place near its point that crosses no line, point or other name."""
+    lines = [
+        line.get_transform().transform_path(line.get_path())
+        for line in ax.lines
+        if line.get_linestyle() != "None"
+    ]
+    names: list[Any] = list(ax.texts)
+    points = [Bbox([ax.transData.transform(name.xy)] * 2).padded(0.8 * MM) for name in names]
+    chosen: dict[int, tuple[Bbox, Path | None]] = {}
+
+    def crossings(place: tuple[Bbox, Path | None], own: int) -> int:
+        box, leader = place
+        others = [each for i, each in chosen.items() if i != own]
+        boxes = [each for each, _ in others] + points[:own] + points[own + 1 :]
+        paths = lines + [path for _, path in others if path is not None]
+        return (
+            box.count_overlaps(boxes)
+            + sum(path.intersects_bbox(box, filled=False) for path in paths)
+            + sum(leader.intersects_bbox(each, filled=False) for each in boxes if leader)
+            + (not all(ax.bbox.contains(*corner) for corner in box.corners()))
+        )
+
+    for i in list(range(len(names))) * 3:
+        places = places_around(points[i], names[i].get_window_extent())
+        chosen[i] = min(places, key=functools.partial(crossings, own=i))
+    for i, (box, leader) in chosen.items():
+        names[i].xyann = (box.p0 - points[i].get_points().mean(axis=0)) * 72 / DPI
+        names[i].set(ha="left", va="bottom")
+        if leader:
+            x, y = ax.transData.inverted().transform(leader.vertices).T
+            ax.plot(x, y, color="0.5", linewidth=0.4, scalex=False, scaley=False)
+
+
+def place_row(row: list[Axes], margins: list[list[float]], top: float, height: float) -> None:
+    cell, width = WIDTH * MM / len(row), WIDTH * MM
+    for i, (ax, (left, right)) in enumerate(zip(row, margins, strict=True)):
+        corner = (i * cell + left) / width, (top - height) / DPI
+        ax.set_position((*corner, (cell - left - right) / width, height / DPI))
+
+
+def fit_labels(row: list[Axes], margins: list[list[float]], height: float) -> float:
+    """Widens the margins until the labels fit, and gives the room that they need above."""
+    above = 4.5 * MM * (len(PANELS) > 1)
+    place_row(row, margins, 0, height)
+    for ax, margin in zip(row, margins, strict=True):
+        names = [wrap(label, WIDTH * MM / len(row) / 3) for label in ax.get_yticklabels()]
+        if any("\n" in name for name in names):
+            ax.set_yticks(ax.get_yticks(), names)
+        wrap(ax.yaxis.label, height)
+        wrap(ax.xaxis.label, ax.bbox.width)
+        wrap(ax.title, ax.bbox.width)
+        box = ax.get_tightbbox(bbox_extra_artists=[]) or ax.bbox
+        margin[0] = max(margin[0], ax.bbox.x0 - box.x0 + MM)
+        margin[1] = max(margin[1], box.x1 - ax.bbox.x1 + MM)
+        above = max(above, box.y1 - ax.bbox.y1 + MM)
+    return above
+
+
+def lay_out(figure: Figure) -> float:
+    """Puts the rows below each other, from the height 0 down, and gives where they end."""
+    axes = iter(figure.axes)
+    rows = [list(itertools.islice(axes, length)) for length in ROWS]
+    height = max(min(ASPECT * (WIDTH / max(ROWS) - 14), 190 / len(ROWS) - 14), 24) * MM
+    # Rows of one length share their margins, so that their panels line up.
+    margins = {length: [[8 * MM, 2 * MM] for _ in range(length)] for length in ROWS}
+    for row in rows:
+        fit_labels(row, margins[len(row)], height)
+    # The numbers on an axis change with its length, so all is measured again.
+    above = [fit_labels(row, margins[len(row)], height) for row in rows]
+    letters = iter("abcdefghijklmnopqrstuvwxyz" * (len(PANELS) > 1))
+    top = 0.0
+    for row, later, room in zip(rows, [*rows[1:], []], above, strict=True):
+        place_row(row, margins[len(row)], top - room, height)
+        for i, ax in enumerate(row):
+            if letter := next(letters, ""):
+                at = i / len(row) + 0.5 / WIDTH, (top - MM) / DPI
+                figure.text(*at, f"({letter})", va="top", size=8, weight="bold")
+            for each in ax, *ax.child_axes:
+                thin_ticks(each)
+            place_labels(ax)
+        top = min((ax.xaxis.get_tightbbox() or ax.bbox).y0 for ax in row) - MM
+        # Neighbours with the same legend share it.
+        if not any(explains(ax, row + later) and explains(row[0], [ax]) for ax in later):
+            holders = [ax for ax in row if explains(ax, row)][:1] or row
+            cell = WIDTH * MM / len(holders)
+            top -= max(
+                legend_below(ax, i * cell, (i + 1) * cell, top) for i, ax in enumerate(holders)
+            )
+    return top
+
+
+def add_fonts(letters: set[int]) -> set[int]:
+    """Takes in installed fonts for the letters that the usual one lacks, and gives what is left."""
+    lacking = (
+        letters - font_manager.get_font(font_manager.findfont("DejaVu Sans")).get_charmap().keys()
+    )
+    for path in sorted(font_manager.findSystemFonts()) if lacking else []:
+        with contextlib.suppress(RuntimeError):  # Matplotlib cannot use a font of bitmaps.
+            font = font_manager.get_font(path)
+            if found := lacking & font.get_charmap().keys():
+                font_manager.fontManager.addfont(path)
+                rcParams["font.family"] = [*rcParams["font.family"], font.family_name]
+                lacking -= found
+    return lacking
+
+
+def show_every_letter(figure: Figure) -> None:
+    """Spells out what no font has, since names of empty boxes would all look alike."""
+    texts = figure.findobj(Text)
+    series = [each for ax in figure.axes for each in ax.get_legend_handles_labels()[0]]
+    words = [each.get_text() for each in texts] + [str(each.get_label()) for each in series]
+    lacking = add_fonts(set(map(ord, "".join(words))) - {ord("\n")})
+    spelt = {code: f"<U+{code:04X}>" for code in lacking}
+    for each in series:
+        each.set_label(str(each.get_label()).translate(spelt))
+    for axis in figure.findobj(Axis):
+        names = [label.get_text() for label in axis.get_ticklabels()]
+        if lacking & set(map(ord, "".join(names))):
+            axis.set_ticks(axis.get_ticklocs(), [name.translate(spelt) for name in names])
+    for text in texts:
+        text.set(text=text.get_text().translate(spelt), family=rcParams["font.family"])
+
+
+def save(file: str | IO[bytes], format: str) -> None:
+    with style.context(["default", STYLE]):
+        # It is one inch high, and the rows go on below it. The file is then cut to them.
+        figure = Figure((WIDTH / 25.4, 1), DPI)
+        FigureCanvasAgg(figure)
+        for panel in PANELS:
+            panel(figure.add_axes((0, 0, 1, 1)))
+        if format != "svg":  # There the viewer finds the fonts.
+            show_every_letter(figure)
+        page = Bbox([[0, lay_out(figure) / DPI], [WIDTH / 25.4, 0]])
+        unsigned = {"svg": ["Creator", "Date", "Format", "Type"], "pdf": ["CreationDate"]}
+        metadata = dict.fromkeys(unsigned.get(format, []))
+        figure.savefig(file, format=format, dpi=DPI, metadata=metadata, bbox_inches=page)
+
+
+if __name__ == "__main__":
+    for extension in sys.argv[1:] or ["svg"]:
+        save(f"{__file__.removesuffix('.py')}.{extension}", extension)
