@@ -238,14 +238,15 @@ std::string PanelCode(const Panel& panel) {
 // The panels of each row. Those of a shorter row are wider, so no place stays
 // empty.
 Items RowLengths(int panels, std::optional<int> on_a_page, double width) {
-  constexpr int kMostRows = 4;
   constexpr double kNarrowestPanel = 40;
   const int wanted = on_a_page.value_or(panels == 4 ? 2 : std::min(panels, 3));
   int columns = std::clamp<int>(std::lround(wanted * width / kPageWidth), 1,
                                 std::max(wanted, 1));
-  while (panels > kMostRows * columns &&
-         width >= kNarrowestPanel * (columns + 1))
-    ++columns;
+  // The panels of a row that was asked for belong together.
+  const int step = on_a_page ? columns : 1, most_rows = on_a_page ? 5 : 4;
+  while (panels > most_rows * columns &&
+         width >= kNarrowestPanel * (columns + step))
+    columns += step;
   const int rows = (panels + columns - 1) / columns;
   Items lengths(rows);
   for (int row = 0; row < rows; ++row)

@@ -146,6 +146,11 @@ print(ROWS, *(text.get_text() for text in figure.texts))
 print(*(ax.bbox.x1 > 0.95 * WIDTH * MM for ax in figure.axes))
 )"),
             "[3, 2] (a) (b) (c) (d) (e)\nFalse False True False True\n");
+  // Pairs stay side by side.
+  EXPECT_THAT(PlotScript({std::vector<Panel>(10), 2}),
+              HasSubstr("ROWS = [2, 2, 2, 2, 2]"));
+  EXPECT_THAT(PlotScript({std::vector<Panel>(12), 2}),
+              HasSubstr("ROWS = [4, 4, 4]"));
   // It is 86 mm in points.
   EXPECT_THAT(PlotFile({std::vector<Panel>(1)}, "a.pdf").value(),
               HasSubstr("/MediaBox [ 0 0 243.779"));
