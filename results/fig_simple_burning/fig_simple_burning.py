@@ -309,7 +309,7 @@ def place_labels(ax: Axes) -> None:
         paths = lines + [path for _, path in others if path is not None]
         return (
             box.count_overlaps(boxes)
-            + sum(path.intersects_bbox(box, filled=False) for path in paths)
+            + sum(path.intersects_bbox(box.padded(0.4 * MM), filled=False) for path in paths)
             + sum(leader.intersects_bbox(each, filled=False) for each in boxes if leader)
             + (not all(ax.bbox.contains(*corner) for corner in box.corners()))
         )

@@ -1,291 +1,508 @@
-"""Writes the SVG of this file's name. It needs only Matplotlib: change it, and run it again."""
+"""Writes the SVG of this file's name, or the formats that follow it, such as pdf.
+
+It needs only Matplotlib: change it, and run it again.
+"""
 
 import sys
 
 if __name__ == "__main__":
     sys.path.append(sys.path.pop(0))  # A plot that is named random.py is not that module.
 
+import contextlib
+import functools
+import itertools
+import re
+import textwrap
+from collections.abc import Iterator
 from typing import IO, Any
 
 from cycler import cycler
-from matplotlib import style, ticker
+from matplotlib import font_manager, rcParams, style, ticker
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.legend import Legend
+from matplotlib.path import Path
+from matplotlib.text import Text
+from matplotlib.transforms import Bbox
 
 COLORS = "#0072B2 #D55E00 #009E73 #CC79A7 #E69F00 #56B4E9 #000000 #999999 #882255".split()
 STYLE = {
+    "axes.labelpad": 2,
+    "axes.linewidth": 0.6,
     "axes.prop_cycle": cycler(color=COLORS),  # These are C0, C1 and so on.
-    "axes.titlesize": "medium",
-    "lines.linewidth": 1.3,
-    "lines.markersize": 4.5,
+    "axes.titlepad": 4,
+    "axes.titlesize": 8,
+    "font.size": 7.5,
+    "legend.fontsize": 7,
+    "lines.linewidth": 1,
+    "lines.markeredgewidth": 0.7,
+    "lines.markersize": 3.2,
     "pdf.fonttype": 42,
     "svg.fonttype": "none",
     "svg.hashsalt": "boxcover",  # The same plot then gives the same bytes.
+    "xtick.labelsize": 7,
+    "ytick.labelsize": 7,
 }
+DPI = 300
+MM = DPI / 25.4  # Lengths below are in pixels.
 
 
 def panel_1(ax: Axes) -> None:
-    ax.set_title("ecoli, box size 5")
-    x = [0.003455611]
+    ax.set_title("E. coli, box size 5")
+    x = [0.002536708]
     y = [141.6667]
-    ax.plot(x, y, "o", color="C0", label="greedy")
-    x = [0.003736297]
+    ax.plot(x, y, "o", color="C0", label="greedy colouring")
+    x = [0.003288393]
     y = [628.3333]
-    ax.plot(x, y, "p", color="C5", label="burning")
-    x = [0.003506961]
+    ax.plot(x, y, "p", color="C5", label="simple burning")
+    x = [0.00287611]
     y = [141]
-    ax.plot(x, y, "s", color="C7", label="burning-through")
-    x = [0.003182536]
+    ax.plot(x, y, "P", color="C7", label="simple burning through covered nodes")
+    x = [0.002730503]
     y = [138.6667]
-    ax.plot(x, y, "s", color="C1", label="cbb")
-    x = [0.0001402663]
+    ax.plot(x, y, "s", color="C1", label="CBB")
+    x = [0.0001037873]
     y = [497]
-    ax.plot(x, y, "D", color="C3", label="random")
-    x = [0.0002333243]
+    ax.plot(x, y, "D", color="C3", label="random burning")
+    x = [0.0001336117]
     y = [433]
-    ax.plot(x, y, "v", color="C4", label="random-any")
-    x = [0.004020761]
+    ax.plot(x, y, "v", color="C4", label="random burning from any node")
+    x = [0.001454874]
     y = [141.6667]
-    ax.plot(x, y, "^", color="C2", label="memb")
-    x = [0.006801927]
+    ax.plot(x, y, "^", color="C2", label="MEMB")
+    x = [0.002460919]
     y = [127]
-    ax.plot(x, y, "o", color="C6", label="optimal")
-    x = [0.004618659]
+    ax.plot(x, y, "h", color="C6", label="optimum")
+    x = [0.001380399]
     y = [133.3333]
-    ax.plot(x, y, "^", color="C8", label="sampled")
+    ax.plot(x, y, "X", color="C8", label="sampled")
     ax.set(xlabel="seconds per cover", xscale="log")
     plain_numbers(ax.xaxis)
-    ax.set(ylabel="mean number of boxes N$_\\mathrm{B}$", yscale="log")
+    ax.set(ylabel="mean boxes N$_\\mathrm{B}$", yscale="log")
     plain_numbers(ax.yaxis)
 
 
 def panel_2(ax: Axes) -> None:
     ax.set_title("yeast, box size 5")
-    x = [0.001230354]
+    x = [0.000534154]
     y = [166.6667]
-    ax.plot(x, y, "o", color="C0", label="greedy")
-    x = [0.001338998]
+    ax.plot(x, y, "o", color="C0", label="greedy colouring")
+    x = [0.0005236953]
     y = [456.6667]
-    ax.plot(x, y, "p", color="C5", label="burning")
-    x = [0.001370627]
+    ax.plot(x, y, "p", color="C5", label="simple burning")
+    x = [0.0006520327]
     y = [166.6667]
-    ax.plot(x, y, "s", color="C7", label="burning-through")
-    x = [0.001235253]
+    ax.plot(x, y, "P", color="C7", label="simple burning through covered nodes")
+    x = [0.000526396]
     y = [168.3333]
-    ax.plot(x, y, "s", color="C1", label="cbb")
-    x = [6.8111e-05]
+    ax.plot(x, y, "s", color="C1", label="CBB")
+    x = [3.6087e-05]
     y = [303.3333]
-    ax.plot(x, y, "D", color="C3", label="random")
-    x = [0.0001524727]
+    ax.plot(x, y, "D", color="C3", label="random burning")
+    x = [5.716133e-05]
     y = [286.6667]
-    ax.plot(x, y, "v", color="C4", label="random-any")
-    x = [0.00177912]
+    ax.plot(x, y, "v", color="C4", label="random burning from any node")
+    x = [0.0007625343]
     y = [164]
-    ax.plot(x, y, "^", color="C2", label="memb")
-    x = [0.003395468]
+    ax.plot(x, y, "^", color="C2", label="MEMB")
+    x = [0.001349346]
     y = [150]
-    ax.plot(x, y, "o", color="C6", label="optimal")
-    x = [0.001407867]
+    ax.plot(x, y, "h", color="C6", label="optimum")
+    x = [0.000507184]
     y = [158]
-    ax.plot(x, y, "^", color="C8", label="sampled")
+    ax.plot(x, y, "X", color="C8", label="sampled")
     ax.set(xlabel="seconds per cover", xscale="log")
     plain_numbers(ax.xaxis)
-    ax.set(ylabel="mean number of boxes N$_\\mathrm{B}$", yscale="log")
+    ax.set(ylabel="mean boxes N$_\\mathrm{B}$", yscale="log")
     plain_numbers(ax.yaxis)
 
 
 def panel_3(ax: Axes) -> None:
-    ax.set_title("power, box size 5")
-    x = [0.005965789]
+    ax.set_title("power grid, box size 5")
+    x = [0.00265242]
     y = [770]
-    ax.plot(x, y, "o", color="C0", label="greedy")
-    x = [0.007087456]
+    ax.plot(x, y, "o", color="C0", label="greedy colouring")
+    x = [0.002711725]
     y = [1180.333]
-    ax.plot(x, y, "p", color="C5", label="burning")
-    x = [0.007129223]
+    ax.plot(x, y, "p", color="C5", label="simple burning")
+    x = [0.003108535]
     y = [748.3333]
-    ax.plot(x, y, "s", color="C7", label="burning-through")
-    x = [0.006433977]
+    ax.plot(x, y, "P", color="C7", label="simple burning through covered nodes")
+    x = [0.00236512]
     y = [778]
-    ax.plot(x, y, "s", color="C1", label="cbb")
-    x = [0.0002813243]
+    ax.plot(x, y, "s", color="C1", label="CBB")
+    x = [0.0001272463]
     y = [1165]
-    ax.plot(x, y, "D", color="C3", label="random")
-    x = [0.0004737757]
+    ax.plot(x, y, "D", color="C3", label="random burning")
+    x = [0.0002013763]
     y = [1252.667]
-    ax.plot(x, y, "v", color="C4", label="random-any")
-    x = [0.005294881]
+    ax.plot(x, y, "v", color="C4", label="random burning from any node")
+    x = [0.002724972]
     y = [732.6667]
-    ax.plot(x, y, "^", color="C2", label="memb")
-    x = [0.03554328]
+    ax.plot(x, y, "^", color="C2", label="MEMB")
+    x = [0.01608667]
     y = [641]
-    ax.plot(x, y, "o", color="C6", label="optimal")
-    x = [0.004344999]
+    ax.plot(x, y, "h", color="C6", label="optimum")
+    x = [0.00188819]
     y = [704]
-    ax.plot(x, y, "^", color="C8", label="sampled")
+    ax.plot(x, y, "X", color="C8", label="sampled")
     ax.set(xlabel="seconds per cover", xscale="log")
     plain_numbers(ax.xaxis)
-    ax.set(ylabel="mean number of boxes N$_\\mathrm{B}$", yscale="log")
+    ax.set(ylabel="mean boxes N$_\\mathrm{B}$", yscale="log")
     plain_numbers(ax.yaxis)
 
 
 def panel_4(ax: Axes) -> None:
-    ax.set_title("minnesota, box size 5")
-    x = [0.002867838]
+    ax.set_title("roads of Minnesota, box size 5")
+    x = [0.001638416]
     y = [477]
-    ax.plot(x, y, "o", color="C0", label="greedy")
-    x = [0.003142654]
+    ax.plot(x, y, "o", color="C0", label="greedy colouring")
+    x = [0.001565768]
     y = [534]
-    ax.plot(x, y, "p", color="C5", label="burning")
-    x = [0.004354276]
+    ax.plot(x, y, "p", color="C5", label="simple burning")
+    x = [0.001574531]
     y = [472]
-    ax.plot(x, y, "s", color="C7", label="burning-through")
-    x = [0.002613832]
+    ax.plot(x, y, "P", color="C7", label="simple burning through covered nodes")
+    x = [0.00143254]
     y = [483]
-    ax.plot(x, y, "s", color="C1", label="cbb")
-    x = [0.000209924]
+    ax.plot(x, y, "s", color="C1", label="CBB")
+    x = [9.8517e-05]
     y = [613]
-    ax.plot(x, y, "D", color="C3", label="random")
-    x = [0.000243967]
+    ax.plot(x, y, "D", color="C3", label="random burning")
+    x = [0.00012753]
     y = [753]
-    ax.plot(x, y, "v", color="C4", label="random-any")
-    x = [0.002955803]
+    ax.plot(x, y, "v", color="C4", label="random burning from any node")
+    x = [0.001758865]
     y = [455]
-    ax.plot(x, y, "^", color="C2", label="memb")
-    x = [5.512815]
+    ax.plot(x, y, "^", color="C2", label="MEMB")
+    x = [3.197745]
     y = [363]
-    ax.plot(x, y, "o", color="C6", label="optimal")
-    x = [0.001410536]
+    ax.plot(x, y, "h", color="C6", label="optimum")
+    x = [0.001121177]
     y = [430]
-    ax.plot(x, y, "^", color="C8", label="sampled")
+    ax.plot(x, y, "X", color="C8", label="sampled")
     ax.set(xlabel="seconds per cover", xscale="log")
     plain_numbers(ax.xaxis)
-    ax.set(ylabel="mean number of boxes N$_\\mathrm{B}$", yscale="log")
+    ax.set(ylabel="mean boxes N$_\\mathrm{B}$", yscale="log")
     plain_numbers(ax.yaxis)
 
 
 def panel_5(ax: Axes) -> None:
-    ax.set_title("internet-as-2000, box size 5")
-    x = [0.005970394]
+    ax.set_title("Internet, 2000, box size 5")
+    x = [0.006187283]
     y = [127.3333]
-    ax.plot(x, y, "o", color="C0", label="greedy")
-    x = [0.006515189]
+    ax.plot(x, y, "o", color="C0", label="greedy colouring")
+    x = [0.006399118]
     y = [1776]
-    ax.plot(x, y, "p", color="C5", label="burning")
-    x = [0.006882625]
+    ax.plot(x, y, "p", color="C5", label="simple burning")
+    x = [0.009440266]
     y = [140.6667]
-    ax.plot(x, y, "s", color="C7", label="burning-through")
-    x = [0.006229406]
+    ax.plot(x, y, "P", color="C7", label="simple burning through covered nodes")
+    x = [0.008031804]
     y = [128]
-    ax.plot(x, y, "s", color="C1", label="cbb")
-    x = [0.000172243]
+    ax.plot(x, y, "s", color="C1", label="CBB")
+    x = [0.0001352547]
     y = [577.3333]
-    ax.plot(x, y, "D", color="C3", label="random")
-    x = [0.000385937]
+    ax.plot(x, y, "D", color="C3", label="random burning")
+    x = [0.0002505893]
     y = [432]
-    ax.plot(x, y, "v", color="C4", label="random-any")
-    x = [0.007993488]
+    ax.plot(x, y, "v", color="C4", label="random burning from any node")
+    x = [0.007755895]
     y = [122.6667]
-    ax.plot(x, y, "^", color="C2", label="memb")
-    x = [0.01247413]
+    ax.plot(x, y, "^", color="C2", label="MEMB")
+    x = [0.01127624]
     y = [120]
-    ax.plot(x, y, "o", color="C6", label="optimal")
-    x = [0.003375684]
+    ax.plot(x, y, "h", color="C6", label="optimum")
+    x = [0.002585998]
     y = [122]
-    ax.plot(x, y, "^", color="C8", label="sampled")
+    ax.plot(x, y, "X", color="C8", label="sampled")
     ax.set(xlabel="seconds per cover", xscale="log")
     plain_numbers(ax.xaxis)
-    ax.set(ylabel="mean number of boxes N$_\\mathrm{B}$", yscale="log")
+    ax.set(ylabel="mean boxes N$_\\mathrm{B}$", yscale="log")
     plain_numbers(ax.yaxis)
 
 
 def panel_6(ax: Axes) -> None:
-    ax.set_title("internet-as-2006, box size 5")
-    x = [0.0391976]
+    ax.set_title("Internet, 2006, box size 5")
+    x = [0.05588952]
     y = [335]
-    ax.plot(x, y, "o", color="C0", label="greedy")
-    x = [0.04769701]
+    ax.plot(x, y, "o", color="C0", label="greedy colouring")
+    x = [0.03636443]
     y = [12204]
-    ax.plot(x, y, "p", color="C5", label="burning")
-    x = [0.04836132]
+    ax.plot(x, y, "p", color="C5", label="simple burning")
+    x = [0.04110852]
     y = [352]
-    ax.plot(x, y, "s", color="C7", label="burning-through")
-    x = [0.02818191]
+    ax.plot(x, y, "P", color="C7", label="simple burning through covered nodes")
+    x = [0.03146403]
     y = [338]
-    ax.plot(x, y, "s", color="C1", label="cbb")
-    x = [0.0006556]
+    ax.plot(x, y, "s", color="C1", label="CBB")
+    x = [0.000603887]
     y = [1775]
-    ax.plot(x, y, "D", color="C3", label="random")
-    x = [0.001872131]
+    ax.plot(x, y, "D", color="C3", label="random burning")
+    x = [0.001656733]
     y = [1389]
-    ax.plot(x, y, "v", color="C4", label="random-any")
-    x = [0.06434151]
+    ax.plot(x, y, "v", color="C4", label="random burning from any node")
+    x = [0.02964257]
     y = [313]
-    ax.plot(x, y, "^", color="C2", label="memb")
-    x = [0.08900237]
+    ax.plot(x, y, "^", color="C2", label="MEMB")
+    x = [0.07402261]
     y = [312]
-    ax.plot(x, y, "o", color="C6", label="optimal")
-    x = [0.01234449]
+    ax.plot(x, y, "h", color="C6", label="optimum")
+    x = [0.008913443]
     y = [313]
-    ax.plot(x, y, "^", color="C8", label="sampled")
+    ax.plot(x, y, "X", color="C8", label="sampled")
     ax.set(xlabel="seconds per cover", xscale="log")
     plain_numbers(ax.xaxis)
-    ax.set(ylabel="mean number of boxes N$_\\mathrm{B}$", yscale="log")
+    ax.set(ylabel="mean boxes N$_\\mathrm{B}$", yscale="log")
     plain_numbers(ax.yaxis)
 
 
 PANELS = [panel_1, panel_2, panel_3, panel_4, panel_5, panel_6]
-COLUMNS = 3
-WIDTH, HEIGHT = 5.83, 4.38  # Of a panel without its legend, in inches.
+ROWS = [3, 3]
+WIDTH, ASPECT = 178, 0.72  # The figure's width in millimetres, and a panel's shape.
+
+
+def _decimal(number: float, _: object) -> str:
+    return f"{number:.9f}".rstrip("0").rstrip(".") if 1e-6 <= number < 1e-4 else f"{number:g}"
 
 
 def plain_numbers(axis: Axis) -> None:
     """Labels a short logarithmic axis with 1, 2, 5 and so on, not with powers of ten."""
     low, high = axis.get_view_interval()
     if high < 8 * low:
-        axis.set_major_locator(ticker.AutoLocator())
+        axis.set_major_locator(ticker.MaxNLocator("auto", steps=[1, 2, 5, 10]))
     elif high < 300 * low:
         axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
     if high < 1e5 * low:
-        axis.set(major_formatter="{x:g}", minor_formatter=ticker.NullFormatter())
+        axis.set(major_formatter=_decimal, minor_formatter=ticker.NullFormatter())
 
 
-def add_legend(ax: Axes, **placing: Any) -> Legend:
-    legend = ax.legend(fontsize=9, **placing)
+def wrap(text: Text, room: float) -> str:
+    """Breaks the text into lines that fit, but never inside a subscript or an escape."""
+    markup = re.compile(r"\\\$|\$[^$]*\$")
+    whole = text.get_text()
+    plain = markup.sub("\0", whole)
+    letters, side = len(plain), int(text.get_rotation() > 45)
+    while letters > 4 and (taken := text.get_window_extent().size[side]) > room:
+        letters = min(letters - 1, int(letters * room / taken) + 2)
+        parts = textwrap.fill(plain, max(letters, 4)).split("\0")
+        text.set_text("".join(map(str.__add__, parts, [*markup.findall(whole), ""])))
+    return text.get_text()
+
+
+def add_legend(owner: Any, *entries: Any, **placing: Any) -> Legend:
+    legend: Legend = owner.legend(*entries, **placing)
     # A space keeps Matplotlib from leaving out a label that starts with an underscore.
     for text in legend.get_texts():
         text.set_text(text.get_text().lstrip())
     return legend
 
 
-def legend_below(ax: Axes) -> float:
-    """Gives the height in inches of the legend, which has as many columns as fit."""
-    dpi = ax.figure.dpi
-    labels = ax.xaxis.get_tightbbox() or ax.bbox
-    gap = (ax.bbox.y0 - labels.y0) / dpi * 8 + 0.2  # In lines of 9 points.
-    place = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "borderaxespad": gap}
-    for columns in range(min(len(ax.get_legend_handles_labels()[1]), 5), 0, -1):
-        legend = add_legend(ax, ncols=columns, frameon=False, columnspacing=1.2, **place)
+def legend_below(ax: Axes, left: float, right: float, top: float) -> float:
+    """Gives the height of the legend, which has as many columns as fit."""
+    handles, labels = ax.get_legend_handles_labels()
+    for columns in sorted({-(-len(labels) // rows) for rows in range(1, len(labels) + 1)})[::-1]:
+        legend = add_legend(
+            ax.figure,
+            handles,
+            labels,
+            loc="upper center",
+            bbox_to_anchor=((left + right) / 2 / (WIDTH * MM), top / DPI),
+            ncols=columns,
+            frameon=False,
+            borderaxespad=0,
+            columnspacing=1.2,
+            handlelength=1.6,
+            handletextpad=0.5,
+            labelspacing=0.3,
+        )
+        if columns == 1:
+            for text in legend.get_texts():
+                wrap(text, right - left - 9 * MM)
         box = legend.get_window_extent()
-        if box.width / dpi < WIDTH - 0.8 or columns == 1:
-            return box.height / dpi
+        if box.width < right - left - MM or columns == 1:
+            return box.height
+        legend.remove()
     return 0
 
 
+def explains(ax: Axes, others: list[Axes]) -> bool:
+    """Whether its legend can stand for theirs. What follows a colon is its own."""
+
+    def entries(ax: Axes) -> set[tuple[str, str]]:
+        handles, labels = ax.get_legend_handles_labels()
+        colors = (str(getattr(handle, "get_color", str)()) for handle in handles)
+        return set(zip(labels, colors, strict=True))
+
+    known = entries(ax) | {(label.partition(":")[0], color) for label, color in entries(ax)}
+    return all(entries(other) <= known for other in others)
+
+
+def thin_ticks(ax: Any) -> None:
+    """Leaves out every second number of the x axis, while they touch."""
+    low, high = sorted(ax.get_xlim())
+    shown = [t for t in ax.get_xticklabels() if low <= t.get_position()[0] <= high]
+    while not any(label.get_rotation() for label in shown):
+        boxes = [label.get_window_extent().padded(0.4 * MM) for label in shown]
+        if not any(a.overlaps(b) for a, b in itertools.pairwise(boxes)):
+            return
+        for label in shown[1::2]:
+            label.set_visible(False)
+        shown = shown[::2]
+
+
+def places_around(point: Bbox, name: Bbox) -> Iterator[tuple[Bbox, Path | None]]:
+    """The nearest come first. A place that is far has a line that leads to it."""
+    x, y = point.get_points().mean(axis=0)
+    sides = [(1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (-1, -1), (1, -1), (-1, 1)]
+    for gap, (right, up) in itertools.product((1.3, 2.2, 5, 8, 12), sides):
+        step = MM * (0.7 if right and up else 1)
+        start, end = ((x + right * far * step, y + up * far * step) for far in (1, gap))
+        corner = end[0] + (right - 1) * name.width / 2, end[1] + (up - 1) * name.height / 2
+        yield Bbox.from_bounds(*corner, *name.size), Path([start, end]) if gap > 3 else None
+
+
+def place_labels(ax: Axes) -> None:
+    """Gives each name the place near its point that crosses no line, point or other name."""
+    lines = [
+        line.get_transform().transform_path(line.get_path())
+        for line in ax.lines
+        if line.get_linestyle() != "None"
+    ]
+    names: list[Any] = list(ax.texts)
+    points = [Bbox([ax.transData.transform(name.xy)] * 2).padded(0.8 * MM) for name in names]
+    chosen: dict[int, tuple[Bbox, Path | None]] = {}
+
+    def crossings(place: tuple[Bbox, Path | None], own: int) -> int:
+        box, leader = place
+        others = [each for i, each in chosen.items() if i != own]
+        boxes = [each for each, _ in others] + points[:own] + points[own + 1 :]
+        paths = lines + [path for _, path in others if path is not None]
+        return (
+            box.count_overlaps(boxes)
+            + sum(path.intersects_bbox(box.padded(0.4 * MM), filled=False) for path in paths)
+            + sum(leader.intersects_bbox(each, filled=False) for each in boxes if leader)
+            + (not all(ax.bbox.contains(*corner) for corner in box.corners()))
+        )
+
+    for i in list(range(len(names))) * 3:
+        places = places_around(points[i], names[i].get_window_extent())
+        chosen[i] = min(places, key=functools.partial(crossings, own=i))
+    for i, (box, leader) in chosen.items():
+        names[i].xyann = (box.p0 - points[i].get_points().mean(axis=0)) * 72 / DPI
+        names[i].set(ha="left", va="bottom")
+        if leader:
+            x, y = ax.transData.inverted().transform(leader.vertices).T
+            ax.plot(x, y, color="0.5", linewidth=0.4, scalex=False, scaley=False)
+
+
+def place_row(row: list[Axes], margins: list[list[float]], top: float, height: float) -> None:
+    cell, width = WIDTH * MM / len(row), WIDTH * MM
+    for i, (ax, (left, right)) in enumerate(zip(row, margins, strict=True)):
+        corner = (i * cell + left) / width, (top - height) / DPI
+        ax.set_position((*corner, (cell - left - right) / width, height / DPI))
+
+
+def fit_labels(row: list[Axes], margins: list[list[float]], height: float) -> float:
+    """Widens the margins until the labels fit, and gives the room that they need above."""
+    above = 4.5 * MM * (len(PANELS) > 1)
+    place_row(row, margins, 0, height)
+    for ax, margin in zip(row, margins, strict=True):
+        names = [wrap(label, WIDTH * MM / len(row) / 3) for label in ax.get_yticklabels()]
+        if any("\n" in name for name in names):
+            ax.set_yticks(ax.get_yticks(), names)
+        wrap(ax.yaxis.label, height)
+        wrap(ax.xaxis.label, ax.bbox.width)
+        wrap(ax.title, ax.bbox.width)
+        box = ax.get_tightbbox(bbox_extra_artists=[]) or ax.bbox
+        margin[0] = max(margin[0], ax.bbox.x0 - box.x0 + MM)
+        margin[1] = max(margin[1], box.x1 - ax.bbox.x1 + MM)
+        above = max(above, box.y1 - ax.bbox.y1 + MM)
+    return above
+
+
+def lay_out(figure: Figure) -> float:
+    """Puts the rows below each other, from the height 0 down, and gives where they end."""
+    axes = iter(figure.axes)
+    rows = [list(itertools.islice(axes, length)) for length in ROWS]
+    height = max(min(ASPECT * (WIDTH / max(ROWS) - 14), 190 / len(ROWS) - 14), 24) * MM
+    # Rows of one length share their margins, so that their panels line up.
+    margins = {length: [[8 * MM, 2 * MM] for _ in range(length)] for length in ROWS}
+    for row in rows:
+        fit_labels(row, margins[len(row)], height)
+    # The numbers on an axis change with its length, so all is measured again.
+    above = [fit_labels(row, margins[len(row)], height) for row in rows]
+    letters = iter("abcdefghijklmnopqrstuvwxyz" * (len(PANELS) > 1))
+    top = 0.0
+    for row, later, room in zip(rows, [*rows[1:], []], above, strict=True):
+        place_row(row, margins[len(row)], top - room, height)
+        for i, ax in enumerate(row):
+            if letter := next(letters, ""):
+                at = i / len(row) + 0.5 / WIDTH, (top - MM) / DPI
+                figure.text(*at, f"({letter})", va="top", size=8, weight="bold")
+            for each in ax, *ax.child_axes:
+                thin_ticks(each)
+            place_labels(ax)
+        top = min((ax.xaxis.get_tightbbox() or ax.bbox).y0 for ax in row) - MM
+        # Neighbours with the same legend share it.
+        if not any(explains(ax, row + later) and explains(row[0], [ax]) for ax in later):
+            holders = [ax for ax in row if explains(ax, row)][:1] or row
+            cell = WIDTH * MM / len(holders)
+            top -= max(
+                legend_below(ax, i * cell, (i + 1) * cell, top) for i, ax in enumerate(holders)
+            )
+    return top
+
+
+def add_fonts(letters: set[int]) -> set[int]:
+    """Takes in installed fonts for the letters that the usual one lacks, and gives what is left."""
+    lacking = (
+        letters - font_manager.get_font(font_manager.findfont("DejaVu Sans")).get_charmap().keys()
+    )
+    for path in sorted(font_manager.findSystemFonts()) if lacking else []:
+        with contextlib.suppress(RuntimeError):  # Matplotlib cannot use a font of bitmaps.
+            font = font_manager.get_font(path)
+            if found := lacking & font.get_charmap().keys():
+                font_manager.fontManager.addfont(path)
+                rcParams["font.family"] = [*rcParams["font.family"], font.family_name]
+                lacking -= found
+    return lacking
+
+
+def show_every_letter(figure: Figure) -> None:
+    """Spells out what no font has, since names of empty boxes would all look alike."""
+    texts = figure.findobj(Text)
+    series = [each for ax in figure.axes for each in ax.get_legend_handles_labels()[0]]
+    words = [each.get_text() for each in texts] + [str(each.get_label()) for each in series]
+    lacking = add_fonts(set(map(ord, "".join(words))) - {ord("\n")})
+    spelt = {code: f"<U+{code:04X}>" for code in lacking}
+    for each in series:
+        each.set_label(str(each.get_label()).translate(spelt))
+    for axis in figure.findobj(Axis):
+        names = [label.get_text() for label in axis.get_ticklabels()]
+        if lacking & set(map(ord, "".join(names))):
+            axis.set_ticks(axis.get_ticklocs(), [name.translate(spelt) for name in names])
+    for text in texts:
+        text.set(text=text.get_text().translate(spelt), family=rcParams["font.family"])
+
+
 def save(file: str | IO[bytes], format: str) -> None:
-    rows = (len(PANELS) + COLUMNS - 1) // COLUMNS
     with style.context(["default", STYLE]):
-        figure = Figure((COLUMNS * WIDTH, rows * HEIGHT))
-        for number, panel in enumerate(PANELS, 1):
-            panel(figure.add_subplot(rows, COLUMNS, number))
-        figure.set_figheight(rows * (HEIGHT + max(map(legend_below, figure.axes))))
-        figure.tight_layout()
+        # It is one inch high, and the rows go on below it. The file is then cut to them.
+        figure = Figure((WIDTH / 25.4, 1), DPI)
+        FigureCanvasAgg(figure)
+        for panel in PANELS:
+            panel(figure.add_axes((0, 0, 1, 1)))
+        if format != "svg":  # There the viewer finds the fonts.
+            show_every_letter(figure)
+        page = Bbox([[0, lay_out(figure) / DPI], [WIDTH / 25.4, 0]])
         unsigned = {"svg": ["Creator", "Date", "Format", "Type"], "pdf": ["CreationDate"]}
         metadata = dict.fromkeys(unsigned.get(format, []))
-        figure.savefig(file, format=format, dpi=192, metadata=metadata)
+        figure.savefig(file, format=format, dpi=DPI, metadata=metadata, bbox_inches=page)
 
 
 if __name__ == "__main__":
-    save(__file__.removesuffix(".py") + ".svg", "svg")
+    for extension in sys.argv[1:] or ["svg"]:
+        save(f"{__file__.removesuffix('.py')}.{extension}", extension)

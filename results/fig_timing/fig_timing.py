@@ -1,52 +1,75 @@
-"""Writes the SVG of this file's name. It needs only Matplotlib: change it, and run it again."""
+"""Writes the SVG of this file's name, or the formats that follow it, such as pdf.
+
+It needs only Matplotlib: change it, and run it again.
+"""
 
 import sys
 
 if __name__ == "__main__":
     sys.path.append(sys.path.pop(0))  # A plot that is named random.py is not that module.
 
+import contextlib
+import functools
+import itertools
+import re
+import textwrap
+from collections.abc import Iterator
 from typing import IO, Any
 
 from cycler import cycler
-from matplotlib import style, ticker
+from matplotlib import font_manager, rcParams, style, ticker
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.legend import Legend
+from matplotlib.path import Path
+from matplotlib.text import Text
+from matplotlib.transforms import Bbox
 
 COLORS = "#0072B2 #D55E00 #009E73 #CC79A7 #E69F00 #56B4E9 #000000 #999999 #882255".split()
 STYLE = {
+    "axes.labelpad": 2,
+    "axes.linewidth": 0.6,
     "axes.prop_cycle": cycler(color=COLORS),  # These are C0, C1 and so on.
-    "axes.titlesize": "medium",
-    "lines.linewidth": 1.3,
-    "lines.markersize": 4.5,
+    "axes.titlepad": 4,
+    "axes.titlesize": 8,
+    "font.size": 7.5,
+    "legend.fontsize": 7,
+    "lines.linewidth": 1,
+    "lines.markeredgewidth": 0.7,
+    "lines.markersize": 3.2,
     "pdf.fonttype": 42,
     "svg.fonttype": "none",
     "svg.hashsalt": "boxcover",  # The same plot then gives the same bytes.
+    "xtick.labelsize": 7,
+    "ytick.labelsize": 7,
 }
+DPI = 300
+MM = DPI / 25.4  # Lengths below are in pixels.
 
 
 def panel_1(ax: Axes) -> None:
     ax.set_title("critical Erdős–Rényi")
     x = [113, 222, 1404, 5405, 34141]
-    y = [0.000134766, 0.0001372473, 0.00076955, 0.003111596, 0.01918716]
-    ax.plot(x, y, "o-", color="C0", label="greedy: 0.90")
-    y = [9.8986e-05, 0.0001382297, 0.0008840213, 0.003108109, 0.02203708]
-    ax.plot(x, y, "p-", color="C5", label="burning: 0.96")
-    y = [0.000105705, 0.0001400793, 0.000873678, 0.003403643, 0.02198502]
-    ax.plot(x, y, "s-", color="C7", label="burning-through: 0.96")
-    y = [0.0001069573, 0.0001213877, 0.0007899217, 0.003030704, 0.01911522]
-    ax.plot(x, y, "s-", color="C1", label="cbb: 0.94")
-    y = [8.876333e-06, 1.1572e-05, 6.022633e-05, 0.000190227, 0.001870268]
-    ax.plot(x, y, "D-", color="C3", label="random: 0.94")
-    y = [8.709333e-06, 1.322133e-05, 7.016533e-05, 0.000301897, 0.003103581]
-    ax.plot(x, y, "v-", color="C4", label="random-any: 1.03")
-    y = [0.0001196773, 0.0001666123, 0.0009351003, 0.002987052, 0.02375238]
-    ax.plot(x, y, "^-", color="C2", label="memb: 0.93")
-    y = [0.000254607, 0.000359694, 0.002828996, 0.0107197, 0.06546147]
-    ax.plot(x, y, "o-", color="C6", label="optimal: 1.00")
-    y = [7.776867e-05, 0.0001211107, 0.0007187417, 0.002929223, 0.02218066]
-    ax.plot(x, y, "^-", color="C8", label="sampled: 1.00")
+    y = [0.0001139863, 9.8072e-05, 0.0004572467, 0.002048356, 0.01286537]
+    ax.plot(x, y, "o-", color="C0", label="greedy colouring: exponent 0.87")
+    y = [6.4115e-05, 8.688633e-05, 0.0005964707, 0.00212562, 0.01469054]
+    ax.plot(x, y, "p-", color="C5", label="simple burning: exponent 0.97")
+    y = [6.747667e-05, 9.065467e-05, 0.000622569, 0.002347731, 0.01457563]
+    ax.plot(x, y, "P-", color="C7", label="simple burning through covered nodes: exponent 0.97")
+    y = [6.6599e-05, 7.9865e-05, 0.0005512833, 0.001961106, 0.01330208]
+    ax.plot(x, y, "s-", color="C1", label="CBB: exponent 0.95")
+    y = [4.951e-06, 6.769667e-06, 3.998267e-05, 0.000138556, 0.001090361]
+    ax.plot(x, y, "D-", color="C3", label="random burning: exponent 0.95")
+    y = [5.505e-06, 7.868333e-06, 5.163333e-05, 0.000200258, 0.001935848]
+    ax.plot(x, y, "v-", color="C4", label="random burning from any node: exponent 1.03")
+    y = [7.626667e-05, 9.943767e-05, 0.0007133437, 0.002832431, 0.01480629]
+    ax.plot(x, y, "^-", color="C2", label="MEMB: exponent 0.96")
+    y = [0.000146388, 0.0001955, 0.001955648, 0.007554603, 0.05050753]
+    ax.plot(x, y, "h-", color="C6", label="optimum: exponent 1.06")
+    y = [5.672733e-05, 8.771367e-05, 0.000449502, 0.002049478, 0.01518933]
+    ax.plot(x, y, "X-", color="C8", label="sampled: exponent 0.99")
     ax.set(xlabel="nodes N", xscale="log")
     plain_numbers(ax.xaxis)
     ax.set(ylabel="seconds", yscale="log")
@@ -56,24 +79,24 @@ def panel_1(ax: Axes) -> None:
 def panel_2(ax: Axes) -> None:
     ax.set_title("fractal modular")
     x = [126, 626, 3126, 15626, 78126]
-    y = [0.0001573117, 0.000281161, 0.001558944, 0.007036697, 0.02955633]
-    ax.plot(x, y, "o-", color="C0", label="greedy: 0.85")
-    y = [0.000128858, 0.000243821, 0.001712712, 0.009057457, 0.03942981]
-    ax.plot(x, y, "p-", color="C5", label="burning: 0.94")
-    y = [9.372567e-05, 0.0004042747, 0.002337704, 0.007703387, 0.03568107]
-    ax.plot(x, y, "s-", color="C7", label="burning-through: 0.92")
-    y = [8.513667e-05, 0.0003702843, 0.001300078, 0.007856305, 0.02963081]
-    ax.plot(x, y, "s-", color="C1", label="cbb: 0.92")
-    y = [7.170333e-06, 3.398e-05, 0.00010144, 0.00044803, 0.003578692]
-    ax.plot(x, y, "D-", color="C3", label="random: 0.93")
-    y = [1.064333e-05, 3.183933e-05, 0.000173195, 0.001339082, 0.007181319]
-    ax.plot(x, y, "v-", color="C4", label="random-any: 1.04")
-    y = [0.000159426, 0.000350798, 0.001924329, 0.007338333, 0.03737437]
-    ax.plot(x, y, "^-", color="C2", label="memb: 0.87")
-    y = [0.000340589, 0.000899136, 0.005816749, 0.02302261, 0.1215876]
-    ax.plot(x, y, "o-", color="C6", label="optimal: 0.93")
-    y = [0.0001323513, 0.0004745937, 0.002012815, 0.007378519, 0.04720529]
-    ax.plot(x, y, "^-", color="C8", label="sampled: 0.90")
+    y = [0.0001175377, 0.000186334, 0.000908761, 0.004301576, 0.01527153]
+    ax.plot(x, y, "o-", color="C0", label="greedy colouring: exponent 0.80")
+    y = [9.565233e-05, 0.000185466, 0.001080617, 0.004919304, 0.0291024]
+    ax.plot(x, y, "p-", color="C5", label="simple burning: exponent 0.92")
+    y = [0.0001119863, 0.0002024577, 0.001087768, 0.00478247, 0.0273808]
+    ax.plot(x, y, "P-", color="C7", label="simple burning through covered nodes: exponent 0.88")
+    y = [9.365933e-05, 0.0001615267, 0.000863504, 0.004087618, 0.02231732]
+    ax.plot(x, y, "s-", color="C1", label="CBB: exponent 0.88")
+    y = [5.608333e-06, 1.660133e-05, 7.9458e-05, 0.000331132, 0.002558284]
+    ax.plot(x, y, "D-", color="C3", label="random burning: exponent 0.95")
+    y = [6.733333e-06, 2.2573e-05, 0.000151535, 0.000552742, 0.004941217]
+    ax.plot(x, y, "v-", color="C4", label="random burning from any node: exponent 1.02")
+    y = [0.0001114023, 0.0002174367, 0.001722451, 0.006645541, 0.0250863]
+    ax.plot(x, y, "^-", color="C2", label="MEMB: exponent 0.89")
+    y = [0.000192416, 0.000487524, 0.003640493, 0.01905152, 0.09222663]
+    ax.plot(x, y, "h-", color="C6", label="optimum: exponent 1.00")
+    y = [6.7801e-05, 0.0002082597, 0.000772068, 0.005148045, 0.03111118]
+    ax.plot(x, y, "X-", color="C8", label="sampled: exponent 0.96")
     ax.set(xlabel="nodes N", xscale="log")
     plain_numbers(ax.xaxis)
     ax.set(ylabel="seconds", yscale="log")
@@ -83,24 +106,24 @@ def panel_2(ax: Axes) -> None:
 def panel_3(ax: Axes) -> None:
     ax.set_title("Barabási–Albert")
     x = [200, 1000, 5000, 20000]
-    y = [0.0001694213, 0.0006884207, 0.008034378, 0.1238915]
-    ax.plot(x, y, "o-", color="C0", label="greedy: 1.43")
-    y = [0.0001721093, 0.0006662997, 0.01039218, 0.07163872]
-    ax.plot(x, y, "p-", color="C5", label="burning: 1.35")
-    y = [0.000162929, 0.000836719, 0.01217508, 0.09367278]
-    ax.plot(x, y, "s-", color="C7", label="burning-through: 1.41")
-    y = [0.000126751, 0.000670327, 0.01111312, 0.06720306]
-    ax.plot(x, y, "s-", color="C1", label="cbb: 1.40")
-    y = [9.464333e-06, 3.6452e-05, 0.000187512, 0.000940804]
-    ax.plot(x, y, "D-", color="C3", label="random: 1.00")
-    y = [1.251033e-05, 5.241833e-05, 0.000267512, 0.001696692]
-    ax.plot(x, y, "v-", color="C4", label="random-any: 1.06")
-    y = [0.0001839017, 0.000620888, 0.006434288, 0.04290793]
-    ax.plot(x, y, "^-", color="C2", label="memb: 1.21")
-    y = [0.009404137, 0.7980265, 4.47167, 7.528447]
-    ax.plot(x, y, "o-", color="C6", label="optimal: 1.43")
-    y = [0.000162859, 0.0006267253, 0.003563083, 0.01933666]
-    ax.plot(x, y, "^-", color="C8", label="sampled: 1.04")
+    y = [0.0001411867, 0.0004987717, 0.00601907, 0.05232258]
+    ax.plot(x, y, "o-", color="C0", label="greedy colouring: exponent 1.31")
+    y = [0.0001168273, 0.0005072677, 0.005303385, 0.0400028]
+    ax.plot(x, y, "p-", color="C5", label="simple burning: exponent 1.28")
+    y = [0.000146661, 0.0005183173, 0.006123044, 0.04469193]
+    ax.plot(x, y, "P-", color="C7", label="simple burning through covered nodes: exponent 1.27")
+    y = [0.0001304107, 0.0003514627, 0.005322223, 0.04994247]
+    ax.plot(x, y, "s-", color="C1", label="CBB: exponent 1.33")
+    y = [7.214333e-06, 2.068733e-05, 9.8407e-05, 0.000432603]
+    ax.plot(x, y, "D-", color="C3", label="random burning: exponent 0.89")
+    y = [8.249e-06, 2.6603e-05, 0.00015482, 0.000688493]
+    ax.plot(x, y, "v-", color="C4", label="random burning from any node: exponent 0.97")
+    y = [0.000117882, 0.000313065, 0.004134598, 0.01598203]
+    ax.plot(x, y, "^-", color="C2", label="MEMB: exponent 1.12")
+    y = [0.005773635, 0.1976278, 2.492987, 4.178233]
+    ax.plot(x, y, "h-", color="C6", label="optimum: exponent 1.46")
+    y = [0.0001139597, 0.000428838, 0.001665075, 0.007167518]
+    ax.plot(x, y, "X-", color="C8", label="sampled: exponent 0.89")
     ax.set(xlabel="nodes N", xscale="log")
     plain_numbers(ax.xaxis)
     ax.set(ylabel="seconds", yscale="log")
@@ -108,55 +131,249 @@ def panel_3(ax: Axes) -> None:
 
 
 PANELS = [panel_1, panel_2, panel_3]
-COLUMNS = 3
-WIDTH, HEIGHT = 5.83, 4.38  # Of a panel without its legend, in inches.
+ROWS = [3]
+WIDTH, ASPECT = 178, 0.72  # The figure's width in millimetres, and a panel's shape.
+
+
+def _decimal(number: float, _: object) -> str:
+    return f"{number:.9f}".rstrip("0").rstrip(".") if 1e-6 <= number < 1e-4 else f"{number:g}"
 
 
 def plain_numbers(axis: Axis) -> None:
     """Labels a short logarithmic axis with 1, 2, 5 and so on, not with powers of ten."""
     low, high = axis.get_view_interval()
     if high < 8 * low:
-        axis.set_major_locator(ticker.AutoLocator())
+        axis.set_major_locator(ticker.MaxNLocator("auto", steps=[1, 2, 5, 10]))
     elif high < 300 * low:
         axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
     if high < 1e5 * low:
-        axis.set(major_formatter="{x:g}", minor_formatter=ticker.NullFormatter())
+        axis.set(major_formatter=_decimal, minor_formatter=ticker.NullFormatter())
 
 
-def add_legend(ax: Axes, **placing: Any) -> Legend:
-    legend = ax.legend(fontsize=9, **placing)
+def wrap(text: Text, room: float) -> str:
+    """Breaks the text into lines that fit, but never inside a subscript or an escape."""
+    markup = re.compile(r"\\\$|\$[^$]*\$")
+    whole = text.get_text()
+    plain = markup.sub("\0", whole)
+    letters, side = len(plain), int(text.get_rotation() > 45)
+    while letters > 4 and (taken := text.get_window_extent().size[side]) > room:
+        letters = min(letters - 1, int(letters * room / taken) + 2)
+        parts = textwrap.fill(plain, max(letters, 4)).split("\0")
+        text.set_text("".join(map(str.__add__, parts, [*markup.findall(whole), ""])))
+    return text.get_text()
+
+
+def add_legend(owner: Any, *entries: Any, **placing: Any) -> Legend:
+    legend: Legend = owner.legend(*entries, **placing)
     # A space keeps Matplotlib from leaving out a label that starts with an underscore.
     for text in legend.get_texts():
         text.set_text(text.get_text().lstrip())
     return legend
 
 
-def legend_below(ax: Axes) -> float:
-    """Gives the height in inches of the legend, which has as many columns as fit."""
-    dpi = ax.figure.dpi
-    labels = ax.xaxis.get_tightbbox() or ax.bbox
-    gap = (ax.bbox.y0 - labels.y0) / dpi * 8 + 0.2  # In lines of 9 points.
-    place = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "borderaxespad": gap}
-    for columns in range(min(len(ax.get_legend_handles_labels()[1]), 5), 0, -1):
-        legend = add_legend(ax, ncols=columns, frameon=False, columnspacing=1.2, **place)
+def legend_below(ax: Axes, left: float, right: float, top: float) -> float:
+    """Gives the height of the legend, which has as many columns as fit."""
+    handles, labels = ax.get_legend_handles_labels()
+    for columns in sorted({-(-len(labels) // rows) for rows in range(1, len(labels) + 1)})[::-1]:
+        legend = add_legend(
+            ax.figure,
+            handles,
+            labels,
+            loc="upper center",
+            bbox_to_anchor=((left + right) / 2 / (WIDTH * MM), top / DPI),
+            ncols=columns,
+            frameon=False,
+            borderaxespad=0,
+            columnspacing=1.2,
+            handlelength=1.6,
+            handletextpad=0.5,
+            labelspacing=0.3,
+        )
+        if columns == 1:
+            for text in legend.get_texts():
+                wrap(text, right - left - 9 * MM)
         box = legend.get_window_extent()
-        if box.width / dpi < WIDTH - 0.8 or columns == 1:
-            return box.height / dpi
+        if box.width < right - left - MM or columns == 1:
+            return box.height
+        legend.remove()
     return 0
 
 
+def explains(ax: Axes, others: list[Axes]) -> bool:
+    """Whether its legend can stand for theirs. What follows a colon is its own."""
+
+    def entries(ax: Axes) -> set[tuple[str, str]]:
+        handles, labels = ax.get_legend_handles_labels()
+        colors = (str(getattr(handle, "get_color", str)()) for handle in handles)
+        return set(zip(labels, colors, strict=True))
+
+    known = entries(ax) | {(label.partition(":")[0], color) for label, color in entries(ax)}
+    return all(entries(other) <= known for other in others)
+
+
+def thin_ticks(ax: Any) -> None:
+    """Leaves out every second number of the x axis, while they touch."""
+    low, high = sorted(ax.get_xlim())
+    shown = [t for t in ax.get_xticklabels() if low <= t.get_position()[0] <= high]
+    while not any(label.get_rotation() for label in shown):
+        boxes = [label.get_window_extent().padded(0.4 * MM) for label in shown]
+        if not any(a.overlaps(b) for a, b in itertools.pairwise(boxes)):
+            return
+        for label in shown[1::2]:
+            label.set_visible(False)
+        shown = shown[::2]
+
+
+def places_around(point: Bbox, name: Bbox) -> Iterator[tuple[Bbox, Path | None]]:
+    """The nearest come first. A place that is far has a line that leads to it."""
+    x, y = point.get_points().mean(axis=0)
+    sides = [(1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (-1, -1), (1, -1), (-1, 1)]
+    for gap, (right, up) in itertools.product((1.3, 2.2, 5, 8, 12), sides):
+        step = MM * (0.7 if right and up else 1)
+        start, end = ((x + right * far * step, y + up * far * step) for far in (1, gap))
+        corner = end[0] + (right - 1) * name.width / 2, end[1] + (up - 1) * name.height / 2
+        yield Bbox.from_bounds(*corner, *name.size), Path([start, end]) if gap > 3 else None
+
+
+def place_labels(ax: Axes) -> None:
+    """Gives each name the place near its point that crosses no line, point or other name."""
+    lines = [
+        line.get_transform().transform_path(line.get_path())
+        for line in ax.lines
+        if line.get_linestyle() != "None"
+    ]
+    names: list[Any] = list(ax.texts)
+    points = [Bbox([ax.transData.transform(name.xy)] * 2).padded(0.8 * MM) for name in names]
+    chosen: dict[int, tuple[Bbox, Path | None]] = {}
+
+    def crossings(place: tuple[Bbox, Path | None], own: int) -> int:
+        box, leader = place
+        others = [each for i, each in chosen.items() if i != own]
+        boxes = [each for each, _ in others] + points[:own] + points[own + 1 :]
+        paths = lines + [path for _, path in others if path is not None]
+        return (
+            box.count_overlaps(boxes)
+            + sum(path.intersects_bbox(box.padded(0.4 * MM), filled=False) for path in paths)
+            + sum(leader.intersects_bbox(each, filled=False) for each in boxes if leader)
+            + (not all(ax.bbox.contains(*corner) for corner in box.corners()))
+        )
+
+    for i in list(range(len(names))) * 3:
+        places = places_around(points[i], names[i].get_window_extent())
+        chosen[i] = min(places, key=functools.partial(crossings, own=i))
+    for i, (box, leader) in chosen.items():
+        names[i].xyann = (box.p0 - points[i].get_points().mean(axis=0)) * 72 / DPI
+        names[i].set(ha="left", va="bottom")
+        if leader:
+            x, y = ax.transData.inverted().transform(leader.vertices).T
+            ax.plot(x, y, color="0.5", linewidth=0.4, scalex=False, scaley=False)
+
+
+def place_row(row: list[Axes], margins: list[list[float]], top: float, height: float) -> None:
+    cell, width = WIDTH * MM / len(row), WIDTH * MM
+    for i, (ax, (left, right)) in enumerate(zip(row, margins, strict=True)):
+        corner = (i * cell + left) / width, (top - height) / DPI
+        ax.set_position((*corner, (cell - left - right) / width, height / DPI))
+
+
+def fit_labels(row: list[Axes], margins: list[list[float]], height: float) -> float:
+    """Widens the margins until the labels fit, and gives the room that they need above."""
+    above = 4.5 * MM * (len(PANELS) > 1)
+    place_row(row, margins, 0, height)
+    for ax, margin in zip(row, margins, strict=True):
+        names = [wrap(label, WIDTH * MM / len(row) / 3) for label in ax.get_yticklabels()]
+        if any("\n" in name for name in names):
+            ax.set_yticks(ax.get_yticks(), names)
+        wrap(ax.yaxis.label, height)
+        wrap(ax.xaxis.label, ax.bbox.width)
+        wrap(ax.title, ax.bbox.width)
+        box = ax.get_tightbbox(bbox_extra_artists=[]) or ax.bbox
+        margin[0] = max(margin[0], ax.bbox.x0 - box.x0 + MM)
+        margin[1] = max(margin[1], box.x1 - ax.bbox.x1 + MM)
+        above = max(above, box.y1 - ax.bbox.y1 + MM)
+    return above
+
+
+def lay_out(figure: Figure) -> float:
+    """Puts the rows below each other, from the height 0 down, and gives where they end."""
+    axes = iter(figure.axes)
+    rows = [list(itertools.islice(axes, length)) for length in ROWS]
+    height = max(min(ASPECT * (WIDTH / max(ROWS) - 14), 190 / len(ROWS) - 14), 24) * MM
+    # Rows of one length share their margins, so that their panels line up.
+    margins = {length: [[8 * MM, 2 * MM] for _ in range(length)] for length in ROWS}
+    for row in rows:
+        fit_labels(row, margins[len(row)], height)
+    # The numbers on an axis change with its length, so all is measured again.
+    above = [fit_labels(row, margins[len(row)], height) for row in rows]
+    letters = iter("abcdefghijklmnopqrstuvwxyz" * (len(PANELS) > 1))
+    top = 0.0
+    for row, later, room in zip(rows, [*rows[1:], []], above, strict=True):
+        place_row(row, margins[len(row)], top - room, height)
+        for i, ax in enumerate(row):
+            if letter := next(letters, ""):
+                at = i / len(row) + 0.5 / WIDTH, (top - MM) / DPI
+                figure.text(*at, f"({letter})", va="top", size=8, weight="bold")
+            for each in ax, *ax.child_axes:
+                thin_ticks(each)
+            place_labels(ax)
+        top = min((ax.xaxis.get_tightbbox() or ax.bbox).y0 for ax in row) - MM
+        # Neighbours with the same legend share it.
+        if not any(explains(ax, row + later) and explains(row[0], [ax]) for ax in later):
+            holders = [ax for ax in row if explains(ax, row)][:1] or row
+            cell = WIDTH * MM / len(holders)
+            top -= max(
+                legend_below(ax, i * cell, (i + 1) * cell, top) for i, ax in enumerate(holders)
+            )
+    return top
+
+
+def add_fonts(letters: set[int]) -> set[int]:
+    """Takes in installed fonts for the letters that the usual one lacks, and gives what is left."""
+    lacking = (
+        letters - font_manager.get_font(font_manager.findfont("DejaVu Sans")).get_charmap().keys()
+    )
+    for path in sorted(font_manager.findSystemFonts()) if lacking else []:
+        with contextlib.suppress(RuntimeError):  # Matplotlib cannot use a font of bitmaps.
+            font = font_manager.get_font(path)
+            if found := lacking & font.get_charmap().keys():
+                font_manager.fontManager.addfont(path)
+                rcParams["font.family"] = [*rcParams["font.family"], font.family_name]
+                lacking -= found
+    return lacking
+
+
+def show_every_letter(figure: Figure) -> None:
+    """Spells out what no font has, since names of empty boxes would all look alike."""
+    texts = figure.findobj(Text)
+    series = [each for ax in figure.axes for each in ax.get_legend_handles_labels()[0]]
+    words = [each.get_text() for each in texts] + [str(each.get_label()) for each in series]
+    lacking = add_fonts(set(map(ord, "".join(words))) - {ord("\n")})
+    spelt = {code: f"<U+{code:04X}>" for code in lacking}
+    for each in series:
+        each.set_label(str(each.get_label()).translate(spelt))
+    for axis in figure.findobj(Axis):
+        names = [label.get_text() for label in axis.get_ticklabels()]
+        if lacking & set(map(ord, "".join(names))):
+            axis.set_ticks(axis.get_ticklocs(), [name.translate(spelt) for name in names])
+    for text in texts:
+        text.set(text=text.get_text().translate(spelt), family=rcParams["font.family"])
+
+
 def save(file: str | IO[bytes], format: str) -> None:
-    rows = (len(PANELS) + COLUMNS - 1) // COLUMNS
     with style.context(["default", STYLE]):
-        figure = Figure((COLUMNS * WIDTH, rows * HEIGHT))
-        for number, panel in enumerate(PANELS, 1):
-            panel(figure.add_subplot(rows, COLUMNS, number))
-        figure.set_figheight(rows * (HEIGHT + max(map(legend_below, figure.axes))))
-        figure.tight_layout()
+        # It is one inch high, and the rows go on below it. The file is then cut to them.
+        figure = Figure((WIDTH / 25.4, 1), DPI)
+        FigureCanvasAgg(figure)
+        for panel in PANELS:
+            panel(figure.add_axes((0, 0, 1, 1)))
+        if format != "svg":  # There the viewer finds the fonts.
+            show_every_letter(figure)
+        page = Bbox([[0, lay_out(figure) / DPI], [WIDTH / 25.4, 0]])
         unsigned = {"svg": ["Creator", "Date", "Format", "Type"], "pdf": ["CreationDate"]}
         metadata = dict.fromkeys(unsigned.get(format, []))
-        figure.savefig(file, format=format, dpi=192, metadata=metadata)
+        figure.savefig(file, format=format, dpi=DPI, metadata=metadata, bbox_inches=page)
 
 
 if __name__ == "__main__":
-    save(__file__.removesuffix(".py") + ".svg", "svg")
+    for extension in sys.argv[1:] or ["svg"]:
+        save(f"{__file__.removesuffix('.py')}.{extension}", extension)
