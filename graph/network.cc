@@ -27,9 +27,10 @@ NodeData NodeData::Of(absl::Span<const NodeId> origins) const {
   for (const NodeColumn& column : columns) {
     NodeColumn copy = {column.name, column.type, {}, {}, column.default_value};
     for (NodeId i = 0; i < column.nodes.size(); ++i) {
-      for (const Move& move :
-           std::ranges::equal_range(moves, column.nodes[i], {}, &Move::first)) {
-        copy.nodes.push_back(move.second);
+      const NodeId origin = column.nodes[i];
+      for (auto move = std::ranges::lower_bound(moves, Move(origin, 0));
+           move != moves.end() && move->first == origin; ++move) {
+        copy.nodes.push_back(move->second);
         copy.values.Add(column.values[i]);
       }
     }

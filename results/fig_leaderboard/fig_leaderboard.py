@@ -60,12 +60,14 @@ def panel_1(ax: Axes) -> None:
          5.314071, 6.327385]
     ax.plot(x, y, "o", color="C0", fillstyle="none", markersize=5.44, label="dominated")
     ax.annotate("optimal", (0.01462412, 0), (0, 0), textcoords="offset points", size=7)
-    ax.annotate("greedy-ordered", (0.003885542, 1.423223), (0, 0), textcoords="offset points", size=7)
+    ax.annotate("greedy-ordered", (0.003885542, 1.423223), (0, 0), textcoords="offset points",
+                size=7)
     ax.annotate("halo", (0.009609282, 2.078981), (0, 0), textcoords="offset points", size=7)
     ax.annotate("obca", (0.005649929, 2.237018), (0, 0), textcoords="offset points", size=7)
     ax.annotate("sampled", (0.002749988, 2.261781), (0, 0), textcoords="offset points", size=7)
     ax.annotate("max-box", (0.1662447, 2.713873), (0, 0), textcoords="offset points", size=7)
-    ax.annotate("burning-through", (0.003871006, 2.792752), (0, 0), textcoords="offset points", size=7)
+    ax.annotate("burning-through", (0.003871006, 2.792752), (0, 0), textcoords="offset points",
+                size=7)
     ax.annotate("memb", (0.002453506, 2.864757), (0, 0), textcoords="offset points", size=7)
     ax.annotate("greedy", (0.003341074, 3.095356), (0, 0), textcoords="offset points", size=7)
     ax.annotate("mcwr", (0.002537554, 3.143327), (0, 0), textcoords="offset points", size=7)

@@ -170,8 +170,8 @@ std::string NpyArray::Layer(uint64_t layer) const {
   std::array<uint64_t, 3> strides = {sizes[1] * sizes[2], sizes[2], 1};
   if (fortran_order_) strides = {1, sizes[0], sizes[0] * sizes[1]};
   if (StackAxis(shape_) == 2) {
-    std::ranges::rotate(sizes, sizes.end() - 1);
-    std::ranges::rotate(strides, strides.end() - 1);
+    std::rotate(sizes.begin(), sizes.end() - 1, sizes.end());
+    std::rotate(strides.begin(), strides.end() - 1, strides.end());
   }
   // With the ten bytes before it, NumPy wants a multiple of 64.
   constexpr char kHeaderBytes = 118;
