@@ -71,7 +71,7 @@ std::optional<LineFit> FitExponential(absl::Span<const double> x,
   return FitLine(x, Logarithms(y));
 }
 
-double StudentFactor95(int degrees_of_freedom) {
+double StudentFactor95(double degrees_of_freedom) {
   BOXCOVER_CHECK(degrees_of_freedom >= 1,
                  "it takes at least 1 degree of freedom, not ",
                  degrees_of_freedom);

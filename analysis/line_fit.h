@@ -39,7 +39,7 @@ std::optional<LineFit> FitExponential(absl::Span<const double> x,
 
 // How many standard errors a 95% interval reaches to each side, by Student's t.
 // There must be at least one degree of freedom.
-double StudentFactor95(int degrees_of_freedom);
+double StudentFactor95(double degrees_of_freedom);
 
 }  // namespace boxcover
 

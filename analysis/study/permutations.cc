@@ -1,11 +1,11 @@
 #include "analysis/study/permutations.h"
 
 #include <algorithm>
-#include <boost/math/distributions/students_t.hpp>
 #include <cmath>
 #include <numeric>
 #include <utility>
 
+#include "analysis/line_fit.h"
 #include "graph/random.h"
 
 namespace boxcover {
@@ -44,9 +44,7 @@ Sums SumsAround(absl::Span<const double> values, double center) {
 
 MeanEstimate WithInterval(double value, double variance, double freedom) {
   const double margin =
-      variance > 0 ? quantile(boost::math::students_t(freedom), 0.975) *
-                         std::sqrt(variance)
-                   : 0;
+      variance > 0 ? StudentFactor95(freedom) * std::sqrt(variance) : 0;
   return {value, value - margin, value + margin};
 }
 
