@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # For the scripts whose PASS and FAIL lines .ci/run counts.
 
-export BOXCOVER_PACKAGES=${BOXCOVER_PACKAGES:-ci} BOXCOVER_CONFIG=ci
+export BOXCOVER_PACKAGES=${BOXCOVER_PACKAGES:-ci} BOXCOVER_CONFIG=ci BOXCOVER_FROM=debian
 failures=0
 
 # NAME COMMAND...: the command's output is shown only if it fails.
@@ -44,6 +44,13 @@ install_python_tools() (
     out/tools/bin/pip install --quiet --disable-pip-version-check --no-compile --requirement .ci/requirements.txt &&
     cp .ci/requirements.txt out/tools
 )
+
+# ENVIRONMENT: lets it import the packages of out/tools, which are installed once for all.
+add_test_tools() {
+  local site=("$1"/lib/*/site-packages)
+  install_python_tools
+  realpath out/tools/lib/*/site-packages >"${site[0]}/tools.pth"
+}
 
 # ENVIRONMENT: uses the module and the command in it, with an empty PATH, in an empty folder.
 wheel_works() {

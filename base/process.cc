@@ -20,6 +20,10 @@
 namespace boxcover {
 namespace {
 
+// The shell that starts a program in another folder has this name in its
+// errors.
+constexpr char kFolderChanger[] = "boxcover-cd";
+
 // Owns a file descriptor.
 class Descriptor {
  public:
@@ -96,9 +100,6 @@ int Spawn(const ProcessRequest& request, const int (&streams)[3],
     const int error = posix_spawn_file_actions_adddup2(&actions, streams[i], i);
     if (error != 0) return error;
   }
-  if (!request.folder.empty()) {
-    posix_spawn_file_actions_addchdir_np(&actions, request.folder.c_str());
-  }
   // The child must not inherit an ignored SIGPIPE.
   sigset_t signals;
   sigemptyset(&signals);
@@ -109,6 +110,13 @@ int Spawn(const ProcessRequest& request, const int (&streams)[3],
       POSIX_SPAWN_SETSIGDEF | (request.time_limit ? POSIX_SPAWN_SETPGROUP : 0));
 
   std::vector<std::string> arguments = request.argv;
+  if (!request.folder.empty()) {
+    // Before glibc 2.29, posix_spawn cannot change the folder.
+    arguments.insert(
+        arguments.begin(),
+        {"/bin/sh", "-c", R"(CDPATH= cd -P -- "$1" && shift && exec "$@")",
+         kFolderChanger, request.folder});
+  }
   std::vector<char*> argv(arguments.size() + 1, nullptr);
   for (size_t i = 0; i < arguments.size(); ++i) argv[i] = arguments[i].data();
   return posix_spawnp(
@@ -169,6 +177,8 @@ absl::StatusOr<ProcessResult> RunProcess(const ProcessRequest& request) {
   }
   const std::string& program = request.argv.front();
   const std::string failure = absl::StrCat("cannot run ", program);
+  absl::Status missing =
+      absl::NotFoundError(absl::StrCat(program, " is not installed"));
   if (std::error_code ignored;
       !request.folder.empty() &&
       !std::filesystem::is_directory(request.folder, ignored)) {
@@ -191,9 +201,7 @@ absl::StatusOr<ProcessResult> RunProcess(const ProcessRequest& request) {
           request, {input.number(), child_output.number(), errors.number()},
           child);
       error != 0) {
-    return error == ENOENT
-               ? absl::NotFoundError(absl::StrCat(program, " is not installed"))
-               : absl::ErrnoToStatus(error, failure);
+    return error == ENOENT ? missing : absl::ErrnoToStatus(error, failure);
   }
   child_output.Close();
 
@@ -220,6 +228,11 @@ absl::StatusOr<ProcessResult> RunProcess(const ProcessRequest& request) {
   lseek(errors.number(), 0, SEEK_SET);
   if (const int error = errors.Read(result.errors); error != 0)
     return absl::ErrnoToStatus(error, failure);
+  if (absl::StartsWith(result.errors, kFolderChanger)) {
+    // A shell's statuses for a program that it cannot find, and cannot run.
+    if (result.exit_status == 127) return missing;
+    if (result.exit_status == 126) return absl::ErrnoToStatus(EACCES, failure);
+  }
   return result;
 }
 

@@ -1,4 +1,4 @@
-// Runs another program. No shell is involved, so arguments stay text.
+// Runs another program. No shell reads the arguments, so they stay text.
 //
 //   RunProcess({.argv = {"sort", "names.txt"}, .folder = "out"});
 

@@ -1,5 +1,6 @@
 """C++ rules with the project's language level and warnings."""
 
+load("@boxcover_system//:rules.bzl", "cc_binary", "cc_library", "cc_test")
 load(":join.bzl", "joined_sources")
 load(":layers.bzl", "check_layers")
 
@@ -63,19 +64,19 @@ def _declare(rule, name, srcs, deps, copts, apart, **kwargs):
 
 def boxcover_library(name, srcs = [], deps = [], copts = [], apart = [], **kwargs):
     """A library. The files of `apart` are not joined to the other `srcs` of their folder."""
-    _declare(native.cc_library, name, srcs, deps, copts, apart, linkstatic = True, **kwargs)
+    _declare(cc_library, name, srcs, deps, copts, apart, linkstatic = True, **kwargs)
 
 def boxcover_binary(name, srcs = [], deps = [], copts = [], apart = [], linkopts = [], **kwargs):
     # The archives cannot go into a shared object.
     if not kwargs.get("linkshared"):
         kwargs["additional_linker_inputs"] = [_STATIC_ARCHIVES]
         linkopts = _STATIC_LINKOPTS + linkopts
-    _declare(native.cc_binary, name, srcs, deps, copts, apart, linkopts = linkopts, **kwargs)
+    _declare(cc_binary, name, srcs, deps, copts, apart, linkopts = linkopts, **kwargs)
 
 def boxcover_test(name, srcs = [], deps = [], copts = [], apart = [], linkopts = [], size = "medium", **kwargs):
     """A GoogleTest binary."""
     kwargs.update(_compiled_with(TEST_COPTS, "test_headers", deps + ["@boxcover_system//:gtest_main"], copts))
-    native.cc_test(
+    cc_test(
         name = name,
         size = size,
         srcs = _sources(name, srcs, apart, kwargs),

@@ -1,5 +1,6 @@
 """C++ classes for .proto files, from the system's protoc."""
 
+load("@boxcover_system//:rules.bzl", "cc_library")
 load("//bazel:layers.bzl", "check_layers")
 
 def boxcover_proto_library(name, srcs, deps = []):
@@ -14,18 +15,18 @@ def boxcover_proto_library(name, srcs, deps = []):
     native.filegroup(name = name + "_sources", srcs = srcs)
     sources = [src.replace(".proto", ".pb.cc") for src in srcs]
     headers = [src.replace(".proto", ".pb.h") for src in srcs]
-    root = native.repository_name()[1:]
-    root = "external/" + root if root else "."
+    root = Label("//:BUILD.bazel").workspace_root or "."
     native.genrule(
         name = name + "_protoc",
         srcs = srcs + ["{}:{}_sources".format(dep.partition(":")[0], Label(dep).name) for dep in deps],
         outs = sources + headers,
-        cmd = "protoc --proto_path={root} --cpp_out=$(GENDIR)/{root} {srcs}".format(
+        tools = ["@boxcover_system//:protoc"],
+        cmd = "$(location @boxcover_system//:protoc) --proto_path={root} --cpp_out=$(GENDIR)/{root} {srcs}".format(
             root = root,
             srcs = " ".join(["$(location {})".format(src) for src in srcs]),
         ),
     )
-    native.cc_library(
+    cc_library(
         name = name,
         srcs = sources,
         hdrs = headers,

@@ -16,8 +16,9 @@ int main(int argc, char** argv) {
     std::fputs("usage: edge_list NETWORK [--floor | --search]\n", stderr);
     return 2;
   }
+  const std::string name = argv[1];
   const absl::StatusOr<boxcover::Graph>& graph =
-      boxcover::BenchmarkNetwork(argv[1]);
+      boxcover::BenchmarkNetwork(name);
   if (!graph.ok()) {
     absl::FPrintF(stderr, "%s\n", graph.status().message());
     return 1;

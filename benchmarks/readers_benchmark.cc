@@ -84,20 +84,21 @@ void Load(benchmark::State& state, size_t (*read)(const std::string&),
   if (nodes == 0) state.SkipWithError("the edge list was not read");
 }
 
-void Growing(benchmark::internal::Benchmark* benchmark) {
+// Google Benchmark has renamed the type of these functions' argument.
+constexpr auto kGrowing = [](auto* benchmark) {
   for (int64_t edges = kMostEdges / 8; edges <= kMostEdges; edges *= 2)
     benchmark->Arg(edges);
   benchmark->Unit(benchmark::kMillisecond)->Iterations(1)->Complexity();
-}
+};
 
-void Largest(benchmark::internal::Benchmark* benchmark) {
+constexpr auto kLargest = [](auto* benchmark) {
   benchmark->Arg(kMostEdges)->Unit(benchmark::kMillisecond)->Iterations(1);
-}
+};
 
-BENCHMARK_CAPTURE(Load, boxcover_numbers, Boxcover, "")->Apply(Growing);
-BENCHMARK_CAPTURE(Load, boxcover_words, Boxcover, "gene")->Apply(Growing);
-BENCHMARK_CAPTURE(Load, igraph_numbers, Igraph, "")->Apply(Largest);
-BENCHMARK_CAPTURE(Load, igraph_words, Igraph, "gene")->Apply(Largest);
+BENCHMARK_CAPTURE(Load, boxcover_numbers, Boxcover, "")->Apply(kGrowing);
+BENCHMARK_CAPTURE(Load, boxcover_words, Boxcover, "gene")->Apply(kGrowing);
+BENCHMARK_CAPTURE(Load, igraph_numbers, Igraph, "")->Apply(kLargest);
+BENCHMARK_CAPTURE(Load, igraph_words, Igraph, "gene")->Apply(kLargest);
 
 void ParseSample(benchmark::State& state, const std::string& format) {
   const std::string path = SampleOf(format);

@@ -17,9 +17,9 @@ using GraphBenchmark = std::function<void(benchmark::State&, const Graph&)>;
 
 // Runs `body` on `threads` threads; it is skipped if the network is not at
 // hand.
-inline benchmark::internal::Benchmark* RegisterOnNetwork(
-    const std::string& name, const std::string& network, GraphBenchmark body,
-    int threads = 1) {
+inline auto* RegisterOnNetwork(const std::string& name,
+                               const std::string& network, GraphBenchmark body,
+                               int threads = 1) {
   const auto run = [=, body = std::move(body)](benchmark::State& state) {
     const absl::StatusOr<Graph>& graph = BenchmarkNetwork(network);
     if (!graph.ok()) {

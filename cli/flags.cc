@@ -2,7 +2,6 @@
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
-#include <utility>
 
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
@@ -19,19 +18,27 @@ namespace {
 constexpr size_t kHelpIndent = 26;
 constexpr size_t kHelpWidth = 80;
 
-std::string Wrapped(absl::string_view text, size_t indent) {
-  std::string lines;
+// Gives `head`, and then `text` in a column that starts at `indent`.
+std::string Beside(const std::string& head, absl::string_view text,
+                   size_t indent) {
+  const std::string new_line = "\n" + std::string(indent, ' ');
+  std::string lines = head;
+  if (head.empty() || head.size() < indent) {
+    lines.resize(indent, ' ');
+  } else {
+    lines += new_line;
+  }
   size_t column = indent;
   for (const absl::string_view word : absl::StrSplit(text, ' ')) {
     if (column > indent) {
       const bool fits = column + 1 + word.size() <= kHelpWidth;
-      lines += fits ? ' ' : '\n';
+      lines += fits ? " " : new_line;
       column = fits ? column + 1 : indent;
     }
     absl::StrAppend(&lines, word);
     column += word.size();
   }
-  return lines;
+  return lines + "\n";
 }
 
 template <typename Lines>
@@ -39,14 +46,38 @@ std::string Examples(const Lines& examples) {
   return "Examples:\n  " + absl::StrJoin(examples, "\n  ");
 }
 
-CLI::Option* AddFlag(const api::Option& flag, CLI::App& app) {
-  const std::string help = Wrapped(flag.Help(), kHelpIndent);
-  if (flag.kind == api::Option::kSwitch) {
-    return app.add_flag(FlagName(flag))
-        ->description(help)
-        ->disable_flag_override();
+// CLI11's own help has another layout in each release.
+std::string HelpOf(const api::Subcommand& subcommand) {
+  const proto::SubcommandTraits& traits = subcommand.traits();
+  std::string usage =
+      absl::StrCat("Usage: boxcover ", traits.name(), " [OPTIONS]");
+  std::string positionals;
+  std::string options =
+      Beside("  -h,--help", "Print this help message and exit", kHelpIndent);
+  for (const api::Option& flag : FlagsOf(subcommand)) {
+    std::string name = FlagName(flag);
+    if (flag.traits.positional()) {
+      if (flag.repeated) name += "...";
+      absl::StrAppend(
+          &usage, " ",
+          flag.traits.required() ? name : absl::StrCat("[", name, "]"));
+    } else if (flag.kind != api::Option::kSwitch) {
+      absl::StrAppend(&name, " ", flag.traits.value());
+    }
+    (flag.traits.positional() ? positionals : options) += Beside(
+        absl::StrCat("  ", name, flag.traits.required() ? " REQUIRED" : ""),
+        flag.Help(), kHelpIndent);
   }
-  CLI::Option* const option = app.add_option(FlagName(flag))->description(help);
+  return absl::StrCat(Beside("", traits.summary(), 0), usage,
+                      positionals.empty() ? "\n" : "\n\nPositionals:\n",
+                      positionals, "\nOptions:\n", options, "\n",
+                      Examples(traits.examples()), "\n");
+}
+
+CLI::Option* AddFlag(const api::Option& flag, CLI::App& app) {
+  if (flag.kind == api::Option::kSwitch)
+    return app.add_flag(FlagName(flag))->disable_flag_override();
+  CLI::Option* const option = app.add_option(FlagName(flag));
   option->type_name(flag.traits.positional() ? "" : flag.traits.value());
   option->required(flag.traits.required());
   // Of a flag that holds one value, the last that is given counts.
@@ -103,12 +134,7 @@ std::string Overview() {
   for (const api::Subcommand* subcommand : Subcommands()) {
     constexpr size_t kIndent = 15;
     const proto::SubcommandTraits& traits = subcommand->traits();
-    std::string margin = "  " + traits.name();
-    for (const auto line :
-         absl::StrSplit(Wrapped(traits.summary(), kIndent), '\n')) {
-      margin.resize(kIndent, ' ');
-      absl::StrAppend(&text, std::exchange(margin, ""), line, "\n");
-    }
+    text += Beside("  " + traits.name(), traits.summary(), kIndent);
   }
   const std::vector examples = {
       "boxcover dimension network.csv --report out.html",
@@ -119,10 +145,7 @@ std::string Overview() {
 absl::StatusOr<std::unique_ptr<api::Message>> ParseRequest(
     const api::Subcommand& subcommand,
     const std::vector<std::string>& arguments) {
-  const proto::SubcommandTraits& traits = subcommand.traits();
-  CLI::App app(Wrapped(traits.summary(), 0), "boxcover " + traits.name());
-  app.footer(Examples(traits.examples()));
-  app.get_formatter()->column_width(kHelpIndent);
+  CLI::App app("", "boxcover " + subcommand.traits().name());
   app.allow_extras();
   const std::vector<api::Option> flags = FlagsOf(subcommand);
   std::vector<CLI::Option*> options;
@@ -134,7 +157,8 @@ absl::StatusOr<std::unique_ptr<api::Message>> ParseRequest(
     app.parse(
         std::vector<std::string>(arguments.rbegin(), arguments.rend() - 1));
   } catch (const CLI::CallForHelp&) {
-    BOXCOVER_RETURN_IF_ERROR(api::WriteTo(api::kStandardOutput, app.help()));
+    BOXCOVER_RETURN_IF_ERROR(
+        api::WriteTo(api::kStandardOutput, HelpOf(subcommand)));
     return nullptr;
   } catch (const CLI::ParseError& error) {
     parsed = api::UsageError(error.what());

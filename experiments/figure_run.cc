@@ -60,12 +60,13 @@ absl::Status CompleteUnits(const Plan& plan, const std::vector<size_t>& units,
 }
 
 // The work as an earlier release planned it, if the shards are whole by that
-// plan: with the search and the balls of that time, and with no units for the
-// dimensions.
+// plan: with the search, the SAT solver and the balls of that time, and with no
+// units for the dimensions.
 std::optional<Work> EarlierWork(const Plan& plan,
                                 absl::Span<const FinishedShard> finished) {
   Work earlier = plan.work;
   earlier.units.resize(plan.first_dimension_unit);
+  earlier.sat_solver = kFirstSatSolver;
   for (int search = kSearchVersion; search > 0; --search) {
     for (int balls = kBallCountsVersion; balls > 0; --balls) {
       earlier.search_version = search;
@@ -117,6 +118,13 @@ class PlannedFigures final : public Runnable {
     const std::optional<Work> earlier = EarlierWork(plan_, finished);
     if (!earlier) return false;
     plan_.work.search_version = earlier->search_version;
+    const std::string planned_work = plan_.work.Sha256();
+    plan_.work.sat_solver = earlier->sat_solver;
+    if (plan_.work.Sha256() != planned_work) {
+      options_.note(absl::StrCat("the shards' bounds are those of ",
+                                 earlier->sat_solver, ", where this build has ",
+                                 SatSolver()));
+    }
     if (earlier->search_version < kSearchVersion) {
       options_.note(
           "the shards have the bounds of an earlier search for the optimum; "

@@ -1,3 +1,3 @@
 #!/bin/sh
 # Runs the experiment that this target is named after.
-exec "$0.runfiles/boxcover/cli/boxcover" experiment "${0##*/}" "$@"
+exec "${0%/*}/../cli/boxcover" experiment "${0##*/}" "$@"

@@ -141,6 +141,7 @@ proto::Run RecordRun(const Plan& plan, const Figure& written_for,
   run.set_version(kVersion);
   run.set_commit(CurrentCommit());
   run.set_methods_version(kMethodsVersion);
+  run.set_sat_solver(plan.work.sat_solver);
   run.set_compiler(kCompiler);
   run.set_processor(Processor());
   run.set_threads(Threads());

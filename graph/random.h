@@ -7,10 +7,10 @@
 #ifndef BOXCOVER_GRAPH_RANDOM_H_
 #define BOXCOVER_GRAPH_RANDOM_H_
 
+#include <bit>
 #include <cstdint>
 #include <initializer_list>
 #include <numeric>
-#include <pcg_random.hpp>
 #include <utility>
 #include <vector>
 
@@ -25,6 +25,28 @@ constexpr uint64_t MixBits(uint64_t bits) {
   bits = (bits ^ (bits >> 27)) * 0x94d049bb133111eb;
   return bits ^ (bits >> 31);
 }
+
+// The generator PCG-XSH-RR 64/32, on its authors' default stream.
+class Pcg32 {
+ public:
+  explicit Pcg32(uint64_t seed) : state_(Next(seed + kIncrement)) {}
+
+  uint32_t operator()() {
+    const uint64_t state = std::exchange(state_, Next(state_));
+    return std::rotr(static_cast<uint32_t>((state ^ (state >> 18)) >> 27),
+                     static_cast<int>(state >> 59));
+  }
+
+ private:
+  static constexpr uint64_t kMultiplier = 6364136223846793005;
+  static constexpr uint64_t kIncrement = 1442695040888963407;
+
+  static uint64_t Next(uint64_t state) {
+    return state * kMultiplier + kIncrement;
+  }
+
+  uint64_t state_;
+};
 
 class Random {
  public:
@@ -81,7 +103,7 @@ class Random {
     return state;
   }
 
-  pcg32 engine_;
+  Pcg32 engine_;
 };
 
 }  // namespace boxcover

@@ -11,6 +11,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <string>
 
 #include "algorithms/cover.h"
 #include "base/memory.h"
@@ -48,6 +49,10 @@ struct OptimalOptions {
 // effort is NaN, or if a fault makes the bound exceed the cover.
 Cover OptimalCover(const Neighborhoods& near, const Cover& start,
                    Random& random, const OptimalOptions& options = {});
+
+// The SAT solver and its version, as in "cadical-3.0.1". The work is counted in
+// its steps, so a search that stops before a proof may differ with another.
+std::string SatSolver();
 
 }  // namespace boxcover
 

@@ -2,6 +2,9 @@
 
 #include <cadical.hpp>
 #include <mutex>
+#include <string>
+
+#include "algorithms/optimal/optimal.h"
 
 namespace boxcover::optimal {
 namespace {
@@ -101,3 +104,7 @@ bool Sat::IsTrue(Literal literal) { return solver_->val(literal) > 0; }
 bool Sat::Needed(Literal assumption) { return solver_->failed(assumption); }
 
 }  // namespace boxcover::optimal
+
+std::string boxcover::SatSolver() {
+  return std::string("cadical-") + CaDiCaL::Solver::version();
+}

@@ -84,7 +84,7 @@ BallPoint PointOf(const VoronoiBalls& balls, const JunctionMass& mass,
     if (product > 1e250 || ends_view)
       log_masses += std::log(std::exchange(product, 1));
     if (ends_view)
-      (i == inner ? point.inner : point.all) = {
+      (i == inner ? point.inner : point.all) = BallView{
           mass.total() / std::exp(log_masses / (i + 1)), radii / (i + 1)};
   }
   point.crossings = std::transform_reduce(

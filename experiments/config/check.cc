@@ -99,7 +99,8 @@ absl::Status CheckPublished(const proto::Network& network, const Place& place) {
 }
 
 std::string KindName(const proto::Plot& plot) {
-  return proto::Plot::descriptor()->FindFieldByNumber(plot.kind_case())->name();
+  return std::string(
+      proto::Plot::descriptor()->FindFieldByNumber(plot.kind_case())->name());
 }
 
 // The experiment has the networks and the seed, and decides what is written.
@@ -110,7 +111,7 @@ absl::Status CheckEmbedded(const api::Message& request, const Place& place,
                             option.traits.python_only() ||
                             also_refused.contains(option.name);
     if (is_refused && !api::ValuesOf(option, request).empty()) {
-      return place.Error(option.path.front()->name(),
+      return place.Error(std::string(option.path.front()->name()),
                          "is not for an experiment");
     }
   }

@@ -20,8 +20,8 @@ absl::Status RefuseFieldsBeyond(const std::set<std::string>& allowed,
   std::vector<const google::protobuf::FieldDescriptor*> fields;
   message.GetReflection()->ListFields(message, &fields);
   for (const auto* field : fields) {
-    if (!allowed.contains(field->name()))
-      return place.Error(field->name(), "is not for a study");
+    const std::string name(field->name());
+    if (!allowed.contains(name)) return place.Error(name, "is not for a study");
   }
   return absl::OkStatus();
 }

@@ -34,7 +34,7 @@ constexpr double kQuickEffort = 0.01;
 
 // If `error` is about a misspelt field, gives a sentence that lists the real
 // ones.
-std::string FieldChoices(const std::string& error) {
+std::string FieldChoices(absl::string_view error) {
   const std::vector<std::string> parts = absl::StrSplit(error, '"');
   if (!absl::StrContains(error, "has no field named")) return "";
   const auto* const type =
@@ -42,7 +42,7 @@ std::string FieldChoices(const std::string& error) {
           parts[1]);
   std::vector<std::string> names;
   for (int i = 0; type != nullptr && i < type->field_count(); ++i) {
-    names.push_back(type->field(i)->name());
+    names.emplace_back(type->field(i)->name());
   }
   if (names.empty()) return "";
   return absl::StrCat(" Its fields are ", absl::StrJoin(names, ", "), ".");
@@ -50,7 +50,11 @@ std::string FieldChoices(const std::string& error) {
 
 class FirstError : public google::protobuf::io::ErrorCollector {
  public:
+#if GOOGLE_PROTOBUF_VERSION < 4022000
   void AddError(int line, int /*column*/, const std::string& cause) override {
+#else
+  void RecordError(int line, int /*column*/, absl::string_view cause) override {
+#endif
     if (!text.empty()) return;
     text =
         absl::StrCat(std::max(line, 0) + 1, ": ", cause, FieldChoices(cause));

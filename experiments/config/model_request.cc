@@ -44,7 +44,8 @@ void AddParameters(const Message& message, proto::GenerateRequest& request) {
     const FieldDescriptor* field = message.GetDescriptor()->field(i);
     if (field->has_default_value() ||
         message.GetReflection()->HasField(message, field))
-      AddParameter(field->name(), NumberIn(message, field), request);
+      AddParameter(std::string(field->name()), NumberIn(message, field),
+                   request);
   }
 }
 
@@ -62,7 +63,7 @@ absl::StatusOr<proto::GenerateRequest> RequestOf(const proto::Model& model) {
   } else {
     const FieldDescriptor* kind =
         model.GetDescriptor()->FindFieldByNumber(model.kind_case());
-    request.set_model(Hyphenated(kind->name()));
+    request.set_model(Hyphenated(std::string(kind->name())));
     AddParameters(model.GetReflection()->GetMessage(model, kind), request);
   }
   if (model.has_spoil()) request.set_spoil(model.spoil());

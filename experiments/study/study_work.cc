@@ -21,6 +21,7 @@
 #include "experiments/config/configuration.h"
 #include "experiments/runnable.h"
 #include "experiments/work/compute.h"
+#include "experiments/work/unit.h"
 #include "io/catalogue/catalogue.h"
 #include "tbb/parallel_for.h"
 #include "tbb/task_arena.h"
@@ -102,7 +103,8 @@ StudyWork::StudyWork(proto::Experiment experiment, Store store,
   settings_ = absl::StrFormat(
       "study=%d methods=%d search=%d balls=%d component=%s min_nodes=%d%s",
       api::kStudyVersion, kMethodsVersion, kSearchVersion, kBallCountsVersion,
-      study.component(), study.min_nodes(), OptionsKey(study.dimension()));
+      study.component(), study.min_nodes(),
+      WithSatSolver(OptionsKey(study.dimension()), SatSolver()));
   for (const proto::Network& network : experiment_.networks()) {
     // Even a tiny network takes about as long as so many bytes do.
     constexpr double kLeastCost = 2000;

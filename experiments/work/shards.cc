@@ -140,8 +140,9 @@ absl::Status CheckShards(const Workload& work, const std::vector<bool>& saved,
                                 "are missing or incomplete"));
   }
   if (!foreign.empty()) {
-    faults.push_back(ShardsThat(foreign, count, "belongs", "belong") +
-                     " to another configuration, seed, input or version");
+    faults.push_back(
+        ShardsThat(foreign, count, "belongs", "belong") +
+        " to another configuration, seed, input, version or SAT solver");
   }
   return absl::FailedPreconditionError(absl::StrFormat(
       "%s; run each as in %s, with the options of this merge",

@@ -1,7 +1,9 @@
 #include "experiments/work/unit.h"
 
 #include <bit>
+#include <utility>
 
+#include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "algorithms/methods.h"
@@ -35,6 +37,12 @@ std::string GraphSha256(const Graph& graph) {
   return Sha256(bytes);
 }
 
+std::string WithSatSolver(std::string key, const std::string& solver) {
+  if (solver != kFirstSatSolver && absl::StrContains(key, "optimal"))
+    absl::StrAppend(&key, " sat=", solver);
+  return key;
+}
+
 std::string Work::Key(size_t unit) const {
   const auto& [input, cell, settings, corrected, position, balls, analysis,
                own] = units[unit];
@@ -42,7 +50,7 @@ std::string Work::Key(size_t unit) const {
     return absl::StrFormat(
         "methods=%d balls=%d analyses=%d graph=%s seed=%d %s", kMethodsVersion,
         balls_version, kAnalysesVersion, inputs[input].facts.sha256,
-        settings.covering.seed, analysis->Key());
+        settings.covering.seed, WithSatSolver(analysis->Key(), sat_solver));
   }
   if (own) {
     return absl::StrFormat("graph=%s seed=%d box_size=%s runs=%d %s",
@@ -70,7 +78,7 @@ std::string Work::Key(size_t unit) const {
   absl::StrAppend(&key, corrected ? " corrected" : "",
                   settings.timed ? " timed" : "");
   if (balls) absl::StrAppend(&key, " balls=", balls_version);
-  return key;
+  return WithSatSolver(std::move(key), sat_solver);
 }
 
 double Work::Cost(size_t unit) const {

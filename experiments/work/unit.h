@@ -13,6 +13,7 @@
 
 #include "absl/status/statusor.h"
 #include "algorithms/cover.h"
+#include "algorithms/optimal/optimal.h"
 #include "analysis/ensemble.h"
 #include "analysis/finite_size/ball_counts.h"
 #include "analysis/statistics.h"
@@ -88,6 +89,13 @@ struct UnitResult {
   friend bool operator==(const UnitResult&, const UnitResult&) = default;
 };
 
+// Debian 12's CaDiCaL 1.5.3 calls itself so. Keys leave it out, as they did
+// when boxcover was built with no other.
+inline constexpr char kFirstSatSolver[] = "cadical-sc2021";
+
+// Adds the SAT solver to a key that asks for `optimal`.
+std::string WithSatSolver(std::string key, const std::string& solver);
+
 // No two of the units have the same key.
 struct Work {
   std::vector<Input> inputs;
@@ -95,6 +103,7 @@ struct Work {
   // Earlier ones name the records that an earlier release saved.
   int search_version = kSearchVersion;
   int balls_version = kBallCountsVersion;
+  std::string sat_solver = SatSolver();
 
   // Spells out all that the unit's result depends on.
   std::string Key(size_t unit) const;

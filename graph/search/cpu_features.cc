@@ -42,6 +42,8 @@ constexpr X86Feature kX86Features[] = {
     {"avx2", &X86Report::leaf7_ebx, 5, kAvxRegisters},
     {"bmi2", &X86Report::leaf7_ebx, 8},
     {"avx512f", &X86Report::leaf7_ebx, 16, kAvx512Registers},
+    // GCC 14 and 15 name the vectors of 512 bits apart from the instructions.
+    {"evex512", &X86Report::leaf7_ebx, 16, kAvx512Registers},
     {"avx512dq", &X86Report::leaf7_ebx, 17, kAvx512Registers},
     {"avx512cd", &X86Report::leaf7_ebx, 28, kAvx512Registers},
     {"avx512bw", &X86Report::leaf7_ebx, 30, kAvx512Registers},
@@ -101,7 +103,8 @@ CpuFeatures FeaturesOfThisMachine() {
   constexpr uint64_t kCrypto =
       HWCAP_AES | HWCAP_PMULL | HWCAP_SHA1 | HWCAP_SHA2;
   if ((getauxval(AT_HWCAP) & kCrypto) != kCrypto) return {};
-  return {"+crypto"};
+  // Highway asks for one or the other, by its own version and the compiler's.
+  return {"+aes", "+crypto"};
 #else
   return {};
 #endif

@@ -3,12 +3,13 @@
 #include "graph/search/lane_kernel_table.h"
 #include "graph/unchecked.h"
 
-// The target AVX3_DL counts the bits of a vector in one instruction. Targets
-// with scalable vectors are left out, as those cannot be members of a struct.
+// The target AVX3_DL counts the bits of a vector in one instruction, and later
+// ones add nothing of use here. Scalable vectors cannot be members of a struct.
 #define HWY_WANT_AVX3_DL
 #define HWY_COMPILE_ALL_ATTAINABLE
-#define HWY_DISABLED_TARGETS \
-  (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
+#define HWY_DISABLED_TARGETS                                               \
+  (~(HWY_AVX3_DL | HWY_AVX3 | HWY_AVX2 | HWY_SSE4 | HWY_SSSE3 | HWY_NEON | \
+     HWY_EMU128 | HWY_SCALAR))
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "graph/search/lane_kernels.cc"
 #include "hwy/foreach_target.h"

@@ -57,7 +57,9 @@ absl::StatusOr<std::string> Fetch(const std::string& url,
                            "--url",
                            url},
                   .max_output_bytes = options.max_bytes});
-  if (absl::IsOutOfRange(curl.status())) {
+  constexpr int kFileSizeExceeded = 63;
+  if (curl.ok() ? curl->exit_status == kFileSizeExceeded
+                : absl::IsOutOfRange(curl.status())) {
     return absl::UnavailableError(absl::StrCat(
         "cannot download ", url, ": the file is larger than the limit of ",
         FormatBytes(options.max_bytes)));

@@ -14,7 +14,7 @@
 #include "absl/strings/strip.h"
 #include "base/option_text.h"
 #include "base/status_macros.h"
-#include "utf8cpp/utf8.h"
+#include "utf8.h"
 
 namespace boxcover::formats {
 namespace {

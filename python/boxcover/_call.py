@@ -1,9 +1,7 @@
 """One call of the core. Its work runs on a second thread, while the caller's own passes on
 notes, warnings and progress, and hears Ctrl-C."""
 
-import atexit
 import logging
-import os
 import threading
 from collections.abc import Callable, Mapping
 from concurrent.futures import Future
@@ -11,6 +9,7 @@ from types import TracebackType
 from typing import Any, Self, TypeVar
 
 from boxcover import _core
+from boxcover._forks import running
 from boxcover._messages import exception_of, warn
 from boxcover._options import for_core, given
 from boxcover._progress import ProgressLine
@@ -21,18 +20,6 @@ _SECONDS_BETWEEN_NEWS = 0.1
 # A step that cannot be cancelled, such as making a model, then ends on its own, unheard.
 _SECONDS_TO_STOP = 2
 _LOGGER = logging.getLogger("boxcover")
-
-_running: dict[_core.Job, threading.Event] = {}
-# A child process has none of the threads.
-os.register_at_fork(after_in_child=_running.clear)
-
-
-@atexit.register
-def _stop_all() -> None:
-    """Work that outlived the interpreter would use what it has freed."""
-    for job, ended in _running.copy().items():
-        job.cancel()
-        ended.wait()
 
 
 class Call:
@@ -74,14 +61,11 @@ class Call:
         ended = threading.Event()
 
         def do_work() -> None:
-            _running[self.job] = ended
-            try:
-                outcome.set_result(work())
-            except BaseException as error:
-                outcome.set_exception(error)
-            finally:
-                _running.pop(self.job, None)
-                ended.set()
+            with running(self.job, ended):
+                try:
+                    outcome.set_result(work())
+                except BaseException as error:
+                    outcome.set_exception(error)
 
         try:
             _start(do_work)

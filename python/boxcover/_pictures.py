@@ -1,17 +1,14 @@
 """Runs the script of a plot, which report/plot/script.cc wrote."""
 
 import io
-import threading
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
+from boxcover._forks import DRAWING
 from boxcover._table import needed
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
-
-# Matplotlib's settings are global.
-_SETTINGS_LOCK = threading.Lock()
 
 
 def _names_of(script: str) -> dict[str, Any]:
@@ -23,7 +20,7 @@ def _names_of(script: str) -> dict[str, Any]:
 
 def picture(script: str, format: str) -> bytes:
     file = io.BytesIO()
-    with _SETTINGS_LOCK:
+    with DRAWING:
         _names_of(script)["save"](file, format)
     return file.getvalue()
 
@@ -89,7 +86,7 @@ def draw_panel(
     if is_new:
         settings["axes.prop_cycle"] = names["STYLE"]["axes.prop_cycle"]
         ax.set_prop_cycle(settings["axes.prop_cycle"])
-    with _SETTINGS_LOCK, rc_context(settings):
+    with DRAWING, rc_context(settings):
         names["PANELS"][index](ax)
         drawn = [each for each in (*ax.lines, *ax.collections, *ax.patches) if each not in before]
         # A colour such as "C1" would otherwise be looked up when the figure is shown.

@@ -1,11 +1,15 @@
 #include "python/calls/job.h"
 
 #include <algorithm>
+#include <mutex>
+#include <new>
 #include <utility>
 
+#include "absl/cleanup/cleanup.h"
 #include "api/errors.h"
 #include "api/schema/requests.pb.h"
 #include "base/status_macros.h"
+#include "tbb/global_control.h"
 
 namespace boxcover::python {
 
@@ -29,6 +33,15 @@ Job::Job(const std::string& function, const Keywords& keywords,
 }
 
 void Job::OnItsThreads(const std::function<void()>& work) const {
+  // A fork would inherit the locks of oneTBB's workers, so the last job to end
+  // waits for them to exit. Jobs that ended at once would both leave that
+  // undone.
+  static std::mutex one_at_a_time;
+  tbb::task_scheduler_handle workers(tbb::attach{});
+  const absl::Cleanup join = [&] {
+    const std::lock_guard lock(one_at_a_time);
+    tbb::finalize(workers, std::nothrow);
+  };
   api::WithThreads(api::PartOf<proto::Limits>(*request_), work);
 }
 

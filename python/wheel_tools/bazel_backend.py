@@ -12,9 +12,16 @@ import subprocess
 import sys
 import tarfile
 import tempfile
+import tomllib
 from pathlib import Path
 
 Settings = dict[str, str] | None
+
+# The source distribution has these files, and each folder that has a BUILD.bazel.
+FILES = (
+    ".bazel* .gitignore BUILD.bazel CHANGELOG.md CITATION.cff MODULE.bazel README.md WORKSPACE* "
+    "bazelw docs environment.yml packages.txt packaging pyproject.toml results/*/run.textproto"
+)
 
 
 def bazelw(startup: list[str], *arguments: str) -> None:
@@ -22,6 +29,9 @@ def bazelw(startup: list[str], *arguments: str) -> None:
     environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
     # Nobody expects pip to change the system, and it could not ask for a password.
     environment["BOXCOVER_INSTALL"] = "no"
+    # An environment's pip may be called by its path, with no activation.
+    if Path(sys.prefix, "conda-meta").is_dir():
+        environment["CONDA_PREFIX"] = sys.prefix
     status = subprocess.run(["bash", "bazelw", *startup, *arguments], env=environment).returncode
     if status != 0:
         sys.exit(status)
@@ -44,15 +54,37 @@ def build_wheel(
     return wheel.name
 
 
+def get_requires_for_build_sdist(config_settings: Settings = None) -> list[str]:
+    return ["pyproject-metadata>=0.9"]
+
+
+def sdist_metadata(version: str) -> bytes:
+    # A wheel is built without this package.
+    from pyproject_metadata import StandardMetadata
+
+    settings = tomllib.loads(Path("pyproject.toml").read_text(encoding="utf-8"))
+    settings["project"] |= {"version": version, "dynamic": []}
+    # A wheel adds a requirement that depends on the Python that built it.
+    metadata = StandardMetadata.from_pyproject(settings, dynamic_metadata=["Requires-Dist"])
+    return bytes(metadata.as_rfc822())
+
+
+def as_published(entry: tarfile.TarInfo) -> tarfile.TarInfo | None:
+    if Path(entry.name).name in ("__pycache__", ".ipynb_checkpoints"):
+        return None
+    return entry.replace(uid=0, gid=0, uname="", gname="")
+
+
 def build_sdist(sdist_directory: str, config_settings: Settings = None) -> str:
     (version,) = re.findall(r'kVersion\[\] = "(.*)"', Path("base/version.h").read_text())
     name = f"boxcover-{version}"
-    listed = subprocess.run(["git", "ls-files", "-z"], check=True, stdout=subprocess.PIPE).stdout
-    facts = f"Metadata-Version: 2.1\nName: boxcover\nVersion: {version}\n".encode()
+    paths = [file.parent for file in Path().glob("*/BUILD.bazel") if not file.parent.is_symlink()]
+    paths += [path for pattern in FILES.split() for path in Path().glob(pattern)]
+    metadata = sdist_metadata(version)
     with tarfile.open(Path(sdist_directory, f"{name}.tar.gz"), "w:gz") as archive:
-        for file in os.fsdecode(listed).split("\0")[:-1]:
-            archive.add(file, f"{name}/{file}")
+        for path in sorted(paths):
+            archive.add(path, f"{name}/{path}", filter=as_published)
         entry = tarfile.TarInfo(f"{name}/PKG-INFO")
-        entry.size = len(facts)
-        archive.addfile(entry, io.BytesIO(facts))
+        entry.size = len(metadata)
+        archive.addfile(entry, io.BytesIO(metadata))
     return f"{name}.tar.gz"

@@ -24,9 +24,12 @@ wheel = rule(
         "_read_by_script": attr.label_list(
             default = [
                 "//:README.md",
+                "//:environment.yml",
                 "//:packages.txt",
                 "//:packaging/notices.sh",
                 "//:pyproject.toml",
+                "//python/wheel_tools:libraries.py",
+                "//python/wheel_tools:notices.py",
                 "//python/wheel_tools:requirements.txt",
             ],
             allow_files = True,

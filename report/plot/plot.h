@@ -137,9 +137,9 @@ std::string PlotScript(const Plot& plot);
 using PlotRenderer = std::function<absl::StatusOr<std::vector<std::string>>(
     absl::Span<const Plot> plots, const std::string& format)>;
 
-// Draws in one process of $BOXCOVER_PYTHON, or else of /usr/bin/python3.
-// Without that or its Matplotlib, the error is NOT_FOUND and says what to
-// install.
+// Draws in one process of $BOXCOVER_PYTHON, or else of the Python beside the
+// build's libraries. Without that or its Matplotlib, the error is NOT_FOUND and
+// says what to install.
 absl::StatusOr<std::vector<std::string>> RenderPlots(
     absl::Span<const Plot> plots, const std::string& format);
 

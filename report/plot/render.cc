@@ -22,8 +22,9 @@ constexpr int kNoMatplotlib = 3;
 
 std::string Interpreter() {
   const char* const chosen = std::getenv("BOXCOVER_PYTHON");
-  // The python3 on PATH is often one that Debian's packages do not serve.
-  return chosen != nullptr && *chosen != '\0' ? chosen : "/usr/bin/python3";
+  if (chosen != nullptr && *chosen != '\0') return chosen;
+  // The python3 on PATH is often not the one that the build gave Matplotlib.
+  return std::string(PlotPythonTexts().at("python_path.txt"));
 }
 
 absl::StatusOr<std::vector<std::string>> SplitPictures(absl::string_view text,

@@ -292,8 +292,18 @@ TEST(Process, PassesTextAndCapturesBothStreams) {
   EXPECT_EQ(result.exit_status, 3);
   EXPECT_TRUE(result.output == std::string(1 << 20, 'x') + "/\n");
   EXPECT_EQ(result.errors, "$(a) b");
-  EXPECT_TRUE(absl::IsNotFound(
-      RunProcess({.argv = {"boxcover-no-such-program"}}).status()));
+}
+
+TEST(Process, NamesAProgramThatCannotStartInAnyFolder) {
+  for (const std::string folder : {"", "/"}) {
+    EXPECT_TRUE(absl::IsNotFound(
+        RunProcess({{"boxcover-no-such-program"}, folder}).status()));
+    EXPECT_TRUE(
+        absl::IsPermissionDenied(RunProcess({{"/dev/null"}, folder}).status()));
+    EXPECT_EQ(
+        RunProcess({{"sh", "-c", "exit 127"}, folder}).value().exit_status,
+        127);
+  }
 }
 
 TEST(Printable, SpellsOutWhatCouldSteerATerminal) {

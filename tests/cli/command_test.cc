@@ -154,7 +154,7 @@ TEST_F(CommandTest, WithoutMatplotlibTheTablesAndScriptsAreWritten) {
                 HasSubstr("install Debian's python3-matplotlib"));
     Output(setting + R"(boxcover dimension flower.txt --plot p.py
       test -s out/fig_comp0/summary.csv
-      /usr/bin/python3 out/fig_comp0/fig_comp0.py && /usr/bin/python3 p.py
+      python3 out/fig_comp0/fig_comp0.py && python3 p.py
       rm out/fig_comp0/{summary.csv,fig_comp0.svg} p.svg)");
   }
 }

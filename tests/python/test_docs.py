@@ -83,8 +83,7 @@ def test_the_wheel_has_the_notices_of_its_libraries():
     files = importlib.metadata.files("boxcover")
     (notices,) = [file.read_text() for file in files if file.name == "THIRD-PARTY-NOTICES.txt"]
     headings = " ".join(re.findall(r"^(.+)\n=+$", notices, re.M))
-    for (
-        library
-    ) in "abseil cadical cli11 expat highway libarchive nanobind nettle onetbb protobuf".split():
-        assert library in headings
+    libraries = "abseil cadical cli11 expat gcc|libstdcxx highway|libhwy libarchive nanobind nettle"
+    for library in [*libraries.split(), "protobuf", "tbb"]:
+        assert re.search(library, headings)
     assert "GNU LESSER GENERAL PUBLIC LICENSE" in notices

@@ -105,7 +105,7 @@ TEST(PlotTest, DrawsOnePointOrNone) {
 // lower edge.
 std::string AfterLayout(const Plot& plot, const std::string& program) {
   const ProcessResult ran =
-      RunProcess({.argv = {"/usr/bin/python3", "-"},
+      RunProcess({.argv = {"python3", "-"},
                   .input = "__name__ = 'plot'\n" + PlotScript(plot) + R"(
 style.use(STYLE)
 figure = Figure((WIDTH / 25.4, 1), DPI)
@@ -189,7 +189,7 @@ TEST(PlotTest, NoLetterIsDrawnAsAnEmptyBox) {
   // The usual font lacks both letters, and its monospaced kin has the first.
   const Plot plot = WithTextEverywhere("\u2312\u6771");
   const ProcessResult ran =
-      RunProcess({.argv = {"/usr/bin/python3", "-W", "error:Glyph", "-"},
+      RunProcess({.argv = {"python3", "-W", "error:Glyph", "-"},
                   .input = "__name__ = 'plot'\n" + PlotScript(plot) + R"(
 import io
 font_manager.findSystemFonts = lambda: [font_manager.findfont("DejaVu Sans Mono")]
@@ -215,8 +215,7 @@ TEST(PlotTest, TheScriptGivesThePictureWhateverLiesBesideIt) {
   const Plot plot = WithTextEverywhere("N_{B}");
   ASSERT_TRUE(WriteFileAtomically("random.py", PlotScript(plot)).ok());
 
-  const ProcessResult ran =
-      RunProcess({{"/usr/bin/python3", "random.py"}}).value();
+  const ProcessResult ran = RunProcess({{"python3", "random.py"}}).value();
   ASSERT_EQ(ran.exit_status, 0) << ran.errors;
   const absl::StatusOr<std::vector<std::string>> svgs =
       RenderPlots({Plot(), plot}, "svg");

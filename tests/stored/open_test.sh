@@ -72,15 +72,18 @@ merges() {
   diff -u <(grep -E "^  ($kept):" run.textproto) <(grep -E "^  ($kept):" "$out/run.textproto")
 }
 
+has_the_first_solver() { grep -qx 'sat_solver: "cadical-sc2021"' "$scratch/out/solver/run.textproto"; }
+
 resumes() {
   local record reusable=() to_do=0
   restore
   for record in "$out"/work/runs-*; do
     # Merging has counted these among the added ones.
     grep -qaE "$earlier_balls" "$record" && continue
-    # A user's own method runs every time, and release 1.0 had an earlier search.
+    # A user's own method runs every time. Release 1.0 had an earlier search, and
+    # every release the SAT solver of Debian 12.
     if grep -qa ' own=' "$record" ||
-      { grep -qa ' method=optimal ' "$record" && ! grep -qa ' search=' "$record"; }; then
+      { grep -qa ' method=optimal ' "$record" && ! { grep -qa ' search=' "$record" && has_the_first_solver; }; }; then
       to_do=$((to_do + 1))
     else
       reusable+=("$record")
@@ -105,6 +108,10 @@ runs_again() {
   run again.textproto
   cmp summary.csv out/again/summary.csv
 }
+
+cd "$scratch"
+echo 'format_version: 2 methods: "greedy" runs: 1 networks { model { ba { nodes: 9 m: 1 } } }' >solver.textproto
+run solver.textproto
 
 cd "$scratch/covers"
 [[ -s verify.txt ]]
