@@ -59,4 +59,14 @@ wheel_works() {
   PATH='' "$1/bin/boxcover" generate flower --generations 1 | grep -c . | grep -x 4
 }
 
+# ROOT FILE: writes the code blocks of docs/library.md here, with FILE to depend on ROOT's last commit.
+copy_library_example() {
+  local file
+  for file in "$2" BUILD.bazel example.cc plugin.cc load.cc; do
+    awk -v name="$file" '/^```/ { inside = !inside && $2 == name; next } inside' "$1/docs/library.md" >"$file"
+    [[ -s $file ]] || return
+  done
+  sed -i "s|REPOSITORY_URL|file://$1|; s|COMMIT|$(git -C "$1" rev-parse HEAD)|" "$2"
+}
+
 finish() { exit $((failures > 0)); }

@@ -54,7 +54,8 @@ absl::StatusOr<Graph> Apollonian(NodeId nodes, Random& random,
     const auto [a, b, c] = triangles[chosen];
     edges.insert(edges.end(), {{a, node}, {b, node}, {c, node}});
     triangles[chosen] = {a, b, node};
-    triangles.insert(triangles.end(), {{a, c, node}, {b, c, node}});
+    triangles.push_back({a, c, node});
+    triangles.push_back({b, c, node});
   }
   return Graph::FromEdges(nodes, edges);
 }

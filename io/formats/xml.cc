@@ -23,6 +23,14 @@
 namespace boxcover::formats {
 namespace {
 
+#if XML_MAJOR_VERSION * 100 + XML_MINOR_VERSION < 209
+constexpr auto kByteCountOf = XML_GetCurrentByteCount;
+constexpr auto kByteIndexOf = XML_GetCurrentByteIndex;
+#else
+constexpr auto kByteCountOf = XML_GetCurrentByteCount64;
+constexpr auto kByteIndexOf = XML_GetCurrentByteIndex64;
+#endif
+
 // Expat expands nested entities by recursion, so a long chain would overflow
 // the stack.
 constexpr int kMaxEntities = 100;
@@ -280,7 +288,7 @@ class Walker {
   // If an outside DTD could declare an entity, Expat drops it from an attribute
   // in silence. So the tag is searched, and with the root the declarations too.
   void CheckEntities() {
-    const size_t end = Offset() + XML_GetCurrentByteCount(parser_.get());
+    const size_t end = Offset() + kByteCountOf(parser_.get());
     const size_t start = open_.size() == 1 ? declarations_start_ : Offset();
     absl::string_view rest =
         absl::string_view{file_.text}.substr(0, end).substr(
@@ -301,7 +309,7 @@ class Walker {
   }
 
   size_t Offset() const {
-    const XML_Index index = XML_GetCurrentByteIndex(parser_.get());
+    const int64_t index = kByteIndexOf(parser_.get());
     return file_.text.size() - document_.size() + (index > 0 ? index : 0);
   }
 

@@ -205,6 +205,16 @@ TEST(ShardsTest, KeysHoldTheVersionOfTheMethods) {
 }
 
 // The samples are never written again: every later release must open them.
+TEST(ShardsTest, OnlyTheKeysOfOptimalHoldTheSatSolver) {
+  Work work = EvenWork(2, 1);
+  work.units[1].cell.method = Method::kOptimal;
+  work.sat_solver = kFirstSatSolver;
+  const Work first = work;
+  work.sat_solver = "cadical-9";
+  EXPECT_EQ(work.Key(0), first.Key(0));
+  EXPECT_EQ(work.Key(1), first.Key(1) + " sat=cadical-9");
+}
+
 TEST_F(ScratchTest, OpensRecordsOfVersion1) {
   fs::create_directory(folder_ / "work");
   for (const auto& sample :
