@@ -3,7 +3,6 @@
 name: boxcover
 channels:
   - conda-forge
-  - nodefaults
 dependencies:
   - bazel=7.7.1
   - binutils=2.46.1

@@ -21,7 +21,7 @@ conda_program() {
 own_conda_environment() {
   local program prefix
   # Installed programs load their libraries from here, so it is no cache, and other pins get another folder.
-  prefix=${XDG_DATA_HOME:-$HOME/.local/share}/boxcover/conda-$(grep '^  - ' "$1" | sort | cksum | cut -d ' ' -f 1)
+  prefix=${XDG_DATA_HOME:-$HOME/.local/share}/boxcover/conda-$(grep '^  - .*=' "$1" | sort | cksum | cut -d ' ' -f 1)
   if ! has_conda_packages "$1" "$prefix"; then
     if [[ $(uname -sm) != "Linux x86_64" ]]; then
       echo "bazelw: boxcover builds on Debian 12 or later, and on other Linux systems only for x86-64." >&2
@@ -39,7 +39,7 @@ own_conda_environment() {
         "$program" install --manifest-path "$prefix.pixi/pixi.toml" &&
         ln -s "$prefix.pixi/.pixi/envs/default" "$prefix"
     else
-      CONDA_ALWAYS_YES=true MAMBA_ALWAYS_YES=true "$program" env create --quiet --prefix "$prefix" --file "$1"
+      CONDA_ALWAYS_YES=true MAMBA_ALWAYS_YES=true "$program" env create --prefix "$prefix" --file "$1"
     fi >&2 </dev/null || exit 1
   fi
   realpath "$prefix"
@@ -50,4 +50,6 @@ enter_conda_environment() {
   export CONDA_PREFIX=$1 PATH=$1/bin:$PATH JAVA_HOME=$1/lib/jvm CC=$1/bin/gcc
   # A cluster's modules point these at other builds of the same libraries. pkg-config reads PREFIX.
   unset CPATH C_INCLUDE_PATH CPLUS_INCLUDE_PATH LIBRARY_PATH PKG_CONFIG_PATH PREFIX
+  # Bazel takes its own files for corrupt unless they are dated nine years ahead, which a package's are for only a year.
+  find "$1/share/bazel/install" -type f -writable ! -newermt '+110 months' -exec touch -d '+10 years' {} +
 }
