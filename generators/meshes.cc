@@ -18,6 +18,21 @@ using Spot = std::complex<double>;
 // Boost's diagram is exact for points with whole coordinates.
 constexpr double kDiscRadius = 1 << 26;
 
+// The modulus, with the correction of Borges (2019). That of the C library has
+// another last digit before glibc 2.35, and a seed must give one network.
+double Modulus(Spot spot) {
+  const double x = std::max(std::abs(spot.real()), std::abs(spot.imag()));
+  const double y = std::min(std::abs(spot.real()), std::abs(spot.imag()));
+  if (y == 0) return x;
+  const double root = std::sqrt(x * x + y * y);
+  const bool is_steep = root <= 2 * y;
+  const double gap = root - (is_steep ? y : x);
+  const double excess =
+      is_steep ? x * (2 * gap - x) + (gap - 2 * (x - y)) * gap
+               : 2 * gap * (x - 2 * y) + ((4 * gap - y) * y + gap * gap);
+  return root - excess / (2 * root);
+}
+
 // A wall between two Voronoi cells: their points, and its two corners.
 struct Wall {
   Edge points;
@@ -49,8 +64,8 @@ struct Tessellation {
           static_cast<NodeId>(edge.twin()->cell()->source_index())};
       if (edge.is_infinite() || between.from > between.to) continue;
       const Edge ends = {number(edge.vertex0()), number(edge.vertex1())};
-      if (std::abs(corners[ends.from]) < kDiscRadius &&
-          std::abs(corners[ends.to]) < kDiscRadius)
+      if (Modulus(corners[ends.from]) < kDiscRadius &&
+          Modulus(corners[ends.to]) < kDiscRadius)
         walls.push_back({between, ends});
     }
   }
@@ -68,7 +83,7 @@ Graph JoinSpots(const std::vector<Spot>& spots,
   std::vector<double> lengths;
   lengths.reserve(edges.size());
   for (const auto [from, to] : edges)
-    lengths.push_back(std::abs(spots[from] - spots[to]) / unit);
+    lengths.push_back(Modulus(spots[from] - spots[to]) / unit);
   return LargestComponent(Graph::FromLengths(spots.size(), edges, lengths));
 }
 

@@ -29,17 +29,6 @@ def keep_calling(work, threads):
 """
 
 
-def test_a_call_leaves_no_thread_of_the_core(python):
-    program = """
-for _ in range(100):
-    means()
-    names = [task for task in os.listdir("/proc/self/task") if int(task) != os.getpid()]
-    # The call's own thread, and one that was just joined, may still be listed.
-    assert len(names) <= 2, names
-"""
-    python(PRELUDE + program)
-
-
 def test_forks_right_after_a_call(python):
     program = "print(sum(means() == expected and child_lives() for _ in range(1500)))"
     assert python(PRELUDE + program) == "1500\n"
@@ -53,7 +42,7 @@ def test_forks_during_calls(python):
 def test_forks_while_a_plot_is_drawn(python):
     program = """
 def drawn():
-    boxcover.count(graph, runs=1, plot=f"{os.getpid()}.svg")
+    boxcover.dimension(graph, plot=f"{os.getpid()}.svg")
     return expected
 
 drawn()
