@@ -18,10 +18,13 @@ conda_program() {
 }
 
 # FILE: prints the folder of its environment, which all checkouts share. It is made if need be.
-own_conda_environment() {
+own_conda_environment() (
   local program prefix
   # Installed programs load their libraries from here, so it is no cache, and other pins get another folder.
   prefix=${XDG_DATA_HOME:-$HOME/.local/share}/boxcover/conda-$(grep '^  - .*=' "$1" | sort | cksum | cut -d ' ' -f 1)
+  mkdir -p "${prefix%/*}"
+  # A second command waits while the first makes it. Some cluster file systems have no locks.
+  exec 9>"$prefix.lock" && { flock 9 || true; }
   if ! has_conda_packages "$1" "$prefix"; then
     if [[ $(uname -sm) != "Linux x86_64" ]]; then
       echo "bazelw: boxcover builds on Debian 12 or later, and on other Linux systems only for x86-64." >&2
@@ -33,7 +36,6 @@ own_conda_environment() {
     fi
     echo "bazelw: making the environment of environment.yml, 2 GB, in $prefix" >&2
     rm -rf "$prefix" "$prefix.pixi"
-    mkdir -p "${prefix%/*}"
     if [[ $program == */pixi ]]; then
       "$program" init --import "$1" "$prefix.pixi" &&
         "$program" install --manifest-path "$prefix.pixi/pixi.toml" &&
@@ -43,7 +45,7 @@ own_conda_environment() {
     fi >&2 </dev/null || exit 1
   fi
   realpath "$prefix"
-}
+)
 
 # PREFIX
 enter_conda_environment() {
@@ -51,5 +53,5 @@ enter_conda_environment() {
   # A cluster's modules point these at other builds of the same libraries. pkg-config reads PREFIX.
   unset CPATH C_INCLUDE_PATH CPLUS_INCLUDE_PATH LIBRARY_PATH PKG_CONFIG_PATH PREFIX
   # Bazel takes its own files for corrupt unless they are dated nine years ahead, which a package's are for only a year.
-  find "$1/share/bazel/install" -type f -writable ! -newermt '+110 months' -exec touch -d '+10 years' {} +
+  find "$1/share/bazel/install" -type f -writable -uid "$EUID" ! -newermt '+110 months' -exec touch -d '+10 years' {} +
 }

@@ -25,7 +25,7 @@ install_debian_packages() {
   local as_root=()
   if ((EUID != 0)); then as_root=(sudo); fi
   if [[ ${BOXCOVER_INSTALL:-} == no ]] || ! command -v "${as_root[@]:-true}" >/dev/null; then
-    echo "boxcover needs Debian packages that are missing. Install micromamba, which needs no root, or as root:" >&2
+    echo "boxcover needs Debian packages that are missing. Without root, see docs/installing.md. As root, run:" >&2
     echo "  apt-get update && apt-get install --no-install-recommends $*" >&2
     exit 1
   fi

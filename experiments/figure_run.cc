@@ -118,13 +118,6 @@ class PlannedFigures final : public Runnable {
     const std::optional<Work> earlier = EarlierWork(plan_, finished);
     if (!earlier) return false;
     plan_.work.search_version = earlier->search_version;
-    const std::string planned_work = plan_.work.Sha256();
-    plan_.work.sat_solver = earlier->sat_solver;
-    if (plan_.work.Sha256() != planned_work) {
-      options_.note(absl::StrCat("the shards' bounds are those of ",
-                                 earlier->sat_solver, ", where this build has ",
-                                 SatSolver()));
-    }
     if (earlier->search_version < kSearchVersion) {
       options_.note(
           "the shards have the bounds of an earlier search for the optimum; "
@@ -142,10 +135,19 @@ class PlannedFigures final : public Runnable {
         results_[unit] = store().LoadRuns(earlier->Key(unit));
       }
     }
-    if (added.empty()) return true;
-    options_.note(
-        "measuring what today's dimensions need beyond the saved work");
-    BOXCOVER_RETURN_IF_ERROR(Complete(added, /*anew=*/false));
+    if (!added.empty()) {
+      options_.note(
+          "measuring what today's dimensions need beyond the saved work");
+      BOXCOVER_RETURN_IF_ERROR(Complete(added, /*anew=*/false));
+    }
+    // The keys change with the solver only if some of the work used it.
+    const std::string with_own_solver = plan_.work.Sha256();
+    plan_.work.sat_solver = earlier->sat_solver;
+    if (plan_.work.Sha256() != with_own_solver) {
+      options_.note(absl::StrCat("the shards' bounds are those of ",
+                                 earlier->sat_solver, ", where this build has ",
+                                 SatSolver()));
+    }
     return true;
   }
 

@@ -1,5 +1,6 @@
 #include "generators/meshes.h"
 
+#include <algorithm>
 #include <cmath>
 #include <complex>
 #include <numbers>
