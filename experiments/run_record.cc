@@ -11,6 +11,7 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
+#include "base/check.h"
 #include "base/process.h"
 #include "base/sha256.h"
 #include "base/version.h"
@@ -179,7 +180,7 @@ std::string RunText(const proto::Run& run) {
   google::protobuf::TextFormat::Printer printer;
   printer.SetUseUtf8StringEscaping(true);
   std::string text;
-  printer.PrintToString(run, &text);
+  BOXCOVER_CHECK(printer.PrintToString(run, &text), "cannot print a run");
   return absl::StrCat(
       "# proto-file: experiments/schema/run.proto\n"
       "# proto-message: boxcover.proto.Run\n",
@@ -189,7 +190,9 @@ std::string RunText(const proto::Run& run) {
 std::string CompareWithPublished(const proto::Run& run,
                                  absl::string_view published) {
   proto::PublishedRuns all;
-  google::protobuf::TextFormat::ParseFromString(absl::StrCat(published), &all);
+  BOXCOVER_CHECK(google::protobuf::TextFormat::ParseFromString(
+                     absl::StrCat(published), &all),
+                 "the published runs are damaged");
   std::map<std::string, std::set<std::string>> summaries;
   for (const proto::Run& other : all.runs()) {
     for (const proto::Run::Input& input : other.inputs()) {

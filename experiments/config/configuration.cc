@@ -13,6 +13,7 @@
 #include "api/dimension.h"
 #include "api/subcommand.h"
 #include "base/atomic_file.h"
+#include "base/check.h"
 #include "base/status_macros.h"
 #include "experiments/config/built_in.h"
 #include "experiments/config/check.h"
@@ -252,7 +253,8 @@ std::string ConfigurationText(const Figure& figure) {
   google::protobuf::TextFormat::Printer printer;
   printer.SetUseUtf8StringEscaping(true);
   std::string text;
-  printer.PrintToString(figure.experiment, &text);
+  BOXCOVER_CHECK(printer.PrintToString(figure.experiment, &text),
+                 "cannot print a configuration");
   return absl::StrCat(
       "# proto-file: experiments/schema/experiment.proto\n"
       "# proto-message: boxcover.proto.Experiment\n",

@@ -55,7 +55,11 @@ class Place {
   int LineOf(const google::protobuf::FieldDescriptor* field, int index) const {
     if (field->is_repeated()) index = std::max(index, 0);
     for (int i = index; tree_ != nullptr && i >= std::min(index, 0); --i) {
+// Protobuf 7 has a successor to this function, which the earlier ones lack.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
       const int line = tree_->GetLocation(field, i).line;
+#pragma GCC diagnostic pop
       if (line >= 0) return line + 1;
     }
     return line_;
