@@ -83,7 +83,7 @@ std::optional<Work> EarlierWork(const Plan& plan,
 
 absl::Status WriteConfiguration(const fs::path& folder, const Figure& figure) {
   return WriteFileAtomically(folder / (figure.name + ".textproto"),
-                             ConfigurationText(figure));
+                             TextprotoOf(figure.experiment));
 }
 
 class PlannedFigures final : public Runnable {

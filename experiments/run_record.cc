@@ -176,17 +176,6 @@ proto::Run RecordRun(const Plan& plan, const Figure& written_for,
   return run;
 }
 
-std::string RunText(const proto::Run& run) {
-  google::protobuf::TextFormat::Printer printer;
-  printer.SetUseUtf8StringEscaping(true);
-  std::string text;
-  BOXCOVER_CHECK(printer.PrintToString(run, &text), "cannot print a run");
-  return absl::StrCat(
-      "# proto-file: experiments/schema/run.proto\n"
-      "# proto-message: boxcover.proto.Run\n",
-      text);
-}
-
 std::string CompareWithPublished(const proto::Run& run,
                                  absl::string_view published) {
   proto::PublishedRuns all;

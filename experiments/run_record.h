@@ -25,8 +25,6 @@ proto::Run RecordRun(const Plan& plan, const Figure& written_for,
                      const std::vector<Measurements>& measured,
                      const ExperimentOptions& options);
 
-std::string RunText(const proto::Run& run);
-
 // A sentence on whether each input's summary equals the published one.
 // `published` is the text of a PublishedRuns.
 std::string CompareWithPublished(const proto::Run& run,

@@ -28,7 +28,7 @@ void AddFiles(const fs::path& folder, const FigureFiles& figure,
     files.texts.emplace_back(folder / (name + ".csv"), FormatCsv(table).text);
   for (const auto& [name, plot] : figure.plots)
     files.plots.emplace_back(folder / name, plot);
-  files.texts.emplace_back(folder / "run.textproto", RunText(run));
+  files.texts.emplace_back(folder / "run.textproto", TextprotoOf(run));
 }
 
 // A collection's summary has a last column that names each row's figure.

@@ -34,7 +34,7 @@ if ! command -v dpkg-query >/dev/null; then
   built_with
   exit
 fi
-echo "Each is Debian's, unchanged: \`apt-get source NAME=VERSION\` gives its source."
+echo "Each is Debian's: \`apt-get source NAME=VERSION\` gives its source."
 
 packages=$({ built_with | with_code && owners "$@"; } | LC_ALL=C sort -u)
 declare -A listed

@@ -249,16 +249,15 @@ absl::StatusOr<Configuration> LoadConfiguration(const std::string& name_or_path,
   return Configuration{figure, {figure}};
 }
 
-std::string ConfigurationText(const Figure& figure) {
+std::string TextprotoOf(const api::Message& message) {
   google::protobuf::TextFormat::Printer printer;
   printer.SetUseUtf8StringEscaping(true);
   std::string text;
-  BOXCOVER_CHECK(printer.PrintToString(figure.experiment, &text),
-                 "cannot print a configuration");
-  return absl::StrCat(
-      "# proto-file: experiments/schema/experiment.proto\n"
-      "# proto-message: boxcover.proto.Experiment\n",
-      text);
+  BOXCOVER_CHECK(printer.PrintToString(message, &text),
+                 "cannot print a message");
+  const auto& type = *message.GetDescriptor();
+  return absl::StrCat("# proto-file: ", type.file()->name(),
+                      "\n# proto-message: ", type.full_name(), "\n", text);
 }
 
 Configuration WithOverrides(Configuration configuration,

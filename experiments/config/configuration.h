@@ -36,8 +36,8 @@ struct Configuration {
 absl::StatusOr<Configuration> LoadConfiguration(const std::string& name_or_path,
                                                 uint64_t memory_bytes);
 
-// The text of a file that loads as this figure.
-std::string ConfigurationText(const Figure& figure);
+// The text of a .textproto file, with the header that names its schema.
+std::string TextprotoOf(const api::Message& message);
 
 // Flags that change what a configuration says.
 struct Overrides {

@@ -99,7 +99,7 @@ class PlannedStudy final : public Runnable {
   absl::StatusOr<std::vector<std::string>> CopyInputs(
       const fs::path& copies) const override {
     BOXCOVER_RETURN_IF_ERROR(WriteFileAtomically(
-        copies / kStudyFile, ConfigurationText({"", work_->experiment()})));
+        copies / kStudyFile, TextprotoOf(work_->experiment())));
     std::vector<std::string> command = {"study", copies / kStudyFile, "--out",
                                         fs::absolute(folder_)};
     if (const std::string& data = work_->options().data.data_dir; !data.empty())
@@ -173,14 +173,14 @@ class PlannedStudy final : public Runnable {
 
   // The networks that it saved move with the folder.
   std::string Configuration() const {
-    Figure figure = {"", work_->experiment()};
+    proto::Experiment experiment = work_->experiment();
     const fs::path home = fs::absolute(folder_).lexically_normal();
-    for (proto::Network& network : *figure.experiment.mutable_networks()) {
+    for (proto::Network& network : *experiment.mutable_networks()) {
       const fs::path inside = fs::path(network.file()).lexically_relative(home);
       if (!inside.empty() && *inside.begin() == kSavedNetworks)
         network.set_file(inside);
     }
-    return ConfigurationText(figure);
+    return TextprotoOf(experiment);
   }
 
   // Those of an earlier study in this folder would pass for this one's.

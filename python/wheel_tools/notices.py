@@ -12,6 +12,7 @@ from libraries import run
 
 # These tools run on the Python that was installed with the libraries.
 PREFIX = Path(sys.base_prefix).resolve()
+RENAMING = "The libraries in boxcover.libs were stripped and given private names and versions.\n"
 
 
 def under_headings(notices: Mapping[str, str]) -> str:
@@ -25,7 +26,7 @@ def conda_notice(package: Mapping[str, Any]) -> str:
     files = [*sorted(unpacked.glob("info/licenses/**/*"))]
     files += [PREFIX / name for name in package["files"] if name.startswith("share/licenses/")]
     texts = [file.read_text("utf-8", "replace") for file in files if file.is_file()]
-    return "\n".join([f"Licence: {package['license']}. Package: {package['fn']}\n", *texts])
+    return "\n".join([f"{package['fn']} {package.get('license', '')}\n", *texts])
 
 
 def conda_notices(shipped: list[Path]) -> str:
@@ -63,4 +64,4 @@ def notices_of(shipped: list[Path]) -> str:
         of_libraries = conda_notices(shipped)
     else:
         of_libraries = run("packaging/notices.sh", *(library.name for library in shipped))
-    return of_libraries + nanobind_notices()
+    return RENAMING + of_libraries + nanobind_notices()
