@@ -4,7 +4,8 @@
 export BOXCOVER_PACKAGES=${BOXCOVER_PACKAGES:-ci} BOXCOVER_CONFIG=ci BOXCOVER_FROM=debian
 failures=0
 
-# NAME COMMAND...: the command's output is shown only if it fails.
+# NAME COMMAND...: the command's output is shown only if it fails. Never call this
+# before `||` or in a condition, where bash would go on past the command's failures.
 check() {
   local name=$1 output
   shift
@@ -19,7 +20,6 @@ check() {
   else
     printf '%s\nFAIL %s\n' "$output" "$name"
     failures=$((failures + 1))
-    return 1
   fi
 }
 

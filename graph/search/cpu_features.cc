@@ -4,7 +4,7 @@
 
 #if defined(__x86_64__) || defined(__i386__)
 #include <cpuid.h>
-#elif defined(__aarch64__)
+#elif defined(__aarch64__) && defined(__linux__)
 #include <sys/auxv.h>
 #endif
 
@@ -99,7 +99,7 @@ CpuFeatures FeaturesOfThisMachine() {
     report.xcr0 = low;
   }
   return UsableFeatures(report);
-#elif defined(__aarch64__)
+#elif defined(__aarch64__) && defined(__linux__)
   constexpr uint64_t kCrypto =
       HWCAP_AES | HWCAP_PMULL | HWCAP_SHA1 | HWCAP_SHA2;
   if ((getauxval(AT_HWCAP) & kCrypto) != kCrypto) return {};

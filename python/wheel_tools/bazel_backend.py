@@ -72,7 +72,9 @@ def sdist_metadata(version: str) -> bytes:
 def as_published(entry: tarfile.TarInfo) -> tarfile.TarInfo | None:
     if Path(entry.name).name in ("__pycache__", ".ipynb_checkpoints"):
         return None
-    return entry.replace(uid=0, gid=0, uname="", gname="")
+    entry.uid = entry.gid = 0
+    entry.uname = entry.gname = ""
+    return entry
 
 
 def build_sdist(sdist_directory: str, config_settings: Settings = None) -> str:
