@@ -9,10 +9,10 @@ from types import TracebackType
 from typing import Any, Self, TypeVar
 
 from boxcover import _core
-from boxcover._forks import running
 from boxcover._messages import exception_of, warn
 from boxcover._options import for_core, given
 from boxcover._progress import ProgressLine
+from boxcover._threads import GATE, start
 
 T = TypeVar("T")
 
@@ -61,14 +61,13 @@ class Call:
         ended = threading.Event()
 
         def do_work() -> None:
-            with running(self.job, ended):
-                try:
-                    outcome.set_result(work())
-                except BaseException as error:
-                    outcome.set_exception(error)
+            try:
+                outcome.set_result(work())
+            except BaseException as error:
+                outcome.set_exception(error)
 
         try:
-            _start(do_work)
+            start(self.job, do_work, ended)
             while not ended.wait(_SECONDS_BETWEEN_NEWS):
                 self._pass_on_news()
             self._pass_on_news()
@@ -79,7 +78,7 @@ class Call:
         finally:
             if self._line:
                 self._line.clear()
-        with self:
+        with GATE, self:
             return outcome.result()
 
     def _pass_on_news(self) -> None:
@@ -96,11 +95,3 @@ class Call:
             warn(warning)
         if task and self._progress:
             self._progress(task, min(share, 1.0))
-
-
-def _start(work: Callable[[], None]) -> None:
-    try:
-        threading.Thread(target=work, name="boxcover", daemon=True).start()
-    except RuntimeError:
-        # No thread can start once the interpreter is ending.
-        work()

@@ -4,8 +4,8 @@ import io
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
-from boxcover._forks import DRAWING
 from boxcover._table import needed
+from boxcover._threads import DRAWING
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -39,6 +39,11 @@ def test_forks_during_calls(python):
     assert python(PRELUDE + program) == "200\n"
 
 
+def test_the_interpreter_ends_quietly_during_calls(python):
+    for _ in range(10):
+        python(PRELUDE + "keep_calling(means, 3); time.sleep(0.05)")
+
+
 def test_forks_while_a_plot_is_drawn(python):
     program = """
 def drawn():

@@ -1,4 +1,4 @@
-"""Keeps a fork apart from the core's work.
+"""The threads of the core's jobs, which neither a fork nor the interpreter's end may meet.
 
 A child has none of its parent's other threads, and would inherit their locks and half-made
 structures. So a fork waits until no job runs and no plot is drawn, and none starts meanwhile.
@@ -10,42 +10,58 @@ import atexit
 import logging  # noqa: F401
 import os
 import threading
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from collections.abc import Callable
+from contextlib import ExitStack
 
 from boxcover import _core
 
 # Matplotlib's settings are global, so one thread draws at a time.
 DRAWING = threading.RLock()
 
-_STARTING = threading.RLock()
+# A caller passes this before and after its job. A fork holds it, and so does the end.
+GATE = threading.RLock()
 _running: dict[_core.Job, threading.Event] = {}
 _forking = threading.local()
 
 
-@contextmanager
-def running(job: _core.Job, ended: threading.Event) -> Iterator[None]:
-    with _STARTING:
+def start(job: _core.Job, work: Callable[[], None], ended: threading.Event) -> None:
+    listed = threading.Event()
+
+    def run() -> None:
         _running[job] = ended
-    try:
-        yield
-    finally:
-        _running.pop(job, None)
-        ended.set()
+        listed.set()
+        try:
+            work()
+        finally:
+            _running.pop(job, None)
+            ended.set()
+
+    with GATE:
+        try:
+            threading.Thread(target=run, name="boxcover", daemon=True).start()
+        except RuntimeError:
+            # No thread can start once the interpreter is ending.
+            run()
+        listed.wait()
 
 
-@atexit.register
 def _stop_all() -> None:
-    """Work that outlived the interpreter would use what it has freed."""
     for job, ended in _running.copy().items():
         job.cancel()
         ended.wait()
 
 
+@atexit.register
+def _end() -> None:
+    """Work that outlived the interpreter would use what it has freed."""
+    GATE.acquire()
+    _stop_all()
+
+
 def _before_fork() -> None:
     _forking.locks = ExitStack()
     try:
-        _forking.locks.enter_context(_STARTING)
+        _forking.locks.enter_context(GATE)
         for ended in _running.copy().values():
             ended.wait()
     except KeyboardInterrupt:
