@@ -34,8 +34,7 @@ Job::Job(const std::string& function, const Keywords& keywords,
 
 void Job::OnItsThreads(const std::function<void()>& work) const {
   // A fork would inherit the locks of oneTBB's workers, so the last job to end
-  // waits for them to exit. Jobs that ended at once would both leave that
-  // undone.
+  // waits for them to exit. Jobs end in turn, so that one of them is the last.
   static std::mutex one_at_a_time;
   tbb::task_scheduler_handle workers(tbb::attach{});
   const absl::Cleanup join = [&] {
