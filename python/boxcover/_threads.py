@@ -64,7 +64,7 @@ def _before_fork() -> None:
         _forking.locks.enter_context(GATE)
         for ended in _running.copy().values():
             ended.wait()
-    except KeyboardInterrupt:
+    except BaseException:
         # Python forks whatever is raised here.
         _stop_all()
         raise

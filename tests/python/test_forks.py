@@ -1,5 +1,7 @@
 """A child of a fork can use boxcover, whatever its parent was doing with it."""
 
+import pytest
+
 PRELUDE = """
 import os, signal, threading, time, warnings, boxcover
 warnings.filterwarnings("ignore", ".*fork", DeprecationWarning)
@@ -68,8 +70,9 @@ print(set(lived))
     assert python(PRELUDE + program) == "{True}\n"
 
 
-def test_ctrl_c_stops_the_call_that_a_fork_waits_for(python):
-    program = """
+@pytest.mark.parametrize("raised", ["KeyboardInterrupt", "TimeoutError"])
+def test_a_signal_stops_the_call_that_a_fork_waits_for(python, raised):
+    program = f"""
 import sys
 sys.unraisablehook = lambda unraisable: print(unraisable.exc_type.__name__, flush=True)
 started = threading.Event()
@@ -81,10 +84,13 @@ def search():
     except KeyboardInterrupt:
         pass
 
+def interrupt(*_):
+    raise {raised}
+
 threading.Thread(target=search).start()
 started.wait()
-signal.signal(signal.SIGALRM, signal.default_int_handler)
+signal.signal(signal.SIGALRM, interrupt)
 signal.setitimer(signal.ITIMER_REAL, 0.5)
 print(child_lives())
 """
-    assert python(PRELUDE + program) == "KeyboardInterrupt\nTrue\n"
+    assert python(PRELUDE + program) == f"{raised}\nTrue\n"
