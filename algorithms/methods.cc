@@ -21,7 +21,8 @@ using FromNeighborhoods = Cover(const Neighborhoods&, Random&);
 using WithParameters = Cover(const Neighborhoods&, const MethodParameters&,
                              Random&);
 using FromGraph = Cover(const Graph&, double radius, Random&);
-using FromDepthOrder = Cover(const DepthOrder&, double radius, Random&);
+using FromDepthOrder = Cover(const DepthOrder&, double radius, Random&,
+                             bool is_quick);
 using FromStart = Cover(const Neighborhoods&, const Cover& start, Random&,
                         const OptimalOptions&);
 
@@ -178,6 +179,10 @@ uint64_t RunsOf(Method method, uint64_t runs) {
   return TraitsOf(method).runs_once ? 1 : runs;
 }
 
+bool IsQuick(Method method, const MethodParameters& parameters) {
+  return TraitsOf(method).nearly_linear && parameters.quick != 0;
+}
+
 absl::Status CheckTakesMetric(Method method, Metric metric) {
   if (!Exists(method)) {
     return absl::InvalidArgumentError(absl::StrFormat(
@@ -239,7 +244,7 @@ Cover RunMethod(Method method, const Graph& graph, const Neighborhoods* near,
   const Metric metric = graph.metric();
   const MethodEntry& entry = EntryForSize(method, box_size, metric);
   if (entry.traits.nearly_linear)
-    return RunMethod(method, DepthOrder(graph), box_size, random);
+    return RunMethod(method, DepthOrder(graph), box_size, random, parameters);
   if (entry.from_graph != nullptr) {
     return entry.from_graph(graph, RadiusOf(box_size, metric), random);
   }
@@ -261,12 +266,13 @@ Cover RunMethod(Method method, const Graph& graph, const Neighborhoods* near,
 }
 
 Cover RunMethod(Method method, const DepthOrder& order, double box_size,
-                Random& random) {
+                Random& random, const MethodParameters& parameters) {
   const Metric metric = order.graph().metric();
   const MethodEntry& entry = EntryForSize(method, box_size, metric);
   BOXCOVER_CHECK(entry.traits.nearly_linear, entry.name,
                  " takes no DepthOrder");
-  return entry.from_depth_order(order, RadiusOf(box_size, metric), random);
+  return entry.from_depth_order(order, RadiusOf(box_size, metric), random,
+                                IsQuick(method, parameters));
 }
 
 Cover ImproveCover(Method method, const Neighborhoods& near, const Cover& start,

@@ -93,6 +93,10 @@ const MethodTraits& TraitsOf(Method method);
 // How many runs `method` makes when `runs` are asked for.
 uint64_t RunsOf(Method method, uint64_t runs);
 
+// Whether `parameters` ask for quick covers, and `method` has them. A dimension
+// then also measures fewer sizes, and the diameters of fewer boxes.
+bool IsQuick(Method method, const MethodParameters& parameters);
+
 // The name is spelled as in the command, such as "burning-through".
 absl::string_view MethodName(Method method);
 std::optional<Method> MethodNamed(absl::string_view name);
@@ -135,7 +139,7 @@ Cover RunMethod(Method method, const Graph& graph, const Neighborhoods* near,
 // The same for a nearly linear method. Its covers of one graph can share
 // `order`.
 Cover RunMethod(Method method, const DepthOrder& order, double box_size,
-                Random& random);
+                Random& random, const MethodParameters& parameters = {});
 
 // The cover by a method that gives a bound. It is never worse than `start`.
 Cover ImproveCover(Method method, const Neighborhoods& near, const Cover& start,

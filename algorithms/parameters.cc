@@ -23,6 +23,7 @@ constexpr MethodParameter kParameters[] = {
      false},
     {"annealing.cooling", &MethodParameters::cooling, 0, 1, false},
     {"max-box.n", &MethodParameters::covers, 1, 1000, true},
+    {"sampled.quick", &MethodParameters::quick, 0, 1, true, true},
 };
 
 }  // namespace
@@ -30,7 +31,8 @@ constexpr MethodParameter kParameters[] = {
 absl::Span<const MethodParameter> AllMethodParameters() { return kParameters; }
 
 absl::Status CheckParameters(const MethodParameters& parameters) {
-  for (const auto& [name, member, least, most, is_whole] : kParameters) {
+  for (const auto& [name, member, least, most, is_whole, is_switch] :
+       kParameters) {
     const double value = parameters.*member;
     if (value >= least && value <= most &&
         (!is_whole || value == std::floor(value)))
@@ -46,6 +48,7 @@ std::string ParametersText(absl::string_view method,
                            const MethodParameters& parameters) {
   std::vector<std::string> settings;
   for (const MethodParameter& parameter : kParameters) {
+    if (parameter.is_switch && parameters.*parameter.value == 0) continue;
     if (absl::StartsWith(parameter.name, absl::StrCat(method, ".")))
       settings.push_back(absl::StrCat(parameter.name, "=",
                                       ExactText(parameters.*parameter.value)));

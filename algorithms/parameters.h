@@ -26,6 +26,9 @@ struct MethodParameters {
   // `max-box` proposes as many boxes as this many covers have.
   double covers = 40;
 
+  // At 1, `sampled` takes a small part of the time, for somewhat more boxes.
+  double quick = 0;
+
   friend bool operator==(const MethodParameters&,
                          const MethodParameters&) = default;
 };
@@ -37,6 +40,8 @@ struct MethodParameter {
   double least;
   double most;
   bool is_whole;
+  // At 0 it is off, and then ParametersText leaves it out.
+  bool is_switch = false;
 };
 
 absl::Span<const MethodParameter> AllMethodParameters();

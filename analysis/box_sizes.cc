@@ -10,7 +10,12 @@ namespace boxcover {
 namespace {
 
 constexpr int kLargestUnspacedDiameter = 50;
-constexpr double kSizesPerDoubling = 4;
+constexpr double kSizesPerDoubling = static_cast<int>(Spacing::kUsual);
+
+// The places in the usual sizes from one size to the next.
+int Stride(Spacing spacing) {
+  return static_cast<int>(Spacing::kUsual) / static_cast<int>(spacing);
+}
 
 int Step(Method method) { return TraitsOf(method).odd_sizes_only ? 2 : 1; }
 
@@ -34,14 +39,14 @@ std::vector<int> AllBoxSizes(Method method, int diameter) {
   return sizes;
 }
 
-std::vector<int> SpacedBoxSizes(Method method, int diameter) {
+std::vector<int> SpacedBoxSizes(Method method, int diameter, Spacing spacing) {
   if (diameter <= kLargestUnspacedDiameter) {
     return AllBoxSizes(method, diameter);
   }
   const int largest = LargestBoxSize(method, diameter);
   const int step = Step(method);
   std::vector<int> sizes = {1};
-  for (int i = 1;; ++i) {
+  for (int i = 1;; i += Stride(spacing)) {
     const double ideal = std::exp2(i / kSizesPerDoubling);
     const int size =
         1 + step * static_cast<int>(std::lround((ideal - 1) / step));
@@ -53,7 +58,8 @@ std::vector<int> SpacedBoxSizes(Method method, int diameter) {
 }
 
 std::vector<double> SizesInLengths(const LengthScale& scale, double diameter,
-                                   std::optional<double> least) {
+                                   std::optional<double> least,
+                                   Spacing spacing) {
   // So far below the typical step, nearly every node has a box of its own.
   constexpr int kMostPlacesBelow = 24;
   // The least number with full precision keeps the sizes distinct.
@@ -62,17 +68,21 @@ std::vector<double> SizesInLengths(const LengthScale& scale, double diameter,
   int places = 0;
   while (places > -kMostPlacesBelow &&
          IsBelow(least.value_or(scale.short_edge), SizeAbove(step, places)))
-    --places;
+    places -= Stride(spacing);
   std::vector<double> sizes = {SizeAbove(step, places)};
-  while (!IsBelow(diameter, sizes.back()))
-    sizes.push_back(SizeAbove(step, ++places));
+  while (!IsBelow(diameter, sizes.back())) {
+    places += Stride(spacing);
+    sizes.push_back(SizeAbove(step, places));
+  }
   return sizes;
 }
 
-std::vector<double> SpacedSizes(Method method, const Extent& extent) {
-  if (extent.scale) return SizesInLengths(*extent.scale, extent.diameter);
+std::vector<double> SpacedSizes(Method method, const Extent& extent,
+                                Spacing spacing) {
+  if (extent.scale)
+    return SizesInLengths(*extent.scale, extent.diameter, {}, spacing);
   const std::vector<int> sizes =
-      SpacedBoxSizes(method, WholeSize(extent.diameter));
+      SpacedBoxSizes(method, WholeSize(extent.diameter), spacing);
   return {sizes.begin(), sizes.end()};
 }
 

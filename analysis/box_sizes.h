@@ -14,22 +14,33 @@
 
 namespace boxcover {
 
+// The sizes to a doubling. The sparse ones are among the usual ones.
+enum class Spacing { kUsual = 4, kSparse = 2 };
+
+// That of a dimension, whose covers may be quick.
+constexpr Spacing SpacingOf(bool is_quick) {
+  return is_quick ? Spacing::kSparse : Spacing::kUsual;
+}
+
 // Every size that `method` has, from 1 to LargestBoxSize(method, diameter).
 std::vector<int> AllBoxSizes(Method method, int diameter);
 
 // The same up to a diameter of 50. Past that, they are spaced geometrically,
-// about four to a doubling, and still end with the largest.
-std::vector<int> SpacedBoxSizes(Method method, int diameter);
+// and still end with the largest.
+std::vector<int> SpacedBoxSizes(Method method, int diameter,
+                                Spacing spacing = Spacing::kUsual);
 
 // The sizes for a graph with lengths, from `least`, or by default the short
 // edges, to the first size past the diameter. They are the typical step times
 // 1, 1.2, 1.4 and 1.7, and those times the powers of 2, so they scale with the
 // unit.
 std::vector<double> SizesInLengths(const LengthScale& scale, double diameter,
-                                   std::optional<double> least = {});
+                                   std::optional<double> least = {},
+                                   Spacing spacing = Spacing::kUsual);
 
 // SizesInLengths if the extent has a scale, and else SpacedBoxSizes.
-std::vector<double> SpacedSizes(Method method, const Extent& extent);
+std::vector<double> SpacedSizes(Method method, const Extent& extent,
+                                Spacing spacing = Spacing::kUsual);
 
 // The sizes from `from` to `to` in the same progression, with both ends.
 std::vector<double> GeometricSizes(double from, double to);

@@ -1,6 +1,7 @@
 #include "analysis/corrected_size.h"
 
 #include <algorithm>
+#include <memory>
 #include <numeric>
 #include <utility>
 #include <vector>
@@ -8,9 +9,11 @@
 #include "algorithms/cover_checks.h"
 #include "base/check.h"
 #include "graph/lengths.h"
+#include "graph/random.h"
 #include "graph/search/distances.h"
 #include "graph/search/extent.h"
 #include "graph/search/length_search.h"
+#include "graph/unchecked.h"
 
 namespace boxcover {
 namespace {
@@ -19,18 +22,20 @@ namespace {
 class BoxSweeper {
  public:
   BoxSweeper(const Graph& graph, const Cover& cover)
-      : graph_(graph), box_of_(cover.box_of), queue_(box_of_.size() + 1) {}
+      : graph_(graph),
+        box_of_(cover.box_of),
+        queue_(new NodeId[box_of_.size() + 1]) {}
 
   // The number of nodes that the last search reached.
   size_t reached() const { return size_; }
 
-  int LongestPathFound(NodeId center) {
+  int LongestPathFound(NodeId center, bool is_quick) {
     const int radius = SearchFrom(center);
     if (radius == 0) return 0;
     const bool is_tree = ends_of_edges_ == 2 * (size_ - 1);
     const NodeId also_far = first_of_last_layer_;
     int longest = SearchFrom(queue_[size_ - 1]);
-    if (is_tree || longest == 2 * radius) return longest;
+    if (is_quick || is_tree || longest == 2 * radius) return longest;
     longest = SearchFrom(queue_[size_ - 1]);
     // Two nodes of a cycle can be each other's farthest and yet not end a
     // longest path.
@@ -49,7 +54,8 @@ class BoxSweeper {
     for (size_t next = 0; next < size; ++distance) {
       first_of_last_layer_ = queue_[next];
       for (const size_t end = size; next < end; ++next) {
-        for (const NodeId neighbor : graph_.neighbors(queue_[next])) {
+        for (const NodeId neighbor :
+             graph_internal::Unchecked(graph_).neighbors(queue_[next])) {
           const BoxId its_box = box_of_[neighbor];
           queue_[size] = neighbor;
           size += its_box == box;
@@ -66,7 +72,8 @@ class BoxSweeper {
 
   const Graph& graph_;
   std::vector<BoxId> box_of_;
-  std::vector<NodeId> queue_;
+  // Only the pages that a box reaches take up memory.
+  std::unique_ptr<NodeId[]> queue_;
   // These three describe the last search.
   NodeId first_of_last_layer_ = 0;
   size_t size_ = 0;
@@ -161,11 +168,30 @@ std::vector<double> DiametersByLengths(const Graph& graph, const Cover& cover) {
   return diameters;
 }
 
+// One box from each of `count` equal runs of them. It is not the same one of
+// each, since the boxes of a regular network may repeat in step with the runs.
+std::vector<BoxId> SpreadBoxes(const Cover& cover, uint64_t count) {
+  std::vector<BoxId> boxes(count);
+  for (uint64_t i = 0; i < count; ++i) {
+    const uint64_t first = i * cover.num_boxes / count;
+    boxes[i] = first + MixBits(i) % ((i + 1) * cover.num_boxes / count - first);
+  }
+  return boxes;
+}
+
+std::vector<BoxId> EveryBox(const Cover& cover) {
+  std::vector<BoxId> boxes(cover.num_boxes);
+  std::iota(boxes.begin(), boxes.end(), 0);
+  return boxes;
+}
+
+// `diameters` are those of `boxes`.
 double MeanSpan(const Graph& graph, const Cover& cover,
+                const std::vector<BoxId>& boxes,
                 const std::vector<double>& diameters) {
   if (!graph.has_lengths())
     return 1 + std::accumulate(diameters.begin(), diameters.end(), 0.0) /
-                   cover.num_boxes;
+                   boxes.size();
   // Long edges leave many boxes of one node at every size. If those counted as
   // one step, the mean would hardly grow with the size.
   const double step = ScaleOf(graph).step;
@@ -178,9 +204,41 @@ double MeanSpan(const Graph& graph, const Cover& cover,
     }
   }
   double sum = 0;
-  for (BoxId box = 0; box < cover.num_boxes; ++box)
-    sum += std::max(diameters[box] + step, gaps[box]);
-  return sum / cover.num_boxes;
+  for (size_t i = 0; i < boxes.size(); ++i)
+    sum += std::max(diameters[i] + step, gaps[boxes[i]]);
+  return sum / boxes.size();
+}
+
+std::vector<double> SweepBoxes(const Graph& graph, const Cover& cover,
+                               const std::vector<BoxId>& boxes, bool is_quick) {
+  algorithms::CheckBoxIds("SweptDiameters", graph.num_nodes(), cover.box_of,
+                          cover.num_boxes);
+  BOXCOVER_CHECK(cover.centers.size() == cover.num_boxes, "there are ",
+                 cover.centers.size(), " centres for ", cover.num_boxes,
+                 " boxes");
+  for (const NodeId center : cover.centers)
+    BOXCOVER_CHECK_ID("node", center, graph.num_nodes());
+  std::vector<double> diameters;
+  diameters.reserve(boxes.size());
+  size_t reached = 0;
+  if (graph.has_lengths()) {
+    search::LengthSearch search(graph);
+    for (const BoxId box : boxes) {
+      diameters.push_back(
+          SweepByLengths(cover, cover.centers[box], is_quick ? 2 : 3, search));
+      reached += search.ball().size();
+    }
+  } else {
+    BoxSweeper sweeper(graph, cover);
+    for (const BoxId box : boxes) {
+      diameters.push_back(
+          sweeper.LongestPathFound(cover.centers[box], is_quick));
+      reached += sweeper.reached();
+    }
+  }
+  BOXCOVER_CHECK(boxes.size() < cover.num_boxes || reached == graph.num_nodes(),
+                 "a box is not connected to its centre");
+  return diameters;
 }
 
 }  // namespace
@@ -189,48 +247,32 @@ double CorrectedSize(const Graph& graph, const Cover& cover) {
   if (cover.num_boxes == 0) return 0;
   algorithms::CheckBoxIds(__func__, graph.num_nodes(), cover.box_of,
                           cover.num_boxes);
-  return MeanSpan(graph, cover,
+  return MeanSpan(graph, cover, EveryBox(cover),
                   graph.has_lengths() ? DiametersByLengths(graph, cover)
                                       : DiametersByHops(graph, cover));
 }
 
 std::vector<double> SweptDiameters(const Graph& graph, const Cover& cover) {
-  algorithms::CheckBoxIds(__func__, graph.num_nodes(), cover.box_of,
-                          cover.num_boxes);
-  BOXCOVER_CHECK(cover.centers.size() == cover.num_boxes, "there are ",
-                 cover.centers.size(), " centres for ", cover.num_boxes,
-                 " boxes");
-  for (const NodeId center : cover.centers)
-    BOXCOVER_CHECK_ID("node", center, graph.num_nodes());
-  std::vector<double> diameters;
-  diameters.reserve(cover.num_boxes);
-  size_t reached = 0;
-  if (graph.has_lengths()) {
-    search::LengthSearch search(graph);
-    for (const NodeId center : cover.centers) {
-      diameters.push_back(SweepByLengths(cover, center, 3, search));
-      reached += search.ball().size();
-    }
-  } else {
-    BoxSweeper sweeper(graph, cover);
-    for (const NodeId center : cover.centers) {
-      diameters.push_back(sweeper.LongestPathFound(center));
-      reached += sweeper.reached();
-    }
-  }
-  BOXCOVER_CHECK(reached == graph.num_nodes(),
-                 "a box is not connected to its centre");
-  return diameters;
+  return SweepBoxes(graph, cover, EveryBox(cover), /*is_quick=*/false);
 }
 
 double SweptCorrectedSize(const Graph& graph, const Cover& cover) {
   if (cover.num_boxes == 0) return 0;
-  return MeanSpan(graph, cover, SweptDiameters(graph, cover));
+  return MeanSpan(graph, cover, EveryBox(cover), SweptDiameters(graph, cover));
 }
 
-double CorrectedSizeFor(Method method, const Graph& graph, const Cover& cover) {
-  return TraitsOf(method).nearly_linear ? SweptCorrectedSize(graph, cover)
-                                        : CorrectedSize(graph, cover);
+double CorrectedSizeFor(Method method, const Graph& graph, const Cover& cover,
+                        const MethodParameters& parameters) {
+  constexpr BoxId kLeastSample = 256, kBoxesToOneSampled = 16;
+  if (!TraitsOf(method).nearly_linear) return CorrectedSize(graph, cover);
+  if (!IsQuick(method, parameters) || cover.num_boxes == 0)
+    return SweptCorrectedSize(graph, cover);
+  const std::vector<BoxId> sample = SpreadBoxes(
+      cover,
+      std::min(cover.num_boxes,
+               std::max(kLeastSample, cover.num_boxes / kBoxesToOneSampled)));
+  return MeanSpan(graph, cover, sample,
+                  SweepBoxes(graph, cover, sample, /*is_quick=*/true));
 }
 
 }  // namespace boxcover

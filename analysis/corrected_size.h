@@ -34,8 +34,11 @@ std::vector<double> SweptDiameters(const Graph& graph, const Cover& cover);
 // The lower bound on CorrectedSize that those give.
 double SweptCorrectedSize(const Graph& graph, const Cover& cover);
 
-// SweptCorrectedSize for a nearly linear method, and else CorrectedSize.
-double CorrectedSizeFor(Method method, const Graph& graph, const Cover& cover);
+// SweptCorrectedSize for a nearly linear method, and else CorrectedSize. Of a
+// quick cover it sweeps every sixteenth box, but at least 256, and each only
+// twice.
+double CorrectedSizeFor(Method method, const Graph& graph, const Cover& cover,
+                        const MethodParameters& parameters = {});
 
 }  // namespace boxcover
 

@@ -38,7 +38,8 @@ Cover CoverMaker::Heuristic(Method method, const Neighborhoods* near,
   Random random =
       RunStream(options_.seed, method, box_size, graph_.metric(), run);
   if (TraitsOf(method).nearly_linear)
-    return RunMethod(method, *depth_order_, box_size, random);
+    return RunMethod(method, *depth_order_, box_size, random,
+                     options_.parameters);
   return RunMethod(method, near != nullptr ? near->graph() : graph_, near,
                    box_size, random, options_.parameters);
 }
@@ -52,7 +53,11 @@ Cover CoverMaker::Search(const Cell& cell, const Neighborhoods& near,
   const Clock::time_point start = Clock::now();
   Cover best = std::move(by_memb);
   if (is_lean) {
-    best = Heuristic(Method::kSampled, nullptr, MembSizeWithin(cell), run);
+    // The parameters of one method have no say in the results of another.
+    const double size = MembSizeWithin(cell);
+    Random random =
+        RunStream(options_.seed, Method::kSampled, size, graph_.metric(), run);
+    best = RunMethod(Method::kSampled, *depth_order_, size, random);
   } else {
     for (const Method first : {Method::kGreedy, Method::kCbb}) {
       Cover cover = Heuristic(first, &near, near.distance_limit(), run);

@@ -76,7 +76,8 @@ absl::StatusOr<Curve> MeasureCurve(const Graph& graph,
   EnsembleOptions ensemble = options.ensemble;
   ensemble.on_cover = [&](size_t cell, uint64_t run, const Cover& cover) {
     if (options.corrected)
-      corrected[cell][run] = CorrectedSizeFor(options.method, graph, cover);
+      corrected[cell][run] = CorrectedSizeFor(options.method, graph, cover,
+                                              options.ensemble.parameters);
   };
   BOXCOVER_ASSIGN_OR_RETURN(const std::vector<CellResult> results,
                             RunEnsemble(graph, cells, ensemble));

@@ -232,14 +232,17 @@ Verdict VerdictOn(Ground ground) {
 }
 
 std::vector<double> SizesToMeasure(Method method, const Extent& extent,
-                                   const std::optional<SizeRange>& range) {
+                                   const std::optional<SizeRange>& range,
+                                   const MethodParameters& parameters) {
+  const Spacing spacing = SpacingOf(IsQuick(method, parameters));
   // No rule fits the sizes below a step, and they take the longest.
   std::vector<double> sizes =
       extent.scale && TraitsOf(method).nearly_linear
           ? SizesInLengths(
                 *extent.scale, extent.diameter,
-                std::min(extent.scale->step, range ? range->from : HUGE_VAL))
-          : SpacedSizes(method, extent);
+                std::min(extent.scale->step, range ? range->from : HUGE_VAL),
+                spacing)
+          : SpacedSizes(method, extent, spacing);
   std::vector<double> chosen;
   if (range && extent.scale) {
     chosen = {range->from, range->to};
@@ -324,7 +327,8 @@ absl::StatusOr<Dimension> MeasureBoxCounts(const Graph& graph,
   measuring.corrected |= options.fit.corrected;
   // The diameter may take a while, so a small budget is refused before it.
   const SweepOptions& sweep = measuring.ensemble.sweep;
-  BOXCOVER_RETURN_IF_ERROR(NeighborhoodSweep::Create(graph, sweep).status());
+  BOXCOVER_RETURN_IF_ERROR(
+      SweepFor(graph, {measuring.method}, measuring.ensemble).status());
   Dimension result;
   BOXCOVER_RETURN_IF_ERROR(base::Cancellable(measuring.ensemble.cancel, [&] {
     // Only the covers count as progress.
@@ -335,7 +339,8 @@ absl::StatusOr<Dimension> MeasureBoxCounts(const Graph& graph,
   BOXCOVER_ASSIGN_OR_RETURN(
       result.curve, MeasureCurve(graph,
                                  SizesToMeasure(measuring.method, result.extent,
-                                                options.fit.range),
+                                                options.fit.range,
+                                                measuring.ensemble.parameters),
                                  measuring));
   return result;
 }

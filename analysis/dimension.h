@@ -129,10 +129,11 @@ struct Dimension {
   Extent extent = {};
 };
 
-// The sizes that MeasureDimension covers at: the usual ones, and those that a
-// chosen range adds.
+// The sizes that MeasureDimension covers at: the usual ones, or for quick
+// covers the sparse ones, and those that a chosen range adds.
 std::vector<double> SizesToMeasure(Method method, const Extent& extent,
-                                   const std::optional<SizeRange>& range);
+                                   const std::optional<SizeRange>& range,
+                                   const MethodParameters& parameters = {});
 
 // Measures a connected graph at SizesToMeasure, and leaves the fit empty.
 absl::StatusOr<Dimension> MeasureBoxCounts(const Graph& graph,

@@ -3,11 +3,13 @@
 #include <algorithm>
 #include <atomic>
 #include <chrono>
+#include <cmath>
 #include <deque>
 #include <map>
 #include <memory>
 #include <mutex>
 #include <new>
+#include <set>
 #include <utility>
 
 #include "absl/strings/str_cat.h"
@@ -50,6 +52,8 @@ struct Stage {
   // search does. These cells have that cover made here, ahead of their own
   // stage.
   std::vector<size_t> memb_starts;
+  // What each of its steps counts for in the progress.
+  double weight = 1;
 };
 
 class Ensemble {
@@ -82,9 +86,10 @@ class Ensemble {
                                graph.metric())}]
             .memb_starts.push_back(i);
       }
-      steps_ += results_.back().boxes.size();
     }
-    steps_ += stages_.size() - stages_.count({false, std::nullopt});
+    if (options.on_long_work) Foresee();
+    for (const auto& [key, stage] : stages_)
+      steps_ += stage.weight * (RunsIn(stage) + key.second.has_value());
   }
 
   absl::StatusOr<std::vector<CellResult>> Run() && {
@@ -118,7 +123,54 @@ class Ensemble {
     return static_cast<uint64_t>(options_.parameters.covers);
   }
 
+  uint64_t RunsIn(const Stage& stage) const {
+    uint64_t runs = 0;
+    for (const size_t i : stage.cells) runs += results_[i].boxes.size();
+    return runs;
+  }
+
+  // Tells of long work, and weighs its stages by their time.
+  void Foresee() {
+    constexpr double kLongSeconds = 300;
+    const auto turns = [&](uint64_t runs) {
+      return std::ceil(1.0 * runs / sweep_.max_threads());
+    };
+    std::vector<double> limits;
+    double turns_with_limit = 0;
+    uint64_t runs = 0;
+    for (const auto& [key, stage] : stages_) {
+      // A search for a bound has its own budget of work.
+      if (!stage.searches.empty()) return;
+      runs += RunsIn(stage);
+      if (!key.second) continue;
+      limits.push_back(*key.second);
+      turns_with_limit += turns(RunsIn(stage));
+    }
+    if (limits.empty() || graph_.num_nodes() == 0 ||
+        turns_with_limit * MostSecondsAtLimit(graph_, limits.back()) <
+            kLongSeconds)
+      return;
+    const bool needs_sizes =
+        std::ranges::any_of(results_, [](const CellResult& result) {
+          return TraitsOf(result.cell.method).needs_sizes;
+        });
+    const std::vector<double> seconds =
+        SecondsAtLimits(graph_, limits, needs_sizes, sweep_.SpareBytes());
+    const double by_sampled = SecondsBySampled(graph_);
+    std::set<double> sizes;
+    for (const CellResult& result : results_)
+      sizes.insert(result.cell.box_size);
+    Forecast forecast = {0, turns(runs) * by_sampled, sizes.size()};
+    auto at_limit = seconds.begin();
+    for (auto& [key, stage] : stages_) {
+      stage.weight = std::max(by_sampled, key.second ? *at_limit++ : 0);
+      forecast.seconds += turns(RunsIn(stage)) * stage.weight;
+    }
+    if (forecast.seconds >= kLongSeconds) options_.on_long_work(forecast);
+  }
+
   void RunStage(std::optional<double> limit, const Stage& stage) {
+    share_of_a_step_ = stage.weight / steps_;
     steps_in_a_run_ = 1;
     edge_neighborhoods_.reset();
     const Neighborhoods* const near = limit ? &Prepare(*limit, stage) : nullptr;
@@ -126,13 +178,11 @@ class Ensemble {
   }
 
   const Neighborhoods& Prepare(double limit, const Stage& stage) {
-    base::ProgressScope scope = meter_.Part(1 / steps_);
-    uint64_t runs = 0;
+    base::ProgressScope scope = meter_.Part(share_of_a_step_);
+    const uint64_t runs = RunsIn(stage);
     uint64_t covers = stage.memb_starts.size();
-    for (const size_t i : stage.cells) {
-      runs += results_[i].boxes.size();
+    for (const size_t i : stage.cells)
       covers += results_[i].boxes.size() * CoversInARun(results_[i].cell);
-    }
     const bool needs_sizes =
         !stage.memb_starts.empty() ||
         std::ranges::any_of(stage.cells, [&](size_t i) {
@@ -267,7 +317,7 @@ class Ensemble {
     const Clock::time_point start = Clock::now();
     const Cover cover = [&] {
       const base::ProgressScope scope =
-          meter_.Part(which.is_retry ? 0 : steps_in_a_run_ / steps_);
+          meter_.Part(which.is_retry ? 0 : steps_in_a_run_ * share_of_a_step_);
       return GivesBound(cell)
                  ? maker_.Search(cell, *near, progress_[i].is_lean,
                                  TakeMembStart(i), sweep_.SpareBytes(), run)
@@ -317,9 +367,10 @@ class Ensemble {
   base::ShareMeter& meter_;
   CoverMaker maker_;
   std::unique_ptr<Neighborhoods> edge_neighborhoods_;
-  // The runs, and the neighbourhoods to make. Each is an equal share of the
-  // work.
+  // The runs, and the neighbourhoods to make, by their weights.
   double steps_ = 0;
+  // These two are of the present stage.
+  double share_of_a_step_ = 0;
   double steps_in_a_run_ = 1;
   std::vector<CellResult> results_;
   std::deque<Progress> progress_;
@@ -336,12 +387,26 @@ class Ensemble {
 
 }  // namespace
 
+absl::StatusOr<std::unique_ptr<NeighborhoodSweep>> SweepFor(
+    const Graph& graph, absl::Span<const Method> methods,
+    const EnsembleOptions& options) {
+  SweepOptions sweep = options.sweep;
+  sweep.only_quick_covers =
+      !options.verify && std::ranges::all_of(methods, [&](Method method) {
+        return IsQuick(method, options.parameters);
+      });
+  return NeighborhoodSweep::Create(graph, sweep);
+}
+
 absl::StatusOr<std::vector<CellResult>> RunEnsemble(
     const Graph& graph, absl::Span<const Cell> cells,
     const EnsembleOptions& options) {
   BOXCOVER_RETURN_IF_ERROR(CheckEnsembleRequest(cells, graph, options));
+  std::vector<Method> methods;
+  methods.reserve(cells.size());
+  for (const Cell& cell : cells) methods.push_back(cell.method);
   BOXCOVER_ASSIGN_OR_RETURN(const std::unique_ptr<NeighborhoodSweep> sweep,
-                            NeighborhoodSweep::Create(graph, options.sweep));
+                            SweepFor(graph, methods, options));
   base::ShareMeter meter;
   // What is done between the parts, such as verifying, is not counted.
   const base::ProgressScope unheard(nullptr);

@@ -13,6 +13,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -20,6 +21,7 @@
 #include "absl/types/span.h"
 #include "algorithms/cover.h"
 #include "algorithms/methods.h"
+#include "analysis/forecast.h"
 #include "graph/graph.h"
 #include "graph/lengths.h"
 #include "graph/neighborhoods/sweep.h"
@@ -88,7 +90,16 @@ struct EnsembleOptions {
 
   MethodParameters parameters = {};
   Covered covered = Covered::kNodes;
+
+  // Hears of work that will take many minutes, before it starts.
+  std::function<void(const Forecast&)> on_long_work = {};
 };
+
+// The sweep that an ensemble of `methods` makes. It is refused at once if the
+// budget is too small for them.
+absl::StatusOr<std::unique_ptr<NeighborhoodSweep>> SweepFor(
+    const Graph& graph, absl::Span<const Method> methods,
+    const EnsembleOptions& options);
 
 // A result for each of `cells`, in their order. A run's cover depends only on
 // the graph, the seed, the method, the box size and the run's number. That of

@@ -79,7 +79,8 @@ absl::Status WarnUnlessFractal(absl::string_view what, DimensionResult& result,
 }
 
 Method ConnectedMethod(const DimensionResult& result) {
-  if (TraitsOf(result.plan.method).has_corrected_sizes)
+  if (result.request.has_method() &&
+      TraitsOf(result.plan.method).has_corrected_sizes)
     return result.plan.method;
   return DimensionMethod(result.input.graph());
 }

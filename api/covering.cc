@@ -11,6 +11,7 @@
 #include "analysis/box_sizes.h"
 #include "api/errors.h"
 #include "api/metered_task.h"
+#include "base/duration_text.h"
 #include "base/option_text.h"
 #include "base/status_macros.h"
 
@@ -42,10 +43,31 @@ absl::Status SetParameters(absl::string_view list,
   return valid.ok() ? valid : OptionError("parameters", valid.message());
 }
 
+std::string LongWorkText(const Forecast& forecast) {
+  // No network has more spaced sizes in hops.
+  constexpr size_t kManySizes = 120;
+  std::string text =
+      absl::StrCat("covering at ", forecast.box_sizes,
+                   forecast.box_sizes == 1 ? " box size" : " box sizes",
+                   " will take roughly ", DurationText(forecast.seconds));
+  if (2 * forecast.seconds_by_sampled < forecast.seconds) {
+    absl::StrAppend(
+        &text, "; ", OptionText("method", MethodName(Method::kSampled)),
+        " would take roughly ", DurationText(forecast.seconds_by_sampled));
+  }
+  if (forecast.box_sizes > kManySizes) {
+    absl::StrAppend(&text, "; ", OptionText("box_size", "spaced"),
+                    " has only four sizes to a doubling");
+  }
+  return text;
+}
+
 }  // namespace
 
-absl::StatusOr<CoveringOptions> CoveringOf(const proto::Covering& covering) {
+absl::StatusOr<CoveringOptions> CoveringOf(const proto::Covering& covering,
+                                           const MethodParameters& defaults) {
   CoveringOptions options = {covering.seed(), covering.effort()};
+  options.parameters = defaults;
   if (covering.has_time_limit()) options.time_limit = covering.time_limit();
   for (const std::string& list : covering.parameters())
     BOXCOVER_RETURN_IF_ERROR(SetParameters(list, options.parameters));
@@ -117,12 +139,17 @@ EnsembleOptions EnsembleOptionsOf(const CoveringOptions& options,
 
 EnsembleOptions StartCovering(const proto::Covering& covering,
                               absl::Span<const Method> methods,
-                              const Input& input, const Context& context) {
-  EnsembleOptions ensemble = EnsembleOptionsOf(
-      *CoveringOf(covering), context.memory_bytes, input.names().MemoryBytes());
+                              const Input& input, const Context& context,
+                              const MethodParameters& defaults) {
+  EnsembleOptions ensemble =
+      EnsembleOptionsOf(*CoveringOf(covering, defaults), context.memory_bytes,
+                        input.names().MemoryBytes());
   Observer* const observer = context.observer;
   ensemble.cancel = [observer] { return observer->ShouldCancel(); };
   ensemble.settle = [observer] { return observer->ShouldSettle(); };
+  ensemble.on_long_work = [observer](const Forecast& forecast) {
+    observer->Warn(LongWorkText(forecast));
+  };
   if (std::ranges::any_of(methods, [](Method method) {
         return TraitsOf(method).gives_bound;
       })) {
@@ -138,8 +165,7 @@ absl::StatusOr<Extent> ExtentFor(const SizeList& sizes,
                                  const Context& context) {
   if (!sizes.DependsOnDiameter()) return Extent();
   // The diameter may take a while, so a small budget is refused before it.
-  BOXCOVER_RETURN_IF_ERROR(
-      NeighborhoodSweep::Create(graph, options.sweep).status());
+  BOXCOVER_RETURN_IF_ERROR(SweepFor(graph, methods, options).status());
   return AsTask(
       context, "finding the diameter", [&]() -> absl::StatusOr<Extent> {
         return boxcover::ExtentFor(methods, graph, options.sweep.memory_bytes);

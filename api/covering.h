@@ -30,7 +30,8 @@ struct CoveringOptions {
                          const CoveringOptions&) = default;
 };
 
-absl::StatusOr<CoveringOptions> CoveringOf(const proto::Covering& covering);
+absl::StatusOr<CoveringOptions> CoveringOf(
+    const proto::Covering& covering, const MethodParameters& defaults = {});
 
 // "mcwr.p=0.5, ..."
 std::string DefaultParametersText();
@@ -62,7 +63,8 @@ EnsembleOptions EnsembleOptionsOf(const CoveringOptions& options,
 // the work early.
 EnsembleOptions StartCovering(const proto::Covering& covering,
                               absl::Span<const Method> methods,
-                              const Input& input, const Context& context);
+                              const Input& input, const Context& context,
+                              const MethodParameters& defaults = {});
 
 // The extent that SizeList::For takes; an empty one if it needs none.
 absl::StatusOr<Extent> ExtentFor(const SizeList& sizes,

@@ -6,14 +6,17 @@
 #include <utility>
 #include <vector>
 
+#include "absl/functional/function_ref.h"
 #include "absl/strings/str_cat.h"
 #include "api/errors.h"
 #include "api/metered_task.h"
+#include "base/cancellable_for.h"
 #include "base/option_text.h"
 #include "base/status_macros.h"
 #include "generators/rewiring.h"
 #include "graph/components.h"
 #include "graph/search/distances.h"
+#include "tbb/task_arena.h"
 
 namespace boxcover::api {
 namespace {
@@ -26,6 +29,30 @@ bool UsesFiniteSize(const proto::DimensionRequest& request) {
 uint64_t RunsOnGraph(const proto::DimensionRequest& request, NodeId nodes,
                      Metric metric) {
   return request.has_runs() ? request.runs() : DimensionRuns(nodes, metric);
+}
+
+// The boxes and the balls each begin with steps that only one thread can take,
+// so they run at once where memory is ample. Returns what the balls then take,
+// or 0 if they must wait.
+uint64_t BallBytesBesideBoxes(const Graph& graph, const DimensionPlan& plan,
+                              const BallOptions& options) {
+  if (!plan.finite_size || !TraitsOf(plan.method).nearly_linear) return 0;
+  const uint64_t bytes =
+      BallBytes(graph, tbb::this_task_arena::max_concurrency());
+  return bytes <= options.memory_bytes / 4 ? bytes : 0;
+}
+
+// Each counts as half of the progress.
+absl::Status SideBySide(absl::FunctionRef<absl::Status()> first,
+                        absl::FunctionRef<absl::Status()> second) {
+  base::ShareMeter meter;
+  absl::Status statuses[2];
+  base::CancellableFor(2, [&](int i) {
+    const base::ProgressScope scope = meter.Part(0.5);
+    statuses[i] = i == 0 ? first() : second();
+  });
+  statuses[0].Update(statuses[1]);
+  return statuses[0];
 }
 
 // `graph` is the result's own, or a rewired copy, of `all_nodes` nodes in all.
@@ -43,18 +70,33 @@ absl::StatusOr<Findings> MeasureGraph(const Graph& graph, NodeId all_nodes,
       (request.pictures().has_report() || request.has_counts()) &&
       TraitsOf(plan.method).has_corrected_sizes;
   options.curve.ensemble =
-      StartCovering(request.covering(), {plan.method}, result.input, context);
-  BOXCOVER_ASSIGN_OR_RETURN(Dimension boxes, AsTask(context, "covering", [&] {
-                              return MeasureBoxCounts(graph, options);
-                            }));
-  BallCounts balls;
-  if (plan.finite_size) {
-    const Task task(context, "counting balls");
-    BOXCOVER_ASSIGN_OR_RETURN(
-        balls, MeasureBalls(graph, BallOptionsOf(options.curve.ensemble)));
+      StartCovering(request.covering(), {plan.method}, result.input, context,
+                    plan.parameters);
+  const BallOptions ball_options = BallOptionsOf(options.curve.ensemble);
+  absl::StatusOr<Dimension> boxes;
+  absl::StatusOr<BallCounts> balls = BallCounts();
+  const auto cover = [&] {
+    return (boxes = MeasureBoxCounts(graph, options)).status();
+  };
+  const auto count_balls = [&] {
+    return (balls = MeasureBalls(graph, ball_options)).status();
+  };
+  if (const uint64_t bytes = BallBytesBesideBoxes(graph, plan, ball_options);
+      bytes > 0) {
+    options.curve.ensemble.sweep.bytes_in_use += bytes;
+    BOXCOVER_RETURN_IF_ERROR(
+        AsTask(context, "covering, and counting balls",
+               [&] { return SideBySide(cover, count_balls); }));
+  } else {
+    BOXCOVER_RETURN_IF_ERROR(AsTask(context, "covering", cover));
+    if (plan.finite_size)
+      BOXCOVER_RETURN_IF_ERROR(AsTask(context, "counting balls", count_balls));
   }
-  return FindingsOf(plan, graph.num_nodes(), all_nodes, std::move(boxes.curve),
-                    boxes.extent, std::move(balls));
+  Findings findings =
+      FindingsOf(plan, graph.num_nodes(), all_nodes, std::move(boxes->curve),
+                 boxes->extent, *std::move(balls));
+  findings.is_quick = IsQuick(plan.method, options.curve.ensemble.parameters);
+  return findings;
 }
 
 constexpr uint64_t kRewiringStream = 0x5ab;
@@ -171,9 +213,15 @@ absl::Status CheckDimension(const proto::DimensionRequest& request,
 DimensionPlan PlanDimension(const proto::DimensionRequest& request,
                             NodeId nodes, Metric metric,
                             Method default_method) {
-  DimensionPlan plan = {
-      UsesFiniteSize(request),
-      request.has_method() ? *MethodNamed(request.method()) : default_method};
+  // Past so many nodes, thorough covers would take ten times as long as the
+  // balls, which are all that the finite-size estimate rests on.
+  constexpr NodeId kMostNodesCoveredThoroughly = 10'000;
+  DimensionPlan plan = {UsesFiniteSize(request), default_method};
+  if (plan.finite_size && nodes > kMostNodesCoveredThoroughly) {
+    plan.method = Method::kSampled;
+    plan.parameters.quick = 1;
+  }
+  if (request.has_method()) plan.method = *MethodNamed(request.method());
   plan.runs = RunsOf(plan.method, RunsOnGraph(request, nodes, metric));
   // The slope of a named method is the literature's, against plain sizes.
   const bool as_in_papers =

@@ -20,8 +20,8 @@ namespace boxcover::api {
 // share nothing. The diameter counts only in hops.
 bool AllDistancesAreCheap(const Graph& graph, double diameter);
 
-// The method where none is named: `memb` if all distances are cheap, and else
-// `sampled`.
+// The method where none is named and the boxes are the result: `memb` if all
+// distances are cheap, and else `sampled`.
 Method DimensionMethod(const Graph& graph);
 
 // The runs at each box size, unless a request says otherwise.
@@ -35,6 +35,8 @@ struct DimensionPlan {
   Method method = {};
   uint64_t runs = 0;
   FitOptions fit = {};
+  // They hold where the request sets none.
+  MethodParameters parameters = {};
 };
 
 // An error of `option`, unless the text is a range such as 3-19.
@@ -45,7 +47,7 @@ absl::Status CheckSizeRange(absl::string_view option, absl::string_view text,
 absl::Status CheckDimension(const proto::DimensionRequest& request,
                             Metric metric);
 
-// The default method is the graph's DimensionMethod.
+// `default_method` is the graph's DimensionMethod.
 DimensionPlan PlanDimension(const proto::DimensionRequest& request,
                             NodeId nodes, Metric metric, Method default_method);
 

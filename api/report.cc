@@ -82,9 +82,10 @@ std::vector<double> SharedSizes(Method method, const Curve& curve,
 // The result's own method is among them only if it lacks its corrected sizes.
 std::vector<Method> MethodsToMeasure(const DimensionResult& result,
                                      std::vector<std::string>& left_out) {
-  std::vector<Method> compared = {BallMethod(result), Method::kGreedy,
-                                  Method::kCbb, Method::kRandom,
-                                  Method::kOptimal};
+  std::vector<Method> compared = {Method::kMemb, Method::kGreedy, Method::kCbb,
+                                  Method::kRandom, Method::kOptimal};
+  if (BallMethod(result) != Method::kMemb)
+    compared.insert(compared.begin(), BallMethod(result));
   if (TraitsOf(result.plan.method).nearly_linear &&
       !result.AllDistancesAreCheap()) {
     compared = {result.plan.method, Method::kRandom};
@@ -176,8 +177,9 @@ absl::StatusOr<report::Contents> MeasureReport(const DimensionResult& result,
   contents.null = result.null;
   BOXCOVER_ASSIGN_OR_RETURN(contents.control, ControlOf(result, context));
   const Task task(context, "comparing methods");
-  const EnsembleOptions ensemble = StartCovering(
-      result.request.covering(), {result.plan.method}, result.input, context);
+  const EnsembleOptions ensemble =
+      StartCovering(result.request.covering(), {result.plan.method},
+                    result.input, context, result.plan.parameters);
   contents.provenance = ProvenanceOf(result, context.command);
   BOXCOVER_ASSIGN_OR_RETURN(contents.comparison, Compare(result, ensemble));
   contents.fitted = Fitted(result.findings);

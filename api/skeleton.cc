@@ -32,7 +32,7 @@ struct SkeletonResult {
 // by lengths takes some five times as long.
 NodeId DefaultSources(CoreSize core, Metric metric) {
   constexpr NodeId kSampledSources = 1000;
-  const double most_nodes_times_edges = metric == Metric::kHops ? 5e9 : 1e9;
+  const double most_nodes_times_edges = metric == Metric::kHops ? 5e8 : 1e8;
   return 1.0 * core.nodes * core.edges <= most_nodes_times_edges
              ? core.nodes
              : kSampledSources;
@@ -75,7 +75,8 @@ absl::StatusOr<Analyzed> CoverSkeleton(const SkeletonResult& result,
       context, "covering the skeleton", [&]() -> absl::StatusOr<Analyzed> {
         const SkeletonFindings findings = {
             {network.method, network.boxes.curve},
-            ProvenCurveOfTree(result.tree, network.boxes.extent.scale),
+            ProvenCurveOfTree(result.tree, network.boxes.extent.scale,
+                              SpacingOf(network.is_quick)),
             BranchingByDepth(result.tree),
             result.betweenness.sampled_sources};
         return Analyzed{

@@ -1,9 +1,10 @@
 #!/usr/bin/env bash
 # Measures what keeps the dimension nearly linear, as whole processes. Writes CSV.
 #
-#   dimension  its time, in plain searches of the same graph, and its memory
-#   boxes      the boxes of sampled over those of memb, on the catalogue's networks
-#   others     info, verify and the report on large networks
+#   dimension  its time in plain searches of the same graph, its gain from a second thread, and its memory
+#   largest    the dimension of a hundred million nodes, which needs --memory 21G
+#   boxes      the boxes of sampled, thorough and quick, over those of memb, on the catalogue's networks
+#   others     info, verify, merge, the skeleton and the report on large networks
 #   lengths    the dimension with lengths, and with hops
 #   spectrum   the spectrum, the exponents and the skeleton beside the dimension
 #   study      a study of ever more networks
@@ -11,8 +12,8 @@ set -euo pipefail
 # shellcheck source=benchmarks/whole_process.sh
 source benchmarks/whole_process.sh
 
-if [[ ! ${1:-} =~ ^(dimension|boxes|others|lengths|spectrum|study)$ ]]; then
-  echo "usage: near_linear dimension|boxes|others|lengths|spectrum|study [FLAGS OF BOXCOVER]" >&2
+if [[ ! ${1:-} =~ ^(dimension|largest|boxes|others|lengths|spectrum|study)$ ]]; then
+  echo "usage: near_linear dimension|largest|boxes|others|lengths|spectrum|study [FLAGS OF BOXCOVER]" >&2
   exit 2
 fi
 part=$1
@@ -22,14 +23,48 @@ model=$scratch/model
 
 generate() { "$boxcover" generate "$@" --quiet --out "$model"; }
 
+# NETWORK THREADS: a run under a second is too short to trust, so it is the median of five.
+median_dimension() {
+  measured dimension "$1" --threads "$2"
+  [[ $seconds == 0.* ]] || return 0
+  read -r seconds cpu_seconds < <(for _ in 1 2 3 4 5; do
+    measured dimension "$1" --threads "$2"
+    echo "$seconds $cpu_seconds"
+  done | sort -n | sed -n 3p)
+}
+
 # LABEL NETWORK: the search is timed before and after, in case the machine's speed drifts.
+# The serial share is the time for which the second core is idle, over that of all the work.
 time_dimension() {
-  local nodes before after search
+  local nodes before after alone
   read -r nodes before < <("$edge_list" "$2" --search)
-  measured dimension "$2"
+  median_dimension "$2" 1
+  alone=$seconds
   read -r nodes after < <("$edge_list" "$2" --search)
-  search=$(awk -v a="$before" -v b="$after" 'BEGIN { print (a + b) / 2 }')
-  echo "$1,$nodes,$search,$seconds,$(ratio "$seconds" "$search"),$peak_mib,$(tail -n 1 "$scratch/out.csv" | cut -d, -f1-3)"
+  median_dimension "$2" 2
+  awk -v label="$1" -v nodes="$nodes" -v before="$before" -v after="$after" -v alone="$alone" -v wall="$seconds" \
+    -v cpu="$cpu_seconds" -v mib="$peak_mib" -v found="$(tail -n 1 "$scratch/out.csv" | cut -d, -f2,3)" 'BEGIN {
+      search = (before + after) / 2
+      printf "%s,%d,%.3g,%s,%.0f,%.2f,%.2f,%.0f,%s\n", label, nodes, search, alone, alone / search, alone / wall,
+        (2 * wall - cpu) / cpu, mib * 2 ^ 20 / nodes, found
+    }'
+}
+
+# LABEL MODEL FLAG...
+time_model() {
+  generate "${@:2}"
+  time_dimension "$1" "$model"
+}
+
+# ROADS NODES PLANE_SIDE CUBE_SIDE
+time_shapes() {
+  time_dimension "$1" "$1"
+  time_model plane lattice --side "$3"
+  time_model cubic lattice --side "$4" --dim 3
+  # Its largest component has 94% of the nodes.
+  time_model erdos-renyi erdos-renyi --nodes $(($2 * 106 / 100)) --mean-degree 3
+  time_model geometric geometric --nodes "$2" --mean-degree 20
+  time_model ba ba --nodes "$2"
 }
 
 # NETWORK: MEMB is slow at the largest sizes, so it runs only where there may be 30 boxes.
@@ -42,10 +77,12 @@ compare_boxes() {
     "$boxcover" cover "$1" --component largest --method sampled --box-size "$size" --quiet >"$scratch/cover.csv"
     "$boxcover" verify "$1" "$scratch/cover.csv" --component largest --box-size "$size" --quiet >/dev/null
   done
+  count_boxes "$1" --component largest --method sampled --parameters sampled.quick=1 --box-size "$sizes" >"$scratch/quick.csv"
   measured count "$1" --component largest --method memb --box-size "$sizes"
-  awk -F, -v network="$1" 'NR == FNR { sampled[$2] = $4; next }
-    FNR > 1 && $4 >= 30 { printf "%s,%d,%d,%d,%.3f\n", network, $2, $4, sampled[$2], sampled[$2] / $4 }' \
-    "$scratch/sampled.csv" "$scratch/out.csv"
+  awk -F, -v network="$1" 'FILENAME ~ /sampled.csv$/ { sampled[$2] = $4; next } FILENAME ~ /quick.csv$/ { quick[$2] = $4; next }
+    FNR > 1 && $4 >= 30 {
+      printf "%s,%d,%d,%d,%.3f,%d,%.3f\n", network, $2, $4, sampled[$2], sampled[$2] / $4, quick[$2], quick[$2] / $4
+    }' "$scratch/sampled.csv" "$scratch/quick.csv" "$scratch/out.csv"
 }
 
 # LABEL ARGUMENT...
@@ -77,26 +114,22 @@ spectrum)
   time_analyses ba "$model"
   ;;
 dimension)
-  echo network,nodes,search_seconds,seconds,searches,peak_mib,method,verdict,dimension
-  for network in internet-routers www roads-new-york roads-florida; do
-    time_dimension "$network" "$network"
-  done
-  for side in 316 1000 3162; do
-    generate lattice --side "$side"
-    time_dimension lattice "$model"
-  done
-  # Each generation of this flower has ten times the edges of the last.
-  for generations in 5 6 7; do
-    generate flower --u 4 --v 6 --generations "$generations"
-    time_dimension flower "$model"
-  done
-  for nodes in 100000 1000000 10000000; do
-    generate ba --nodes "$nodes"
-    time_dimension ba "$model"
-  done
+  echo network,nodes,search_seconds,seconds,searches,speed_up,serial_share,bytes_per_node,verdict,dimension
+  time_shapes roads-california 20000 141 27
+  time_dimension www www
+  time_shapes roads-florida 1000000 1000 100
+  time_model flower flower --u 4 --v 6 --generations 6
+  time_model expander expander --nodes 1000000
+  time_model plane lattice --side 3162
+  ;;
+largest)
+  echo job,seconds,peak_mib
+  generate lattice --side 10000 "${flags[@]:1}"
+  time_command "dimension of a plane lattice of 100000000" dimension "$model"
+  tail -n 1 "$scratch/out.csv" >&2
   ;;
 boxes)
-  echo network,box_size,memb,sampled,ratio
+  echo network,box_size,memb,sampled,ratio,quick,quick_ratio
   for network in $("$boxcover" networks | tail -n +2 | cut -d, -f1); do
     [[ $network == roads-florida ]] || compare_boxes "$network"
   done
@@ -116,6 +149,14 @@ others)
   done
   "$boxcover" cover roads-florida --method sampled --box-size 257 --quiet >"$scratch/cover.csv"
   time_command "verify of sampled at size 257 on roads-florida" verify roads-florida "$scratch/cover.csv" --box-size 257
+  for leaves in 100000 1000000; do
+    seq -f '0 %.0f' "$leaves" >"$scratch/star"
+    time_command "merge at size 3 on a star of $leaves" count "$scratch/star" --method merge --box-size 3
+  done
+  for side in 71 224 707; do
+    generate lattice --side "$side"
+    time_command "skeleton of a plane lattice of side $side" skeleton "$model"
+  done
   time_command "dimension --report of roads-florida" dimension roads-florida --report "$scratch/report.html"
   ;;
 study)

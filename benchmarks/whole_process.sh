@@ -23,10 +23,10 @@ floor_seconds() { "$edge_list" "$1" --floor; }
 
 count_boxes() { "$boxcover" count --quiet "$@"; }
 
-# Runs boxcover with the caller's `flags`, and sets `seconds` and `peak_mib`.
+# Runs boxcover with the caller's `flags`, and sets `seconds`, `cpu_seconds` and `peak_mib`.
 measured() {
   # shellcheck disable=SC2154 # The caller sets it.
-  timed command time -f %M -o "$scratch/peak" "$boxcover" "$@" "${flags[@]}" >"$scratch/out.csv"
-  # shellcheck disable=SC2034 # The caller reads it.
-  peak_mib=$(($(tail -n 1 "$scratch/peak") / 1024))
+  timed command time -f '%M %U %S' -o "$scratch/peak" "$boxcover" "$@" "${flags[@]}" >"$scratch/out.csv"
+  # shellcheck disable=SC2034 # The caller reads them.
+  read -r peak_mib cpu_seconds < <(awk 'END { print int($1 / 1024), $2 + $3 }' "$scratch/peak")
 }

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "absl/strings/str_format.h"
+#include "base/duration_text.h"
 #include "base/printable.h"
 
 namespace boxcover::cli {
@@ -21,12 +22,6 @@ constexpr char kClearLine[] = "\r\033[K";
 void PrintLine(absl::string_view text) {
   absl::FPrintF(stderr, "%s%s\n", bar_is_shown ? kClearLine : "",
                 Printable(text, /*keep_lines=*/true));
-}
-
-std::string TimeLeft(double seconds) {
-  if (seconds < 90) return absl::StrFormat("%.0f s", seconds);
-  if (seconds < 90 * 60) return absl::StrFormat("%.0f min", seconds / 60);
-  return absl::StrFormat("%.1f h", seconds / 3600);
 }
 
 }  // namespace
@@ -46,8 +41,10 @@ void PrintError(absl::string_view text) {
 }
 
 ProgressBar::ProgressBar(std::string label) : label_(std::move(label)) {
-  if (quiet || !isatty(STDERR_FILENO)) return;
-  painter_ = std::thread([this] { PaintUntilFinished(); });
+  if (quiet) return;
+  painter_ = std::thread([this] {
+    isatty(STDERR_FILENO) ? PaintUntilFinished() : LogUntilFinished();
+  });
 }
 
 ProgressBar::~ProgressBar() {
@@ -61,23 +58,34 @@ ProgressBar::~ProgressBar() {
   if (bar_is_shown.exchange(false)) std::fputs(kClearLine, stderr);
 }
 
+std::string ProgressBar::Text(double share) const {
+  const std::chrono::duration<double> spent =
+      std::chrono::steady_clock::now() - start_;
+  return absl::StrFormat(
+      "%.0f%%%s", 100 * share,
+      share > 0 ? ", " + DurationText(spent.count() * (1 / share - 1)) + " left"
+                : "");
+}
+
 void ProgressBar::PaintUntilFinished() {
   constexpr int kWidth = 30;
-  const auto start = std::chrono::steady_clock::now();
   std::unique_lock lock(mutex_);
   for (std::chrono::milliseconds pause(1000);
        !wake_.wait_for(lock, pause, [this] { return finished_; });
        pause = std::chrono::milliseconds(200)) {
     const double share = std::min(1.0, done_.load());
-    const std::chrono::duration<double> spent =
-        std::chrono::steady_clock::now() - start;
     bar_is_shown = true;
-    absl::FPrintF(
-        stderr, "%s%s [%-*s] %3.0f%%%s", kClearLine, Printable(label_), kWidth,
-        std::string(static_cast<size_t>(share * kWidth), '#'), 100 * share,
-        share > 0 ? ", " + TimeLeft(spent.count() * (1 / share - 1)) + " left"
-                  : "");
+    absl::FPrintF(stderr, "%s%s [%-*s] %s", kClearLine, Printable(label_),
+                  kWidth, std::string(static_cast<size_t>(share * kWidth), '#'),
+                  Text(share));
   }
+}
+
+void ProgressBar::LogUntilFinished() {
+  std::unique_lock lock(mutex_);
+  for (std::chrono::seconds pause(30);
+       !wake_.wait_for(lock, pause, [this] { return finished_; }); pause *= 2)
+    PrintLine(label_ + ": " + Text(std::min(1.0, done_.load())));
 }
 
 }  // namespace boxcover::cli

@@ -4,6 +4,7 @@
 #define BOXCOVER_CLI_TERMINAL_H_
 
 #include <atomic>
+#include <chrono>
 #include <condition_variable>
 #include <mutex>
 #include <string>
@@ -20,8 +21,9 @@ void Note(absl::string_view text);
 void PrintWarning(absl::string_view text);
 void PrintError(absl::string_view text);
 
-// A bar with the time left. It appears on a terminal only, after a second, and
-// is gone when this is destroyed.
+// A bar with the time left. It appears after a second, and is gone when this is
+// destroyed. Without a terminal there is a line after half a minute, and then
+// ever more rarely.
 class ProgressBar {
  public:
   explicit ProgressBar(std::string label);
@@ -33,9 +35,13 @@ class ProgressBar {
   }
 
  private:
+  std::string Text(double share) const;
   void PaintUntilFinished();
+  void LogUntilFinished();
 
   std::string label_;
+  std::chrono::steady_clock::time_point start_ =
+      std::chrono::steady_clock::now();
   std::atomic<double> done_ = 0;
   std::mutex mutex_;
   std::condition_variable wake_;

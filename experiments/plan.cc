@@ -176,13 +176,16 @@ class Planner {
                                     TraitsOf(plan.method).nearly_linear
                                         ? survey.bounded_extent
                                         : shortest.facts.extent};
+      const api::CoveringOptions covering =
+          CoveringOf(experiment, network, plan.parameters);
       for (const double box_size :
-           SizesToMeasure(plan.method, dimension.extent, plan.fit.range)) {
+           SizesToMeasure(plan.method, dimension.extent, plan.fit.range,
+                          covering.parameters)) {
         dimension.cells.push_back({plan.method, box_size, {}});
         for (const size_t input : planned.origin.inputs) {
           const Unit unit = {.input = input,
                              .cell = {plan.method, box_size, plan.runs},
-                             .settings = {CoveringOf(experiment, network)},
+                             .settings = {covering},
                              .corrected = plan.fit.corrected,
                              .balls = plan.finite_size && !planned.balls_unit};
           BOXCOVER_RETURN_IF_ERROR(

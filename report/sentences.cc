@@ -81,7 +81,8 @@ std::string BoxSentence(const Contents& contents) {
   const MethodCurve& measured = contents.fitted.measured;
   const uint64_t runs = measured.curve.front().runs;
   std::string sentence = absl::StrFormat(
-      "We covered it by the method %s, with %d %s at each box size.",
+      "We covered it by the %smethod %s, with %d %s at each box size.",
+      findings.is_quick ? "quick form of the " : "",
       MethodName(measured.method), runs, runs == 1 ? "run" : "runs");
   if (const std::optional<Slope>& slope = findings.slope) {
     absl::StrAppendFormat(

@@ -46,7 +46,7 @@ const typename Coverage<Balls>::Cell& Coverage<Balls>::MeasureInTurn(
   Cell* trial = &cells_[1];
   best->mass = 0;
   for (const NodeId candidate : candidates) {
-    if (last_mass_[candidate] <= best->mass) continue;
+    if (std::min(last_mass_[candidate], uncovered_) <= best->mass) continue;
     Measure(candidate, *trial);
     if (trial->mass > best->mass) std::swap(best, trial);
   }

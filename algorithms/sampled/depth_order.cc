@@ -29,6 +29,7 @@ DepthOrder::DepthOrder(const Graph& graph) {
   depths_.reserve(graph.num_nodes());
   BallSearch search(graph);
   for (const NodeId root : Roots(graph)) {
+    highest_degree_ = std::max(highest_degree_, graph.degree(root));
     for (const NodeId node : search.Run({root})) {
       original_nodes_.push_back(node);
       depths_.push_back(search.distance(node));

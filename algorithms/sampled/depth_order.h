@@ -35,6 +35,7 @@ class DepthOrder {
   double step() const { return step_; }
   // It counts steps, and is 0 for a graph without nodes.
   double mean_depth() const { return mean_depth_; }
+  size_t highest_degree() const { return highest_degree_; }
 
  private:
   void RankByLengths();
@@ -46,6 +47,7 @@ class DepthOrder {
   std::vector<NodeId> by_length_;
   double step_ = 1;
   double mean_depth_ = 0;
+  size_t highest_degree_ = 0;
 };
 
 }  // namespace boxcover

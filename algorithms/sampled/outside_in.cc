@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "algorithms/nearest_center.h"
 #include "algorithms/sampled/coverage.h"
 #include "base/progress.h"
 #include "graph/unchecked.h"
@@ -12,12 +13,18 @@ namespace {
 
 using graph_internal::Unchecked;
 
+// The rim is cut into so many arcs, and each gives one candidate.
+constexpr size_t kRimArcs = 6;
+constexpr size_t kQuickRimArcs = 1;
+
 template <typename Balls>
 class CandidateFinder {
  public:
-  CandidateFinder(const DepthOrder& order, double radius, Random& random)
+  CandidateFinder(const DepthOrder& order, double radius, size_t arcs,
+                  Random& random)
       : graph_(order.graph()),
         depths_(Balls::Depths(order)),
+        arcs_(arcs),
         random_(random),
         balls_(graph_, radius) {}
 
@@ -61,7 +68,7 @@ class CandidateFinder {
       if (balls_.IsInward(depths_[node], depths_[center]))
         inward_.push_back(node);
     }
-    const size_t arcs = std::min(kRimArcs, inward_.size());
+    const size_t arcs = std::min(arcs_, inward_.size());
     for (size_t arc = 0; arc < arcs; ++arc) {
       const size_t begin = arc * inward_.size() / arcs;
       const size_t end = (arc + 1) * inward_.size() / arcs;
@@ -75,35 +82,63 @@ class CandidateFinder {
 
   const Graph& graph_;
   const absl::Span<const typename Balls::Distance> depths_;
+  const size_t arcs_;
   Random& random_;
   Balls balls_;
   std::vector<NodeId> inward_;
   std::vector<NodeId> candidates_;
 };
 
-template <typename Balls>
+// `on_cell` gets the nodes that each centre in turn brings nearer.
+template <typename Balls, typename OnCell>
 std::vector<NodeId> ChooseOutsideIn(const DepthOrder& order, double radius,
-                                    Random& random) {
+                                    size_t arcs, Random& random,
+                                    const OnCell& on_cell) {
   Coverage<Balls> coverage(order.graph(), radius);
-  CandidateFinder<Balls> finder(order, radius, random);
+  CandidateFinder<Balls> finder(order, radius, arcs, random);
   base::WorkMeter meter(coverage.uncovered());
   for (NodeId rank = order.graph().num_nodes(); rank-- > 0;) {
     const NodeId node = order.NodeOfRank(rank);
     if (coverage.IsCovered(node)) continue;
     const NodeId before = coverage.uncovered();
-    coverage.AddBest(finder.CandidatesFor(node));
+    on_cell(coverage.AddBest(finder.CandidatesFor(node)));
     meter.Add(before - coverage.uncovered());
   }
   return coverage.TakeCenters();
 }
 
+constexpr auto kIgnoreCell = [](absl::Span<const NodeId>) {};
+
 }  // namespace
 
 std::vector<NodeId> CentersOutsideIn(const DepthOrder& order, double radius,
                                      Random& random) {
-  return (order.graph().has_lengths()
-              ? ChooseOutsideIn<LengthBalls>
-              : ChooseOutsideIn<HopBalls>)(order, radius, random);
+  return order.graph().has_lengths()
+             ? ChooseOutsideIn<LengthBalls>(order, radius, kRimArcs, random,
+                                            kIgnoreCell)
+             : ChooseOutsideIn<HopBalls>(order, radius, kRimArcs, random,
+                                         kIgnoreCell);
+}
+
+Cover QuickCoverOutsideIn(const DepthOrder& order, double radius,
+                          Random& random) {
+  const Graph& graph = order.graph();
+  // With lengths, rounding would decide between two centres.
+  if (graph.has_lengths()) {
+    return algorithms::AssignToCenters(
+        graph,
+        ChooseOutsideIn<LengthBalls>(order, radius, kQuickRimArcs, random,
+                                     kIgnoreCell),
+        random);
+  }
+  Cover cover;
+  cover.box_of.resize(graph.num_nodes());
+  cover.centers = ChooseOutsideIn<HopBalls>(
+      order, radius, kQuickRimArcs, random, [&](absl::Span<const NodeId> cell) {
+        for (const NodeId node : cell) cover.box_of[node] = cover.num_boxes;
+        ++cover.num_boxes;
+      });
+  return cover;
 }
 
 }  // namespace boxcover::sampled

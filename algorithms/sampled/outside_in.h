@@ -12,16 +12,20 @@
 
 #include <vector>
 
+#include "algorithms/cover.h"
 #include "algorithms/sampled/depth_order.h"
 #include "graph/random.h"
 
 namespace boxcover::sampled {
 
-// The rim is cut into so many arcs, and each gives one candidate.
-inline constexpr size_t kRimArcs = 6;
-
 std::vector<NodeId> CentersOutsideIn(const DepthOrder& order, double radius,
                                      Random& random);
+
+// It samples less of the rim. In hops, a node's box is that of its nearest
+// centre, or the earliest of those. The cover has the numbers of
+// `order.graph()`.
+Cover QuickCoverOutsideIn(const DepthOrder& order, double radius,
+                          Random& random);
 
 }  // namespace boxcover::sampled
 

@@ -8,6 +8,7 @@
 
 #include "algorithms/nearest_center.h"
 #include "algorithms/sampled/heaviest_first.h"
+#include "algorithms/sampled/inward_walks.h"
 #include "algorithms/sampled/outside_in.h"
 #include "algorithms/sampled/spare_centers.h"
 #include "base/cancellable_for.h"
@@ -30,6 +31,18 @@ bool WorthHeaviestFirst(const DepthOrder& order, double radius) {
   const bool has_small_boxes =
       !order.graph().has_lengths() && radius <= kSmallRadius;
   return nodes <= kFewNodes || has_small_boxes || !is_long;
+}
+
+// A walk sees only the nodes on its way. That is enough unless a hub beside it,
+// or the fast growth of a small world's balls, makes one centre far better than
+// another. Such a network has more nodes than a cube of its width.
+bool WalksAreEnough(const DepthOrder& order) {
+  constexpr double kMeanDegreesOfAHub = 8;
+  const Graph& graph = order.graph();
+  const double nodes = graph.num_nodes(), width = 2 * order.mean_depth();
+  return !graph.has_lengths() && nodes < width * width * width &&
+         order.highest_degree() <
+             kMeanDegreesOfAHub * 2 * graph.num_edges() / nodes;
 }
 
 // A small network has few boxes, so each counts, and it can afford a denser
@@ -62,9 +75,31 @@ std::vector<NodeId> ChooseCenters(const DepthOrder& order, double radius,
                                                    : std::move(heaviest_first);
 }
 
+Cover CoverInDepthOrder(const DepthOrder& order, double radius, bool is_quick,
+                        Random& random) {
+  const NodeId nodes = order.graph().num_nodes();
+  if (radius == 0 || nodes == 0) {
+    Cover cover;
+    cover.num_boxes = nodes;
+    cover.centers.resize(nodes);
+    std::iota(cover.centers.begin(), cover.centers.end(), 0);
+    cover.box_of = cover.centers;
+    return cover;
+  }
+  if (!is_quick) {
+    return algorithms::AssignToCenters(
+        order.graph(), ChooseCenters(order, radius, random), random);
+  }
+  return WalksAreEnough(order)
+             ? sampled::CoverByInwardWalks(order, static_cast<int>(radius),
+                                           random)
+             : sampled::QuickCoverOutsideIn(order, radius, random);
+}
+
 }  // namespace
 
-Cover SampledBurning(const DepthOrder& order, double radius, Random& random) {
+Cover SampledBurning(const DepthOrder& order, double radius, Random& random,
+                     bool is_quick) {
   BOXCOVER_CHECK(radius >= 0, "a radius is at least 0, not ", radius);
   BOXCOVER_CHECK(order.graph().has_lengths() || radius == std::floor(radius),
                  "a radius in hops is whole, not ", radius);
@@ -72,12 +107,7 @@ Cover SampledBurning(const DepthOrder& order, double radius, Random& random) {
   const auto nodes = static_cast<NodeId>(original.size());
   // No distance reaches the number of nodes, and one more must fit an int.
   if (!order.graph().has_lengths()) radius = std::min<double>(radius, nodes);
-  std::vector<NodeId> centers(radius == 0 ? nodes : 0);
-  std::iota(centers.begin(), centers.end(), 0);
-  if (radius > 0 && nodes > 0) centers = ChooseCenters(order, radius, random);
-
-  Cover cover =
-      algorithms::AssignToCenters(order.graph(), std::move(centers), random);
+  Cover cover = CoverInDepthOrder(order, radius, is_quick, random);
   std::vector<BoxId> box_of(nodes);
   for (NodeId node = 0; node < nodes; ++node)
     box_of[original[node]] = cover.box_of[node];

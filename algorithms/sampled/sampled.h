@@ -4,6 +4,9 @@
 // Centres are chosen in two ways, and the one that needs fewer is kept:
 // outside_in.h suits long networks, and heaviest_first.h small worlds. The
 // boxes are then made as MEMB makes them, so they are connected.
+//
+// A quick cover takes outside_in.h alone, or where that does
+// little better, inward_walks.h.
 
 #ifndef BOXCOVER_ALGORITHMS_SAMPLED_SAMPLED_H_
 #define BOXCOVER_ALGORITHMS_SAMPLED_SAMPLED_H_
@@ -17,7 +20,8 @@ namespace boxcover {
 // In hops `radius` is whole, and the box size is 2 `radius` + 1. With lengths
 // it is 2 `radius`. The cover has the nodes' original numbers, and does not
 // depend on the threads.
-Cover SampledBurning(const DepthOrder& order, double radius, Random& random);
+Cover SampledBurning(const DepthOrder& order, double radius, Random& random,
+                     bool is_quick = false);
 
 }  // namespace boxcover
 

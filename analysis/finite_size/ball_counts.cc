@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
-#include <numeric>
 #include <utility>
 
 #include "absl/strings/str_format.h"
@@ -31,7 +30,7 @@ enum BallStream : uint64_t { kProbeStream = 0xba11, kCenterStream };
 
 // A large network has more scales to fit, so each may be a little less sure.
 uint32_t DefaultBallRuns(const Graph& graph) {
-  constexpr uint64_t kRunsTimesEdges = 1'600'000;
+  constexpr uint64_t kRunsTimesEdges = 500'000;
   return std::clamp<uint64_t>(kRunsTimesEdges / (graph.num_edges() + 1), 4, 48);
 }
 
@@ -87,12 +86,12 @@ BallPoint PointOf(const VoronoiBalls& balls, const JunctionMass& mass,
       (i == inner ? point.inner : point.all) = BallView{
           mass.total() / std::exp(log_masses / (i + 1)), radii / (i + 1)};
   }
-  point.crossings = std::transform_reduce(
-      probes.paths.edges.begin(), probes.paths.edges.end(), 0.0, std::plus(),
-      [&](const analysis::EdgeLoad& taken) {
-        return taken.load *
-               (balls.BallOf(taken.edge.from) != balls.BallOf(taken.edge.to));
-      });
+  uint64_t crossed = 0;
+  for (const auto [edge, units] : probes.paths.edges)
+    crossed +=
+        uint64_t{units} *
+        static_cast<uint64_t>(balls.BallOf(edge.from) != balls.BallOf(edge.to));
+  point.crossings = crossed * analysis::kUnitOfLoad;
   if (point.all.radius == 0) return point;
   double squares = 0;
   for (const double distance : distances)
@@ -108,7 +107,10 @@ std::vector<BallPoint> AddCenters(const Graph& graph, const JunctionMass& mass,
   // Smaller balls would have no weight in the fit.
   constexpr int kMostCenters = 1 << 14;
   VoronoiBalls balls(graph, mass);
-  balls.AddCenter(first, random.Bits());
+  const auto add = [&](NodeId center) {
+    balls.AddCenter(center, random.Below(UINT16_MAX));
+  };
+  add(first);
   std::vector<BallPoint> points;
   for (NodeId centers = 1;;) {
     const double wanted = std::round(std::exp2(1 + points.size() * 2 / 3.0));
@@ -122,7 +124,7 @@ std::vector<BallPoint> AddCenters(const Graph& graph, const JunctionMass& mass,
         if (IsLonger(balls.DistanceOf(other), balls.DistanceOf(farthest)))
           farthest = other;
       }
-      balls.AddCenter(farthest, random.Bits());
+      add(farthest);
     }
     points.push_back(PointOf(balls, mass, probes));
   }
@@ -186,7 +188,23 @@ BallCounts CountBalls(const Graph& graph, uint32_t runs, uint64_t seed) {
   return balls;
 }
 
+uint64_t SharedBytes(const Graph& graph) {
+  // The graph and its renumbered copy, the junctions, and the loads.
+  return 2 * graph.MemoryBytes() + uint64_t{16} * graph.num_nodes() +
+         graph.num_edges() * (sizeof(uint32_t) + sizeof(analysis::EdgeLoad));
+}
+
+uint64_t BytesOfAThread(const Graph& graph) {
+  return graph.num_nodes() *
+         std::max(VoronoiBalls::BytesPerNode(graph.metric()),
+                  analysis::PathBytesPerNode(graph.metric()));
+}
+
 }  // namespace
+
+uint64_t BallBytes(const Graph& graph, uint64_t threads) {
+  return SharedBytes(graph) + threads * BytesOfAThread(graph);
+}
 
 absl::StatusOr<BallCounts> MeasureBalls(const Graph& graph,
                                         const BallOptions& options) {
@@ -197,12 +215,8 @@ absl::StatusOr<BallCounts> MeasureBalls(const Graph& graph,
         "balls are counted in one component, and this network has %d",
         components));
   }
-  const uint64_t nodes = graph.num_nodes();
-  const uint64_t shared =
-      2 * graph.MemoryBytes() + 16 * nodes +
-      2 * graph.num_edges() * (sizeof(uint32_t) + sizeof(analysis::EdgeLoad));
-  const uint64_t each_thread = nodes * std::max(VoronoiBalls::kBytesPerNode,
-                                                analysis::kPathBytesPerNode);
+  const uint64_t shared = SharedBytes(graph),
+                 each_thread = BytesOfAThread(graph);
   BOXCOVER_RETURN_IF_ERROR(CheckMemory("counting balls", shared + each_thread,
                                        options.memory_bytes));
   return base::OnAtMost((options.memory_bytes - shared) / each_thread, [&] {

@@ -18,7 +18,7 @@ namespace boxcover {
 
 // It is raised when a seed gives other counts, so that saved ones are not
 // reused.
-inline constexpr int kBallCountsVersion = 3;
+inline constexpr int kBallCountsVersion = 4;
 
 // The balls as they are seen from some of the nodes.
 struct BallView {
@@ -76,9 +76,12 @@ struct BallOptions {
 // on the unit of length but by that factor. An enclosing base::ProgressScope
 // hears the progress.
 //
-// Time: some twenty searches of the graph for each run.
+// Time: some twelve searches of the graph for each run.
 absl::StatusOr<BallCounts> MeasureBalls(const Graph& graph,
                                         const BallOptions& options = {});
+
+// The most memory that it takes on so many threads, with the graph's own.
+uint64_t BallBytes(const Graph& graph, uint64_t threads);
 
 }  // namespace boxcover
 

@@ -57,6 +57,8 @@ struct Findings {
   // corrected sizes.
   Method method = {};
   bool corrected = false;
+  // Whether the method made quick covers.
+  bool is_quick = false;
   // Only a single node has none.
   std::optional<Slope> slope = {};
   // These three belong to the finite-size estimator.

@@ -20,7 +20,8 @@ class JunctionMass {
   explicit JunctionMass(const Graph& graph);
 
   uint64_t Of(NodeId node) const {
-    return graph_internal::Unchecked(graph_).degree(node) > 2 ? kOfJunction : 1;
+    const bool is_junction = graph_internal::Unchecked(graph_).degree(node) > 2;
+    return 1 + (kOfJunction - 1) * static_cast<uint64_t>(is_junction);
   }
   uint64_t total() const {
     return kOfJunction * junctions_.size() + others_.size();

@@ -12,15 +12,19 @@
 
 namespace boxcover::analysis {
 
+// Loads are whole multiples of this, so that no sum depends on its order.
+inline constexpr double kUnitOfLoad = 0x1p-31;
+
 struct EdgeLoad {
   Edge edge;
-  // The share of the paths that take the edge. A path counts most at its middle
-  // and nothing at its ends, where it is only finding its way out.
-  double load;
+  // The share of the paths that take the edge, either way. A path counts most
+  // at its middle and nothing at its ends, where it is only finding its way
+  // out.
+  uint32_t units;
 };
 
 struct Paths {
-  // Each edge that a path takes, once for each direction.
+  // Those of Graph::Edges that a path takes.
   std::vector<EdgeLoad> edges = {};
   // The sums, by load, of 1 and of the length.
   double hops = 0;
@@ -32,12 +36,15 @@ struct Paths {
   std::vector<double> remoteness = {};
 };
 
-inline constexpr uint64_t kPathBytesPerNode = 96;
+// On each thread, if the paths reach every node.
+constexpr uint64_t PathBytesPerNode(Metric metric) {
+  return metric == Metric::kHops ? 48 : 96;
+}
 
 // One path from each source to each target of a connected graph. Where several
 // have the least length, it is a random one of those with the fewest edges.
 //
-// Time: three passes over the graph for each source.
+// Time: a search of the graph for each source, and with lengths two.
 Paths FindPaths(const Graph& graph, absl::Span<const NodeId> sources,
                 absl::Span<const NodeId> targets, uint64_t seed);
 

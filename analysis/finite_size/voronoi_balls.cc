@@ -9,61 +9,77 @@
 
 namespace boxcover::analysis {
 
-// At first every node is in a ball that has no centre.
+// At first every node is in ball 0, which has no centre.
 VoronoiBalls::VoronoiBalls(const Graph& graph, const JunctionMass& mass)
     : graph_(graph),
       mass_(mass),
-      places_(graph.num_nodes(), {HUGE_VAL, 0}),
-      balls_({{UINT64_MAX, mass.total()}}) {}
-
-inline bool VoronoiBalls::Claim(NodeId node, double distance) {
-  Place& place = places_[node];
-  if (IsLonger(distance, place.distance)) return false;
-  Ball &old = balls_[place.ball], &newest = balls_.back();
-  if (!IsLonger(place.distance, distance) && old.rank <= newest.rank)
-    return false;
-  old.mass -= mass_.Of(node);
-  newest.mass += mass_.Of(node);
-  place = {distance, static_cast<uint32_t>(balls_.size() - 1)};
-  return true;
-}
-
-void VoronoiBalls::SpreadByHops(NodeId center) {
-  const graph_internal::Unchecked graph(graph_);
-  const size_t newest = balls_.size() - 1;
-  queue_.assign(1, center);
-  for (size_t i = 0; i < queue_.size(); ++i) {
-    if (graph.ShouldPrefetch(queue_.size() - i))
-      graph.PrefetchAfter(&queue_[i], places_.data());
-    const double distance = places_[queue_[i]].distance;
-    for (const NodeId to : graph.neighbors(queue_[i])) {
-      if (distance < places_[to].distance && places_[to].ball != newest &&
-          Claim(to, distance + 1))
-        queue_.push_back(to);
-    }
+      claims_(graph.num_nodes(), kMaxNodes * kHop),
+      masses_({mass.total()}) {
+  if (graph.has_lengths()) {
+    lengths_.assign(graph.num_nodes(), HUGE_VAL);
+  } else {
+    queue_.resize(size_t{graph.num_nodes()} + 1);
+    losers_.resize(queue_.size());
   }
 }
 
-void VoronoiBalls::SpreadByLengths(NodeId center) {
-  heap_.assign(1, {0, center});
+void VoronoiBalls::SpreadByHops(NodeId center, Claim claim) {
+  const graph_internal::Unchecked graph(graph_);
+  Claim* const claims = claims_.data();
+  NodeId* const queue = queue_.data();
+  uint16_t* const losers = losers_.data();
+  size_t size = 0;
+  // It has no branch, because the processor cannot predict which claim wins.
+  const auto offer = [&](NodeId node, Claim offered) {
+    const Claim held = claims[node];
+    queue[size] = node;
+    losers[size] = static_cast<uint16_t>(held);
+    size += offered < held;
+    claims[node] = std::min(offered, held);
+  };
+  offer(center, claim);
+  uint64_t gained = 0;
+  for (size_t i = 0; i < size; ++i) {
+    if (graph.ShouldPrefetch(size - i)) graph.PrefetchAfter(queue + i, claims);
+    const NodeId node = queue[i];
+    const uint64_t mass = mass_.Of(node);
+    const Claim further = claims[node] + kHop;
+    for (const NodeId neighbor : graph.neighbors(node))
+      offer(neighbor, further);
+    masses_[losers[i]] -= mass;
+    gained += mass;
+  }
+  masses_.back() = gained;
+}
+
+void VoronoiBalls::SpreadByLengths(NodeId center, Claim claim) {
+  const auto offer = [&](NodeId node, double distance) {
+    if (IsLonger(distance, lengths_[node]) ||
+        (!IsLonger(lengths_[node], distance) && claims_[node] <= claim))
+      return;
+    masses_[BallOf(node)] -= mass_.Of(node);
+    masses_.back() += mass_.Of(node);
+    claims_[node] = claim;
+    lengths_[node] = distance;
+    heap_.emplace_back(distance, node);
+    std::ranges::push_heap(heap_, std::greater());
+  };
+  offer(center, 0);
   while (!heap_.empty()) {
     std::ranges::pop_heap(heap_, std::greater());
     const auto [distance, node] = heap_.back();
     heap_.pop_back();
-    if (distance > places_[node].distance) continue;
-    for (const auto [length, to] :
-         graph_internal::Unchecked(graph_).arcs(node)) {
-      if (!Claim(to, distance + length)) continue;
-      heap_.emplace_back(distance + length, to);
-      std::ranges::push_heap(heap_, std::greater());
-    }
+    if (distance > lengths_[node]) continue;
+    for (const auto [length, to] : graph_internal::Unchecked(graph_).arcs(node))
+      offer(to, distance + length);
   }
 }
 
-void VoronoiBalls::AddCenter(NodeId center, uint64_t rank) {
-  balls_.push_back({rank, 0});
-  if (!Claim(center, 0)) return;
-  graph_.has_lengths() ? SpreadByLengths(center) : SpreadByHops(center);
+void VoronoiBalls::AddCenter(NodeId center, uint16_t rank) {
+  const Claim claim = Claim{rank} << 16 | masses_.size();
+  masses_.push_back(0);
+  graph_.has_lengths() ? SpreadByLengths(center, claim)
+                       : SpreadByHops(center, claim);
 }
 
 }  // namespace boxcover::analysis

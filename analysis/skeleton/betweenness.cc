@@ -11,6 +11,7 @@
 #include "base/status_macros.h"
 #include "base/thread_limit.h"
 #include "graph/components.h"
+#include "graph/edge_index.h"
 #include "graph/random.h"
 #include "graph/search/distances.h"
 #include "tbb/enumerable_thread_specific.h"
@@ -20,31 +21,7 @@ namespace {
 
 using analysis::ArcList;
 using analysis::ShortestPaths;
-
-// Finds an edge's place among a graph's Edges().
-class EdgeIndex {
- public:
-  explicit EdgeIndex(const Graph& graph) : graph_(graph) {
-    size_t end = 0;
-    ends_.reserve(graph.num_nodes());
-    for (NodeId node = 0; node < graph.num_nodes(); ++node)
-      ends_.push_back(end += NeighborsFrom(node, node));
-  }
-
-  size_t Of(NodeId one, NodeId other) const {
-    const auto [from, to] = std::minmax(one, other);
-    return ends_[from] - NeighborsFrom(from, to);
-  }
-
- private:
-  size_t NeighborsFrom(NodeId node, NodeId least) const {
-    const absl::Span<const NodeId> neighbors = graph_.neighbors(node);
-    return neighbors.end() - std::ranges::lower_bound(neighbors, least);
-  }
-
-  const Graph& graph_;
-  std::vector<size_t> ends_;
-};
+using graph_internal::EdgeIndex;
 
 // Takes off one leaf after another. A leaf's edge carries every path between
 // what it stands for and the rest. Returns what each node of the core stands

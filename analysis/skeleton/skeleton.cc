@@ -4,7 +4,6 @@
 #include <boost/pending/disjoint_sets.hpp>
 #include <numeric>
 
-#include "analysis/box_sizes.h"
 #include "base/cancellable_for.h"
 #include "base/check.h"
 #include "graph/lengths.h"
@@ -122,12 +121,13 @@ std::vector<BoxId> FewestBoxesOfTree(const Graph& tree,
   return boxes;
 }
 
-Curve ProvenCurveOfTree(const Graph& tree, std::optional<LengthScale> scale) {
+Curve ProvenCurveOfTree(const Graph& tree, std::optional<LengthScale> scale,
+                        Spacing spacing) {
   BOXCOVER_CHECK(scale.has_value() == tree.has_lengths(),
                  "a tree has a scale if it has lengths, and only then");
   Extent extent = BoundExtent(tree);
   extent.scale = scale;
-  const std::vector<double> sizes = SpacedSizes(Method::kMemb, extent);
+  const std::vector<double> sizes = SpacedSizes(Method::kMemb, extent, spacing);
   const std::vector<BoxId> boxes = FewestBoxesOfTree(tree, sizes);
   Curve curve;
   for (size_t i = 0; i < sizes.size(); ++i) {

@@ -13,6 +13,7 @@
 
 #include "absl/types/span.h"
 #include "algorithms/cover.h"
+#include "analysis/box_sizes.h"
 #include "analysis/curve.h"
 #include "graph/graph.h"
 #include "graph/lengths.h"
@@ -33,7 +34,8 @@ std::vector<BoxId> FewestBoxesOfTree(const Graph& tree,
 
 // Those counts at the sizes that a dimension takes. A tree with lengths needs a
 // `scale`: that of its network gives both the same sizes.
-Curve ProvenCurveOfTree(const Graph& tree, std::optional<LengthScale> scale);
+Curve ProvenCurveOfTree(const Graph& tree, std::optional<LengthScale> scale,
+                        Spacing spacing = Spacing::kUsual);
 
 // The mean number of children at each depth in hops, from the node of the
 // highest degree. It levels near 1 in a critical branching tree.

@@ -1,14 +1,21 @@
 #include "benchmarks/regression/cases.h"
 
+#include <cmath>
 #include <memory>
 #include <numeric>
+#include <utility>
 
 #include "absl/strings/str_cat.h"
 #include "analysis/ensemble.h"
+#include "api/dimension.h"
+#include "api/study.h"
+#include "base/check.h"
 #include "generators/barabasi_albert.h"
 #include "generators/lattice.h"
 #include "generators/modular.h"
 #include "generators/random_lengths.h"
+#include "io/formats/read_network.h"
+#include "io/formats/write_network.h"
 
 namespace boxcover {
 namespace {
@@ -38,6 +45,71 @@ uint64_t SumOfBoxes(const Setting& setting, Method method) {
     sum = std::accumulate(result.boxes.begin(), result.boxes.end(), sum);
   }
   return sum;
+}
+
+uint64_t BoxesOfDimension(const api::Input& input) {
+  double sum = 0;
+  const api::DimensionResult result = api::Measure({}, input).value();
+  for (const CurvePoint& point : result.findings.boxes.curve)
+    sum += point.boxes * point.runs;
+  return std::llround(sum);
+}
+
+// A study reads each network once, and measures it at each threshold.
+void StudyOf(const std::string& text) {
+  ReadOptions options = {.min_weight = 0, .keep_listed = true};
+  const LoadedNetwork loosest = ParseNetwork("network", text, options).value();
+  for (const double least : {0.0, 0.3, 0.6}) {
+    options.min_weight = least;
+    const absl::Status status =
+        api::MeasureUnit({}, GraphAtThreshold(loosest, options), {}, {})
+            .status();
+    BOXCOVER_CHECK(status.ok(), status.message());
+  }
+}
+
+// The text of an edge list, whose names start with `prefix`.
+std::string EdgeListOf(const Graph& graph, absl::string_view prefix) {
+  Network network = {graph, {}};
+  for (NodeId node = 0; node < graph.num_nodes(); ++node)
+    network.names.Add(absl::StrCat(prefix, node));
+  return FormatEdgeList(network);
+}
+
+// What users run. Past 10,000 nodes the boxes of a dimension are quick ones.
+void AddCommands(std::vector<RegressionCase>& cases) {
+  Random random(2);
+  const Graph ba = BarabasiAlbert(20'000, 2, random).value();
+  const Graph small = GridWithLengths(20, 2, 1, random).value();
+  const Graph large = GridWithLengths(105, 2, 1, random).value();
+  const std::pair<const char*, std::string> texts[] = {
+      {"numbers", EdgeListOf(ba, "")},
+      {"words", EdgeListOf(ba, "node")},
+      {"weights", EdgeListOf(large, "")}};
+  for (const auto& [name, text] : texts) {
+    cases.push_back(
+        {absl::StrCat("reading/", name), [text = text] {
+           BOXCOVER_CHECK(
+               ParseNetwork("network", text, {.keep_any_weights = true}).ok(),
+               "the text is refused");
+           return uint64_t{0};
+         }});
+  }
+  const std::pair<const char*, Graph> graphs[] = {
+      {"small", small.WithoutLengths()},
+      {"grid", large.WithoutLengths()},
+      {"ba", ba},
+      {"small-lengths", small},
+      {"grid-lengths", large}};
+  for (const auto& [name, graph] : graphs) {
+    cases.push_back(
+        {absl::StrCat("dimension/", name),
+         [input = api::Input::Of(graph)] { return BoxesOfDimension(input); }});
+  }
+  cases.push_back({"study/thresholds", [text = EdgeListOf(small, "")] {
+                     StudyOf(text);
+                     return uint64_t{0};
+                   }});
 }
 
 }  // namespace
@@ -79,6 +151,7 @@ std::vector<RegressionCase> RegressionCases() {
                        [=] { return SumOfBoxes(*shared, method); }});
     }
   }
+  AddCommands(cases);
   return cases;
 }
 

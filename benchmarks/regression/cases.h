@@ -17,7 +17,8 @@ struct RegressionCase {
 };
 
 // There is a case for each method on each generated network, with the bit
-// matrix and with neighbourhoods on demand.
+// matrix and with neighbourhoods on demand. The rest are of reading, a
+// dimension and a study.
 std::vector<RegressionCase> RegressionCases();
 
 }  // namespace boxcover

@@ -1,4 +1,5 @@
-// Fails when a method has become slower, larger or worse than its baseline.
+// Fails when a method or a command has become slower, larger or worse than its
+// baseline.
 
 #include "benchmarks/regression/check.h"
 

@@ -302,14 +302,15 @@ uint64_t SeedOf(const proto::Experiment& experiment) {
 }
 
 api::CoveringOptions CoveringOf(const proto::Experiment& experiment,
-                                const proto::Network& network) {
+                                const proto::Network& network,
+                                const MethodParameters& defaults) {
   proto::Covering covering;
   covering.set_seed(SeedOf(experiment));
   covering.set_effort(network.has_effort() ? network.effort()
                                            : OwnEffort(experiment));
   covering.add_parameters(experiment.parameters());
   // They were checked when the configuration was loaded.
-  return *api::CoveringOf(covering);
+  return *api::CoveringOf(covering, defaults);
 }
 
 std::string BoxSizesOf(const proto::Experiment& experiment,

@@ -68,7 +68,8 @@ std::string TitleOf(const proto::Network& network);
 uint64_t SeedOf(const proto::Experiment& experiment);
 
 api::CoveringOptions CoveringOf(const proto::Experiment& experiment,
-                                const proto::Network& network);
+                                const proto::Network& network,
+                                const MethodParameters& defaults = {});
 
 std::string BoxSizesOf(const proto::Experiment& experiment,
                        const proto::Network& network);

@@ -50,7 +50,7 @@ absl::Status ComputeTogether(const Work& work, const std::vector<size_t>& units,
   ensemble.on_cover = [&](size_t i, uint64_t run, const Cover& cover) {
     if (corrected[i].empty()) return;
     corrected[i][run - cells[i].first_run] =
-        CorrectedSizeFor(cells[i].method, graph, cover);
+        CorrectedSizeFor(cells[i].method, graph, cover, ensemble.parameters);
   };
   ensemble.on_cell = [&](size_t i, const CellResult& cell) {
     UnitResult result;
@@ -84,7 +84,8 @@ absl::StatusOr<UnitResult> ComputeTimed(const Unit& unit, const Graph& graph,
     if (unit.corrected) {
       result.corrected_sizes =
           result.corrected_sizes.value_or(0) +
-          CorrectedSizeFor(cell.method, graph, timed.cover);
+          CorrectedSizeFor(cell.method, graph, timed.cover,
+                           unit.settings.covering.parameters);
     }
   }
   return result;

@@ -30,11 +30,16 @@ class MemoryPlan {
  public:
   MemoryPlan(const Graph& graph, const SweepOptions& options)
       : nodes_(graph.num_nodes()),
-        plain_bytes_(kPlainBytes + (graph.has_lengths() ? kLengthBytes : 0)),
-        multi_source_bytes_(
-            plain_bytes_ +
-            (graph.has_lengths() ? 0 : MultiSourceSearch::kBytesPerNode)),
-        shared_(kGraphCopies * graph.MemoryBytes() + kTwinClassBytes * nodes_ +
+        plain_bytes_((options.only_quick_covers ? kQuickBytes : kPlainBytes) +
+                     (graph.has_lengths() ? kLengthBytes : 0)),
+        multi_source_bytes_(plain_bytes_ +
+                            (graph.has_lengths() || options.only_quick_covers
+                                 ? 0
+                                 : MultiSourceSearch::kBytesPerNode)),
+        shared_((options.only_quick_covers
+                     ? 2 * graph.MemoryBytes() + kDepthOrderBytes * nodes_
+                     : kGraphCopies * graph.MemoryBytes() +
+                           kTwinClassBytes * nodes_) +
                 std::min(options.bytes_in_use, kMaxBytesInUse)),
         budget_(options.memory_bytes) {}
 
@@ -90,6 +95,9 @@ class MemoryPlan {
   static constexpr uint64_t kPlainBytes = 128;
   static constexpr uint64_t kLengthBytes =
       2 * search::LengthSearch::kBytesPerNode;
+  // Quick covers share one renumbered copy of the graph, with its depths.
+  static constexpr uint64_t kDepthOrderBytes = 20;
+  static constexpr uint64_t kQuickBytes = 40;
   // An eighth of the budget, up to this much, is left for the program itself
   // and the allocator's waste. That is a seventh of the rest.
   static constexpr uint64_t kMaxOverhead = 64 << 20;

@@ -33,6 +33,9 @@ struct SweepOptions {
   // How much of the budget the caller holds besides the graph, such as for the
   // names of its nodes.
   uint64_t bytes_in_use = 0;
+  // The caller will ask for no neighbourhoods, and make only quick covers,
+  // which need far less memory.
+  bool only_quick_covers = false;
 };
 
 // What will be asked of neighbourhoods, which decides whether a matrix is worth

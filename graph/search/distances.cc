@@ -50,7 +50,7 @@ absl::Span<const NodeId> BallSearch::NextLayer() {
   size_t i = layer_start_;
   if (graph_.num_nodes() > graph_internal::kNodesInTheCache) {
     for (; i + 2 * graph_internal::kNodesAhead < layer_end; ++i) {
-      graph.PrefetchAfter(ball + i);
+      graph.PrefetchAfter(ball + i, distance);
       spread_from(ball[i]);
     }
   }

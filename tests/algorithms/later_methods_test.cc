@@ -151,6 +151,20 @@ TEST_P(RandomLaterMethod, IsDistributedLikeTheLiteralVersion) {
   }
 }
 
+TEST(Merge, AmongManyTwinsEqualsTheLiteralVersion) {
+  // Two hubs have 260 and 290 leaves, which are numbered in turns.
+  std::vector<Edge> edges = test::Path(8).Edges();
+  for (NodeId leaf = 8; leaf < 558; ++leaf)
+    edges.push_back({leaf < 528 ? leaf % 2 : 1, leaf});
+  const Graph graph = Graph::FromEdges(558, edges);
+  const DistanceMatrix distance(graph);
+  for (const int size : {3, 4, 6}) {
+    EXPECT_EQ(Fast(Method::kMerge, graph, size, size).box_of,
+              Literal(Method::kMerge, distance, size, size).box_of)
+        << size;
+  }
+}
+
 TEST(Merge, NestsTheCoversOfOneRun) {
   Random random(4);
   const Graph graph = test::RandomGraph(300, 400, random);

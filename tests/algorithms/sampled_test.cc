@@ -29,6 +29,39 @@ TEST(Sampled, HasTheCentersOfTheLiteralVersion) {
   }
 }
 
+TEST(Sampled, AQuickCoverIsThatOfTheLiteralVersion) {
+  std::vector<test::NamedGraph> graphs = test::Assortment();
+  graphs.push_back({"plane", *Lattice(21, 2)});
+  graphs.push_back({"space", *Lattice(7, 3)});
+  for (const auto& [name, graph] : graphs) {
+    const DepthOrder order(graph);
+    for (const int radius : {1, 2, 5}) {
+      SCOPED_TRACE(name + " at radius " + std::to_string(radius));
+      Random fast(radius), literal(radius);
+      const Cover cover =
+          SampledBurning(order, radius, fast, /*is_quick=*/true);
+      EXPECT_TRUE(cover == reference::QuickCover(graph, radius, literal));
+      EXPECT_EQ(VerifyCover(graph, cover, 2 * radius + 1), absl::OkStatus());
+      EXPECT_EQ(CountConnectedBoxes(graph, cover), cover.num_boxes);
+    }
+  }
+}
+
+TEST(Sampled, AQuickCoverWithLengthsHasTheCentersOfTheLiteralVersion) {
+  Random random(6);
+  for (int radius = 1; radius < 9; ++radius) {
+    const Graph graph = test::WithWholeLengths(
+        test::RandomGraph(150, 220, random), 0, 4, random);
+    Random fast(radius), literal(radius);
+    const Cover cover = SampledBurning(DepthOrder(graph), radius + 0.5, fast,
+                                       /*is_quick=*/true);
+    EXPECT_EQ(cover.centers,
+              reference::QuickCover(graph, radius, literal).centers);
+    EXPECT_EQ(VerifyCover(graph, cover, 2 * radius + 1), absl::OkStatus());
+    EXPECT_EQ(CountConnectedBoxes(graph, cover), cover.num_boxes);
+  }
+}
+
 // The whole method samples every node of a graph this small.
 TEST(Sampled, FromASparseSampleHasTheCentersOfTheLiteralVersion) {
   Random random(3);
@@ -79,13 +112,17 @@ TEST(Sampled, DoesNotDependOnTheThreads) {
   for (const auto& graph_and_size : cases) {
     const Graph& graph = graph_and_size.first;
     const int size = graph_and_size.second;
-    const auto cover = [&] {
-      return *FindCover(graph, Method::kSampled, size);
-    };
-    const Cover alone = tbb::task_arena(1).execute(cover);
-    EXPECT_TRUE(tbb::task_arena(4).execute(cover) == alone);
-    EXPECT_EQ(VerifyCover(graph, alone, size), absl::OkStatus());
-    EXPECT_EQ(CountConnectedBoxes(graph, alone), alone.num_boxes);
+    for (const double quick : {0, 1}) {
+      EnsembleOptions options;
+      options.parameters.quick = quick;
+      const auto cover = [&] {
+        return *FindCover(graph, Method::kSampled, size, options);
+      };
+      const Cover alone = tbb::task_arena(1).execute(cover);
+      EXPECT_TRUE(tbb::task_arena(4).execute(cover) == alone);
+      EXPECT_EQ(VerifyCover(graph, alone, size), absl::OkStatus());
+      EXPECT_EQ(CountConnectedBoxes(graph, alone), alone.num_boxes);
+    }
   }
 }
 

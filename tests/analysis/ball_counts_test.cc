@@ -78,14 +78,15 @@ TEST(Paths, LoadATreeAsTheDefinitionDoes) {
   const std::vector<NodeId> sources = {3, 40, 40, 79},
                             targets = random.Permutation(50);
   const analysis::Paths paths = analysis::FindPaths(tree, sources, targets, 1);
-  for (const auto [edge, load] : paths.edges)
-    EXPECT_NEAR(load, reference::LoadInTree(distances, edge, sources, targets),
-                1e-8);
+  const auto load_of = [&](Edge edge) {
+    return reference::LoadInTree(distances, edge, sources, targets) +
+           reference::LoadInTree(distances, {edge.to, edge.from}, sources,
+                                 targets);
+  };
+  for (const auto [edge, units] : paths.edges)
+    EXPECT_NEAR(units * analysis::kUnitOfLoad, load_of(edge), 1e-8);
   double hops = 0;
-  for (const auto [a, b] : tree.Edges()) {
-    for (const Edge edge : {Edge{a, b}, Edge{b, a}})
-      hops += reference::LoadInTree(distances, edge, sources, targets);
-  }
+  for (const Edge edge : tree.Edges()) hops += load_of(edge);
   EXPECT_NEAR(paths.hops, hops, 1e-6);
 }
 
@@ -99,12 +100,20 @@ TEST(Paths, AreShortestAndHaveNoGap) {
         analysis::FindPaths(graph, {0}, {target}, trial);
     EXPECT_EQ(paths.remoteness,
               std::vector<double>{1.0 * distances(0, target)});
-    std::map<NodeId, NodeId> next;
-    for (const auto [edge, load] : paths.edges) next[edge.from] = edge.to;
+    std::map<NodeId, std::vector<NodeId>> beside;
+    for (const auto [edge, units] : paths.edges) {
+      beside[edge.from].push_back(edge.to);
+      beside[edge.to].push_back(edge.from);
+    }
     int length = 0;
     size_t hops = 0;
-    for (NodeId node = 0; node != target; node = next.at(node), ++hops)
-      length += distances(node, next.at(node));
+    for (NodeId node = 0; node != target; ++hops) {
+      ASSERT_EQ(beside[node].size(), 1);
+      const NodeId next = beside[node].front();
+      std::erase(beside[next], node);
+      length += distances(node, next);
+      node = next;
+    }
     EXPECT_EQ(length, distances(0, target)) << trial;
     EXPECT_EQ(hops, paths.edges.size());
   }
@@ -129,7 +138,7 @@ TEST(BallCounts, DoNotDependOnThreadsOrMemory) {
       *tbb::task_arena(1).execute([&] { return measure(1 << 30); });
   EXPECT_EQ(*tbb::task_arena(4).execute([&] { return measure(1 << 30); }),
             balls);
-  EXPECT_EQ(*measure(250 * uint64_t{graph.num_nodes()}), balls);
+  EXPECT_EQ(*measure(BallBytes(graph, 1)), balls);
   EXPECT_TRUE(absl::IsResourceExhausted(measure(graph.MemoryBytes()).status()));
 }
 

@@ -4,6 +4,7 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "analysis/corrected_size.h"
@@ -62,6 +63,41 @@ TEST(SweptCorrectedSize, IsExactOnTreesAndElsewhereALittleLow) {
       EXPECT_GE(swept, (tree ? exact : exact - 1) - 1e-9)
           << trial << " at " << size;
     }
+  }
+}
+
+TEST(CorrectedSize, OfAQuickCoverIsNearThatOfAllItsBoxes) {
+  Random random(7);
+  const Graph tree = *BarabasiAlbert(6000, 1, random), plane = *Lattice(80, 2);
+  EnsembleOptions options;
+  options.parameters.quick = 1;
+  for (const Graph& graph : {tree, plane}) {
+    for (const int size : {1, 3, 5, 13}) {
+      const Cover cover = *FindCover(graph, Method::kSampled, size, options);
+      const double exact = CorrectedSize(graph, cover);
+      const double quick =
+          CorrectedSizeFor(Method::kSampled, graph, cover, options.parameters);
+      EXPECT_NEAR(quick, exact, 0.05 * exact) << size;
+      if (graph == tree && cover.num_boxes <= 256) {
+        EXPECT_DOUBLE_EQ(quick, exact);
+      }
+    }
+  }
+}
+
+TEST(SizesToMeasure, OfQuickCoversAreAboutHalfOfTheOthers) {
+  for (const Extent& extent :
+       {Extent{5000, 5000}, Extent{5000, 5000, LengthScale{2, 1}}}) {
+    const std::vector<double> usual =
+                                  SizesToMeasure(Method::kSampled, extent, {}),
+                              quick = SizesToMeasure(Method::kSampled, extent,
+                                                     {}, {.quick = 1});
+    EXPECT_TRUE(std::includes(usual.begin(), usual.end(), quick.begin(),
+                              quick.end() - 1));
+    EXPECT_GT(quick.back(), extent.diameter);
+    EXPECT_NEAR(quick.size(), usual.size() / 2.0, 3);
+    EXPECT_EQ(SizesToMeasure(Method::kMemb, extent, {}, {.quick = 1}),
+              SizesToMeasure(Method::kMemb, extent, {}));
   }
 }
 

@@ -178,9 +178,14 @@ TEST(FiniteSize, MovesSmoothlyFromPathsToRadii) {
 TEST(FiniteSize, HardlyMovesWithTheSeed) {
   const Graph graph = *Flower(2, 3, 5);
   const Estimate first = ByBalls(graph).estimate.value_or(Estimate());
-  EXPECT_LT(std::abs(ByBalls(graph, 2).estimate.value_or(Estimate()).dimension -
-                     first.dimension),
-            (first.high - first.dimension) / 3);
+  constexpr int kPairs = 10;
+  const auto dimension = [&](int seed) {
+    return ByBalls(graph, seed).estimate.value_or(Estimate()).dimension;
+  };
+  double squares = 0;
+  for (int pair = 0; pair < kPairs; ++pair)
+    squares += std::pow(dimension(2 * pair + 1) - dimension(2 * pair + 2), 2);
+  EXPECT_LT(std::sqrt(squares / kPairs), (first.high - first.dimension) / 3);
 }
 
 TEST(FiniteSize, IsLessSureWithFewerScales) {

@@ -9,6 +9,7 @@
 #include "gmock/gmock.h"
 #include "gtest/gtest.h"
 #include "report/sentences.h"
+#include "tbb/task_arena.h"
 #include "tests/api/requests.h"
 #include "tests/test_graphs.h"
 
@@ -54,6 +55,39 @@ TEST(DimensionTest, TheSlopeEstimatorsIntervalIsThatOfTheSlope) {
   EXPECT_EQ(CellOf(result, "slope_low"), CellOf(result, "low"));
   EXPECT_EQ(CellOf(result, "slope_high"), CellOf(result, "high"));
   EXPECT_EQ(CellOf(result, "slope_to"), CellOf(result, "fit_to"));
+}
+
+TEST(DimensionTest, OnlyBoxesThatGiveNoEstimateAreQuick) {
+  const Input plane = test::Generated("lattice", {{"side", 101}});
+  const Findings quick = DimensionOf(plane).findings;
+  EXPECT_TRUE(quick.is_quick);
+  EXPECT_NEAR(quick.estimate().value().dimension, 2, 0.1);
+  const Findings thorough =
+      DimensionOf(plane, "covering { parameters: 'sampled.quick=0' }").findings;
+  EXPECT_FALSE(thorough.is_quick);
+  EXPECT_EQ(thorough.balls, quick.balls);
+  EXPECT_GT(thorough.boxes.curve.size(), quick.boxes.curve.size());
+  const Findings by_slope =
+      DimensionOf(plane, "estimator: 'slope' runs: 1").findings;
+  EXPECT_EQ(by_slope.method, Method::kMemb);
+  EXPECT_FALSE(by_slope.is_quick);
+  EXPECT_EQ(
+      DimensionOf(test::Generated("lattice", {{"side", 30}})).findings.method,
+      Method::kMemb);
+}
+
+TEST(DimensionTest, IsTheSameSideBySideAndOneAfterTheOther) {
+  const Input plane = test::Generated("lattice", {{"side", 101}});
+  const auto measure = [&](int threads, uint64_t bytes) {
+    return tbb::task_arena(threads).execute([&] {
+      return Measure({}, plane, {.memory_bytes = bytes}).value().findings;
+    });
+  };
+  // The least of these has room for no covers but quick ones.
+  const Findings lean = measure(1, 200 * uint64_t{plane.graph().num_nodes()}),
+                 ample = measure(4, 1 << 30);
+  EXPECT_EQ(lean.balls, ample.balls);
+  EXPECT_EQ(lean.boxes.curve, ample.boxes.curve);
 }
 
 TEST(DimensionTest, TheFitRatioFavoursTheTrueLaw) {

@@ -159,6 +159,31 @@ TEST(RequestsTest, AnObserverHearsTheWorkAndCanCancelIt) {
       CountBoxes(request, input, {.observer = &recorder}).status()));
 }
 
+TEST(RequestsTest, LongWorkIsAnnouncedBeforeItStarts) {
+  struct Impatient : Observer {
+    void Warn(absl::string_view text) override { warning = std::string(text); }
+    bool ShouldCancel() override { return !warning.empty(); }
+    std::string warning;
+  };
+  const Input plane = Generated("grid", {{"side", 400}});
+  const auto warning_of = [&](const char* options) {
+    Impatient observer;
+    const absl::Status status =
+        CountBoxes(Parsed<proto::CountRequest>(options), plane,
+                   {.memory_bytes = 1 << 30, .observer = &observer})
+            .status();
+    EXPECT_EQ(status.ok(), observer.warning.empty()) << status;
+    return observer.warning;
+  };
+  EXPECT_THAT(
+      warning_of(""),
+      testing::MatchesRegex(
+          "covering at 799 box sizes will take roughly [0-9.]+ h; --method "
+          "sampled would take roughly [0-9]+ (s|min); --box-size spaced .*"));
+  EXPECT_EQ(warning_of("box_size: '3,5'"), "");
+  EXPECT_EQ(warning_of("box_size: '401' method: 'sampled'"), "");
+}
+
 TEST(RequestsTest, NamingTheDefaultMethodChangesNoAnswer) {
   for (const Input& input :
        {Generated("grid", {{"side", 12}, {"dim", 3}}), Input::Of(Hypercube(10)),

@@ -75,7 +75,7 @@ class Covering {
 };
 
 Nodes OutsideIn(const DistanceMatrix& distance, const std::vector<int>& depth,
-                int radius, Random& random) {
+                int radius, size_t most_arcs, Random& random) {
   const auto degree = [&](NodeId node) {
     return distance.graph().degree(node);
   };
@@ -105,7 +105,7 @@ Nodes OutsideIn(const DistanceMatrix& distance, const std::vector<int>& depth,
         inward.push_back(node);
     }
     Nodes candidates = {shallowest, hub};
-    const size_t arcs = std::min<size_t>(6, inward.size());
+    const size_t arcs = std::min(most_arcs, inward.size());
     for (size_t i = 0; i < arcs; ++i) {
       const Nodes arc(inward.begin() + i * inward.size() / arcs,
                       inward.begin() + (i + 1) * inward.size() / arcs);
@@ -141,6 +141,68 @@ Nodes WithoutSpare(const DistanceMatrix& distance, const Nodes& centers,
     if (!dropped[i]) kept.push_back(centers[i]);
   }
   return kept;
+}
+
+// The nodes in their new order, and their depths.
+std::pair<Nodes, std::vector<int>> ByDepth(const Graph& graph) {
+  const Graph plain = graph.WithoutLengths();
+  const DistanceMatrix original(graph), hops(plain);
+  Nodes order;
+  std::vector<int> depth;
+  for (NodeId first = 0; first < graph.num_nodes(); ++first) {
+    if (std::count(order.begin(), order.end(), first) > 0) continue;
+    NodeId root = first;
+    for (NodeId node = first; node < graph.num_nodes(); ++node) {
+      if (original(first, node) < DistanceMatrix::kInfinite &&
+          graph.degree(node) > graph.degree(root))
+        root = node;
+    }
+    for (const NodeId node : Ball(hops, root, DistanceMatrix::kInfinite)) {
+      order.push_back(node);
+      depth.push_back(original(root, node));
+    }
+  }
+  return {order, depth};
+}
+
+Nodes ByWalks(const DistanceMatrix& distance, const std::vector<int>& depth,
+              int radius, uint64_t salt) {
+  Nodes centers;
+  const auto nearest = [&](NodeId node) {
+    int least = radius + 1;
+    for (const NodeId center : centers)
+      least = std::min(least, distance(center, node));
+    return least;
+  };
+  const auto merit = [&](NodeId node) {
+    return std::tuple(nearest(node), distance.graph().degree(node),
+                      MixBits(salt + node));
+  };
+  for (NodeId deepest = distance.size(); deepest-- > 0;) {
+    if (nearest(deepest) <= radius) continue;
+    NodeId node = deepest;
+    for (int step = 0; step < radius && depth[node] > 0; ++step) {
+      Nodes shallower;
+      for (const NodeId next : distance.graph().neighbors(node)) {
+        if (depth[next] < depth[node]) shallower.push_back(next);
+      }
+      node = std::ranges::max(shallower, {}, merit);
+    }
+    centers.push_back(node);
+  }
+  return centers;
+}
+
+bool TakesWalks(const Graph& graph, const std::vector<int>& depth) {
+  const double nodes = graph.num_nodes();
+  size_t highest_degree = 0;
+  double depths = 0;
+  for (NodeId node = 0; node < graph.num_nodes(); ++node) {
+    highest_degree = std::max(highest_degree, graph.degree(node));
+    depths += depth[node];
+  }
+  return !graph.has_lengths() && nodes < std::pow(2 * depths / nodes, 3) &&
+         highest_degree * nodes < 16.0 * graph.num_edges();
 }
 
 }  // namespace
@@ -193,30 +255,14 @@ Nodes CentersHeaviestFirst(const DistanceMatrix& distance, int radius,
 }
 
 Nodes SampledCenters(const Graph& graph, int radius, Random& random) {
-  const Graph plain = graph.WithoutLengths();
-  const DistanceMatrix original(graph), hops(plain);
-  Nodes order;
-  std::vector<int> depth;
-  for (NodeId first = 0; first < graph.num_nodes(); ++first) {
-    if (std::count(order.begin(), order.end(), first) > 0) continue;
-    NodeId root = first;
-    for (NodeId node = first; node < graph.num_nodes(); ++node) {
-      if (original(first, node) < DistanceMatrix::kInfinite &&
-          graph.degree(node) > graph.degree(root))
-        root = node;
-    }
-    for (const NodeId node : Ball(hops, root, DistanceMatrix::kInfinite)) {
-      order.push_back(node);
-      depth.push_back(original(root, node));
-    }
-  }
+  const auto [order, depth] = ByDepth(graph);
   if ((radius == 0 && !graph.has_lengths()) || order.empty()) return order;
 
   const Graph renumbered = InducedSubgraph(graph, order);
   const DistanceMatrix distance(renumbered);
   Random for_rims(random.Bits());
   Random for_sample(random.Bits());
-  const Nodes outside_in = OutsideIn(distance, depth, radius, for_rims);
+  const Nodes outside_in = OutsideIn(distance, depth, radius, 6, for_rims);
   const uint64_t volume = std::max<uint64_t>(1 << 17, 8 * order.size());
   Nodes centers = WithoutSpare(
       distance, CentersHeaviestFirst(distance, radius, volume, for_sample),
@@ -224,6 +270,28 @@ Nodes SampledCenters(const Graph& graph, int radius, Random& random) {
   if (outside_in.size() < centers.size()) centers = outside_in;
   for (NodeId& center : centers) center = order[center];
   return centers;
+}
+
+Cover QuickCover(const Graph& graph, int radius, Random& random) {
+  const auto [order, depth] = ByDepth(graph);
+  const Graph renumbered = InducedSubgraph(graph, order);
+  const DistanceMatrix distance(renumbered);
+  const Nodes centers = TakesWalks(graph, depth)
+                            ? ByWalks(distance, depth, radius, random.Bits())
+                            : OutsideIn(distance, depth, radius, 1, random);
+  Cover cover;
+  cover.num_boxes = centers.size();
+  for (const NodeId center : centers) cover.centers.push_back(order[center]);
+  if (graph.has_lengths()) return cover;
+  cover.box_of.resize(order.size());
+  for (NodeId node = 0; node < order.size(); ++node) {
+    cover.box_of[order[node]] =
+        std::ranges::min_element(
+            centers, {},
+            [&](NodeId center) { return distance(center, node); }) -
+        centers.begin();
+  }
+  return cover;
 }
 
 }  // namespace boxcover::reference

@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "algorithms/cover.h"
 #include "graph/graph.h"
 #include "graph/random.h"
 #include "tests/reference/distance_matrix.h"
@@ -20,6 +21,10 @@ std::vector<NodeId> CentersHeaviestFirst(const DistanceMatrix& distance,
 // The whole choice of centres, on a graph small enough for a matrix.
 std::vector<NodeId> SampledCenters(const Graph& graph, int radius,
                                    Random& random);
+
+// A quick cover, whose centres come from walks or else from outside in. With
+// lengths it has only its centres.
+Cover QuickCover(const Graph& graph, int radius, Random& random);
 
 }  // namespace boxcover::reference
 
