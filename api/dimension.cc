@@ -32,8 +32,8 @@ uint64_t RunsOnGraph(const proto::DimensionRequest& request, NodeId nodes,
 }
 
 // The boxes and the balls each begin with steps that only one thread can take,
-// so they run at once where memory is ample. Returns what the balls then take,
-// or 0 if they must wait.
+// so they start at once where memory is ample. Returns what the balls then
+// take, or 0 if they must wait.
 uint64_t BallBytesBesideBoxes(const Graph& graph, const DimensionPlan& plan,
                               const BallOptions& options) {
   if (!plan.finite_size || !TraitsOf(plan.method).nearly_linear) return 0;
@@ -73,28 +73,29 @@ absl::StatusOr<Findings> MeasureGraph(const Graph& graph, NodeId all_nodes,
       StartCovering(request.covering(), {plan.method}, result.input, context,
                     plan.parameters);
   const BallOptions ball_options = BallOptionsOf(options.curve.ensemble);
-  absl::StatusOr<Dimension> boxes;
-  absl::StatusOr<BallCounts> balls = BallCounts();
-  const auto cover = [&] {
-    return (boxes = MeasureBoxCounts(graph, options)).status();
+  const uint64_t beside = BallBytesBesideBoxes(graph, plan, ball_options);
+  options.curve.ensemble.sweep.bytes_in_use += beside;
+  Dimension boxes;
+  const auto cover = [&]() -> absl::Status {
+    BOXCOVER_ASSIGN_OR_RETURN(boxes, MeasureBoxCounts(graph, options));
+    return absl::OkStatus();
   };
-  const auto count_balls = [&] {
-    return (balls = MeasureBalls(graph, ball_options)).status();
+  BallRuns count_balls = [&] { return MeasureBalls(graph, ball_options); };
+  const auto prepare_balls = [&]() -> absl::Status {
+    BOXCOVER_ASSIGN_OR_RETURN(count_balls, PrepareBalls(graph, ball_options));
+    return absl::OkStatus();
   };
-  if (const uint64_t bytes = BallBytesBesideBoxes(graph, plan, ball_options);
-      bytes > 0) {
-    options.curve.ensemble.sweep.bytes_in_use += bytes;
-    BOXCOVER_RETURN_IF_ERROR(
-        AsTask(context, "covering, and counting balls",
-               [&] { return SideBySide(cover, count_balls); }));
-  } else {
-    BOXCOVER_RETURN_IF_ERROR(AsTask(context, "covering", cover));
-    if (plan.finite_size)
-      BOXCOVER_RETURN_IF_ERROR(AsTask(context, "counting balls", count_balls));
+  BOXCOVER_RETURN_IF_ERROR(AsTask(context, "covering", [&] {
+    return beside > 0 ? SideBySide(cover, prepare_balls) : cover();
+  }));
+  BallCounts balls;
+  if (plan.finite_size) {
+    BOXCOVER_ASSIGN_OR_RETURN(balls,
+                              AsTask(context, "counting balls", count_balls));
   }
   Findings findings =
-      FindingsOf(plan, graph.num_nodes(), all_nodes, std::move(boxes->curve),
-                 boxes->extent, *std::move(balls));
+      FindingsOf(plan, graph.num_nodes(), all_nodes, std::move(boxes.curve),
+                 boxes.extent, std::move(balls));
   findings.is_quick = IsQuick(plan.method, options.curve.ensemble.parameters);
   return findings;
 }

@@ -23,31 +23,22 @@ model=$scratch/model
 
 generate() { "$boxcover" generate "$@" --quiet --out "$model"; }
 
-# NETWORK THREADS: a run under a second is too short to trust, so it is the median of five.
-median_dimension() {
-  measured dimension "$1" --threads "$2"
-  [[ $seconds == 0.* ]] || return 0
-  read -r seconds cpu_seconds < <(for _ in 1 2 3 4 5; do
-    measured dimension "$1" --threads "$2"
-    echo "$seconds $cpu_seconds"
-  done | sort -n | sed -n 3p)
-}
+median_of() { cut -d ' ' -f "$1" "$scratch/rounds" | sort -g | sed -n 2p; }
 
-# LABEL NETWORK: the search is timed before and after, in case the machine's speed drifts.
+# LABEL NETWORK: the machine's speed drifts, so each figure is the median of three rounds that time all in turn.
 # The serial share is the time for which the second core is idle, over that of all the work.
 time_dimension() {
-  local nodes before after alone
-  read -r nodes before < <("$edge_list" "$2" --search)
-  median_dimension "$2" 1
-  alone=$seconds
-  read -r nodes after < <("$edge_list" "$2" --search)
-  median_dimension "$2" 2
-  awk -v label="$1" -v nodes="$nodes" -v before="$before" -v after="$after" -v alone="$alone" -v wall="$seconds" \
-    -v cpu="$cpu_seconds" -v mib="$peak_mib" -v found="$(tail -n 1 "$scratch/out.csv" | cut -d, -f2,3)" 'BEGIN {
-      search = (before + after) / 2
-      printf "%s,%d,%.3g,%s,%.0f,%.2f,%.2f,%.0f,%s\n", label, nodes, search, alone, alone / search, alone / wall,
-        (2 * wall - cpu) / cpu, mib * 2 ^ 20 / nodes, found
+  local nodes search alone
+  for _ in 1 2 3; do
+    read -r nodes search < <("$edge_list" "$2" --search)
+    measured dimension "$2" --threads 1
+    alone=$seconds
+    measured dimension "$2" --threads 2
+    awk -v nodes="$nodes" -v search="$search" -v alone="$alone" -v wall="$seconds" -v cpu="$cpu_seconds" -v mib="$peak_mib" 'BEGIN {
+      printf "%.3g %.3g %.0f %.2f %.2f %.0f\n", search, alone, alone / search, alone / wall, (2 * wall - cpu) / cpu, mib * 2 ^ 20 / nodes
     }'
+  done >"$scratch/rounds"
+  echo "$1,$nodes,$(for column in {1..6}; do median_of "$column"; done | paste -sd ,),$(tail -n 1 "$scratch/out.csv" | cut -d, -f2,3)"
 }
 
 # LABEL MODEL FLAG...

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <memory>
 #include <utility>
 
 #include "absl/strings/str_format.h"
@@ -158,14 +159,25 @@ bool DividesFurther(const BallPoint& point,
          point.inner.radius > 0 && point.crossings > 0;
 }
 
-BallCounts CountBalls(const Graph& graph, uint32_t runs, uint64_t seed) {
-  constexpr double kShareOfPaths = 0.3;
-  base::ShareMeter meter;
-  const JunctionMass mass(graph);
-  const Probes probes = [&] {
-    const base::ProgressScope scope = meter.Part(kShareOfPaths);
-    return Probes(graph, mass, runs, seed);
-  }();
+// What all the runs share.
+struct Prepared {
+  // With close numbers for close nodes, searches miss the cache less, and draws
+  // that are spread over the numbers are spread over the network.
+  Prepared(const Graph& original, const BallOptions& options)
+      : runs(options.runs.value_or(DefaultBallRuns(original))),
+        graph(InducedSubgraph(original, LocalityOrder(original))),
+        mass(graph),
+        probes(graph, mass, runs, options.seed) {}
+
+  uint32_t runs;
+  Graph graph;
+  JunctionMass mass;
+  Probes probes;
+};
+
+BallCounts CountBalls(const Graph& graph, const JunctionMass& mass,
+                      const Probes& probes, uint32_t runs, uint64_t seed) {
+  base::WorkMeter meter(runs);
   std::vector<std::vector<BallPoint>> of_run(runs);
   base::CancellableFor(runs, [&](uint32_t run) {
     Random random({seed, kCenterStream, run});
@@ -174,7 +186,7 @@ BallCounts CountBalls(const Graph& graph, uint32_t runs, uint64_t seed) {
     const auto first =
         static_cast<size_t>((run + 0.5) / runs * probes.nodes.size());
     of_run[run] = AddCenters(graph, mass, probes, probes.nodes[first], random);
-    meter.Add((1 - kShareOfPaths) / runs);
+    meter.Add(1);
   });
   BallCounts balls = {{},
                       mass.EffectiveNodes(),
@@ -206,8 +218,8 @@ uint64_t BallBytes(const Graph& graph, uint64_t threads) {
   return SharedBytes(graph) + threads * BytesOfAThread(graph);
 }
 
-absl::StatusOr<BallCounts> MeasureBalls(const Graph& graph,
-                                        const BallOptions& options) {
+absl::StatusOr<BallRuns> PrepareBalls(const Graph& graph,
+                                      const BallOptions& options) {
   if (options.runs == 0) return absl::InvalidArgumentError("balls need a run");
   if (const size_t components = FindComponents(graph).sizes.size();
       components != 1) {
@@ -219,17 +231,33 @@ absl::StatusOr<BallCounts> MeasureBalls(const Graph& graph,
                  each_thread = BytesOfAThread(graph);
   BOXCOVER_RETURN_IF_ERROR(CheckMemory("counting balls", shared + each_thread,
                                        options.memory_bytes));
-  return base::OnAtMost((options.memory_bytes - shared) / each_thread, [&] {
-    return base::Cancellable(
-        options.cancel, [&]() -> absl::StatusOr<BallCounts> {
-          // With close numbers for close nodes, searches miss the cache less,
-          // and draws that are spread over the numbers are spread over the
-          // network.
-          return CountBalls(InducedSubgraph(graph, LocalityOrder(graph)),
-                            options.runs.value_or(DefaultBallRuns(graph)),
-                            options.seed);
-        });
+  const uint64_t threads = (options.memory_bytes - shared) / each_thread;
+  const auto within_limits = [threads,
+                              cancel = options.cancel](const auto& work) {
+    return base::OnAtMost(threads,
+                          [&] { return base::Cancellable(cancel, work); });
+  };
+  return within_limits([&]() -> absl::StatusOr<BallRuns> {
+    return [within_limits, seed = options.seed,
+            prepared = std::make_shared<const Prepared>(graph, options)] {
+      return within_limits([&]() -> absl::StatusOr<BallCounts> {
+        return CountBalls(prepared->graph, prepared->mass, prepared->probes,
+                          prepared->runs, seed);
+      });
+    };
   });
+}
+
+absl::StatusOr<BallCounts> MeasureBalls(const Graph& graph,
+                                        const BallOptions& options) {
+  constexpr double kShareOfPaths = 0.3;
+  base::ShareMeter meter;
+  BOXCOVER_ASSIGN_OR_RETURN(const BallRuns runs, [&] {
+    const base::ProgressScope scope = meter.Part(kShareOfPaths);
+    return PrepareBalls(graph, options);
+  }());
+  const base::ProgressScope scope = meter.Part(1 - kShareOfPaths);
+  return runs();
 }
 
 }  // namespace boxcover

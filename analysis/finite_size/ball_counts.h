@@ -80,6 +80,13 @@ struct BallOptions {
 absl::StatusOr<BallCounts> MeasureBalls(const Graph& graph,
                                         const BallOptions& options = {});
 
+// The same in two parts. This finds the paths, and can run beside other work.
+// What it returns makes the runs, which are few and long, so they should start
+// together.
+using BallRuns = std::function<absl::StatusOr<BallCounts>()>;
+absl::StatusOr<BallRuns> PrepareBalls(const Graph& graph,
+                                      const BallOptions& options);
+
 // The most memory that it takes on so many threads, with the graph's own.
 uint64_t BallBytes(const Graph& graph, uint64_t threads);
 
