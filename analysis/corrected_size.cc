@@ -8,6 +8,7 @@
 
 #include "algorithms/cover_checks.h"
 #include "base/check.h"
+#include "base/large_pages.h"
 #include "graph/lengths.h"
 #include "graph/random.h"
 #include "graph/search/distances.h"
@@ -23,8 +24,10 @@ class BoxSweeper {
  public:
   BoxSweeper(const Graph& graph, const Cover& cover)
       : graph_(graph),
-        box_of_(cover.box_of),
-        queue_(new NodeId[box_of_.size() + 1]) {}
+        box_of_(base::OnLargePages<BoxId>(cover.box_of.size())),
+        queue_(new NodeId[box_of_.size() + 1]) {
+    std::ranges::copy(cover.box_of, box_of_.begin());
+  }
 
   // The number of nodes that the last search reached.
   size_t reached() const { return size_; }

@@ -45,7 +45,7 @@ std::optional<Estimate> UsableDimension(const Findings& findings);
 absl::Status WarnUnlessFractal(absl::string_view what, DimensionResult& result,
                                const Context& context);
 
-// The result's own method if its boxes are connected, and else the default.
+// The method that was named, if its boxes are connected, and else the default.
 Method ConnectedMethod(const DimensionResult& result);
 
 // The last size that needs so many boxes, or 0.

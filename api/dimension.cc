@@ -269,9 +269,17 @@ absl::StatusOr<DimensionResult> Measure(const proto::DimensionRequest& request,
       input, request,
       PlanDimension(request, graph.num_nodes(), graph.metric(),
                     DimensionMethod(graph))};
-  if (!request.has_method() && result.plan.method == Method::kSampled)
+  if (IsQuick(
+          result.plan.method,
+          CoveringOf(request.covering(), result.plan.parameters)->parameters)) {
+    context.observer->Note(
+        absl::StrCat("Covering by sampled, in its quick form; ",
+                     OptionText("parameters", "sampled.quick=0"),
+                     " needs fewer boxes, and takes longer."));
+  } else if (!request.has_method() && result.plan.method == Method::kSampled) {
     context.observer->Note(
         "Covering by sampled, since memb is slow on a network so large.");
+  }
   BOXCOVER_ASSIGN_OR_RETURN(
       result.findings,
       MeasureGraph(graph, graph.num_nodes() + input.nodes_left_out, result.plan,

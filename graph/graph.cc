@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/check.h"
+#include "base/large_pages.h"
 #include "graph/shared_arcs.h"
 #include "graph/unchecked.h"
 
@@ -163,7 +164,7 @@ Graph InducedSubgraph(const Graph& graph, absl::Span<const NodeId> nodes) {
     new_id[nodes[i]] = i;
   }
 
-  std::vector<size_t> starts(nodes.size() + 1);
+  std::vector<size_t> starts = base::OnLargePages<size_t>(nodes.size() + 1);
   size_t end = 0;
   for (NodeId i = 0; i < nodes.size(); ++i) {
     for (const NodeId neighbor : graph.UncheckedNeighbors(nodes[i])) {
@@ -174,7 +175,7 @@ Graph InducedSubgraph(const Graph& graph, absl::Span<const NodeId> nodes) {
   starts.back() = end;
 
   // Filling each list from its end with descending ids leaves it sorted.
-  std::vector<NodeId> neighbors(end);
+  std::vector<NodeId> neighbors = base::OnLargePages<NodeId>(end);
   for (auto i = static_cast<NodeId>(nodes.size()); i-- > 0;) {
     for (const NodeId neighbor : graph.UncheckedNeighbors(nodes[i])) {
       if (new_id[neighbor] != kNoNode)

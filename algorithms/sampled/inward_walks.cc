@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/large_pages.h"
 #include "base/progress.h"
 #include "graph/unchecked.h"
 
@@ -19,9 +20,9 @@ class InwardWalks {
         depths_(order.depths()),
         radius_(radius),
         salt_(salt),
-        nearest_(depths_.size(), radius + 1),
+        nearest_(base::OnLargePages(depths_.size(), radius + 1)),
         queue_(new NodeId[depths_.size() + 1]) {
-    cover_.box_of.resize(depths_.size());
+    cover_.box_of = base::OnLargePages<BoxId>(depths_.size());
   }
 
   Cover Run() && {

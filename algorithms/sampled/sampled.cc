@@ -13,6 +13,7 @@
 #include "algorithms/sampled/spare_centers.h"
 #include "base/cancellable_for.h"
 #include "base/check.h"
+#include "base/large_pages.h"
 #include "graph/lengths.h"
 
 namespace boxcover {
@@ -108,7 +109,7 @@ Cover SampledBurning(const DepthOrder& order, double radius, Random& random,
   // No distance reaches the number of nodes, and one more must fit an int.
   if (!order.graph().has_lengths()) radius = std::min<double>(radius, nodes);
   Cover cover = CoverInDepthOrder(order, radius, is_quick, random);
-  std::vector<BoxId> box_of(nodes);
+  std::vector<BoxId> box_of = base::OnLargePages<BoxId>(nodes);
   for (NodeId node = 0; node < nodes; ++node)
     box_of[original[node]] = cover.box_of[node];
   cover.box_of = std::move(box_of);

@@ -5,8 +5,8 @@
 // outside_in.h suits long networks, and heaviest_first.h small worlds. The
 // boxes are then made as MEMB makes them, so they are connected.
 //
-// A quick cover takes outside_in.h alone, or where that does
-// little better, inward_walks.h.
+// A quick cover takes outside_in.h alone, or where that does little better,
+// inward_walks.h.
 
 #ifndef BOXCOVER_ALGORITHMS_SAMPLED_SAMPLED_H_
 #define BOXCOVER_ALGORITHMS_SAMPLED_SAMPLED_H_

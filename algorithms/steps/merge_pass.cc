@@ -150,22 +150,22 @@ class FreeBoxes {
 }  // namespace
 
 Cover MergePass(const Neighborhoods& near, const Cover& cover, Random& random) {
-  FreeBoxes free(near.twin_classes(), cover);
+  FreeBoxes boxes(near.twin_classes(), cover);
   const std::unique_ptr<Sieve> sieve = neighborhoods::NewUncheckedSieve(near);
   const ClassSet all = ClassSet::All(near.twin_classes().size());
   std::vector<BoxId> merged_into(cover.num_boxes);
   Cover merged;
   for (const BoxId box : random.Permutation(cover.num_boxes)) {
-    if (!free.Take(box)) continue;
+    if (!boxes.Take(box)) continue;
     base::StopIfCancelled();
     merged_into[box] = merged.num_boxes++;
     // The box's own classes stay candidates, so the sieve never stops too
     // early.
-    sieve->Open(free.members(box).front(), all);
-    sieve->KeepNear(free.members(box).subspan(1));
-    const BoxId partner = free.Draw(sieve->Candidates(), random);
+    sieve->Open(boxes.members(box).front(), all);
+    sieve->KeepNear(boxes.members(box).subspan(1));
+    const BoxId partner = boxes.Draw(sieve->Candidates(), random);
     if (partner == kNoBox) continue;
-    free.Take(partner);
+    boxes.Take(partner);
     merged_into[partner] = merged_into[box];
   }
   merged.box_of.reserve(cover.box_of.size());

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <functional>
 
+#include "base/large_pages.h"
 #include "graph/lengths.h"
 #include "graph/unchecked.h"
 
@@ -13,7 +14,7 @@ namespace boxcover::analysis {
 VoronoiBalls::VoronoiBalls(const Graph& graph, const JunctionMass& mass)
     : graph_(graph),
       mass_(mass),
-      claims_(graph.num_nodes(), kMaxNodes * kHop),
+      claims_(base::OnLargePages(graph.num_nodes(), kMaxNodes * kHop)),
       masses_({mass.total()}) {
   if (graph.has_lengths()) {
     lengths_.assign(graph.num_nodes(), HUGE_VAL);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/check.h"
+#include "base/large_pages.h"
 #include "graph/search/lanes.h"
 #include "graph/unchecked.h"
 
@@ -14,7 +15,7 @@ using graph_internal::Unchecked;
 // before it knows whether the neighbour is new.
 BallSearch::BallSearch(const Graph& graph)
     : graph_(graph),
-      distance_(graph.num_nodes(), kUnreached),
+      distance_(base::OnLargePages(graph.num_nodes(), kUnreached)),
       ball_(size_t{graph.num_nodes()} + 1) {}
 
 absl::Span<const NodeId> BallSearch::Start(absl::Span<const NodeId> sources) {

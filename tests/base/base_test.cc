@@ -19,6 +19,7 @@
 #include "base/atomic_file.h"
 #include "base/control_groups.h"
 #include "base/cores.h"
+#include "base/duration_text.h"
 #include "base/memory.h"
 #include "base/printable.h"
 #include "base/process.h"
@@ -250,6 +251,13 @@ TEST_F(ControlGroups, WithNoListedMountAreInTheUsualPlace) {
   EXPECT_EQ(Cores(), 2);
   Put("/sys/fs/cgroup/cpu/cpu.cfs_period_us", "0\n");
   EXPECT_FALSE(base::ProcessorQuotaCores(root_));
+}
+
+TEST(DurationText, TakesTheUnitThatSuitsIt) {
+  EXPECT_EQ(DurationText(0.2), "1 s");
+  EXPECT_EQ(DurationText(200), "3 min");
+  EXPECT_EQ(DurationText(9000), "2.5 h");
+  EXPECT_EQ(DurationText(2e6), "23 days");
 }
 
 TEST(Limits, TakeAnyArgument) {
