@@ -226,6 +226,9 @@ class Ensemble {
     // The searches may fill what is spare, so the runs beside them get none.
     const uint64_t share = stage.searches.empty() ? SpareForEachOf(jobs) : 0;
     ForEachJob(jobs, [&](uint64_t job) {
+      // A stage without neighbourhoods has all box sizes. The largest take the
+      // longest, and at the end they would leave the other threads idle.
+      if (near == nullptr) job = jobs - 1 - job;
       const size_t place =
           std::upper_bound(ends.begin(), ends.end(), job) - ends.begin();
       const size_t i = stage.cells[place];

@@ -58,7 +58,8 @@ void KeepLargestComponent(Input& input) {
   input.nodes_left_out = input.graph().num_nodes() - nodes.size();
   input.kept_nodes = std::move(nodes);
   if (!input.weights.empty()) DropOtherWeights(input);
-  input.network = std::make_shared<Network>(LargestComponent(*input.network));
+  input.network =
+      std::make_shared<Network>(Subnetwork(*input.network, input.kept_nodes));
   absl::StrAppend(&input.note, "; using the largest component, of ",
                   input.graph().num_nodes(), " nodes and ",
                   input.graph().num_edges(), " edges");

@@ -13,6 +13,7 @@
 #include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
 #include "base/deferred_signals.h"
+#include "base/large_pages.h"
 #include "base/memory.h"
 #include "base/status_macros.h"
 
@@ -160,7 +161,9 @@ absl::Status CheckWritable(const std::string& path) {
 void AppendWithin(uint64_t most, absl::string_view block,
                   std::string& content) {
   const size_t size = content.size() + block.size();
-  if (size > content.capacity() && size > most / 4) content.reserve(most);
+  if (size > content.capacity())
+    base::ReserveLargePages(content,
+                            size > most / 4 ? std::max(most, size) : size);
   content.append(block.data(), block.size());
 }
 
@@ -177,7 +180,7 @@ absl::StatusOr<std::string> ReadWholeFile(const std::string& path,
   if (struct stat file{}; fstat(descriptor, &file) == 0) {
     if (S_ISDIR(file.st_mode)) return FileError("read", name, EISDIR);
     BOXCOVER_RETURN_IF_ERROR(CheckMemory(task, file.st_size, memory_bytes));
-    content.reserve(file.st_size);
+    base::ReserveLargePages(content, file.st_size);
   }
   char block[1 << 16];
   while (true) {

@@ -1,6 +1,5 @@
-// The allocator maps a very large array afresh each time. On large pages, that
-// takes far fewer faults, and jumping about in it misses the address cache
-// less.
+// On large pages, filling a large array takes far fewer faults, and jumping
+// about in it misses the address cache less.
 
 #ifndef BOXCOVER_BASE_LARGE_PAGES_H_
 #define BOXCOVER_BASE_LARGE_PAGES_H_
@@ -13,11 +12,16 @@ namespace boxcover::base {
 // It is only a hint, for memory that has not been written yet.
 void AskForLargePages(void* start, size_t bytes);
 
+template <typename Array>
+void ReserveLargePages(Array& array, size_t size) {
+  array.reserve(size);
+  AskForLargePages(array.data(), array.capacity() * sizeof(array[0]));
+}
+
 template <typename T>
 std::vector<T> OnLargePages(size_t size, T value = {}) {
   std::vector<T> array;
-  array.reserve(size);
-  AskForLargePages(array.data(), size * sizeof(T));
+  ReserveLargePages(array, size);
   array.assign(size, value);
   return array;
 }

@@ -8,8 +8,27 @@
 #include "base/large_pages.h"
 #include "graph/shared_arcs.h"
 #include "graph/unchecked.h"
+#include "tbb/blocked_range.h"
+#include "tbb/parallel_for.h"
+#include "tbb/task_arena.h"
 
 namespace boxcover {
+namespace {
+
+// A few short steps are not worth a second thread.
+template <typename Step>
+void ForEachOfMany(size_t count, const Step& step) {
+  constexpr size_t kStepsInATask = 1 << 15;
+  const auto run = [&](const tbb::blocked_range<size_t>& some) {
+    for (size_t i = some.begin(); i < some.end(); ++i) step(i);
+  };
+  const tbb::blocked_range<size_t> all(0, count, kStepsInATask);
+  if (!all.is_divisible()) return run(all);
+  // While it waits, this thread must not take up a task of its caller's.
+  tbb::this_task_arena::isolate([&] { tbb::parallel_for(all, run); });
+}
+
+}  // namespace
 
 Graph::Graph(Arrays arrays)
     : arrays_(std::make_shared<const Arrays>(std::move(arrays))),
@@ -21,12 +40,10 @@ Graph::Graph(Arrays arrays)
 Graph Graph::FromEdges(NodeId num_nodes, absl::Span<const Edge> edges) {
   BOXCOVER_CHECK(num_nodes <= kMaxNodes, "a graph has at most ", kMaxNodes,
                  " nodes, not ", num_nodes);
-  std::vector<size_t> starts;
-  std::vector<NodeId> neighbors;
-
   // Each list of neighbours is filled from its end, so that its offset finishes
   // at its start.
-  starts.assign(size_t{num_nodes} + 1, 0);
+  std::vector<size_t> starts =
+      base::OnLargePages<size_t>(size_t{num_nodes} + 1);
   for (const auto [from, to] : edges) {
     BOXCOVER_CHECK_ID("node", std::max(from, to), num_nodes);
     if (from == to) continue;
@@ -34,7 +51,7 @@ Graph Graph::FromEdges(NodeId num_nodes, absl::Span<const Edge> edges) {
     ++starts[to];
   }
   std::partial_sum(starts.begin(), starts.end(), starts.begin());
-  neighbors.resize(starts.back());
+  std::vector<NodeId> neighbors = base::OnLargePages<NodeId>(starts.back());
   constexpr size_t kEdgesAhead = 16;
   const bool asks_ahead = num_nodes > graph_internal::kNodesInTheCache;
   for (size_t i = edges.size(); i-- > 0;) {
@@ -165,23 +182,22 @@ Graph InducedSubgraph(const Graph& graph, absl::Span<const NodeId> nodes) {
   }
 
   std::vector<size_t> starts = base::OnLargePages<size_t>(nodes.size() + 1);
-  size_t end = 0;
-  for (NodeId i = 0; i < nodes.size(); ++i) {
-    for (const NodeId neighbor : graph.UncheckedNeighbors(nodes[i])) {
-      end += new_id[neighbor] != kNoNode;
-    }
-    starts[i] = end;
-  }
-  starts.back() = end;
+  ForEachOfMany(nodes.size(), [&](size_t i) {
+    for (const NodeId neighbor : graph.UncheckedNeighbors(nodes[i]))
+      starts[i + 1] += new_id[neighbor] != kNoNode;
+  });
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  const size_t end = starts.back();
 
-  // Filling each list from its end with descending ids leaves it sorted.
   std::vector<NodeId> neighbors = base::OnLargePages<NodeId>(end);
-  for (auto i = static_cast<NodeId>(nodes.size()); i-- > 0;) {
+  ForEachOfMany(nodes.size(), [&](size_t i) {
+    NodeId* const first = neighbors.data() + starts[i];
+    NodeId* last = first;
     for (const NodeId neighbor : graph.UncheckedNeighbors(nodes[i])) {
-      if (new_id[neighbor] != kNoNode)
-        neighbors[--starts[new_id[neighbor]]] = i;
+      if (new_id[neighbor] != kNoNode) *last++ = new_id[neighbor];
     }
-  }
+    if (!std::is_sorted(first, last)) std::sort(first, last);
+  });
   Graph subgraph({std::move(starts), std::move(neighbors)});
   if (!graph.has_lengths()) return subgraph;
 

@@ -39,15 +39,18 @@ NodeData NodeData::Of(absl::Span<const NodeId> origins) const {
   return moved;
 }
 
-Network LargestComponent(const Network& network) {
+Network Subnetwork(const Network& network, absl::Span<const NodeId> nodes) {
   BOXCOVER_CHECK(network.names.size() == network.graph.num_nodes(),
                  "there are ", network.names.size(), " names for ",
                  network.graph.num_nodes(), " nodes");
-  const std::vector<NodeId> nodes = LargestComponentNodes(network.graph);
-  Network largest{
+  Network part{
       InducedSubgraph(network.graph, nodes), {}, network.data.Of(nodes)};
-  for (const NodeId node : nodes) largest.names.Add(network.names[node]);
-  return largest;
+  for (const NodeId node : nodes) part.names.Add(network.names[node]);
+  return part;
+}
+
+Network LargestComponent(const Network& network) {
+  return Subnetwork(network, LargestComponentNodes(network.graph));
 }
 
 }  // namespace boxcover

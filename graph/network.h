@@ -77,7 +77,10 @@ struct Network {
   NodeData data = {};
 };
 
-// The largest component, with its nodes in their order and with all they had.
+// Node i of the result is `nodes[i]`, with all that it had.
+Network Subnetwork(const Network& network, absl::Span<const NodeId> nodes);
+
+// The largest component, with its nodes in their order.
 Network LargestComponent(const Network& network);
 
 }  // namespace boxcover

@@ -68,6 +68,12 @@ void StudyOf(const std::string& text) {
   }
 }
 
+void Read(const std::string& text) {
+  const absl::Status status =
+      ParseNetwork("network", text, {.keep_any_weights = true}).status();
+  BOXCOVER_CHECK(status.ok(), status.message());
+}
+
 // The text of an edge list, whose names start with `prefix`.
 std::string EdgeListOf(const Graph& graph, absl::string_view prefix) {
   Network network = {graph, {}};
@@ -87,13 +93,10 @@ void AddCommands(std::vector<RegressionCase>& cases) {
       {"words", EdgeListOf(ba, "node")},
       {"weights", EdgeListOf(large, "")}};
   for (const auto& [name, text] : texts) {
-    cases.push_back(
-        {absl::StrCat("reading/", name), [text = text] {
-           BOXCOVER_CHECK(
-               ParseNetwork("network", text, {.keep_any_weights = true}).ok(),
-               "the text is refused");
-           return uint64_t{0};
-         }});
+    cases.push_back({absl::StrCat("reading/", name), [text = text] {
+                       Read(text);
+                       return uint64_t{0};
+                     }});
   }
   const std::pair<const char*, Graph> graphs[] = {
       {"small", small.WithoutLengths()},

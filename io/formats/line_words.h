@@ -5,6 +5,7 @@
 #define BOXCOVER_IO_FORMATS_LINE_WORDS_H_
 
 #include <algorithm>
+#include <bitset>
 #include <cstddef>
 
 #include "absl/strings/string_view.h"
@@ -14,13 +15,13 @@ namespace boxcover::formats {
 class LineWords {
  public:
   explicit LineWords(absl::string_view line, absl::string_view breaks = " \t")
-      : rest_(line), breaks_(breaks) {}
+      : rest_(line) {
+    for (const unsigned char c : breaks) breaks_[c] = true;
+  }
 
   // Returns "" past the last word.
   absl::string_view Next() {
-    const auto is_break = [this](char c) {
-      return std::find(breaks_.begin(), breaks_.end(), c) != breaks_.end();
-    };
+    const auto is_break = [this](unsigned char c) { return breaks_[c]; };
     rest_.remove_prefix(std::find_if_not(rest_.begin(), rest_.end(), is_break) -
                         rest_.begin());
     const absl::string_view word = rest_.substr(
@@ -37,7 +38,7 @@ class LineWords {
 
  private:
   absl::string_view rest_;
-  absl::string_view breaks_;
+  std::bitset<256> breaks_;
 };
 
 }  // namespace boxcover::formats

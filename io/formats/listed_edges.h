@@ -10,6 +10,7 @@
 
 #include "absl/functional/function_ref.h"
 #include "absl/strings/string_view.h"
+#include "base/large_pages.h"
 #include "graph/graph.h"
 #include "io/formats/length_rules.h"
 #include "io/formats/tables/cells.h"
@@ -37,7 +38,7 @@ class ListedEdges {
   }
 
   bool full() const { return ends_.size() == ends_.capacity(); }
-  void Reserve(size_t capacity) { ends_.reserve(capacity); }
+  void Reserve(size_t capacity) { base::ReserveLargePages(ends_, capacity); }
 
   void Add(Edge edge) { Add(edge, absl::string_view(), {}); }
   void Add(Edge edge, double weight, Place place);

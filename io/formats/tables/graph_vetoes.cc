@@ -204,6 +204,11 @@ NodesAtEnds FindNodesAtEnds(const NetworkBuilder& builder) {
 // as often as chance has it. Nodes of one kind avoid loops, or have many.
 bool AreNumberedApart(const NetworkBuilder& builder, const NodesAtEnds& is_at) {
   const absl::Span<const Edge> edges = builder.edges();
+  const auto loops =
+      static_cast<double>(std::ranges::count_if(edges, [](Edge edge) {
+        return edge.from == edge.to && edge.from != kNoNode;
+      }));
+  if (loops == 0) return false;
   const auto number_of = [&](NodeId node) {
     return ParseCount(builder.ids().names()[node]).value_or(UINT64_MAX);
   };
@@ -218,13 +223,12 @@ bool AreNumberedApart(const NetworkBuilder& builder, const NodesAtEnds& is_at) {
   }
   const auto [lower, higher] = std::minmax(greatest[0], greatest[1]);
   if (higher == UINT64_MAX || lower > 0.9 * higher) return false;
-  double chance = 0, loops = 0;
+  double chance = 0;
   for (const auto [first, second] : UsesIn(builder))
     chance += 1.0 * first * second / edges.size();
   bool rises = false, falls = false;
   for (const auto [from, to] : edges) {
     if (from == kNoNode || to == kNoNode) continue;
-    loops += from == to;
     rises = rises || number_of(from) < number_of(to);
     falls = falls || number_of(from) > number_of(to);
   }
@@ -235,7 +239,7 @@ bool AreNumberedApart(const NetworkBuilder& builder, const NodesAtEnds& is_at) {
                    std::abs(loops - chance) > 3 * std::sqrt(chance)))
     return false;
   constexpr size_t kFewestEdges = 12;
-  return edges.size() >= kFewestEdges && rises && falls && loops > 0 &&
+  return edges.size() >= kFewestEdges && rises && falls &&
          3 * loops >= chance && loops <= 3 * chance + 3;
 }
 
