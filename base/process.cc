@@ -16,6 +16,7 @@
 #include "absl/cleanup/cleanup.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "base/status_macros.h"
 
 namespace boxcover {
 namespace {
@@ -56,21 +57,28 @@ class Descriptor {
     return true;
   }
 
-  // Reads to the end, or until `text` is longer than `limit`. Returns an error
-  // number, or 0.
-  int Read(std::string& text, size_t limit = std::string::npos) const {
+  // Appends what one read gives, and closes the descriptor at its end.
+  void ReadSome(std::string& text) {
     char block[1 << 16];
-    while (text.size() <= limit) {
-      const ssize_t count = read(number_, block, sizeof block);
-      if (count == 0) break;
-      if (count > 0) text.append(block, count);
-      if (count < 0 && errno != EINTR) return errno;
-    }
-    return 0;
+    const ssize_t count = read(number_, block, sizeof block);
+    if (count > 0) text.append(block, count);
+    if (count == 0 || (count < 0 && errno != EINTR)) Close();
   }
 
  private:
   int number_;
+};
+
+// Neither end is open if the system had no pipe to give.
+struct Pipe {
+  static Pipe Open() {
+    int ends[2] = {-1, -1};
+    if (pipe2(ends, O_CLOEXEC) != 0) return {Descriptor(-1), Descriptor(-1)};
+    return {Descriptor(ends[0]), Descriptor(ends[1])};
+  }
+
+  Descriptor reading;
+  Descriptor writing;
 };
 
 std::vector<char*> EnvironmentWithout(const std::string& prefix) {
@@ -84,10 +92,10 @@ std::vector<char*> EnvironmentWithout(const std::string& prefix) {
   return kept;
 }
 
-// `streams` become the child's standard input, output and error. Returns an
-// error number, or 0.
+// `streams` become the child's standard input, output and error. It joins any
+// process `group`, or starts one if that is 0. Returns an error number, or 0.
 int Spawn(const ProcessRequest& request, const int (&streams)[3],
-          pid_t& child) {
+          std::optional<pid_t> group, pid_t& child) {
   posix_spawn_file_actions_t actions;
   posix_spawnattr_t attributes;
   posix_spawn_file_actions_init(&actions);
@@ -105,9 +113,9 @@ int Spawn(const ProcessRequest& request, const int (&streams)[3],
   sigemptyset(&signals);
   sigaddset(&signals, SIGPIPE);
   posix_spawnattr_setsigdefault(&attributes, &signals);
+  posix_spawnattr_setpgroup(&attributes, group.value_or(0));
   posix_spawnattr_setflags(
-      &attributes,
-      POSIX_SPAWN_SETSIGDEF | (request.time_limit ? POSIX_SPAWN_SETPGROUP : 0));
+      &attributes, POSIX_SPAWN_SETSIGDEF | (group ? POSIX_SPAWN_SETPGROUP : 0));
 
   std::vector<std::string> arguments = request.argv;
   if (!request.folder.empty()) {
@@ -124,47 +132,62 @@ int Spawn(const ProcessRequest& request, const int (&streams)[3],
       EnvironmentWithout(request.hidden_variable_prefix).data());
 }
 
-absl::Status TooLong(const ProcessRequest& request) {
-  return absl::OutOfRangeError(
-      absl::StrCat(request.argv.front(), " wrote more than ",
-                   request.max_output_bytes, " bytes"));
+// A process that SIGKILL ends can do nothing more. So a guard in the program's
+// group waits for `lifeline` to close, and then kills the group.
+int SpawnGuard(const Pipe& lifeline, pid_t group, pid_t& guard) {
+  const int end = lifeline.reading.number();
+  return Spawn(
+      {{"/bin/sh", "-c", "trap '' HUP INT QUIT TERM; read -r _; kill -KILL 0"}},
+      {end, end, end}, group, guard);
 }
 
-// Reads the output until the child has ended, but leaves the child to be waited
-// for. What it has started may hold the pipe open after that.
-absl::Status ReadWithinLimit(const ProcessRequest& request, pid_t child,
-                             const Descriptor& output, const Descriptor& errors,
-                             std::string& text) {
+// Returns the exit status, as a shell gives it.
+absl::StatusOr<int> WaitFor(pid_t child) {
+  int status = 0;
+  while (waitpid(child, &status, 0) < 0) {
+    if (errno != EINTR) return absl::ErrnoToStatus(errno, "cannot wait");
+  }
+  return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
+}
+
+// Reads until the child has ended, but leaves it to be waited for. What it has
+// started may hold the pipes open after that.
+absl::Status ReadWithinLimits(const ProcessRequest& request, pid_t child,
+                              Descriptor& output, Descriptor& errors,
+                              ProcessResult& result) {
   constexpr int kMillisecondsBetweenLooks = 20;
+  const std::string& program = request.argv.front();
+  const size_t most = request.max_output_bytes;
   using Clock = std::chrono::steady_clock;
   const Clock::time_point start = Clock::now();
-  pollfd pipe = {output.number(), POLLIN, 0};
   while (true) {
     siginfo_t ended = {};
-    waitid(P_PID, child, &ended, WEXITED | WNOHANG | WNOWAIT);
-    // Once the pipe is closed, the end is near.
-    const int wait = ended.si_pid != 0 ? 0
-                     : pipe.fd < 0     ? 1
-                                       : kMillisecondsBetweenLooks;
-    const int ready = poll(&pipe, 1, wait);
-    if (ready == 0 && ended.si_pid != 0) return absl::OkStatus();
-    if (ready > 0) {
-      char block[1 << 16];
-      const ssize_t count = read(pipe.fd, block, sizeof block);
-      if (count > 0) text.append(block, count);
-      if (count == 0) pipe.fd = -1;
+    const bool has_ended =
+        waitid(P_PID, child, &ended, WEXITED | WNOHANG | WNOWAIT) != 0 ||
+        ended.si_pid != 0;
+    if (has_ended && request.time_limit) kill(-child, SIGKILL);
+    const bool is_closed = output.number() < 0;
+    const bool is_last = has_ended && (is_closed || request.time_limit);
+    pollfd pipes[] = {{output.number(), POLLIN, 0},
+                      {errors.number(), POLLIN, 0}};
+    // Once the output is closed, the end is near.
+    const int wait = is_last ? 0 : is_closed ? 1 : kMillisecondsBetweenLooks;
+    if (poll(pipes, 2, wait) == 0 && is_last) return absl::OkStatus();
+    if (pipes[0].revents != 0) output.ReadSome(result.output);
+    if (pipes[1].revents != 0) errors.ReadSome(result.errors);
+    if (result.errors.size() > most)
+      result.errors.erase(0, result.errors.size() - most);
+    if (result.output.size() > most) {
+      return absl::OutOfRangeError(
+          absl::StrCat(program, " wrote more than ", most, " bytes"));
     }
-    const auto error_bytes =
-        static_cast<size_t>(lseek(errors.number(), 0, SEEK_CUR));
-    if (std::max(text.size(), error_bytes) > request.max_output_bytes)
-      return TooLong(request);
     if (request.cancel && request.cancel())
       return absl::CancelledError("interrupted");
-    if (std::chrono::duration<double>(Clock::now() - start).count() >
-        request.time_limit) {
-      return absl::DeadlineExceededError(
-          absl::StrCat(request.argv.front(), " had not ended after ",
-                       request.time_limit.value_or(0), " s"));
+    if (request.time_limit &&
+        std::chrono::duration<double>(Clock::now() - start).count() >
+            *request.time_limit) {
+      return absl::DeadlineExceededError(absl::StrCat(
+          program, " had not ended after ", *request.time_limit, " s"));
     }
   }
 }
@@ -185,49 +208,37 @@ absl::StatusOr<ProcessResult> RunProcess(const ProcessRequest& request) {
     return absl::FailedPreconditionError(
         absl::StrCat(failure, ": there is no folder ", request.folder));
   }
-  // The output comes through a pipe, so that its size is known as it arrives.
-  // The other two streams are files in memory, which never make the child wait.
-  int pipe_ends[2];
-  if (pipe2(pipe_ends, O_CLOEXEC) != 0) {
-    return absl::ErrnoToStatus(errno, failure);
-  }
-  const Descriptor output(pipe_ends[0]);
-  Descriptor child_output(pipe_ends[1]);
+  Pipe output = Pipe::Open(), errors = Pipe::Open();
+  const Pipe lifeline = Pipe::Open();
+  // A file in memory never makes the caller wait for the child to read.
   const Descriptor input(memfd_create("boxcover", MFD_CLOEXEC));
-  const Descriptor errors(memfd_create("boxcover", MFD_CLOEXEC));
   if (!input.Fill(request.input)) return absl::ErrnoToStatus(errno, failure);
-  pid_t child = 0;
+  pid_t child = 0, guard = 0;
   if (const int error = Spawn(
-          request, {input.number(), child_output.number(), errors.number()},
-          child);
+          request,
+          {input.number(), output.writing.number(), errors.writing.number()},
+          request.time_limit ? std::optional(0) : std::nullopt, child);
       error != 0) {
     return error == ENOENT ? missing : absl::ErrnoToStatus(error, failure);
   }
-  child_output.Close();
+  output.writing.Close();
+  errors.writing.Close();
 
   ProcessResult result;
-  absl::Status reading;
-  if (request.time_limit) {
-    reading = ReadWithinLimit(request, child, output, errors, result.output);
-    kill(-child, SIGKILL);
-  } else if (const int error =
-                 output.Read(result.output, request.max_output_bytes);
-             error != 0) {
-    reading = absl::ErrnoToStatus(error, failure);
-  } else if (result.output.size() > request.max_output_bytes) {
-    reading = TooLong(request);
+  const int unguarded =
+      request.time_limit ? SpawnGuard(lifeline, child, guard) : 0;
+  absl::Status status = unguarded != 0
+                            ? absl::ErrnoToStatus(unguarded, failure)
+                            : ReadWithinLimits(request, child, output.reading,
+                                               errors.reading, result);
+  if (!status.ok()) {
+    if (request.time_limit) kill(-child, SIGKILL);
+    kill(child, SIGKILL);
   }
-  if (!reading.ok()) kill(child, SIGKILL);
-  int status = 0;
-  while (waitpid(child, &status, 0) < 0) {
-    if (errno != EINTR) return absl::ErrnoToStatus(errno, failure);
-  }
-  if (!reading.ok()) return reading;
-  result.exit_status =
-      WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
-  lseek(errors.number(), 0, SEEK_SET);
-  if (const int error = errors.Read(result.errors); error != 0)
-    return absl::ErrnoToStatus(error, failure);
+  if (guard != 0) status.Update(WaitFor(guard).status());
+  const absl::StatusOr<int> exit_status = WaitFor(child);
+  BOXCOVER_RETURN_IF_ERROR(status);
+  BOXCOVER_ASSIGN_OR_RETURN(result.exit_status, exit_status);
   if (absl::StartsWith(result.errors, kFolderChanger)) {
     // A shell's statuses for a program that it cannot find, and cannot run.
     if (result.exit_status == 127) return missing;

@@ -22,10 +22,12 @@ struct ProcessRequest {
   std::string input = {};   // Its standard input.
   // It does not inherit the environment variables whose names start with this.
   std::string hidden_variable_prefix = {};
-  // It is killed as soon as its standard output is longer than this.
+  // It is killed as soon as its standard output is longer than this. Of its
+  // errors, so many of the last bytes are kept.
   size_t max_output_bytes = std::numeric_limits<size_t>::max();
   // With a limit, it gets a process group of its own. All of that is killed at
-  // the limit, when `cancel` is true, or when the program ends.
+  // the limit, when `cancel` is true, when the program ends, or when the caller
+  // does, even by SIGKILL.
   std::optional<double> time_limit = {};
   std::function<bool()> cancel = {};
 };

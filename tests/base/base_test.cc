@@ -290,6 +290,14 @@ TEST(Process, IsKilledWhenItWritesTooMuch) {
       RunProcess({.argv = {"yes"}, .max_output_bytes = 3}).status()));
 }
 
+TEST(Process, KeepsTheEndOfLongErrors) {
+  EXPECT_EQ(RunProcess(
+                {.argv = {"sh", "-c", "seq 100000 >&2"}, .max_output_bytes = 7})
+                .value()
+                .errors,
+            "100000\n");
+}
+
 TEST(Process, PassesTextAndCapturesBothStreams) {
   const ProcessResult result =
       RunProcess({.argv = {"sh", "-c", "cat; pwd; printf %s \"$0\" >&2; exit 3",

@@ -358,5 +358,20 @@ TEST_F(CommandTest, TheFirstInterruptGivesTheBestCoverSoFar) {
               HasSubstr("no cover has fewer than"));
 }
 
+TEST_F(CommandTest, AnOwnMethodEndsWithBoxcover) {
+  // The pipe closes only when the method and its child have both ended.
+  EXPECT_EQ(Output(R"(
+    echo 'format_version: 2 methods: "optimal" box_sizes: "2" plots { leaderboard {} }
+      networks { file: "net.txt" }
+      own_methods { name: "a" command: ["sh", "mine.sh", "{box_size}"] }' >e.textproto
+    echo 'exec >alive; sleep 100 & echo started; wait' >mine.sh
+    mkfifo alive
+    for signal in HUP KILL; do
+      env --default-signal boxcover experiment e.textproto --allow-commands --quiet &
+      { read -r _ && kill -$signal $! && timeout 30 cat && echo ended; } <alive
+    done)"),
+            "ended\nended\n");
+}
+
 }  // namespace
 }  // namespace boxcover
