@@ -25,6 +25,22 @@ enum class Proof {
   kSearch,   // Exhaustive search found no smaller cover.
 };
 
+// Weights on some nodes, such that no box holds more than `capacity` of them.
+// It proves that a cover has enough boxes to hold them all.
+struct Certificate {
+  struct Entry {
+    NodeId node;
+    uint32_t weight;
+
+    friend bool operator==(const Entry&, const Entry&) = default;
+  };
+
+  std::vector<Entry> weights;
+  uint32_t capacity = 1;
+
+  friend bool operator==(const Certificate&, const Certificate&) = default;
+};
+
 // No cover has fewer than `boxes` boxes.
 struct LowerBound {
   BoxId boxes = 0;
@@ -32,6 +48,9 @@ struct LowerBound {
   // Nodes that are pairwise at least the box size apart, in ascending order, so
   // that each needs its own box. With kSearch there are fewer than `boxes`.
   std::vector<NodeId> witness;
+  // It proves `certified` boxes, which is from the witness's size to `boxes`.
+  Certificate certificate = {};
+  BoxId certified = 0;
 
   friend bool operator==(const LowerBound&, const LowerBound&) = default;
 };

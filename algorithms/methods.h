@@ -24,7 +24,7 @@ namespace boxcover {
 inline constexpr int kMethodsVersion = 1;
 // The same for the methods that give a bound alone, so that the stored counts
 // of the others outlast a better search.
-inline constexpr int kSearchVersion = 2;
+inline constexpr int kSearchVersion = 3;
 
 // A method's number is its position in the table of methods.cc. The numbers key
 // the random streams, so they never change. A method needs no name here to be

@@ -14,6 +14,7 @@
 #include "algorithms/far_pair.h"
 #include "algorithms/length_checks.h"
 #include "algorithms/own_paths.h"
+#include "algorithms/verify_common.h"
 #include "base/cancellable_for.h"
 #include "base/progress.h"
 #include "base/status_macros.h"
@@ -23,35 +24,13 @@
 namespace boxcover {
 namespace {
 
+using algorithms::CheckArguments;
 using algorithms::FarPairFinder;
+using algorithms::Fault;
 using algorithms::LengthChecker;
+using algorithms::NameOf;
 using algorithms::OwnPaths;
 using Pair = std::pair<NodeId, NodeId>;
-
-std::string NameOf(NodeId node, const NodeNames* names) {
-  return names ? absl::StrCat("\"", (*names)[node], "\"") : absl::StrCat(node);
-}
-
-template <typename... Parts>
-absl::Status Fault(const Parts&... parts) {
-  return absl::FailedPreconditionError(absl::StrCat(parts...));
-}
-
-absl::Status CheckArguments(const Graph& graph, double box_size,
-                            const NodeNames* names) {
-  if (graph.has_lengths()) {
-    if (!(box_size > 0)) return Fault("a box size is above 0");
-  } else if (box_size < 1) {
-    return Fault("a box size is at least 1");
-  } else if (!IsWhole(box_size)) {
-    return Fault("a box size in hops is a whole number");
-  }
-  if (names != nullptr && names->size() != graph.num_nodes()) {
-    return Fault("there are ", names->size(), " names for ", graph.num_nodes(),
-                 " nodes");
-  }
-  return absl::OkStatus();
-}
 
 absl::Status CheckAssignment(const Graph& graph, const Cover& cover,
                              const NodeNames* names) {

@@ -63,6 +63,10 @@ void Bounds::Merge(const Bounds& other) {
   }
   if (other.independent_set.size() > independent_set.size())
     independent_set = other.independent_set;
+  if (other.by_weights > by_weights) {
+    by_weights = other.by_weights;
+    weights = other.weights;
+  }
   lower = std::max(lower, other.lower);
 }
 

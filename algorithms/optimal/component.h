@@ -3,9 +3,11 @@
 #ifndef BOXCOVER_ALGORITHMS_OPTIMAL_COMPONENT_H_
 #define BOXCOVER_ALGORITHMS_OPTIMAL_COMPONENT_H_
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "absl/types/span.h"
@@ -60,10 +62,18 @@ class SubgraphMaker {
   std::vector<Vertex> place_;
 };
 
-// The best cover and independent set found for a component. The least number of
+// Weights are whole numbers, and no box holds more than this of them.
+inline constexpr uint32_t kCapacity = 1 << 24;
+
+// The best cover and proofs found for a component. The least number of
 // boxes lies between `lower` and `upper`.
 struct Bounds {
   bool closed() const { return lower >= upper; }
+
+  // The bound that others can check.
+  BoxId certified() const {
+    return std::max<BoxId>(by_weights, independent_set.size());
+  }
 
   // Sets the cover from a label for each vertex. The boxes are numbered from 0,
   // in the order in which their labels first appear.
@@ -72,10 +82,13 @@ struct Bounds {
   // Takes whatever `other` has that is better.
   void Merge(const Bounds& other);
 
-  std::vector<BoxId> box_of;
+  std::vector<BoxId> box_of = {};
   BoxId upper = 0;  // The number of boxes in `box_of`.
-  std::vector<Vertex> independent_set;
-  BoxId lower = 0;  // At least the size of the independent set.
+  std::vector<Vertex> independent_set = {};
+  // The vertices that the LP bound gives a weight, and what those prove.
+  std::vector<std::pair<Vertex, uint32_t>> weights = {};
+  BoxId by_weights = 0;
+  BoxId lower = 0;  // At least `certified()`.
 };
 
 struct Component {

@@ -2,9 +2,10 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <iterator>
 #include <utility>
 #include <vector>
+
+#include "tbb/parallel_invoke.h"
 
 namespace boxcover::optimal {
 namespace {
@@ -41,13 +42,12 @@ constexpr size_t kMaxCoreBoxes = 200'000;
 constexpr uint64_t kIndependentSetWorkPerVertex = 20'000;
 constexpr uint64_t kMaxIndependentSetWork = 100'000'000;
 
-// The set cover search restarts on other boxes when it has found no smaller
-// cover in this much work per vertex, times the number of starts so far.
-constexpr uint64_t kSetCoverPatiencePerVertex = 100'000;
+// So does the LP bound, which gives the certificate. It may go on for as long
+// as the proof took, and this much more.
+constexpr uint64_t kCertificateWork = 200'000'000;
 
-// How many of each vertex's boxes that search may use. Its starts cycle through
-// these numbers.
-constexpr uint32_t kSetCoverBoxesPerVertex[] = {32, 48, 16, 256};
+// The exact searches seldom close a gap of more boxes than this.
+constexpr BoxId kWidestGapToClose = 8;
 
 // SAT colouring runs when the core-guided search cannot, and beside it when the
 // cover has at most this many boxes.
@@ -62,43 +62,70 @@ ComponentSolver::ComponentSolver(ComponentGraph graph, const Bounds& bounds,
       memory_bytes_(memory_bytes - sample_bytes_),
       upper_side_(bounds),
       upper_random_({seed, 0}),
+      regional_random_({seed, 2}),
       lower_side_(bounds),
       lower_random_({seed, 1}),
       independent_sets_(graph_, bounds) {
   listing_.emplace(graph_, EntriesIn(memory_bytes_ / 2));
 }
 
+void ComponentSolver::Run(Work& work) {
+  Work lower_work = work.Branch(work.left() / (BoundIsStuck() ? 8 : 2));
+  Work upper_work = work.Branch(work.left() - lower_work.left());
+  tbb::parallel_invoke([&] { RunUpperSide(upper_work); },
+                       [&] { RunLowerSide(lower_work); });
+  work.Charge(upper_work.spent() + lower_work.spent());
+  upper_side_.Merge(lower_side_);
+  lower_side_.Merge(upper_side_);
+}
+
+bool ComponentSolver::BoundIsStuck() const {
+  return lower_side_.upper > lower_side_.lower + kWidestGapToClose &&
+         lower_work_ > kWorkBeforeSamples + 2 * lower_work_at_gain_;
+}
+
+// One search of the whole component gains quickly at first, and finds the
+// tilings of a lattice. Once it stalls, regions get most of the work.
 void ComponentSolver::RunUpperSide(Work& work) {
   if (upper_side_.closed()) return;
-  if (next_set_cover_pool_) {
-    partial_coloring_.reset();
-    set_cover_.emplace(*std::exchange(next_set_cover_pool_, std::nullopt),
-                       work);
-  }
-  if (!set_cover_) {
-    if (!partial_coloring_) partial_coloring_.emplace(graph_, upper_side_);
-    partial_coloring_->Run(upper_side_, upper_random_, work);
-    return;
-  }
+  if (!whole_) whole_.emplace(graph_, upper_side_);
+  const bool takes_regions =
+      upper_side_.upper > RegionalCoverSearch::kBoxesInARegion &&
+      upper_work_ > upper_work_at_gain_ + upper_work_at_gain_ / 2;
+  Work whole_work = work.Branch(work.left() / (takes_regions ? 4 : 1));
+  Work regional_work = work.Branch(work.left() - whole_work.left());
+  if (takes_regions &&
+      (!regional_ || regional_->num_boxes() > upper_side_.upper))
+    regional_.emplace(graph_, upper_side_);
+  Bounds by_regions = {.upper = upper_side_.upper, .lower = upper_side_.lower};
   const BoxId before = upper_side_.upper;
-  set_cover_->Run(upper_side_, upper_random_, work);
-  set_cover_work_ += work.spent();
-  if (upper_side_.upper < before) set_cover_work_at_gain_ = set_cover_work_;
+  tbb::parallel_invoke(
+      [&] { whole_->Run(upper_side_, upper_random_, whole_work); },
+      [&] {
+        if (regional_)
+          regional_->Run(by_regions, regional_random_, regional_work);
+      });
+  work.Charge(whole_work.spent() + regional_work.spent());
+  upper_work_ += work.spent();
+  if (upper_side_.upper < before) upper_work_at_gain_ = upper_work_;
+  upper_side_.Merge(by_regions);
 }
 
 void ComponentSolver::RunLowerSide(Work& work) {
+  const BoxId before = lower_side_.lower;
   SearchForIndependentSet(work);
-  const bool takes_samples = sample_bytes_ > 0 &&
-                             lower_work_ >= kWorkBeforeSamples &&
-                             !lower_side_.closed();
+  const bool needs_weights = !lower_side_.closed() || CertificateIsDue();
+  const bool takes_samples =
+      sample_bytes_ > 0 && lower_work_ >= kWorkBeforeSamples && needs_weights;
   if (takes_samples) BoundBySample(work);
-  if (listing_ && !lower_side_.closed()) ListBoxes(work);
+  if (listing_ && needs_weights) ListBoxes(work);
   if (lp_bound_) {
     work.Lend(PreparationShare(work),
               [&](Work& loan) { lp_bound_->Run(lower_side_.upper, loan); });
-    lower_side_.lower = std::max(lower_side_.lower, lp_bound_->boxes());
+    lp_bound_->Certify(lower_side_);
   }
-  if (takes_samples && !work.Over()) SearchSample(work);
+  if (takes_samples && !lower_side_.closed() && !work.Over())
+    SearchSample(work);
   if (!lower_side_.closed() && !work.Over()) SearchExactly(work);
   // Any work that the other searches left goes to the independent set.
   independent_set_work_ +=
@@ -106,6 +133,7 @@ void ComponentSolver::RunLowerSide(Work& work) {
         independent_sets_.Run(lower_side_, lower_random_, loan);
       });
   lower_work_ += work.spent();
+  if (lower_side_.lower > before) lower_work_at_gain_ = lower_work_;
 }
 
 uint64_t ComponentSolver::PreparationShare(const Work& work) const {
@@ -119,12 +147,18 @@ bool ComponentSolver::IndependentSetIsDue() const {
                       kIndependentSetWorkPerVertex * graph_.size());
 }
 
+bool ComponentSolver::CertificateIsDue() const {
+  return lower_side_.certified() < lower_side_.upper &&
+         !(lp_bound_ && lp_bound_->converged()) &&
+         lower_work_ < 2 * lower_work_at_gain_ + kCertificateWork;
+}
+
 void ComponentSolver::SearchForIndependentSet(Work& work) {
-  // It gets all of the slice once the optimum is proven. Until then it gets a
-  // quarter while it is due, and a sixteenth after that.
-  const uint64_t divisor = lower_side_.closed()    ? 1
-                           : IndependentSetIsDue() ? 4
-                                                   : 16;
+  // While it is due, it gets a quarter of the slice, or all of it once the
+  // optimum is proven. After that it gets a sixteenth.
+  const uint64_t divisor = !IndependentSetIsDue() ? 16
+                           : lower_side_.closed() ? 1
+                                                  : 4;
   independent_set_work_ += work.Lend(work.left() / divisor, [&](Work& loan) {
     independent_sets_.Run(lower_side_, lower_random_, loan);
   });
@@ -212,49 +246,6 @@ void ComponentSolver::PrepareCores(Work& work) {
   cores_.emplace(std::move(pool), limit, lower_side_.independent_set);
 }
 
-// Selects, for each vertex, the boxes of least reduced cost that hold it.
-BoxPool ComponentSolver::CheapestBoxes(uint32_t per_vertex) const {
-  std::vector<bool> taken(pool_->num_boxes());
-  std::vector<std::pair<int64_t, BoxId>> ranked;
-  for (Vertex v = 0; v < graph_.size(); ++v) {
-    ranked.clear();
-    for (const BoxId box : pool_->boxes_of(v)) {
-      ranked.emplace_back(lp_bound_->reduced_cost(box), box);
-    }
-    const size_t count = std::min<size_t>(per_vertex, ranked.size());
-    std::partial_sort(ranked.begin(), ranked.begin() + count, ranked.end());
-    for (size_t i = 0; i < count; ++i) taken[ranked[i].second] = true;
-  }
-  std::vector<BoxId> boxes;
-  for (BoxId box = 0; box < taken.size(); ++box) {
-    if (taken[box]) boxes.push_back(box);
-  }
-  return pool_->Select(boxes);
-}
-
-// The search starts once the boxes are listed, again once the LP bound has
-// converged, and after that whenever it stalls.
-bool ComponentSolver::SetCoverStartIsDue() const {
-  if (!pool_ || upper_side_.closed()) return false;
-  if (set_cover_starts_ == 0) return true;
-  if (set_cover_starts_ == 1 && lp_bound_->converged()) return true;
-  return set_cover_work_ - set_cover_work_at_gain_ >
-         kSetCoverPatiencePerVertex * graph_.size() * set_cover_starts_;
-}
-
-void ComponentSolver::Exchange(Work& work) {
-  upper_side_.Merge(lower_side_);
-  lower_side_.Merge(upper_side_);
-  if (SetCoverStartIsDue()) {
-    next_set_cover_pool_ = CheapestBoxes(
-        kSetCoverBoxesPerVertex[set_cover_starts_ %
-                                std::size(kSetCoverBoxesPerVertex)]);
-    work.Spend(8 * pool_->num_entries());
-    ++set_cover_starts_;
-    set_cover_work_at_gain_ = set_cover_work_;
-  }
-}
-
 bool ComponentSolver::OutOfMemory() const {
   return !lower_side_.closed() && !listing_ && !cores_ && sat_coloring_ &&
          sat_coloring_->OutOfMemory() &&
@@ -262,7 +253,7 @@ bool ComponentSolver::OutOfMemory() const {
 }
 
 bool ComponentSolver::finished() const {
-  return lower_side_.closed() && !IndependentSetIsDue();
+  return lower_side_.closed() && !IndependentSetIsDue() && !CertificateIsDue();
 }
 
 }  // namespace boxcover::optimal

@@ -3,7 +3,7 @@
 // The upper side runs local searches for a smaller cover. The lower side raises
 // the bound, by an independent set, the LP bound and the exact searches. The
 // two may run at once. Each sees what the other has found only after
-// Exchange(), so the outcome does not depend on which is faster.
+// a slice, so the outcome does not depend on which is faster.
 
 #ifndef BOXCOVER_ALGORITHMS_OPTIMAL_COMPONENT_SOLVER_H_
 #define BOXCOVER_ALGORITHMS_OPTIMAL_COMPONENT_SOLVER_H_
@@ -14,14 +14,14 @@
 #include "algorithms/optimal/box_pool.h"
 #include "algorithms/optimal/component.h"
 #include "algorithms/optimal/core_guided_search.h"
+#include "algorithms/optimal/growing_box_search.h"
 #include "algorithms/optimal/independent_set_search.h"
 #include "algorithms/optimal/lp_bound.h"
 #include "algorithms/optimal/maximal_boxes.h"
-#include "algorithms/optimal/partial_coloring_search.h"
+#include "algorithms/optimal/regional_cover_search.h"
 #include "algorithms/optimal/sample_core_search.h"
 #include "algorithms/optimal/sample_lp_bound.h"
 #include "algorithms/optimal/sat_coloring_search.h"
-#include "algorithms/optimal/set_cover_search.h"
 #include "algorithms/optimal/work.h"
 #include "graph/random.h"
 
@@ -35,14 +35,9 @@ class ComponentSolver {
   ComponentSolver(const ComponentSolver&) = delete;
   ComponentSolver& operator=(const ComponentSolver&) = delete;
 
-  // Each side spends about what `work` has left.
-  void RunUpperSide(Work& work);
-  void RunLowerSide(Work& work);
+  // Spends about what `work` has left.
+  void Run(Work& work);
 
-  // Gives each side the other's results. Neither may be running.
-  void Exchange(Work& work);
-
-  // These two are up to date only after Exchange().
   const Bounds& bounds() const { return upper_side_; }
   bool finished() const;
 
@@ -50,6 +45,9 @@ class ComponentSolver {
   bool OutOfMemory() const;
 
  private:
+  void RunUpperSide(Work& work);
+  void RunLowerSide(Work& work);
+  bool BoundIsStuck() const;
   void SearchForIndependentSet(Work& work);
   void ListBoxes(Work& work);
   void BoundBySample(Work& work);
@@ -58,8 +56,7 @@ class ComponentSolver {
   void PrepareCores(Work& work);
   uint64_t PreparationShare(const Work& work) const;
   bool IndependentSetIsDue() const;
-  bool SetCoverStartIsDue() const;
-  BoxPool CheapestBoxes(uint32_t per_vertex) const;
+  bool CertificateIsDue() const;
 
   const ComponentGraph graph_;
   const uint64_t sample_bytes_;
@@ -68,12 +65,11 @@ class ComponentSolver {
   // The state of the upper side.
   Bounds upper_side_;
   Random upper_random_;
-  std::optional<PartialColoringSearch> partial_coloring_;
-  std::optional<SetCoverSearch> set_cover_;
-  std::optional<BoxPool> next_set_cover_pool_;
-  uint32_t set_cover_starts_ = 0;
-  uint64_t set_cover_work_ = 0;
-  uint64_t set_cover_work_at_gain_ = 0;
+  Random regional_random_;
+  std::optional<GrowingBoxSearch> whole_;
+  uint64_t upper_work_ = 0;
+  uint64_t upper_work_at_gain_ = 0;  // When `whole_` last found a better cover.
+  std::optional<RegionalCoverSearch> regional_;
 
   // The state of the lower side.
   Bounds lower_side_;
@@ -81,6 +77,7 @@ class ComponentSolver {
   IndependentSetSearch independent_sets_;
   uint64_t independent_set_work_ = 0;
   uint64_t lower_work_ = 0;
+  uint64_t lower_work_at_gain_ = 0;
   std::optional<MaximalBoxes> listing_;
   std::optional<BoxPool> pool_;  // Every maximal box, if they are few enough.
   std::optional<LpBound> lp_bound_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <numeric>
 #include <utility>
 
 namespace boxcover::optimal {
@@ -53,6 +54,17 @@ void LpBound::Run(BoxId enough, Work& work) {
     if (!active_.empty()) Iterate(work);
     Evaluate(work);
     ChooseActive(work);
+  }
+}
+
+void LpBound::Certify(Bounds& bounds, absl::Span<const Vertex> vertices) const {
+  if (boxes() <= bounds.certified()) return;
+  bounds.by_weights = boxes();
+  bounds.lower = std::max(bounds.lower, boxes());
+  bounds.weights.clear();
+  for (Vertex i = 0; i < best_.size(); ++i) {
+    if (best_[i] > 0)
+      bounds.weights.emplace_back(vertices.empty() ? i : vertices[i], best_[i]);
   }
 }
 
@@ -109,27 +121,44 @@ void LpBound::Iterate(Work& work) {
   }
 }
 
+int64_t LpBound::LoadOf(BoxId box, absl::Span<const uint32_t> weights) const {
+  int64_t load = 0;
+  for (const Vertex v : pool_.members(box)) load += weights[v];
+  return load;
+}
+
+// Takes any load above 1 from the members, in proportion to their weights.
+void LpBound::Unload(BoxId box, std::vector<uint32_t>& weights) const {
+  int64_t load = LoadOf(box, weights);
+  int64_t room = kOne;
+  for (const Vertex v : pool_.members(box)) {
+    if (load <= room) return;
+    const int64_t weight = weights[v];
+    weights[v] = weight * room / load;
+    room -= weights[v];
+    load -= weight;
+  }
+}
+
 // Computes the exact bound for the present weights, and tests for convergence.
 void LpBound::Evaluate(Work& work) {
-  std::vector<int32_t> exact(weight_.size());
-  int64_t bound = 0;
-  for (Vertex v = 0; v < exact.size(); ++v) {
-    exact[v] = static_cast<int32_t>(weight_[v] * kOne);
-    bound += exact[v];
-  }
+  std::vector<uint32_t> exact(weight_.size());
+  for (Vertex v = 0; v < exact.size(); ++v)
+    exact[v] = static_cast<uint32_t>(std::clamp(weight_[v], 0.0, 1.0) * kOne);
+  for (BoxId box = 0; box < pool_.num_boxes(); ++box)
+    load_[box] = LoadOf(box, exact);
   for (BoxId box = 0; box < pool_.num_boxes(); ++box) {
-    int64_t load = 0;
-    for (const Vertex v : pool_.members(box)) load += exact[v];
-    load_[box] = load;
-    bound -= std::max<int64_t>(0, load - kOne);
+    if (load_[box] > kOne) Unload(box, exact);
   }
-  if (bound > bound_) {
+  work.Spend(2 * pool_.num_entries() + 4 * pool_.num_boxes());
+  if (const int64_t bound =
+          std::accumulate(exact.begin(), exact.end(), int64_t{0});
+      bound > bound_) {
     bound_ = bound;
-    for (BoxId box = 0; box < pool_.num_boxes(); ++box) {
-      reduced_cost_[box] = std::max<int64_t>(0, kOne - load_[box]);
-    }
+    best_ = std::move(exact);
+    for (BoxId box = 0; box < pool_.num_boxes(); ++box)
+      reduced_cost_[box] = kOne - LoadOf(box, best_);
   }
-  work.Spend(pool_.num_entries() + 4 * pool_.num_boxes());
 
   // Adding what each vertex lacks makes the primal solution feasible, so its
   // value is an upper bound on the relaxation.

@@ -1,16 +1,14 @@
 // The LP bound: the linear relaxation of set cover over the maximal boxes.
 //
 // Give each vertex a weight, which is its dual variable, and call the total
-// weight in a box its load. The number of boxes in any cover is at least
-//
-//   (the sum of the weights) - (the sum over all maximal boxes of load above
-//   1).
+// weight in a box its load. If no load is above 1, any cover has at least as
+// many boxes as the weights sum to.
 //
 // Good weights are found in floating point by the primal-dual hybrid gradient
 // method of Chambolle and Pock, with restarts and Halpern's iteration. It runs
 // on an active set of the boxes whose load is near 1. The weights are then
-// rounded and the bound is summed in integers, so no rounding error can make it
-// wrong.
+// rounded, and lowered in integers until no load is above 1, so no rounding
+// error can make the bound wrong.
 
 #ifndef BOXCOVER_ALGORITHMS_OPTIMAL_LP_BOUND_H_
 #define BOXCOVER_ALGORITHMS_OPTIMAL_LP_BOUND_H_
@@ -20,6 +18,7 @@
 
 #include "algorithms/cover.h"
 #include "algorithms/optimal/box_pool.h"
+#include "algorithms/optimal/component.h"
 #include "algorithms/optimal/work.h"
 
 namespace boxcover::optimal {
@@ -27,7 +26,7 @@ namespace boxcover::optimal {
 class LpBound {
  public:
   // Exact amounts are fixed-point numbers, in which this stands for 1.
-  static constexpr int64_t kOne = int64_t{1} << 24;
+  static constexpr int64_t kOne = kCapacity;
 
   // `pool` must hold every maximal box.
   explicit LpBound(const BoxPool& pool);
@@ -43,15 +42,15 @@ class LpBound {
   // No cover has fewer boxes.
   BoxId boxes() const { return (bound_ + kOne - 1) / kOne; }
 
+  // Gives `bounds` the best weights, if they prove more than its own. Vertex i
+  // of the pool is its `vertices[i]`, or i if there are none.
+  void Certify(Bounds& bounds, absl::Span<const Vertex> vertices = {}) const;
+
   // Whether more work would raise the bound little or not at all.
   bool converged() const { return converged_; }
 
-  // How far the load of `box` is below 1. The best covers use boxes of low
-  // reduced cost.
-  int64_t reduced_cost(BoxId box) const { return reduced_cost_[box]; }
-
-  // Reduced-cost fixing: if this is false, no cover of at most `limit` maximal
-  // boxes uses `box`.
+  // A box's reduced cost is how far its load is below 1. If this is false, no
+  // cover of at most `limit` maximal boxes uses `box`.
   bool MayUse(BoxId box, BoxId limit) const {
     return bound_ + reduced_cost_[box] <= limit * kOne;
   }
@@ -63,6 +62,8 @@ class LpBound {
 
  private:
   void Iterate(Work& work);
+  int64_t LoadOf(BoxId box, absl::Span<const uint32_t> weights) const;
+  void Unload(BoxId box, std::vector<uint32_t>& weights) const;
   void Evaluate(Work& work);
   void ChooseActive(Work& work);
 
@@ -75,7 +76,8 @@ class LpBound {
   uint32_t restarts_ = 0;
   // The load of each box under the latest weights.
   std::vector<int64_t> load_;
-  // The bound and the reduced costs under the best weights so far.
+  // The best weights so far, with their sum and their reduced costs.
+  std::vector<uint32_t> best_;
   int64_t bound_ = 0;
   std::vector<int64_t> reduced_cost_;
   bool converged_ = false;

@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include "algorithms/optimal/certificate.h"
 #include "algorithms/optimal/component.h"
 #include "algorithms/optimal/iterated_greedy.h"
 #include "algorithms/optimal/kernel.h"
@@ -157,6 +158,8 @@ Cover Assemble(const Neighborhoods& near, const Kernel& kernel,
   }
   PutBack(kernel.drops, box_of_class);
   std::sort(bound.witness.begin(), bound.witness.end());
+  Certify(near, alone, components, bound);
+  bound.boxes = std::max(bound.boxes, bound.certified);
   if (bound.witness.size() < bound.boxes) bound.proof = Proof::kSearch;
 
   Cover cover;

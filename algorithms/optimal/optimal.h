@@ -42,8 +42,8 @@ struct OptimalOptions {
 };
 
 // A cover with boxes of size `near.distance_limit()`, and no more of them than
-// `start` has. Its `lower_bound` is always set, and holds a witness even when
-// the proof is kSearch.
+// `start` has. Its `lower_bound` is always set, and holds a witness and a
+// certificate even when the proof is kSearch.
 //
 // Stops the program with a message if `start` is not a valid cover, if the
 // effort is NaN, or if a fault makes the bound exceed the cover.

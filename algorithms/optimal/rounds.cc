@@ -1,7 +1,6 @@
 #include "algorithms/optimal/rounds.h"
 
 #include <tbb/parallel_for.h>
-#include <tbb/parallel_invoke.h>
 
 #include <algorithm>
 #include <bit>
@@ -173,13 +172,10 @@ class Rounds {
 
     tbb::parallel_for(size_t{0}, active_.size(), [&](size_t i) {
       Active& active = active_[i];
-      Work upper_work = work_.Branch(slice * active.component->classes.size());
-      Work lower_work = upper_work;
-      tbb::parallel_invoke([&] { active.solver->RunUpperSide(upper_work); },
-                           [&] { active.solver->RunLowerSide(lower_work); });
-      active.solver->Exchange(lower_work);
+      Work share = work_.Branch(2 * slice * active.component->classes.size());
+      active.solver->Run(share);
       active.component->bounds.Merge(active.solver->bounds());
-      active.spent = upper_work.spent() + lower_work.spent();
+      active.spent = share.spent();
       if (active.solver->finished()) active.solver.reset();
     });
     for (const Active& active : active_) work_.Charge(active.spent);

@@ -41,7 +41,7 @@ bool SampleLpBound::stalled() const {
 }
 
 void SampleLpBound::Run(Bounds& bounds, Random& random, Work& work) {
-  while (!gave_up_ && !bounds.closed() && !work.Over()) {
+  while (!gave_up_ && bounds.certified() < bounds.upper && !work.Over()) {
     if (!listing_) StartListing(work);
     if (!lp_bound_) {
       const MaximalBoxes::State state = listing_->Run(work);
@@ -53,7 +53,7 @@ void SampleLpBound::Run(Bounds& bounds, Random& random, Work& work) {
         work.Lend(std::min(work_to_solve_, work.left()),
                   [&](Work& loan) { lp_bound_->Run(bounds.upper, loan); });
     work_to_solve_ -= std::min(work_to_solve_, spent);
-    bounds.lower = std::max(bounds.lower, lp_bound_->boxes());
+    lp_bound_->Certify(bounds, sample_);
     if (lp_bound_->boxes() > best_) {
       best_ = lp_bound_->boxes();
       round_of_best_ = rounds_;

@@ -32,7 +32,7 @@ class SampleLpBound {
   SampleLpBound(const SampleLpBound&) = delete;
   SampleLpBound& operator=(const SampleLpBound&) = delete;
 
-  // Goes on until the bounds meet, `work` is over, or it has given up.
+  // Goes on until the cover is certified, `work` is over, or it has given up.
   void Run(Bounds& bounds, Random& random, Work& work);
 
   // Whether a sample had too many boxes.

@@ -20,6 +20,9 @@ class SparseSet {
   bool empty() const { return items_.empty(); }
   uint32_t size() const { return items_.size(); }
   absl::Span<const uint32_t> items() const { return items_; }
+  bool Contains(uint32_t item) const {
+    return place_[item] < size() && items_[place_[item]] == item;
+  }
   uint32_t Draw(Random& random) const { return items_[random.Below(size())]; }
 
   // `item` must be absent.

@@ -80,10 +80,10 @@ resumes() {
   for record in "$out"/work/runs-*; do
     # Merging has counted these among the added ones.
     grep -qaE "$earlier_balls" "$record" && continue
-    # A user's own method runs every time. Release 1.0 had an earlier search, and
-    # every release the SAT solver of Debian 12.
+    # A user's own method runs every time. A release may have had an earlier search, and
+    # every release has the SAT solver of Debian 12.
     if grep -qa ' own=' "$record" ||
-      { grep -qa ' method=optimal ' "$record" && ! { grep -qa ' search=' "$record" && has_the_first_solver; }; }; then
+      { grep -qa ' method=optimal ' "$record" && ! { grep -qa " search=$search_version" "$record" && has_the_first_solver; }; }; then
       to_do=$((to_do + 1))
     else
       reusable+=("$record")
@@ -112,6 +112,7 @@ runs_again() {
 cd "$scratch"
 echo 'format_version: 2 methods: "greedy" runs: 1 networks { model { ba { nodes: 9 m: 1 } } }' >solver.textproto
 run solver.textproto
+search_version=$(sed -n 's/^search_version: //p' out/solver/run.textproto)
 
 cd "$scratch/covers"
 [[ -s verify.txt ]]

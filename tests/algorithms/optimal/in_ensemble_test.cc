@@ -121,7 +121,7 @@ TEST(OptimalInAnEnsemble, DependsOnNeitherThreadsNorOtherCellsOnAnyBudget) {
   }
 }
 
-TEST(OptimalInAnEnsemble, GivesWhatTheFirstReleaseGaveOnOneThread) {
+TEST(OptimalInAnEnsemble, DoesAsWellAsTheFirstReleaseDidOnOneThread) {
   struct Result {
     uint64_t bytes;
     BoxId boxes;
@@ -132,9 +132,10 @@ TEST(OptimalInAnEnsemble, GivesWhatTheFirstReleaseGaveOnOneThread) {
     for (const int threads : {1, 2, 8}) {
       const Cover cover = Covers(Grid(17), {{Method::kOptimal, 3}},
                                  WithBudget(bytes), threads)[0];
-      EXPECT_EQ(std::pair(cover.num_boxes, cover.lower_bound.value().boxes),
-                std::pair(boxes, lower_bound))
-          << bytes << " bytes, " << threads << " threads";
+      SCOPED_TRACE(testing::Message()
+                   << bytes << " bytes, " << threads << " threads");
+      EXPECT_LE(cover.num_boxes, boxes);
+      EXPECT_GE(cover.lower_bound.value().boxes, lower_bound);
     }
   }
 }

@@ -8,11 +8,12 @@
 
 #include "algorithms/optimal/core_guided_search.h"
 #include "algorithms/optimal/dominance.h"
+#include "algorithms/optimal/growing_box_search.h"
 #include "algorithms/optimal/independent_set_search.h"
 #include "algorithms/optimal/kernel.h"
 #include "algorithms/optimal/lp_bound.h"
 #include "algorithms/optimal/maximal_boxes.h"
-#include "algorithms/optimal/partial_coloring_search.h"
+#include "algorithms/optimal/regional_cover_search.h"
 #include "algorithms/optimal/sample_core_search.h"
 #include "algorithms/optimal/sample_lp_bound.h"
 #include "algorithms/optimal/sat_coloring_search.h"
@@ -20,6 +21,7 @@
 #include "graph/components.h"
 #include "graph/neighborhoods/sweep.h"
 #include "gtest/gtest.h"
+#include "tests/algorithms/optimal/solve.h"
 #include "tests/reference/brute_force.h"
 #include "tests/reference/distance_matrix.h"
 #include "tests/test_graphs.h"
@@ -132,13 +134,59 @@ TEST(IndependentSetSearch, FindsTheLargest) {
   });
 }
 
-TEST(PartialColoringSearch, FindsTheOptimum) {
+TEST(GrowingBoxSearch, FindsTheOptimum) {
   ForEachCase([](const Case& c, Bounds& bounds, Work& work) {
     Random random(1);
     bounds.lower = c.optimum;
-    PartialColoringSearch(c.graph, bounds).Run(bounds, random, work);
+    GrowingBoxSearch(c.graph, bounds).Run(bounds, random, work);
     EXPECT_EQ(bounds.upper, c.optimum);
   });
+}
+
+TEST(GrowingBoxSearch, HasAValidCoverWheneverItPauses) {
+  for (const uint64_t slice : {1, 3000}) {
+    ForEachCase([&](const Case& c, Bounds& bounds, Work&) {
+      Random random(1);
+      GrowingBoxSearch search(c.graph, bounds);
+      for (int pause = 0; pause < 20; ++pause) {
+        Work work(slice);
+        search.Run(bounds, random, work);
+      }
+      EXPECT_GE(bounds.upper, c.optimum);
+    });
+  }
+}
+
+TEST(RegionalCoverSearch, FindsTheOptimumFromRegionsOfTwoBoxes) {
+  ForEachCase(
+      [](const Case& c, Bounds& bounds, Work&) {
+        Random random(1);
+        bounds.lower = c.optimum;
+        RegionalCoverSearch search(c.graph, bounds, 2);
+        for (int pause = 0; pause < 10'000 && !bounds.closed(); ++pause) {
+          Work work(50'000);
+          search.Run(bounds, random, work);
+        }
+        EXPECT_EQ(bounds.upper, c.optimum);
+      },
+      /*trials=*/100);
+}
+
+TEST(RegionalCoverSearch, GivesOneValidCoverOnAnyThreads) {
+  const Graph grid = Grid(20);
+  const ComponentGraph graph = AsComponentGraph(DistanceMatrix(grid), 3);
+  const auto search = [&] {
+    Bounds bounds = LoosestBounds(graph);
+    Random random(1);
+    Work work(20'000'000);
+    RegionalCoverSearch(graph, bounds, 8).Run(bounds, random, work);
+    return Cover{bounds.box_of, bounds.upper, {}, {}};
+  };
+  const Cover cover = OnThreads(1, search);
+  EXPECT_EQ(OnThreads(4, search), cover);
+  EXPECT_EQ(VerifyCover(grid, cover, 3), absl::OkStatus());
+  // Squares of four nodes would need 100.
+  EXPECT_LT(cover.num_boxes, 100);
 }
 
 TEST(SetCoverSearch, FindsTheOptimum) {

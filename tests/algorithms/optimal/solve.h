@@ -9,6 +9,7 @@
 #include "algorithms/methods.h"
 #include "algorithms/optimal/optimal.h"
 #include "algorithms/verify.h"
+#include "algorithms/verify_certificate.h"
 #include "graph/neighborhoods/sweep.h"
 #include "gtest/gtest.h"
 #include "tbb/global_control.h"
@@ -26,10 +27,10 @@ inline Cover Solve(const Neighborhoods& near,
   Cover cover = OptimalCover(near, start, random, options);
   const LowerBound& bound = cover.lower_bound.value();
   EXPECT_EQ(VerifyCover(graph, cover, near.distance_limit()), absl::OkStatus());
-  EXPECT_EQ(VerifyWitness(graph, bound.witness, near.distance_limit()),
-            absl::OkStatus());
+  EXPECT_EQ(VerifyBound(graph, bound, near.distance_limit()), absl::OkStatus());
+  EXPECT_LE(bound.witness.size(), bound.certified);
+  EXPECT_LE(bound.certified, bound.boxes);
   EXPECT_TRUE(std::is_sorted(bound.witness.begin(), bound.witness.end()));
-  EXPECT_LE(bound.witness.size(), bound.boxes);
   EXPECT_EQ(bound.proof == Proof::kWitness,
             bound.witness.size() == bound.boxes);
   EXPECT_LE(bound.boxes, cover.num_boxes);
