@@ -7,6 +7,7 @@
 #include "absl/strings/str_cat.h"
 #include "algorithms/optimal/optimal.h"
 #include "algorithms/verify.h"
+#include "algorithms/verify_certificate.h"
 #include "algorithms/verify_edges.h"
 #include "base/progress.h"
 #include "graph/neighborhoods/locality.h"
@@ -103,7 +104,7 @@ absl::Status CoverMaker::Check(const Cell& cell, const Cover& cover,
   } else if (verify) {
     status = VerifyCover(graph_, cover, cell.box_size);
     if (bound) {
-      status.Update(VerifyWitness(graph_, bound->witness, cell.box_size));
+      status.Update(VerifyBound(graph_, *bound, cell.box_size));
     }
   }
   if (status.ok()) return status;

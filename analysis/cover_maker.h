@@ -35,7 +35,7 @@ class CoverMaker {
                Cover by_memb, uint64_t memory_bytes, uint64_t run) const;
 
   // Compares any lower bound with the cover. With `verify`, also checks the
-  // cover and any witness against the graph.
+  // cover and any bound against the graph.
   absl::Status Check(const Cell& cell, const Cover& cover, bool verify) const;
 
  private:

@@ -65,7 +65,7 @@ struct EnsembleOptions {
   uint64_t seed = 1;
   SweepOptions sweep;
 
-  // Check the cover of each cell's run number 0, and its witness if it has one.
+  // Check the cover of each cell's run number 0, and its bound if it has one.
   bool verify = false;
 
   // The seconds that `optimal` may take for each box size, in place of its

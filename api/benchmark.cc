@@ -2,21 +2,27 @@
 // runs.
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
+#include "absl/strings/match.h"
 #include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
 #include "api/count.h"
+#include "api/errors.h"
 #include "api/leaderboard.h"
 #include "api/output.h"
+#include "api/published.h"
 #include "api/schema/requests.pb.h"
 #include "api/subcommand.h"
 #include "api/timed_cover.h"
+#include "api/verify.h"
 #include "base/option_text.h"
 #include "base/progress.h"
 #include "base/status_macros.h"
+#include "graph/graph_hash.h"
 #include "graph/lengths.h"
 
 namespace boxcover::api {
@@ -72,26 +78,27 @@ absl::StatusOr<std::vector<BenchmarkTrial>> TrialsOf(
     if (!CheckBoxSize(method, target.box_size, graph.metric()).ok()) continue;
     BenchmarkTrial trial = {.method = std::string(MethodName(method)),
                             .target = target};
-    const uint64_t runs = RunsOf(method, kRivalRuns);
-    for (uint64_t run = 0; run < runs; ++run) {
+    trial.runs = RunsOf(method, kRivalRuns);
+    Histogram boxes;
+    for (uint64_t run = 0; run < trial.runs; ++run) {
       BOXCOVER_ASSIGN_OR_RETURN(
           const TimedCover timed,
           CoverFromScratch(graph, method, target.box_size, run, options));
-      trial.boxes += timed.cover.num_boxes;
-      trial.seconds += timed.seconds;
+      ++boxes[timed.cover.num_boxes];
+      trial.seconds += timed.seconds / static_cast<double>(trial.runs);
     }
-    trial.boxes /= static_cast<double>(runs);
-    trial.seconds /= static_cast<double>(runs);
+    trial.boxes = Summarize(boxes).mean;
+    trial.sd = Summarize(boxes).sd;
     trials.push_back(std::move(trial));
   }
   return trials;
 }
 
-// A rival for which the network is too large is left out, with a warning. The
-// rows are those that TrialAt reads, without the network and the status.
-absl::StatusOr<Table> RivalsTable(const proto::BenchmarkRequest& request,
-                                  absl::Span<const BenchmarkTarget> targets,
-                                  const Input& input, const Context& context) {
+// A rival for which the network is too large is left out, with a warning.
+absl::StatusOr<std::vector<BenchmarkTrial>> RivalsOf(
+    const proto::BenchmarkRequest& request,
+    absl::Span<const BenchmarkTarget> targets, const Input& input,
+    const Context& context) {
   const std::vector<std::string> names = absl::StrSplit(request.against(), ',');
   const std::vector<Method> rivals =
       std::ranges::count(names, "all") > 0
@@ -101,8 +108,7 @@ absl::StatusOr<Table> RivalsTable(const proto::BenchmarkRequest& request,
       StartCovering(request.covering(), rivals, input, context);
   const Task task(context, "covering");
   base::ShareMeter meter;
-  Table table(
-      {"method", "box_size", "best", "lower_bound", "seconds", "boxes"});
+  std::vector<BenchmarkTrial> all;
   for (const Method method : rivals) {
     const absl::StatusOr<std::vector<BenchmarkTrial>> trials = [&] {
       // Each trial is an ensemble, and the first would fill the bar.
@@ -117,39 +123,96 @@ absl::StatusOr<Table> RivalsTable(const proto::BenchmarkRequest& request,
       continue;
     }
     BOXCOVER_RETURN_IF_ERROR(trials.status());
-    for (const BenchmarkTrial& trial : *trials) {
-      table.AddRow({TextCell(trial.method), SizeCell(trial.target.box_size),
-                    NumberCell(trial.target.best),
-                    NumberCell(trial.target.lower_bound),
-                    NumberCell(trial.seconds, 9), NumberCell(trial.boxes, 9)});
-    }
+    all.insert(all.end(), trials->begin(), trials->end());
   }
-  return table;
+  return all;
 }
 
+constexpr char kPublished[] = "published";
+
 absl::Status CheckBenchmark(const proto::BenchmarkRequest& request) {
+  if (request.against() != kPublished &&
+      absl::StrContains(request.against(), kPublished))
+    return OptionError("against", "\"published\" has every method already");
   if (!request.has_box_sizes()) return absl::OkStatus();
   return ParseBoxSizes(request.box_sizes(), {Method::kOptimal},
                        MetricOf(request.source()), "box_sizes")
       .status();
 }
 
-absl::StatusOr<Answer> PerformBenchmark(const proto::BenchmarkRequest& request,
-                                        const Input& input,
-                                        const Context& context) {
-  BOXCOVER_ASSIGN_OR_RETURN(const std::vector<BenchmarkTarget> targets,
-                            TargetsOf(request, input, context));
+// The rivals' rows are those that TrialAt reads, without the network.
+Answer AnswerOf(absl::Span<const BenchmarkTarget> targets,
+                absl::Span<const BenchmarkTrial> trials) {
   Table table({"box_size", "best", "lower_bound"});
   for (const auto [box_size, best, bound] : targets)
     table.AddRow({SizeCell(box_size), NumberCell(best), NumberCell(bound)});
-  BOXCOVER_ASSIGN_OR_RETURN(const Table rivals,
-                            RivalsTable(request, targets, input, context));
+  Table rivals({"method", "box_size", "best", "lower_bound", "seconds", "boxes",
+                "status", "fault", "runs", "sd", "time"});
+  for (const BenchmarkTrial& trial : trials) {
+    rivals.AddRow(
+        {TextCell(trial.method), SizeCell(trial.target.box_size),
+         NumberCell(trial.target.best), NumberCell(trial.target.lower_bound),
+         NumberCell(trial.seconds, 9), NumberCell(trial.boxes, 9),
+         IntegerCell(static_cast<int>(trial.status)), TextCell(trial.fault),
+         IntegerCell(trial.runs), NumberCell(trial.sd),
+         IntegerCell(static_cast<int>(trial.time_source))});
+  }
   return [table, rivals] {
     return Parts{{"table", table}, {"rivals", rivals}};
   };
 }
 
-constexpr int kCellsOfATrial = 9;
+absl::StatusOr<Answer> AgainstPublished(const proto::BenchmarkRequest& request,
+                                        const Input& input) {
+  BOXCOVER_ASSIGN_OR_RETURN(
+      const PublishedNetwork* const network,
+      FindPublished(GraphSha256(input.graph()), input.name));
+  std::optional<SizeList> sizes;
+  if (request.has_box_sizes()) {
+    BOXCOVER_ASSIGN_OR_RETURN(
+        sizes, SizeList::Parse(request.box_sizes(), Metric::kHops));
+  }
+  BOXCOVER_ASSIGN_OR_RETURN(const double scale, TimeScale());
+  return AnswerOf(sizes ? TargetsAmong(*network, *sizes) : network->targets,
+                  ScaledTrials(*network, "", scale));
+}
+
+absl::StatusOr<Answer> PerformBenchmark(const proto::BenchmarkRequest& request,
+                                        const Input& input,
+                                        const Context& context) {
+  if (request.against() == kPublished) return AgainstPublished(request, input);
+  BOXCOVER_ASSIGN_OR_RETURN(const std::vector<BenchmarkTarget> targets,
+                            TargetsOf(request, input, context));
+  BOXCOVER_ASSIGN_OR_RETURN(const std::vector<BenchmarkTrial> rivals,
+                            RivalsOf(request, targets, input, context));
+  return AnswerOf(targets, rivals);
+}
+
+absl::StatusOr<Answer> PerformPublished(const proto::PublishedRequest&,
+                                        const Input&, const Context&) {
+  return [] { return Parts{{"table", Tabulate(PublishedNetworks())}}; };
+}
+
+// The cover has been verified.
+absl::StatusOr<Answer> PerformKeep(const proto::KeepRequest& request,
+                                   const Input& input, const Context& context) {
+  BOXCOVER_ASSIGN_OR_RETURN(
+      const PublishedNetwork* const network,
+      FindPublished(GraphSha256(input.graph()), input.name));
+  BOXCOVER_ASSIGN_OR_RETURN(
+      const Cover cover,
+      CoverOf(SplitBoxes(ArrayIn<NodeId>(request.box_nodes())), input.names()));
+  for (const BenchmarkTarget& target : network->targets) {
+    if (target.box_size != request.box_size()) continue;
+    const BetterCover better(cover, input.names(), target, network->name,
+                             request.folder());
+    BOXCOVER_RETURN_IF_ERROR(WriteTo(better.path, better.text));
+    context.observer->Warn(better.announcement);
+  }
+  return [] { return Parts(); };
+}
+
+constexpr int kCellsOfATrial = 12;
 
 // The order is that of python/boxcover/_benchmark.py.
 BenchmarkTrial TrialAt(const proto::TrialsRequest& request, int first) {
@@ -163,7 +226,10 @@ BenchmarkTrial TrialAt(const proto::TrialsRequest& request, int first) {
           number(5),
           number(6),
           static_cast<TrialStatus>(number(7)),
-          request.cells(first + 8)};
+          request.cells(first + 8),
+          static_cast<uint64_t>(number(9)),
+          number(9) > 1 ? std::optional(number(10)) : std::nullopt,
+          static_cast<TimeSource>(number(11))};
 }
 
 absl::StatusOr<Answer> PerformTrials(const proto::TrialsRequest& request,
@@ -185,6 +251,10 @@ absl::StatusOr<Answer> PerformTrials(const proto::TrialsRequest& request,
 
 const bool kBenchmarkIsRegistered =
     Register<proto::BenchmarkRequest>({CheckBenchmark, PerformBenchmark});
+const bool kPublishedIsRegistered =
+    Register<proto::PublishedRequest>({.perform = PerformPublished});
+const bool kKeepIsRegistered =
+    Register<proto::KeepRequest>({.perform = PerformKeep});
 const bool kTrialsIsRegistered =
     Register<proto::TrialsRequest>({.perform = PerformTrials});
 

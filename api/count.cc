@@ -27,17 +27,19 @@ absl::Status CheckCount(const proto::CountRequest& request) {
   return absl::OkStatus();
 }
 
-Table CountTable(const std::vector<Count>& counts) {
+Table CountTable(const std::vector<Count>& counts, bool of_edges) {
   Table table({"method", "box_size", "runs", "mean", "sd", "min", "max",
-               "lower_bound", "proof", "seconds"});
+               "lower_bound", "proof", "seconds", "certified_bound"});
   for (const auto& [method, box_size, boxes, bound, seconds] : counts) {
-    table.AddRow({TextCell(MethodName(method)), SizeCell(box_size),
-                  IntegerCell(boxes.runs), NumberCell(boxes.mean),
-                  NumberCell(boxes.sd), IntegerCell(boxes.min),
-                  IntegerCell(boxes.max),
-                  bound ? IntegerCell(bound->boxes) : TableCell(),
-                  bound ? TextCell(ProofName(bound->proof)) : TableCell(),
-                  NumberCell(seconds, 9)});
+    table.AddRow(
+        {TextCell(MethodName(method)), SizeCell(box_size),
+         IntegerCell(boxes.runs), NumberCell(boxes.mean), NumberCell(boxes.sd),
+         IntegerCell(boxes.min), IntegerCell(boxes.max),
+         bound ? IntegerCell(bound->boxes) : TableCell(),
+         bound ? TextCell(ProofName(bound->proof)) : TableCell(),
+         NumberCell(seconds, 9),
+         // No command checks a certificate for the edges.
+         bound && !of_edges ? IntegerCell(bound->certified) : TableCell()});
   }
   return table;
 }
@@ -47,7 +49,8 @@ absl::StatusOr<Answer> PerformCount(const proto::CountRequest& request,
                                     const Context& context) {
   BOXCOVER_ASSIGN_OR_RETURN(const std::vector<Count> counts,
                             CountBoxes(request, input, context));
-  return AnswerWith(CountTable(counts), request.output(), context);
+  return AnswerWith(CountTable(counts, CoversEdges(request)), request.output(),
+                    context);
 }
 
 const bool kCountIsRegistered =

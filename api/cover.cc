@@ -12,6 +12,7 @@
 #include "api/subcommand.h"
 #include "base/option_text.h"
 #include "base/status_macros.h"
+#include "io/cover_file.h"
 #include "io/formats/write_network.h"
 
 namespace boxcover::api {
@@ -31,14 +32,16 @@ std::string DescribeCover(const Cover& cover) {
       absl::StrCat(cover.num_boxes, cover.num_boxes == 1 ? " box" : " boxes");
   if (!cover.lower_bound) return text;
   const LowerBound& bound = *cover.lower_bound;
-  absl::StrAppend(&text,
-                  bound.boxes == cover.num_boxes
-                      ? ", which is optimal"
-                      : absl::StrCat("; no cover has fewer than ", bound.boxes),
-                  bound.proof == Proof::kWitness
-                      ? ", by a witness"
-                      : absl::StrCat(", by search; the witness shows ",
-                                     bound.witness.size()));
+  absl::StrAppend(
+      &text,
+      bound.boxes == cover.num_boxes
+          ? ", which is optimal"
+          : absl::StrCat("; no cover has fewer than ", bound.boxes),
+      bound.proof == Proof::kWitness
+          ? ", by a witness"
+          : absl::StrCat(", by search; the witness shows ",
+                         bound.witness.size(), ", and the certificate ",
+                         bound.certified));
   return text;
 }
 
@@ -64,15 +67,26 @@ Table WitnessTable(const LowerBound& bound, const NodeNames& names) {
   return table;
 }
 
+Table CertificateTable(const Certificate& certificate, const NodeNames& names) {
+  Table table({"node", "weight", "capacity", "version"});
+  for (const auto [node, weight] : certificate.weights) {
+    table.AddRow({TextCell(names[node]), IntegerCell(weight),
+                  IntegerCell(certificate.capacity),
+                  IntegerCell(io::kCertificateVersion)});
+  }
+  return table;
+}
+
 absl::Status CheckCoverRequest(const proto::CoverRequest& request) {
   const Method method = *MethodNamed(request.method());
   BOXCOVER_RETURN_IF_ERROR(AsUsageError(
       CheckBoxSize(method, request.box_size(), MetricOf(request.source()))));
-  if (!request.has_witness() || TraitsOf(method).gives_bound)
+  if (!(request.has_witness() || request.has_certificate()) ||
+      TraitsOf(method).gives_bound)
     return absl::OkStatus();
-  return UsageError(absl::StrCat(OptionText("witness"), " needs ",
-                                 MethodsWith(&MethodTraits::gives_bound),
-                                 ", which finds one"));
+  return UsageError(absl::StrCat(
+      OptionText(request.has_witness() ? "witness" : "certificate"), " needs ",
+      MethodsWith(&MethodTraits::gives_bound), ", which finds one"));
 }
 
 absl::StatusOr<Answer> PerformCover(const proto::CoverRequest& request,
@@ -92,6 +106,11 @@ absl::StatusOr<Answer> PerformCover(const proto::CoverRequest& request,
         Write(WitnessTable(cover.lower_bound.value(), input.names()),
               Beside(output, request.witness()), context));
   }
+  if (request.has_certificate()) {
+    BOXCOVER_RETURN_IF_ERROR(Write(
+        CertificateTable(cover.lower_bound.value().certificate, input.names()),
+        Beside(output, request.certificate()), context));
+  }
   BOXCOVER_RETURN_IF_ERROR(WriteCover(cover, input, output, context));
   return [method, cover = std::move(cover)] {
     Parts parts = {{"method", std::string(MethodName(method))},
@@ -101,6 +120,7 @@ absl::StatusOr<Answer> PerformCover(const proto::CoverRequest& request,
                    {"centers", Bytes::Of(cover.centers)}};
     if (const std::optional<LowerBound>& bound = cover.lower_bound) {
       parts["lower_bound"] = bound->boxes;
+      parts["certified_bound"] = bound->certified;
       parts["proof"] = std::string(ProofName(bound->proof));
       parts["witness"] = Bytes::Of(bound->witness);
     }

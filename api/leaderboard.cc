@@ -9,6 +9,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "analysis/line_fit.h"
+#include "analysis/study/permutations.h"
 #include "graph/lengths.h"
 
 namespace boxcover::api {
@@ -32,6 +33,22 @@ bool IsValid(const Standing& standing) {
   return standing.status == TrialStatus::kValid;
 }
 
+// Were two methods as good, either could have had the other's count in any
+// trial.
+double ChanceOfDifference(const Standing& a, const Standing& b) {
+  std::vector<double> differences;
+  for (size_t i = 0; i < a.terms.size(); ++i) {
+    if (a.terms[i] != b.terms[i])
+      differences.push_back(a.terms[i] - b.terms[i]);
+  }
+  return differences.empty() ? 1 : PermuteSigns(differences, {}).p.value_or(1);
+}
+
+std::optional<double> RootOfMean(const std::vector<double>& squares) {
+  if (squares.empty()) return std::nullopt;
+  return std::sqrt(MeanOf(squares).value);
+}
+
 void Rank(std::vector<Standing>& standings) {
   std::stable_sort(standings.begin(), standings.end(),
                    [](const Standing& a, const Standing& b) {
@@ -47,24 +64,12 @@ void Rank(std::vector<Standing>& standings) {
                                ? standings[i - 1].undominated
                                : standing.seconds < quickest;
     quickest = std::min(quickest, standing.seconds);
+    if (i > 0)
+      standings[i - 1].p_next = ChanceOfDifference(standings[i - 1], standing);
   }
 }
 
-std::set<double> CommonSizes(
-    const std::vector<std::vector<BenchmarkTrial>>& by_method) {
-  std::map<double, size_t> methods_at;
-  for (const std::vector<BenchmarkTrial>& trials : by_method) {
-    for (const BenchmarkTrial& trial : trials)
-      ++methods_at[trial.target.box_size];
-  }
-  std::set<double> sizes;
-  for (const auto& [size, methods] : methods_at) {
-    if (methods >= by_method.size()) sizes.insert(size);
-  }
-  return sizes;
-}
-
-Standing StandingOf(const std::vector<BenchmarkTrial>& trials,
+Standing StandingOf(std::vector<BenchmarkTrial> trials,
                     const std::set<double>& common) {
   Standing standing = {trials.front().network, trials.front().method};
   const auto failed =
@@ -78,11 +83,17 @@ Standing StandingOf(const std::vector<BenchmarkTrial>& trials,
     return standing;
   }
   standing.sizes = static_cast<int>(common.size());
+  std::ranges::sort(trials, {}, [](const BenchmarkTrial& trial) {
+    return trial.target.box_size;
+  });
   std::vector<double> sizes, boxes, best;
   for (const BenchmarkTrial& trial : trials) {
     if (!common.contains(trial.target.box_size)) continue;
-    standing.excess +=
-        trial.ExcessOver(trial.target.best).value_or(0) / standing.sizes;
+    standing.excess += standing.terms.emplace_back(
+        trial.ExcessOver(trial.target.best).value_or(0) / standing.sizes);
+    if (trial.sd)
+      standing.variances.push_back(std::pow(*trial.sd / trial.target.best, 2));
+    standing.time_source = std::max(standing.time_source, trial.time_source);
     standing.excess_at_most +=
         trial.ExcessOver(trial.target.lower_bound).value_or(0) / standing.sizes;
     standing.seconds += trial.seconds / standing.sizes;
@@ -113,6 +124,11 @@ Standing Combine(const std::vector<Standing>& standings,
   for (const Standing& standing : standings) {
     all.sizes += standing.sizes;
     all.excess += standing.excess / count;
+    all.terms.insert(all.terms.end(), standing.terms.begin(),
+                     standing.terms.end());
+    all.variances.insert(all.variances.end(), standing.variances.begin(),
+                         standing.variances.end());
+    all.time_source = std::max(all.time_source, standing.time_source);
     all.excess_at_most += standing.excess_at_most / count;
     all.seconds *= std::pow(standing.seconds, 1 / count);
     slope_errors += standing.slope_error.value_or(0);
@@ -124,6 +140,20 @@ Standing Combine(const std::vector<Standing>& standings,
 
 }  // namespace
 
+std::set<double> CommonSizes(absl::Span<const BenchmarkTrial> trials) {
+  std::set<std::string> methods;
+  std::map<double, size_t> methods_at;
+  for (const BenchmarkTrial& trial : trials) {
+    methods.insert(trial.method);
+    ++methods_at[trial.target.box_size];
+  }
+  std::set<double> sizes;
+  for (const auto& [size, count] : methods_at) {
+    if (count >= methods.size()) sizes.insert(size);
+  }
+  return sizes;
+}
+
 std::vector<Standing> StandingsByNetwork(
     absl::Span<const BenchmarkTrial> trials) {
   std::vector<Standing> all;
@@ -131,7 +161,7 @@ std::vector<Standing> StandingsByNetwork(
        GroupBy(trials, &BenchmarkTrial::network)) {
     const auto by_method =
         GroupBy<BenchmarkTrial>(of_network, &BenchmarkTrial::method);
-    const std::set<double> common = CommonSizes(by_method);
+    const std::set<double> common = CommonSizes(of_network);
     if (common.empty()) continue;
     std::vector<Standing> standings;
     standings.reserve(by_method.size());
@@ -166,9 +196,10 @@ std::vector<Standing> Overall(absl::Span<const Standing> by_network,
 }
 
 Table Tabulate(absl::Span<const Standing> standings) {
+  constexpr double kMostChance = 0.05;
   Table table({"network", "rank", "method", "status", "sizes", "excess",
                "excess_at_most", "seconds", "slope_error", "undominated",
-               "fault"});
+               "fault", "sd", "p_next", "beats_next", "time"});
   for (const Standing& standing : standings) {
     const auto if_valid = [&](const TableCell& cell) {
       return IsValid(standing) ? cell : TableCell();
@@ -182,7 +213,12 @@ Table Tabulate(absl::Span<const Standing> standings) {
          if_valid(NumberCell(standing.seconds)),
          NumberCell(standing.slope_error, 4),
          if_valid(IntegerCell(standing.undominated)),
-         OptionalTextCell(standing.fault)});
+         OptionalTextCell(standing.fault),
+         NumberCell(RootOfMean(standing.variances), 4),
+         NumberCell(standing.p_next, 5),
+         standing.p_next ? IntegerCell(*standing.p_next < kMostChance)
+                         : TableCell(),
+         if_valid(TextCell(TimeSourceName(standing.time_source)))});
   }
   return table;
 }

@@ -4,6 +4,7 @@
 #define BOXCOVER_API_LEADERBOARD_H_
 
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -31,7 +32,17 @@ struct Standing {
   std::optional<double> slope_error = {};
   // No other method is as good in both excess and time, and better in one.
   bool undominated = false;
+  // Each trial's part in `excess`, in the same order for all methods.
+  std::vector<double> terms = {};
+  // The variance of the excess, in each trial that has several runs.
+  std::vector<double> variances = {};
+  // How often chance alone would part it as far from the next method.
+  std::optional<double> p_next = {};
+  TimeSource time_source = TimeSource::kMeasured;
 };
+
+// The box sizes that all the methods of one network's trials have.
+std::set<double> CommonSizes(absl::Span<const BenchmarkTrial> trials);
 
 // The means of each network's trials, best first. They are over the box sizes
 // that all its methods have, which are the odd ones if some burn by a radius.

@@ -37,6 +37,7 @@ absl::Status WriteToStandardOutput(absl::string_view text) {
 absl::string_view FormatOf(const Output& output) {
   if (!output.format.empty()) return output.format;
   if (output.path == kStandardOutput && isatty(STDOUT_FILENO)) return "table";
+  if (absl::EndsWithIgnoreCase(output.path, ".tex")) return "latex";
   return absl::EndsWithIgnoreCase(output.path, ".json") ? "json" : "csv";
 }
 
@@ -66,6 +67,7 @@ absl::Status Write(const Table& table, const Output& output,
   if (output.path.empty()) return absl::OkStatus();
   const absl::string_view format = FormatOf(output);
   if (format == "table") return WriteTo(output.path, AlignedText(table));
+  if (format == "latex") return WriteTo(output.path, FormatLatex(table));
   if (format == "json") return WriteTo(output.path, FormatJson(table));
   const auto [csv, guarded] = FormatCsv(table, output.exact_names);
   if (guarded > 0) {

@@ -22,8 +22,8 @@ struct Output {
 
   // If it is empty, nothing is written.
   std::string path = {};
-  // By default a table is aligned on a terminal, is JSON in a .json file, and
-  // is CSV elsewhere.
+  // By default a table is aligned on a terminal, is JSON in a .json file, is
+  // LaTeX in a .tex file, and is CSV elsewhere.
   std::string format = {};
   // In CSV, puts no apostrophe before a name that would run as a formula.
   bool exact_names = false;

@@ -3,6 +3,7 @@
 #include <chrono>
 
 #include "algorithms/verify.h"
+#include "algorithms/verify_certificate.h"
 #include "base/cancel.h"
 #include "base/status_macros.h"
 
@@ -23,8 +24,10 @@ absl::StatusOr<TimedCover> CoverFromScratch(const Graph& graph, Method method,
   BOXCOVER_RETURN_IF_ERROR(base::Cancellable(options.cancel, [&] {
     return VerifyCover(graph, timed.cover, box_size);
   }));
-  if (const std::optional<LowerBound>& bound = timed.cover.lower_bound)
-    BOXCOVER_RETURN_IF_ERROR(VerifyWitness(graph, bound->witness, box_size));
+  if (const std::optional<LowerBound>& bound = timed.cover.lower_bound) {
+    BOXCOVER_RETURN_IF_ERROR(base::Cancellable(
+        options.cancel, [&] { return VerifyBound(graph, *bound, box_size); }));
+  }
   return timed;
 }
 

@@ -16,7 +16,7 @@ struct TimedCover {
   double seconds = 0;
 };
 
-// The cover and any witness are verified, outside the time.
+// The cover and any bound are verified, outside the time.
 absl::StatusOr<TimedCover> CoverFromScratch(const Graph& graph, Method method,
                                             double box_size, uint64_t run,
                                             EnsembleOptions options);

@@ -30,6 +30,18 @@ absl::string_view StatusName(TrialStatus status) {
   return "";
 }
 
+absl::string_view TimeSourceName(TimeSource source) {
+  switch (source) {
+    case TimeSource::kMeasured:
+      return "measured";
+    case TimeSource::kScaled:
+      return "scaled";
+    case TimeSource::kSelfReported:
+      return "self-reported";
+  }
+  return "";
+}
+
 std::optional<double> BenchmarkTrial::ExcessOver(double least) const {
   if (status != TrialStatus::kValid) return std::nullopt;
   return boxes / least - 1;
@@ -37,7 +49,8 @@ std::optional<double> BenchmarkTrial::ExcessOver(double least) const {
 
 Table Tabulate(absl::Span<const BenchmarkTrial> trials) {
   Table table({"network", "method", "box_size", "status", "boxes", "best",
-               "lower_bound", "excess", "excess_at_most", "seconds", "fault"});
+               "lower_bound", "excess", "excess_at_most", "seconds", "fault",
+               "runs", "sd", "time"});
   for (const BenchmarkTrial& trial : trials) {
     const auto [box_size, best, lower_bound] = trial.target;
     table.AddRow({TextCell(trial.network), TextCell(trial.method),
@@ -47,7 +60,9 @@ Table Tabulate(absl::Span<const BenchmarkTrial> trials) {
                   CountCell(best), CountCell(lower_bound),
                   NumberCell(trial.ExcessOver(best), 4),
                   NumberCell(trial.ExcessOver(lower_bound), 4),
-                  NumberCell(trial.seconds), OptionalTextCell(trial.fault)});
+                  NumberCell(trial.seconds), OptionalTextCell(trial.fault),
+                  IntegerCell(trial.runs), NumberCell(trial.sd, 3),
+                  TextCell(TimeSourceName(trial.time_source))});
   }
   return table;
 }

@@ -3,6 +3,7 @@
 #ifndef BOXCOVER_API_TRIALS_H_
 #define BOXCOVER_API_TRIALS_H_
 
+#include <cstdint>
 #include <optional>
 #include <string>
 
@@ -36,6 +37,11 @@ enum class TrialStatus {
 
 absl::string_view StatusName(TrialStatus status);
 
+// Whose clock a time is from. The published times are from another machine.
+enum class TimeSource { kMeasured, kScaled, kSelfReported };
+
+absl::string_view TimeSourceName(TimeSource source);
+
 struct BenchmarkTrial {
   // The share of boxes beyond `least`, if the trial is valid.
   std::optional<double> ExcessOver(double least) const;
@@ -48,6 +54,10 @@ struct BenchmarkTrial {
   double boxes = 0;
   TrialStatus status = TrialStatus::kValid;
   std::string fault = {};
+  uint64_t runs = 1;
+  // That of the boxes, over two runs or more.
+  std::optional<double> sd = {};
+  TimeSource time_source = TimeSource::kMeasured;
 };
 
 Table Tabulate(absl::Span<const BenchmarkTrial> trials);

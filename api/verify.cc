@@ -8,6 +8,7 @@
 #include "absl/strings/str_cat.h"
 #include "algorithms/methods.h"
 #include "algorithms/verify.h"
+#include "algorithms/verify_certificate.h"
 #include "api/errors.h"
 #include "api/metered_task.h"
 #include "api/output.h"
@@ -24,27 +25,13 @@ absl::Status InFile(const std::string& path, const absl::Status& status) {
   return {status.code(), absl::StrCat(path, ": ", status.message())};
 }
 
-// Each box's nodes are followed by kNoNode.
-std::vector<std::vector<NodeId>> SplitBoxes(const std::vector<NodeId>& nodes) {
-  std::vector<std::vector<NodeId>> boxes(1);
-  for (const NodeId node : nodes) {
-    if (node == kNoNode) {
-      boxes.emplace_back();
-    } else {
-      boxes.back().push_back(node);
-    }
-  }
-  boxes.pop_back();
-  return boxes;
-}
-
 absl::Status CheckVerify(const proto::VerifyRequest& request) {
   // Greedy colouring has every size that a box can have.
   return AsUsageError(CheckBoxSize(Method::kGreedy, request.box_size(),
                                    MetricOf(request.source())));
 }
 
-// A cover or witness that is not valid gives an error that names the nodes.
+// A cover or a proof that is not valid gives an error that names the nodes.
 absl::StatusOr<Answer> PerformVerify(const proto::VerifyRequest& request,
                                      const Input& input,
                                      const Context& context) {
@@ -72,9 +59,24 @@ absl::StatusOr<Answer> PerformVerify(const proto::VerifyRequest& request,
                VerifyWitness(graph, witness, request.box_size(), &names)));
     lower_bound = witness.size();
   }
+  std::string proof = "witness";
+  if (request.has_certificate()) {
+    BOXCOVER_ASSIGN_OR_RETURN(const Certificate certificate,
+                              reader.ReadCertificate(request.certificate()));
+    const absl::StatusOr<BoxId> certified =
+        AsTask(context, "checking the certificate", [&] {
+          return VerifyCertificate(graph, certificate, request.box_size(),
+                                   &names, context.memory_bytes);
+        });
+    BOXCOVER_RETURN_IF_ERROR(InFile(request.certificate(), certified.status()));
+    if (*certified > lower_bound) {
+      lower_bound = *certified;
+      proof = "certificate";
+    }
+  }
   const std::string summary =
       lower_bound == cover.num_boxes
-          ? "the cover is valid, and the witness proves it optimal"
+          ? "the cover is valid, and the " + proof + " proves it optimal"
           : "the cover is valid";
   context.observer->Note(summary);
   Table table({"boxes", "connected_boxes", "lower_bound"});
@@ -92,6 +94,19 @@ const bool kVerifyIsRegistered =
     Register<proto::VerifyRequest>({CheckVerify, PerformVerify});
 
 }  // namespace
+
+std::vector<std::vector<NodeId>> SplitBoxes(const std::vector<NodeId>& nodes) {
+  std::vector<std::vector<NodeId>> boxes(1);
+  for (const NodeId node : nodes) {
+    if (node == kNoNode) {
+      boxes.emplace_back();
+    } else {
+      boxes.back().push_back(node);
+    }
+  }
+  boxes.pop_back();
+  return boxes;
+}
 
 absl::StatusOr<Cover> CoverOf(const std::vector<std::vector<NodeId>>& boxes,
                               const NodeNames& names) {

@@ -15,6 +15,9 @@ namespace boxcover::api {
 absl::StatusOr<Cover> CoverOf(const std::vector<std::vector<NodeId>>& boxes,
                               const NodeNames& names);
 
+// Each box's nodes are followed by kNoNode.
+std::vector<std::vector<NodeId>> SplitBoxes(const std::vector<NodeId>& nodes);
+
 }  // namespace boxcover::api
 
 #endif  // BOXCOVER_API_VERIFY_H_

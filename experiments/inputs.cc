@@ -81,6 +81,10 @@ absl::StatusOr<Origin> InputFinder::FindModel(const proto::Network& network,
         return absl::Status(made.status().code(), made.status().message());
       return by_lengths ? *std::move(made) : made->WithoutLengths();
     };
+    origin.load = [make]() -> absl::StatusOr<Network> {
+      BOXCOVER_ASSIGN_OR_RETURN(const Graph graph, make());
+      return Network{graph, NodeNames::Numbered(graph.num_nodes())};
+    };
     // Each shard would otherwise make every network of a large ensemble.
     std::optional<std::string> recipe;
     if (realizations > 1) {
@@ -114,11 +118,17 @@ absl::StatusOr<Origin> InputFinder::FindFile(const proto::Network& network) {
       .reading = AsCatalogued(network.catalogue(),
                               api::ReadOptionsOf(network.reading()))};
   source.reading.memory_bytes = options_.memory_bytes;
+  const api::Context context = {options_.memory_bytes};
+  origin.load = [source, context]() -> absl::StatusOr<Network> {
+    BOXCOVER_ASSIGN_OR_RETURN(const api::Input input,
+                              api::Load(source, context));
+    return *input.network;
+  };
   // The file may be read again later, but is reported only the first time.
   const auto warnings =
       std::make_shared<std::optional<std::vector<std::string>>>();
-  const auto read = [source, context = api::Context{options_.memory_bytes},
-                     note = options_.note, warn = options_.warn,
+  const auto read = [source, context, note = options_.note,
+                     warn = options_.warn,
                      warnings]() -> absl::StatusOr<Graph> {
     BOXCOVER_ASSIGN_OR_RETURN(const api::Input input,
                               api::Load(source, context));

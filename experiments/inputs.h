@@ -14,6 +14,7 @@
 #include "experiments/options.h"
 #include "experiments/work/store.h"
 #include "experiments/work/unit.h"
+#include "graph/network.h"
 
 namespace boxcover::proto {
 class Network;
@@ -38,6 +39,9 @@ struct Origin {
   std::optional<double> true_degree_exponent = {};
   // Those of every component. An ensemble has no one number.
   std::optional<NodeId> all_nodes = {};
+  // Reads or generates it again, for the names of its nodes. An ensemble has
+  // those of its last.
+  std::function<absl::StatusOr<Network>()> load = {};
 };
 
 // The `absence` of a network of the catalogue that was not found.

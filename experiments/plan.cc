@@ -12,6 +12,7 @@
 #include "absl/strings/str_join.h"
 #include "analysis/size_list.h"
 #include "api/errors.h"
+#include "api/published.h"
 #include "api/spectrum.h"
 #include "base/atomic_file.h"
 #include "base/option_text.h"
@@ -145,8 +146,11 @@ class Planner {
       }
     }
     if (IsInPlot(experiment, network, proto::Plot::kEdges)) PlanEdges(planned);
-    if (IsInPlot(experiment, network, proto::Plot::kLeaderboard))
-      PlanOwnMethods(experiment, metric, planned);
+    if (IsInPlot(experiment, network, proto::Plot::kLeaderboard)) {
+      BOXCOVER_ASSIGN_OR_RETURN(const std::vector<api::BenchmarkTarget> targets,
+                                TargetsOf(experiment, network, sizes, planned));
+      PlanOwnMethods(experiment, targets, metric, planned);
+    }
     for (const proto::Plot& plot : experiment.plots()) {
       if (!Analyzes(plot, network)) continue;
       planned.analyses[plot.name()] =
@@ -237,24 +241,46 @@ class Planner {
     }
   }
 
-  // They take the box sizes of the optimum, but for size 1 in hops.
-  void PlanOwnMethods(const proto::Experiment& experiment, Metric metric,
-                      PlannedNetwork& planned) {
+  // The published box sizes, whose rows `planned` gains. Or else those of the
+  // optimum, of which nothing is known yet.
+  absl::StatusOr<std::vector<api::BenchmarkTarget>> TargetsOf(
+      const proto::Experiment& experiment, const proto::Network& network,
+      const SizeList& sizes, PlannedNetwork& planned) const {
+    if (IsAgainstPublished(experiment)) {
+      BOXCOVER_ASSIGN_OR_RETURN(
+          const api::PublishedNetwork* const published,
+          api::FindPublished(ShortestOf(planned.origin).facts.sha256,
+                             network.name()));
+      BOXCOVER_ASSIGN_OR_RETURN(const double scale, api::TimeScale());
+      planned.published = api::ScaledTrials(*published, network.name(), scale);
+      return api::TargetsAmong(*published, sizes);
+    }
+    std::vector<api::BenchmarkTarget> targets;
+    for (const PlannedCell& cell : planned.cells) {
+      if (TraitsOf(cell.method).gives_bound) targets.push_back({cell.box_size});
+    }
+    return targets;
+  }
+
+  // Size 1 in hops is not worth a trial.
+  void PlanOwnMethods(const proto::Experiment& experiment,
+                      absl::Span<const api::BenchmarkTarget> targets,
+                      Metric metric, PlannedNetwork& planned) {
     for (const proto::OwnMethod& own : experiment.own_methods()) {
-      for (const PlannedCell& cell : planned.cells) {
-        const int hops = WholeSize(cell.box_size);
-        if (!TraitsOf(cell.method).gives_bound ||
-            (metric == Metric::kHops &&
-             (hops == 1 || (own.odd_sizes_only() && hops % 2 == 0))))
+      for (const api::BenchmarkTarget& target : targets) {
+        const int hops = WholeSize(target.box_size);
+        if (metric == Metric::kHops &&
+            (hops == 1 || (own.odd_sizes_only() && hops % 2 == 0)))
           continue;
         planned.own_units.push_back(
             Add({.input = planned.origin.inputs.front(),
-                 .cell = {{}, cell.box_size, own.runs()},
+                 .cell = {{}, target.box_size, own.runs()},
                  .settings = {{SeedOf(experiment)}},
                  .own = OwnMethod{own.name(),
                                   {own.command().begin(), own.command().end()},
                                   own.folder(),
-                                  own.time_limit()}}));
+                                  own.time_limit(),
+                                  target.best}}));
       }
     }
   }

@@ -46,6 +46,8 @@ struct PlannedNetwork {
   std::vector<PlannedCell> edge_cells;
   // Each is all the runs of one of the user's own methods at one box size.
   std::vector<size_t> own_units;
+  // With `against_published`, the rows of the other methods.
+  std::vector<api::BenchmarkTrial> published;
   std::vector<PlannedDimension> dimensions;
   // The unit that also counts the balls, if they are needed.
   std::optional<size_t> balls_unit;

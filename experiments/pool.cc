@@ -10,6 +10,10 @@
 namespace boxcover::experiments {
 namespace {
 
+void AddTo(std::optional<double>& sum, std::optional<double> value) {
+  if (value) sum = sum.value_or(0) + *value;
+}
+
 MeasuredCell Pool(const PlannedCell& planned, const Results& results) {
   MeasuredCell cell = {.box_size = planned.box_size};
   for (const size_t unit : planned.units) {
@@ -17,13 +21,9 @@ MeasuredCell Pool(const PlannedCell& planned, const Results& results) {
     for (const auto& [boxes, runs] : result.boxes)
       cell.histogram[boxes] += runs;
     cell.seconds += result.seconds;
-    if (result.corrected_sizes) {
-      cell.corrected_size =
-          cell.corrected_size.value_or(0) + *result.corrected_sizes;
-    }
-    if (result.lower_bound) {
-      cell.lower_bound = cell.lower_bound.value_or(0) + *result.lower_bound;
-    }
+    AddTo(cell.corrected_size, result.corrected_sizes);
+    AddTo(cell.lower_bound, result.lower_bound);
+    AddTo(cell.certified_bound, result.certified_bound);
     if (result.proof == Proof::kSearch) cell.proof = Proof::kSearch;
   }
   cell.boxes = Summarize(cell.histogram);
@@ -31,6 +31,7 @@ MeasuredCell Pool(const PlannedCell& planned, const Results& results) {
   cell.seconds /= runs;
   if (cell.corrected_size) *cell.corrected_size /= runs;
   if (cell.lower_bound) *cell.lower_bound /= runs;
+  if (cell.certified_bound) *cell.certified_bound /= runs;
   return cell;
 }
 
@@ -54,6 +55,9 @@ api::BenchmarkTrial OwnTrial(const Unit& unit, const UnitResult& result) {
                                .fault = result.fault};
   if (result.boxes.empty()) return trial;
   trial.boxes = Summarize(result.boxes).mean;
+  trial.runs = unit.cell.runs;
+  trial.sd = Summarize(result.boxes).sd;
+  if (result.self_timed) trial.time_source = api::TimeSource::kSelfReported;
   trial.seconds /= static_cast<double>(unit.cell.runs);
   return trial;
 }
@@ -100,6 +104,7 @@ Measurements Measure(const Plan& plan, size_t figure, const Results& results) {
     for (const size_t input : planned.origin.inputs) {
       const GraphFacts& facts = plan.work.inputs[input].facts;
       const auto count = static_cast<double>(planned.origin.inputs.size());
+      network.graph_sha256 = facts.sha256;
       network.nodes += facts.nodes / count;
       network.edges += static_cast<double>(facts.edges) / count;
       network.diameter += facts.extent.diameter / count;
@@ -107,6 +112,9 @@ Measurements Measure(const Plan& plan, size_t figure, const Results& results) {
         network.typical_step =
             network.typical_step.value_or(0) + facts.extent.scale->step / count;
     }
+    network.source = configured.has_catalogue() ? configured.catalogue()
+                                                : planned.origin.description;
+    network.published = planned.published;
     network.methods =
         PoolByMethod(planned.cells, results, network.typical_step);
     network.edge_methods =

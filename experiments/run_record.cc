@@ -142,6 +142,9 @@ proto::Run RecordRun(const Plan& plan, const Figure& written_for,
   run.set_version(kVersion);
   run.set_commit(CurrentCommit());
   run.set_methods_version(kMethodsVersion);
+  run.set_search_version(plan.work.search_version);
+  run.set_balls_version(plan.work.balls_version);
+  run.set_analyses_version(kAnalysesVersion);
   run.set_sat_solver(plan.work.sat_solver);
   run.set_compiler(kCompiler);
   run.set_processor(Processor());

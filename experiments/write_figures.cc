@@ -1,10 +1,12 @@
 #include "experiments/write_figures.h"
 
+#include <algorithm>
 #include <numeric>
 #include <set>
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
+#include "api/published.h"
 #include "api/subcommand.h"
 #include "base/option_text.h"
 #include "base/status_macros.h"
@@ -26,9 +28,40 @@ void AddFiles(const fs::path& folder, const FigureFiles& figure,
               const proto::Run& run, ResultFiles& files) {
   for (const auto& [name, table] : figure.tables)
     files.texts.emplace_back(folder / (name + ".csv"), FormatCsv(table).text);
+  if (const auto ranks = figure.tables.find("leaderboard");
+      ranks != figure.tables.end())
+    files.texts.emplace_back(folder / "leaderboard.tex",
+                             FormatLatex(ranks->second));
   for (const auto& [name, plot] : figure.plots)
     files.plots.emplace_back(folder / name, plot);
   files.texts.emplace_back(folder / "run.textproto", TextprotoOf(run));
+}
+
+// Those of a user's own methods that beat the best published ones.
+absl::Status AddBetterCovers(const Plan& plan, const PlannedNetwork& planned,
+                             const Results& results, const fs::path& folder,
+                             ResultFiles& files,
+                             std::vector<std::string>& announcements) {
+  for (const size_t index : planned.own_units) {
+    const Unit& unit = plan.work.units[index];
+    const UnitResult result = results[index].value_or(UnitResult());
+    const double best = unit.own.value_or(OwnMethod()).best_published;
+    if (result.better_cover.empty() || result.boxes.begin()->first >= best)
+      continue;
+    BOXCOVER_ASSIGN_OR_RETURN(const Network whole, planned.origin.load());
+    const Input& input = plan.work.inputs[unit.input];
+    BOXCOVER_ASSIGN_OR_RETURN(
+        const api::PublishedNetwork* const published,
+        api::FindPublished(input.facts.sha256, input.name));
+    const api::BetterCover better(
+        {result.better_cover, result.boxes.begin()->first, {}, {}},
+        LargestComponent(whole).names, {unit.cell.box_size, best},
+        published->name, folder);
+    if (std::ranges::count(announcements, better.announcement) > 0) continue;
+    files.texts.emplace_back(better.path, better.text);
+    announcements.push_back(better.announcement);
+  }
+  return absl::OkStatus();
 }
 
 // A collection's summary has a last column that names each row's figure.
@@ -120,12 +153,15 @@ absl::StatusOr<ExperimentReport> WriteFigures(
 
   ResultFiles files;
   proto::Run run;
+  std::vector<std::string> announcements;
   for (const size_t i : all) {
     run = RecordRun(plan, configuration.figures[i], {i}, measured, options);
     AddFiles(out / figures[i].name, figures[i], run, files);
     for (const PlannedNetwork& network : plan.networks[i]) {
       if (!network.origin.path.empty())
         files.inputs.push_back(network.origin.path);
+      BOXCOVER_RETURN_IF_ERROR(AddBetterCovers(
+          plan, network, results, out / figures[i].name, files, announcements));
     }
   }
   if (configuration.IsCollection()) {
@@ -155,9 +191,12 @@ absl::StatusOr<ExperimentReport> WriteFigures(
     if (configuration.IsCollection()) report.table = claims;
     report.remarks.push_back("claims: " + CountVerdicts(claims));
   }
+  report.remarks.insert(report.remarks.end(), announcements.begin(),
+                        announcements.end());
   report.remarks.push_back("wrote " + (plan.folder / "").string());
-  report.remarks.push_back(
-      CompareWithPublished(run, PublishedTexts().begin()->second));
+  if (!IsAgainstPublished(configuration.whole.experiment))
+    report.remarks.push_back(
+        CompareWithPublished(run, PublishedTexts().begin()->second));
   return report;
 }
 

@@ -1,12 +1,14 @@
 #include "io/cover_file.h"
 
 #include <algorithm>
+#include <array>
 #include <filesystem>
 #include <fstream>
 #include <utility>
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
+#include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "base/atomic_file.h"
@@ -26,20 +28,28 @@ bool IsJson(const std::string& path) {
 }
 
 // Gives the records of a CSV file, each with the line that `cover` puts it on.
-absl::StatusOr<std::vector<CsvRow>> ReadJson(const std::string& path,
-                                             uint64_t memory_bytes) {
+absl::StatusOr<std::vector<CsvRow>> ReadJson(
+    const std::string& path, const std::vector<std::string>& columns,
+    uint64_t memory_bytes) {
   // Parsed JSON takes many times the memory of its text.
   BOXCOVER_ASSIGN_OR_RETURN(const std::string text,
                             ReadWholeFile(path, memory_bytes / 16));
   BOXCOVER_ASSIGN_OR_RETURN(const Table table,
-                            ParseJsonTable(path, text, {"node", "box"}));
+                            ParseJsonTable(path, text, columns));
   std::vector<CsvRow> rows = {{1, table.columns()}};
   for (size_t row = 0; row < table.num_rows(); ++row) {
-    rows.push_back(
-        {row + 2,
-         {std::string{table.text(row, 0)}, std::string{table.text(row, 1)}}});
+    rows.push_back({row + 2, {}});
+    for (size_t column = 0; column < columns.size(); ++column)
+      rows.back().fields.emplace_back(table.text(row, column));
   }
   return rows;
+}
+
+template <typename... Parts>
+absl::Status FaultAt(const std::string& path, size_t line,
+                     const Parts&... parts) {
+  return absl::InvalidArgumentError(
+      absl::StrCat(InputName(path), ":", line, ": ", parts...));
 }
 
 }  // namespace
@@ -62,36 +72,37 @@ NodeId CoverFileReader::Find(const std::string& name, int guards) const {
 }
 
 absl::StatusOr<std::vector<CoverFileReader::Entry>>
-CoverFileReader::ReadEntries(const std::string& path, bool with_boxes) const {
+CoverFileReader::ReadEntries(const std::string& path,
+                             const std::vector<std::string>& columns) const {
   const bool json = IsJson(path);
-  BOXCOVER_ASSIGN_OR_RETURN(
-      std::vector<CsvRow> rows,
-      json ? ReadJson(path, memory_bytes_) : ReadCsv(path, memory_bytes_));
-  const auto fault = [&](size_t line, const auto&... parts) {
-    return absl::InvalidArgumentError(
-        absl::StrCat(InputName(path), ":", line, ": ", parts...));
-  };
+  BOXCOVER_ASSIGN_OR_RETURN(std::vector<CsvRow> rows,
+                            json ? ReadJson(path, columns, memory_bytes_)
+                                 : ReadCsv(path, memory_bytes_));
 
   // A title may stand above the header.
   const auto header =
       std::find_if(rows.begin(), rows.end(), [&](const auto& row) {
-        return FindColumn(row, "node") < row.fields.size() &&
-               (!with_boxes || FindColumn(row, "box") < row.fields.size());
+        return std::ranges::all_of(columns, [&](const std::string& column) {
+          return FindColumn(row, column) < row.fields.size();
+        });
       });
   if (header == rows.end()) {
-    return fault(rows.empty() ? 1 : rows.front().line,
-                 "there is no header with ",
-                 with_boxes ? "the columns node and box" : "the column node",
-                 ", as a cover is written in CSV");
+    return FaultAt(path, rows.empty() ? 1 : rows.front().line,
+                   "there is no header with the ",
+                   columns.size() > 1 ? "columns " : "column ",
+                   absl::StrJoin(columns, " and "),
+                   ", as `cover` writes it in CSV");
   }
-  const size_t node_column = FindColumn(*header, "node");
-  const size_t box_column = FindColumn(*header, "box");
+  std::vector<size_t> places;
+  places.reserve(columns.size());
+  for (const std::string& column : columns)
+    places.push_back(FindColumn(*header, column));
 
   for (auto row = header + 1; row != rows.end(); ++row)
     row->fields.resize(header->fields.size());
   const auto finds_all = [&](int guards) {
     return std::all_of(header + 1, rows.end(), [&](const CsvRow& row) {
-      const std::string& name = row.fields[node_column];
+      const std::string& name = row.fields[places[0]];
       return !NeedsGuard(name) || Find(name, guards) != kNoNode;
     });
   };
@@ -102,18 +113,20 @@ CoverFileReader::ReadEntries(const std::string& path, bool with_boxes) const {
   std::vector<Entry> entries;
   std::vector<size_t> line_of(names_.size());
   for (auto row = header + 1; row != rows.end(); ++row) {
-    const std::string& name = row->fields[node_column];
+    const std::string& name = row->fields[places[0]];
     const NodeId node = Find(name, guards);
     if (node == kNoNode) {
-      return fault(row->line, "the network has no node \"", name, "\"");
+      return FaultAt(path, row->line, "the network has no node \"", name, "\"");
     }
     if (const size_t first = std::exchange(line_of[node], row->line)) {
-      return fault(row->line, "node \"", name,
-                   "\" is listed twice; it is also on line ", first);
+      return FaultAt(path, row->line, "node \"", name,
+                     "\" is listed twice; it is also on line ", first);
     }
-    entries.push_back({node, with_boxes ? row->fields[box_column] : ""});
-    if (with_boxes && entries.back().box.empty()) {
-      return fault(row->line, "node \"", name, "\" has no box");
+    entries.push_back({node, row->line, {}});
+    for (size_t i = 1; i < columns.size(); ++i) {
+      if (entries.back().cells.emplace_back(row->fields[places[i]]).empty())
+        return FaultAt(path, row->line, "node \"", name, "\" has no ",
+                       columns[i]);
     }
   }
   return entries;
@@ -122,12 +135,13 @@ CoverFileReader::ReadEntries(const std::string& path, bool with_boxes) const {
 absl::StatusOr<Cover> CoverFileReader::ReadCover(
     const std::string& path) const {
   BOXCOVER_ASSIGN_OR_RETURN(const std::vector<Entry> entries,
-                            ReadEntries(path, /*with_boxes=*/true));
+                            ReadEntries(path, {"node", "box"}));
   Cover cover;
   cover.box_of.assign(names_.size(), kNoBox);
   absl::flat_hash_map<absl::string_view, BoxId> box_named;
-  for (const auto& [node, box] : entries) {
-    cover.box_of[node] = box_named.emplace(box, box_named.size()).first->second;
+  for (const auto& [node, line, cells] : entries) {
+    cover.box_of[node] =
+        box_named.emplace(cells[0], box_named.size()).first->second;
   }
   cover.num_boxes = static_cast<BoxId>(box_named.size());
 
@@ -150,11 +164,40 @@ absl::StatusOr<Cover> CoverFileReader::ReadCover(
 absl::StatusOr<std::vector<NodeId>> CoverFileReader::ReadWitness(
     const std::string& path) const {
   BOXCOVER_ASSIGN_OR_RETURN(const std::vector<Entry> entries,
-                            ReadEntries(path, /*with_boxes=*/false));
+                            ReadEntries(path, {"node"}));
   std::vector<NodeId> witness(entries.size());
   std::transform(entries.begin(), entries.end(), witness.begin(),
                  [](const Entry& entry) { return entry.node; });
   return witness;
+}
+
+absl::StatusOr<Certificate> CoverFileReader::ReadCertificate(
+    const std::string& path) const {
+  const std::vector<std::string> columns = {"node", "weight", "capacity",
+                                            "version"};
+  BOXCOVER_ASSIGN_OR_RETURN(const std::vector<Entry> entries,
+                            ReadEntries(path, columns));
+  Certificate certificate;
+  for (const auto& [node, line, cells] : entries) {
+    std::array<uint32_t, 3> numbers = {};
+    for (size_t i = 0; i < numbers.size(); ++i) {
+      if (absl::SimpleAtoi(cells[i], &numbers[i])) continue;
+      return FaultAt(path, line, "the ", columns[i + 1], " \"", cells[i],
+                     "\" is not a whole number from 0 to ", UINT32_MAX);
+    }
+    const auto [weight, capacity, version] = numbers;
+    if (version != kCertificateVersion) {
+      return FaultAt(path, line, "this certificate is of version ", version,
+                     ", and this boxcover reads version ", kCertificateVersion);
+    }
+    if (!certificate.weights.empty() && capacity != certificate.capacity) {
+      return FaultAt(path, line, "the capacity is ", capacity, " here, and ",
+                     certificate.capacity, " on line ", entries.front().line);
+    }
+    certificate.capacity = capacity;
+    certificate.weights.push_back({node, weight});
+  }
+  return certificate;
 }
 
 }  // namespace boxcover::io

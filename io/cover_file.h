@@ -17,6 +17,9 @@
 
 namespace boxcover::io {
 
+// docs/optimal.md describes the format.
+inline constexpr int kCertificateVersion = 1;
+
 class CoverFileReader {
  public:
   // With `exact_names`, the file was written with no guarding apostrophes.
@@ -31,14 +34,21 @@ class CoverFileReader {
   absl::StatusOr<std::vector<NodeId>> ReadWitness(
       const std::string& path) const;
 
+  // The file has the columns `node`, `weight`, `capacity` and `version`. The
+  // last two are the same in every record.
+  absl::StatusOr<Certificate> ReadCertificate(const std::string& path) const;
+
  private:
   struct Entry {
     NodeId node;
-    std::string box;
+    size_t line;
+    // Those of the further columns. None is empty.
+    std::vector<std::string> cells;
   };
 
-  absl::StatusOr<std::vector<Entry>> ReadEntries(const std::string& path,
-                                                 bool with_boxes) const;
+  // The first of `columns` is "node".
+  absl::StatusOr<std::vector<Entry>> ReadEntries(
+      const std::string& path, const std::vector<std::string>& columns) const;
   // Tries the name without so many guarding apostrophes, and then as it is.
   NodeId Find(const std::string& name, int guards) const;
 

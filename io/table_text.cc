@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_replace.h"
 #include "base/printable.h"
 #include "io/formats/csv.h"
 
@@ -51,6 +52,41 @@ std::string AlignedText(const Table& table) {
     lines += '\n';
   });
   return lines;
+}
+
+std::string FormatLatex(const Table& table) {
+  std::string alignment(table.columns().size(), 'l');
+  std::string rows;
+  size_t lines = 0;
+  ForEachCell(table, [&](size_t column, auto kind, absl::string_view text) {
+    if (kind == TableCell::kInteger || kind == TableCell::kReal) {
+      alignment[column] = 'r';
+      absl::StrAppend(&rows, "$", text, "$");
+    } else {
+      // The braces keep a bracket or a star from joining the last line's end.
+      rows +=
+          absl::StrReplaceAll(Printable(text), {{"\\", "\\textbackslash{}"},
+                                                {"^", "\\textasciicircum{}"},
+                                                {"~", "\\textasciitilde{}"},
+                                                {"<", "\\textless{}"},
+                                                {">", "\\textgreater{}"},
+                                                {"|", "\\textbar{}"},
+                                                {"{", "\\{"},
+                                                {"}", "\\}"},
+                                                {"$", "\\$"},
+                                                {"&", "\\&"},
+                                                {"#", "\\#"},
+                                                {"%", "\\%"},
+                                                {"_", "\\_"},
+                                                {"[", "{[}"},
+                                                {"*", "{*}"}});
+    }
+    rows += column + 1 < alignment.size() ? " & "
+            : lines++ == 0                ? " \\\\\n\\hline\n"
+                                          : " \\\\\n";
+  });
+  return absl::StrCat("\\begin{tabular}{", alignment, "}\n\\hline\n", rows,
+                      "\\hline\n\\end{tabular}\n");
 }
 
 Csv FormatCsv(const Table& table, bool exact) {

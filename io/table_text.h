@@ -1,4 +1,4 @@
-// A table as aligned text or as CSV. Its JSON is in json.h.
+// A table as aligned text, LaTeX or CSV. Its JSON is in json.h.
 
 #ifndef BOXCOVER_IO_TABLE_TEXT_H_
 #define BOXCOVER_IO_TABLE_TEXT_H_
@@ -12,6 +12,9 @@ namespace boxcover {
 
 // For a terminal: control characters are spelt out.
 std::string AlignedText(const Table& table);
+
+// A `tabular`, which needs no package. Every text stays text.
+std::string FormatLatex(const Table& table);
 
 struct Csv {
   std::string text;

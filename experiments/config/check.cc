@@ -229,7 +229,7 @@ class Checker {
     // The network is not known yet, but all the default methods have the same
     // sizes.
     const std::vector<Method> methods = MethodsOf(experiment_, network);
-    if (methods.empty() &&
+    if (methods.empty() && !IsAgainstPublished(experiment_) &&
         std::none_of(
             experiment_.plots().begin(), experiment_.plots().end(),
             [&](const proto::Plot& plot) { return Analyzes(plot, network); }))
@@ -260,7 +260,7 @@ class Checker {
               .ErrorIn(api::CheckDimension(DimensionBy(experiment_, method),
                                            metric)));
     }
-    if (plot.has_leaderboard() &&
+    if (plot.has_leaderboard() && !IsAgainstPublished(experiment_) &&
         std::ranges::count(methods, Method::kOptimal) == 0)
       return place.Error("leaderboard", "needs the method optimal on \"" +
                                             network.name() + "\"");

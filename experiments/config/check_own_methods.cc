@@ -8,6 +8,7 @@
 
 #include "algorithms/methods.h"
 #include "base/status_macros.h"
+#include "experiments/config/configuration.h"
 #include "experiments/config/limits.h"
 
 namespace boxcover::experiments {
@@ -43,6 +44,13 @@ absl::Status CheckCommand(const proto::OwnMethod& own, const Place& place) {
 
 absl::Status CheckOwnMethods(const proto::Experiment& experiment,
                              const Place& top) {
+  if (IsAgainstPublished(experiment) &&
+      (experiment.own_methods().empty() || experiment.plots_size() > 1 ||
+       !experiment.claims().empty() || experiment.dimension_defaults())) {
+    return top.Error("plots",
+                     "against_published runs only own_methods, so it needs "
+                     "one, and allows no other plot and no claim");
+  }
   std::set<std::string> names;
   for (int i = 0; i < experiment.own_methods_size(); ++i) {
     const proto::OwnMethod& own = experiment.own_methods(i);

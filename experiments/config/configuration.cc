@@ -106,6 +106,8 @@ class Source {
 
   absl::StatusOr<Figure> AsFigure(uint64_t memory_bytes) const {
     Figure figure = figure_;
+    if (IsAgainstPublished(figure.experiment))
+      BOXCOVER_RETURN_IF_ERROR(KeepToOwnMethods(figure.experiment));
     for (proto::Network& network : *figure.experiment.mutable_networks()) {
       if (!network.has_name()) network.set_name(DefaultName(network));
       if (network.has_file()) network.set_file(Locate(folder_, network.file()));
@@ -157,6 +159,26 @@ class Source {
   }
 
  private:
+  // The other methods have published rows, on the networks that are the
+  // default.
+  static absl::Status KeepToOwnMethods(proto::Experiment& experiment) {
+    if (experiment.networks().empty()) {
+      Source published;
+      BOXCOVER_ASSIGN_OR_RETURN(const absl::string_view text,
+                                BuiltInConfiguration("fig_leaderboard"));
+      BOXCOVER_RETURN_IF_ERROR(published.Parse(std::string(text)));
+      for (proto::Network network : published.figure_.experiment.networks()) {
+        network.clear_box_sizes();
+        network.clear_quick_model();
+        *experiment.add_networks() = network;
+      }
+    }
+    experiment.clear_methods();
+    for (proto::Network& network : *experiment.mutable_networks())
+      network.clear_methods();
+    return absl::OkStatus();
+  }
+
   static std::string DefaultName(const proto::Network& network) {
     if (network.has_file()) return fs::path(network.file()).filename();
     if (!network.has_model()) return network.catalogue();
@@ -332,6 +354,13 @@ bool HasAccuracyPlot(const proto::Experiment& experiment) {
   return std::any_of(
       experiment.plots().begin(), experiment.plots().end(),
       [](const proto::Plot& plot) { return plot.has_accuracy(); });
+}
+
+bool IsAgainstPublished(const proto::Experiment& experiment) {
+  return std::any_of(experiment.plots().begin(), experiment.plots().end(),
+                     [](const proto::Plot& plot) {
+                       return plot.leaderboard().against_published();
+                     });
 }
 
 proto::Reading ReadingIn(const proto::Study& study,

@@ -80,6 +80,9 @@ uint64_t RunsOn(const proto::Experiment& experiment,
 
 bool HasAccuracyPlot(const proto::Experiment& experiment);
 
+// Whether only its own methods run, to be ranked among the published rows.
+bool IsAgainstPublished(const proto::Experiment& experiment);
+
 // In a study, a network's own reading inherits nothing but the lengths.
 proto::Reading ReadingIn(const proto::Study& study,
                          const proto::Network& network);

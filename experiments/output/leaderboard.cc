@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "api/leaderboard.h"
+#include "api/published.h"
 #include "experiments/output/leaderboard_plot.h"
 
 namespace boxcover::experiments {
@@ -15,6 +16,9 @@ using api::BenchmarkTrial;
 // With a small budget, another method may have a better cover than the search.
 std::optional<api::BenchmarkTarget> TargetAt(const MeasuredNetwork& network,
                                              double box_size) {
+  for (const BenchmarkTrial& trial : network.published) {
+    if (trial.target.box_size == box_size) return trial.target;
+  }
   const MeasuredCell* const optimum =
       network.By(Method::kOptimal)->At(box_size);
   if (optimum == nullptr) return std::nullopt;
@@ -30,14 +34,15 @@ std::optional<api::BenchmarkTarget> TargetAt(const MeasuredNetwork& network,
 
 std::vector<BenchmarkTrial> TrialsOf(const MeasuredNetwork& shown,
                                      const MeasuredNetwork& whole) {
-  std::vector<BenchmarkTrial> made;
+  std::vector<BenchmarkTrial> made = shown.published;
   for (const MeasuredMethod& measured : shown.methods) {
     for (const MeasuredCell& cell : measured.cells)
-      made.push_back({"",
-                      std::string(MethodName(measured.method)),
-                      {cell.box_size},
-                      cell.seconds,
-                      cell.boxes.mean});
+      made.push_back({.method = std::string(MethodName(measured.method)),
+                      .target = {cell.box_size},
+                      .seconds = cell.seconds,
+                      .boxes = cell.boxes.mean,
+                      .runs = cell.boxes.runs,
+                      .sd = cell.boxes.sd});
   }
   made.insert(made.end(), shown.own_trials.begin(), shown.own_trials.end());
   std::vector<BenchmarkTrial> trials;
@@ -64,6 +69,8 @@ Plot DrawLeaderboard(const Measurements& shown, const Measurements& all,
       const std::vector<BenchmarkTrial> its = TrialsOf(
           network,
           *std::ranges::find(all, network.name, &MeasuredNetwork::name));
+      tables["leaderboard_inputs"].Append(api::Tabulate({api::PublishedNetwork{
+          network.name, group, network.source, network.graph_sha256}}));
       trials.insert(trials.end(), its.begin(), its.end());
     }
     const std::vector<api::Standing> by_network =

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "absl/strings/str_cat.h"
+#include "algorithms/methods.h"
 
 namespace boxcover::experiments {
 namespace {
@@ -49,12 +50,19 @@ std::optional<Panel> LeaderboardPanel(std::vector<api::Standing> standings,
                   .style = SeriesStyle::kLinePoints,
                   .color = 1};
   Series others = {.label = "dominated", .color = 0, .hollow_markers = true};
+  Series own = {.label = "your own", .color = kBlack};
   for (const api::Standing& standing : standings) {
     const PlotPoint point = {standing.seconds, Height(100 * standing.excess)};
     (standing.undominated ? front : others).points.push_back(point);
-    panel.labels.push_back({point.x, point.y, standing.method});
+    if (!MethodNamed(standing.method)) own.points.push_back(point);
+    const bool self_timed =
+        standing.time_source == api::TimeSource::kSelfReported;
+    panel.labels.push_back(
+        {point.x, point.y,
+         standing.method + (self_timed ? " (by its own clock)" : "")});
   }
   panel.series = {front, others};
+  if (!own.points.empty()) panel.series.push_back(own);
   return panel;
 }
 

@@ -39,6 +39,7 @@ struct MeasuredCell {
   std::optional<double> corrected_size = {};
   std::optional<double> lower_bound = {};
   Proof proof = Proof::kWitness;
+  std::optional<double> certified_bound = {};
 };
 
 struct MeasuredMethod {
@@ -101,6 +102,11 @@ struct MeasuredNetwork {
   std::vector<MeasuredMethod> edge_methods = {};
   // Those of the user's own methods. Of its target, each has only the box size.
   std::vector<api::BenchmarkTrial> own_trials = {};
+  // The rows that those are ranked among, if the other methods did not run.
+  std::vector<api::BenchmarkTrial> published = {};
+  // Its name in the catalogue, its file, or the model with its parameters.
+  std::string source = {};
+  std::string graph_sha256 = {};
 };
 
 using Measurements = std::vector<MeasuredNetwork>;

@@ -74,15 +74,16 @@ Table HistogramTable(const Measurements& networks) {
 }
 
 Table BoundsTable(const Measurements& networks) {
-  MethodTable table(
-      {"box_size", "lower_bound", "upper_bound", "proof", "proven"});
+  MethodTable table({"box_size", "lower_bound", "upper_bound", "proof",
+                     "proven", "certified_bound"});
   return table.Fill(networks, [&](auto&, const MeasuredMethod& measured) {
     for (const MeasuredCell& cell : measured.cells) {
       if (!cell.lower_bound) continue;
       table.Add({SizeCell(cell.box_size), DecimalCell(cell.lower_bound),
                  DecimalCell(cell.boxes.mean),
                  TextCell(api::ProofName(cell.proof)),
-                 IntegerCell(*cell.lower_bound == cell.boxes.mean)});
+                 IntegerCell(*cell.lower_bound == cell.boxes.mean),
+                 DecimalCell(cell.certified_bound)});
     }
   });
 }

@@ -29,6 +29,7 @@ EnsembleOptions EnsembleOptionsOf(const RunSettings& settings,
 void AddBound(const std::optional<LowerBound>& bound, UnitResult& result) {
   if (!bound) return;
   result.lower_bound = bound->boxes;
+  result.certified_bound = bound->certified;
   result.proof = bound->proof;
 }
 
@@ -108,7 +109,11 @@ absl::StatusOr<UnitResult> ComputeOwn(const Unit& unit, const OwnMethod& method,
       result.seconds = cover.seconds;
       break;
     }
-    ++result.boxes[cover.boxes];
+    const BoxId boxes = cover.cover.num_boxes;
+    ++result.boxes[boxes];
+    if (boxes < method.best_published && boxes == result.boxes.begin()->first)
+      result.better_cover = cover.cover.box_of;
+    result.self_timed |= cover.self_timed;
     result.seconds += cover.seconds;
   }
   return result;

@@ -1,6 +1,7 @@
 #include "experiments/work/own_method.h"
 
 #include <chrono>
+#include <cmath>
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/escaping.h"
@@ -8,6 +9,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
+#include "absl/strings/strip.h"
 #include "algorithms/verify.h"
 #include "api/verify.h"
 #include "base/cancel.h"
@@ -40,29 +42,42 @@ std::string Excerpt(absl::string_view text) {
   return Printable(text.substr(0, kLongest));
 }
 
-absl::StatusOr<BoxId> CountValidBoxes(absl::string_view output,
-                                      const Graph& graph, double box_size) {
+// Sets the cover, and any time that the program reports.
+absl::Status ReadOutput(absl::string_view output, const Graph& graph,
+                        double box_size, OwnCover& own) {
   std::vector<std::vector<NodeId>> boxes;
   int number = 0;
-  for (const absl::string_view line : absl::StrSplit(output, '\n')) {
+  for (absl::string_view line : absl::StrSplit(output, '\n')) {
     ++number;
+    const auto fault = [&](absl::string_view text, const auto&... cause) {
+      return absl::InvalidArgumentError(
+          absl::StrCat("line ", number, " of its output: \"", Excerpt(text),
+                       "\" is not ", cause...));
+    };
+    if (absl::ConsumePrefix(&line, "seconds ")) {
+      double seconds = 0;
+      if (!absl::SimpleAtod(line, &seconds) || !std::isfinite(seconds) ||
+          seconds < 0)
+        return fault(line, "a number of seconds");
+      own.seconds = seconds;
+      own.self_timed = true;
+      continue;
+    }
     std::vector<NodeId> box;
     for (const absl::string_view word :
          absl::StrSplit(line, absl::ByAnyChar(" \t\r,"), absl::SkipEmpty())) {
       if (absl::SimpleAtoi(word, &box.emplace_back()) &&
           box.back() < graph.num_nodes())
         continue;
-      return absl::InvalidArgumentError(absl::StrCat(
-          "line ", number, " of its output: \"", Excerpt(word),
-          "\" is not a node's number, from 0 to ", graph.num_nodes() - 1));
+      return fault(word, "a node's number, from 0 to ", graph.num_nodes() - 1);
     }
     if (!box.empty()) boxes.push_back(std::move(box));
+    // Some node is then in two boxes, whatever follows.
+    if (boxes.size() > graph.num_nodes()) break;
   }
   BOXCOVER_ASSIGN_OR_RETURN(
-      const Cover cover,
-      api::CoverOf(boxes, NodeNames::Numbered(graph.num_nodes())));
-  BOXCOVER_RETURN_IF_ERROR(VerifyCover(graph, cover, box_size));
-  return cover.num_boxes;
+      own.cover, api::CoverOf(boxes, NodeNames::Numbered(graph.num_nodes())));
+  return VerifyCover(graph, own.cover, box_size);
 }
 
 // The last line of the errors is most often the cause.
@@ -88,7 +103,7 @@ absl::StatusOr<OwnCover> RunOwnMethod(const OwnMethod& method,
                                       uint64_t seed,
                                       const std::function<bool()>& cancel) {
   // A cover needs about eight bytes for each node.
-  constexpr size_t kSpareBytes = 64 << 20;
+  constexpr size_t kSpareBytes = 1 << 20;
   ProcessRequest request = {
       .argv = method.command,
       .folder = method.folder,
@@ -108,7 +123,7 @@ absl::StatusOr<OwnCover> RunOwnMethod(const OwnMethod& method,
   const double seconds =
       std::chrono::duration<double>(Clock::now() - start).count();
   const auto failure = [&](TrialStatus status, absl::string_view fault) {
-    return OwnCover{status, 0, seconds, std::string(fault)};
+    return OwnCover{status, {}, seconds, std::string(fault)};
   };
   if (cancel && cancel()) return base::Interrupted();
   if (!ran.ok()) {
@@ -119,11 +134,9 @@ absl::StatusOr<OwnCover> RunOwnMethod(const OwnMethod& method,
   }
   if (ran->exit_status != 0)
     return failure(TrialStatus::kCrashed, DescribeCrash(*ran));
-  const absl::StatusOr<BoxId> boxes =
-      CountValidBoxes(ran->output, graph, box_size);
-  if (!boxes.ok())
-    return failure(TrialStatus::kInvalid, boxes.status().message());
-  return OwnCover{TrialStatus::kValid, *boxes, seconds};
+  OwnCover own = {.seconds = seconds};
+  const absl::Status valid = ReadOutput(ran->output, graph, box_size, own);
+  return valid.ok() ? own : failure(TrialStatus::kInvalid, valid.message());
 }
 
 }  // namespace boxcover::experiments

@@ -24,14 +24,17 @@ struct OwnMethod {
   std::vector<std::string> command;
   std::string folder;
   double time_limit = 0;
+  // A cover with fewer boxes is kept.
+  double best_published = 0;
 };
 
 struct OwnCover {
   api::TrialStatus status = api::TrialStatus::kValid;
-  BoxId boxes = 0;
-  // From the program's start to its end.
+  Cover cover = {};
+  // From the program's start to its end, unless it has timed itself.
   double seconds = 0;
   std::string fault = {};
+  bool self_timed = false;
 };
 
 // A program that fails gives a result. The only error is CANCELLED.

@@ -116,10 +116,15 @@ std::optional<UnitResult> Store::LoadRuns(const std::string& key) const {
     result.corrected_sizes = saved.corrected_sizes();
   }
   if (saved.has_lower_bound()) result.lower_bound = saved.lower_bound();
+  if (saved.has_certified_bound())
+    result.certified_bound = saved.certified_bound();
   result.proof = saved.bound_by_search() ? Proof::kSearch : Proof::kWitness;
   result.analysis = saved.analysis();
   result.status = static_cast<api::TrialStatus>(saved.status());
   result.fault = saved.fault();
+  result.self_timed = saved.self_timed();
+  result.better_cover.assign(saved.better_cover().begin(),
+                             saved.better_cover().end());
   if (saved.has_balls()) {
     const proto::SavedBalls& balls = saved.balls();
     result.balls = {{},
@@ -153,11 +158,15 @@ absl::Status Store::SaveRuns(const std::string& key,
     saved.set_lower_bound(*result.lower_bound);
     saved.set_bound_by_search(result.proof == Proof::kSearch);
   }
+  if (result.certified_bound)
+    saved.set_certified_bound(*result.certified_bound);
   if (!result.analysis.empty()) saved.set_analysis(result.analysis);
   if (result.status != api::TrialStatus::kValid) {
     saved.set_status(static_cast<int>(result.status));
     saved.set_fault(result.fault);
   }
+  if (result.self_timed) saved.set_self_timed(true);
+  for (const BoxId box : result.better_cover) saved.add_better_cover(box);
   if (result.balls) {
     proto::SavedBalls& balls = *saved.mutable_balls();
     balls.set_nodes(result.balls->nodes);

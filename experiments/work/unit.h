@@ -21,6 +21,7 @@
 #include "experiments/work/analysis.h"
 #include "experiments/work/own_method.h"
 #include "graph/graph.h"
+#include "graph/graph_hash.h"
 #include "graph/search/extent.h"
 
 namespace boxcover::experiments {
@@ -33,9 +34,6 @@ struct GraphFacts {
 
   friend bool operator==(const GraphFacts&, const GraphFacts&) = default;
 };
-
-// The hash of the number of nodes, of the edges, and of any lengths.
-std::string GraphSha256(const Graph& graph);
 
 // A graph that is made only when there is work to do on it.
 struct Input {
@@ -85,6 +83,11 @@ struct UnitResult {
   // Only a user's own method can fail and still have a result.
   api::TrialStatus status = api::TrialStatus::kValid;
   std::string fault = {};
+  // The records of a search without certificates have none.
+  std::optional<BoxId> certified_bound = {};
+  // A user's own method may report its seconds, and beat the published cover.
+  bool self_timed = false;
+  std::vector<BoxId> better_cover = {};
 
   friend bool operator==(const UnitResult&, const UnitResult&) = default;
 };

@@ -41,6 +41,8 @@ class Cover(Result):
     summary: str
     notes: tuple[str, ...] = field(compare=False)
     _network: Network | None = field(default=None, compare=False)
+    certified_bound: int | None = None
+    """The bound that the file of `certificate=` proves, to anyone who checks it."""
 
     @property
     def is_optimal(self) -> bool:
@@ -107,6 +109,7 @@ def cover(graph: Graph, /, box_size: float, **options: Unpack[CoverKeywords]) ->
         box_of=dict(zip(nodes, numbers_in(answer["box_of"]), strict=True)),
         centers=[nodes[i] for i in numbers_in(answer["centers"])],
         lower_bound=answer.get("lower_bound"),
+        certified_bound=answer.get("certified_bound"),
         proof=answer.get("proof"),
         witness={nodes[i] for i in numbers_in(answer.get("witness", b""))},
         by_lengths=network._loaded.has_lengths(),
@@ -141,7 +144,7 @@ def count(
 
 @dataclass(frozen=True, repr=False)
 class Verification(Result):
-    """What was found of a valid cover. The lower bound is the size of a valid witness."""
+    """What was found of a valid cover. The lower bound is what a witness or certificate proves."""
 
     table: Table
     summary: str
@@ -165,7 +168,7 @@ def verify(
     witness: Iterable[Any] | FilePath | None = None,
     **options: Unpack[VerifyKeywords],
 ) -> Verification:
-    """Checks a cover and a witness by plain search, and raises ValueError if either is wrong.
+    """Checks a cover and any proof by plain search, and raises ValueError if one is wrong.
 
     Args:
         cover: a `Cover`, a mapping from nodes to boxes, a list of boxes, or a file.
@@ -189,7 +192,7 @@ def verify(
     if by_lengths not in (None, network._loaded.has_lengths()):
         raise ValueError("pass the lengths= that the cover was made with, or else a box_size")
     late = {}
-    numbering = _Numbering(network)
+    numbering = Numbering(network)
     if "cover" not in paths:
         late["box_nodes"] = numbering.of_boxes(cover)
     if "witness" not in paths and witness is not None:
@@ -199,7 +202,7 @@ def verify(
     return Verification(table, answer["summary"], **table[0])
 
 
-class _Numbering:
+class Numbering:
     """Gives the caller's nodes the core's numbers. It ends even if an iterable does not."""
 
     def __init__(self, network: Network) -> None:

@@ -4,6 +4,7 @@ import signal
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import networkx as nx
 import pandas as pd
@@ -106,6 +107,37 @@ def test_a_method_is_ranked_among_the_others():
     assert (overall.loc["optimal", "rank"], overall.loc["optimal", "excess"]) == (1, 0)
     odd = boxcover.benchmark(balls, networks, box_sizes=[3, 5])["excess"]
     assert overall.loc["balls", "excess"] == pytest.approx(sum(odd) / 4, abs=1e-3)
+
+
+def test_a_method_is_ranked_among_the_published_rows():
+    def optimum(graph, box_size):
+        return boxcover.cover(graph, box_size, method="optimal")
+
+    table = boxcover.benchmark(
+        optimum, "fractal-model", against="published", method_runs=2, out="ranks.tex"
+    )
+    rows = {row["method"]: row for row in table}
+    assert len(rows) == 18
+    own = rows["optimum"]
+    assert (own["rank"], own["excess"], own["sd"], own["time"]) == (1, 0, 0, "measured")
+    assert rows["greedy"]["time"] == "scaled"
+    assert Path("ranks.tex").read_text().startswith("\\begin{tabular}")
+    with pytest.raises(ValueError, match="hash"):
+        boxcover.benchmark(balls, nx.path_graph(40), against="published")
+    with pytest.raises(ValueError, match="every method"):
+        boxcover.benchmark(balls, "mesh", against=["published", "greedy"])
+    with pytest.raises(TypeError, match="needs networks"):
+        boxcover.benchmark(balls)
+
+
+def test_every_published_model_is_found_by_its_name():
+    def singletons(graph, box_size):
+        return [{node} for node in graph]
+
+    models = ["mesh", "critical-erdos-renyi", "barabasi-albert"]
+    table = boxcover.benchmark(singletons, models, against="published", box_sizes=3)
+    assert set(table["network"]) == {"all", *models}
+    assert (table[17]["method"], table[17]["rank"], table[17]["sizes"]) == ("singletons", 18, 3)
 
 
 def test_a_method_that_fails_or_has_a_rivals_name_keeps_its_own_row():

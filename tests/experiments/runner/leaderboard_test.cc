@@ -5,7 +5,9 @@
 #include <tuple>
 
 #include "absl/strings/str_cat.h"
+#include "api/published.h"
 #include "gmock/gmock.h"
+#include "io/table_text.h"
 #include "tests/experiments/runner/scratch.h"
 
 namespace boxcover::experiments {
@@ -52,6 +54,62 @@ TEST(Standings, AreMeansOverTheCommonSizes) {
             std::tuple(0, "on b at size 3: late"));
 }
 
+TEST(Standings, GiveTheSpreadAndTheChanceOfEachDifference) {
+  std::vector<api::BenchmarkTrial> trials;
+  for (int size = 2; size < 10; ++size) {
+    const api::BenchmarkTarget target = {1.0 * size, 100, 100};
+    trials.push_back(
+        {.network = "a", .method = "best", .target = target, .boxes = 100});
+    trials.push_back({.network = "a",
+                      .method = "even",
+                      .target = target,
+                      .boxes = 110.0 + size,
+                      .runs = 3,
+                      .sd = 2});
+    trials.push_back({.network = "a",
+                      .method = "like",
+                      .target = target,
+                      .boxes = 110.0 + size + (size % 2 == 0 ? 5 : -4)});
+  }
+  const Table table =
+      api::Tabulate(api::Overall(api::StandingsByNetwork(trials), "all"));
+  const auto cell = [&](size_t row, const char* column) {
+    return table.number(row, table.ColumnNamed(column));
+  };
+  // Of the 256 ways to swap in eight trials, two are as one-sided.
+  EXPECT_NEAR(cell(0, "p_next").value(), 2.0 / 256, 1e-5);
+  EXPECT_EQ(cell(0, "beats_next"), 1);
+  EXPECT_EQ(cell(1, "beats_next"), 0);
+  EXPECT_EQ(cell(2, "p_next"), std::nullopt);
+  EXPECT_EQ(cell(0, "sd"), std::nullopt);
+  EXPECT_EQ(cell(1, "sd"), 0.02);
+}
+
+TEST(Latex, KeepsTextAsText) {
+  Table table({"a_b", "n"});
+  table.AddRow({TextCell(R"([\input{x} 5% & $#^~)"), NumberCell(-0.5)});
+  EXPECT_EQ(FormatLatex(table), R"(\begin{tabular}{lr}
+\hline
+a\_b & n \\
+\hline
+{[}\textbackslash{}input\{x\} 5\% \& \$\#\textasciicircum{}\textasciitilde{} & $-0.5$ \\
+\hline
+\end{tabular}
+)");
+}
+
+TEST(BetterCover, IsNamedByItsTextAndAnnounced) {
+  const auto of = [](const std::vector<BoxId>& box_of) {
+    return api::BetterCover({box_of, 2, {}, {}}, NodeNames::Numbered(3),
+                            {5, 3, 1}, "mesh", "out");
+  };
+  EXPECT_EQ(of({0, 0, 1}).text, "node,box\n0,0\n1,0\n2,1\n");
+  EXPECT_NE(of({0, 0, 1}).path, of({0, 1, 1}).path);
+  EXPECT_THAT(of({0, 0, 1}).announcement,
+              HasSubstr("2 boxes, and the best published one 3; it is saved as "
+                        "out/cover-mesh-5-"));
+}
+
 class LeaderboardTest : public ScratchTest {
  protected:
   // The ring needs 20 boxes of size 3, and 12 of size 5.
@@ -87,7 +145,10 @@ TEST_F(LeaderboardTest, GivesEveryOutcomeOfACommandItsRow) {
       Script("leaves-child", "sleep 100 & seq 0 59"),
       Script("wide", "echo $(seq 0 59)"), Script("partial", "seq 1 59"),
       Script("twice", "seq 0 59; echo 7"), Script("words", "echo 0; echo box"),
-      Script("beyond", "echo 60"),
+      Script("beyond", "echo 60"), Script("flood", "yes 1"),
+      Script("chatty", "yes | head -c 5000000 >&2; seq 0 59"),
+      Script("clock", "seq 0 59; echo seconds 0.25"),
+      Script("bad-clock", "seq 0 59; echo seconds nan"),
       Script("crash", "echo first >&2; echo broken >&2; exit 3"),
       Script("late", "exec >&-; sleep 100", "time_limit: 0.05"),
       "own_methods { name: 'absent' command: ['./absent', '{box_size}'] }\n"
@@ -102,7 +163,9 @@ TEST_F(LeaderboardTest, GivesEveryOutcomeOfACommandItsRow) {
         "node 0 is in no box", "is in two boxes", "line 2 of its output",
         "from 0 to 59", "ring,crash,3,crashed,", "status 3: broken",
         "ring,late,3,timed-out,", "ring,absent,3,crashed,",
-        "ring,text,3,invalid,"})
+        "ring,text,3,invalid,", "sh wrote more than 1050496 bytes",
+        "ring,chatty,3,valid,", ",0.25,,1,,self-reported",
+        "is not a number of seconds"})
     EXPECT_THAT(trials, HasSubstr(part));
   EXPECT_THAT(trials, Not(HasSubstr("ring,greedy,9")));
   EXPECT_THAT(trials, Not(HasSubstr("ring,greedy,1")));
@@ -127,6 +190,33 @@ TEST_F(LeaderboardTest, RunsACommandOnlyWithLeaveAndAlwaysAfresh) {
   ASSERT_EQ(RunShard(path, {0, 1}, Allowing()), absl::OkStatus());
   ASSERT_EQ(MergeShards(path, Into("out")).status(), absl::OkStatus());
   EXPECT_THAT(Read("out/e/trials.csv"), HasSubstr("mine,3,crashed"));
+}
+
+TEST_F(LeaderboardTest, RanksACommandAmongThePublishedRows) {
+  const std::string entry =
+      "format_version: 2 methods: 'optimal' plots { leaderboard { "
+      "against_published: true } }" +
+      Script("singles", "seq 0 $(($2 - 1))");
+  ExperimentOptions options = Allowing();
+  // Only the fractal model, and any of three real networks at hand, are quick.
+  options.quick = true;
+  ASSERT_EQ(RunExperiment(Write("e.textproto", entry), options).status(),
+            absl::OkStatus());
+  const std::string ranks = Read("out/e/leaderboard_networks.csv");
+  EXPECT_THAT(ranks, HasSubstr("fractal-model,1,optimal,valid,"));
+  EXPECT_THAT(ranks, HasSubstr("fractal-model,18,singles,valid,"));
+  EXPECT_THAT(ranks, HasSubstr(",scaled\n"));
+  EXPECT_EQ(Read("out/e/summary.csv"),
+            "network,method,box_size,runs,mean,sd,min,max\n");
+  EXPECT_THAT(Read("out/e/leaderboard.tex"), HasSubstr("& singles &"));
+  EXPECT_THAT(Read("out/e/e.svg"), HasSubstr("your own"));
+
+  const std::string other = Write(
+      "e.textproto",
+      entry +
+          "networks { name: 'fractal-model' model { lattice { side: 9 } } }");
+  EXPECT_THAT(std::string(RunExperiment(other, options).status().message()),
+              HasSubstr("no graph with this one's hash"));
 }
 
 TEST_F(LeaderboardTest, RefusesAWrongMethodByItsLine) {
