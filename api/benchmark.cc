@@ -2,6 +2,7 @@
 // runs.
 
 #include <algorithm>
+#include <numeric>
 #include <optional>
 #include <utility>
 
@@ -162,25 +163,42 @@ Answer AnswerOf(absl::Span<const BenchmarkTarget> targets,
   };
 }
 
+// A model's edge list names its nodes by number, but may list them in another
+// order.
+absl::StatusOr<const PublishedNetwork*> PublishedAs(const Input& input) {
+  const auto found = FindPublished(GraphSha256(input.graph()), input.name);
+  if (found.ok()) return *found;
+  std::vector<NodeId> order(input.graph().num_nodes());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::sort(order, {}, [&](NodeId node) {
+    return std::pair(input.names()[node].size(), input.names()[node]);
+  });
+  return FindPublished(GraphSha256(InducedSubgraph(input.graph(), order)),
+                       input.name);
+}
+
 absl::StatusOr<Answer> AgainstPublished(const proto::BenchmarkRequest& request,
-                                        const Input& input) {
-  BOXCOVER_ASSIGN_OR_RETURN(
-      const PublishedNetwork* const network,
-      FindPublished(GraphSha256(input.graph()), input.name));
-  std::optional<SizeList> sizes;
+                                        const Input& input,
+                                        const Context& context) {
+  BOXCOVER_ASSIGN_OR_RETURN(const PublishedNetwork* const network,
+                            PublishedAs(input));
+  std::vector<BenchmarkTarget> targets = network->targets;
   if (request.has_box_sizes()) {
     BOXCOVER_ASSIGN_OR_RETURN(
-        sizes, SizeList::Parse(request.box_sizes(), Metric::kHops));
+        const SizeList sizes,
+        SizeList::Parse(request.box_sizes(), Metric::kHops));
+    targets = TargetsAmong(*network, sizes);
   }
+  if (targets.empty()) context.observer->Warn(NoSizeIsRanked(input.name));
   BOXCOVER_ASSIGN_OR_RETURN(const double scale, TimeScale());
-  return AnswerOf(sizes ? TargetsAmong(*network, *sizes) : network->targets,
-                  ScaledTrials(*network, "", scale));
+  return AnswerOf(targets, ScaledTrials(*network, "", scale));
 }
 
 absl::StatusOr<Answer> PerformBenchmark(const proto::BenchmarkRequest& request,
                                         const Input& input,
                                         const Context& context) {
-  if (request.against() == kPublished) return AgainstPublished(request, input);
+  if (request.against() == kPublished)
+    return AgainstPublished(request, input, context);
   BOXCOVER_ASSIGN_OR_RETURN(const std::vector<BenchmarkTarget> targets,
                             TargetsOf(request, input, context));
   BOXCOVER_ASSIGN_OR_RETURN(const std::vector<BenchmarkTrial> rivals,
@@ -196,9 +214,8 @@ absl::StatusOr<Answer> PerformPublished(const proto::PublishedRequest&,
 // The cover has been verified.
 absl::StatusOr<Answer> PerformKeep(const proto::KeepRequest& request,
                                    const Input& input, const Context& context) {
-  BOXCOVER_ASSIGN_OR_RETURN(
-      const PublishedNetwork* const network,
-      FindPublished(GraphSha256(input.graph()), input.name));
+  BOXCOVER_ASSIGN_OR_RETURN(const PublishedNetwork* const network,
+                            PublishedAs(input));
   BOXCOVER_ASSIGN_OR_RETURN(
       const Cover cover,
       CoverOf(SplitBoxes(ArrayIn<NodeId>(request.box_nodes())), input.names()));

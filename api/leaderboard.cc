@@ -37,7 +37,7 @@ bool IsValid(const Standing& standing) {
 // trial.
 double ChanceOfDifference(const Standing& a, const Standing& b) {
   std::vector<double> differences;
-  for (size_t i = 0; i < a.terms.size(); ++i) {
+  for (size_t i = 0; i < std::min(a.terms.size(), b.terms.size()); ++i) {
     if (a.terms[i] != b.terms[i])
       differences.push_back(a.terms[i] - b.terms[i]);
   }
@@ -142,14 +142,14 @@ Standing Combine(const std::vector<Standing>& standings,
 
 std::set<double> CommonSizes(absl::Span<const BenchmarkTrial> trials) {
   std::set<std::string> methods;
-  std::map<double, size_t> methods_at;
+  std::map<double, std::set<std::string>> methods_at;
   for (const BenchmarkTrial& trial : trials) {
     methods.insert(trial.method);
-    ++methods_at[trial.target.box_size];
+    methods_at[trial.target.box_size].insert(trial.method);
   }
   std::set<double> sizes;
-  for (const auto& [size, count] : methods_at) {
-    if (count >= methods.size()) sizes.insert(size);
+  for (const auto& [size, its_methods] : methods_at) {
+    if (its_methods == methods) sizes.insert(size);
   }
   return sizes;
 }

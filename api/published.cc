@@ -163,6 +163,12 @@ std::vector<BenchmarkTarget> TargetsAmong(const PublishedNetwork& network,
   return targets;
 }
 
+std::string NoSizeIsRanked(const std::string& name) {
+  return name +
+         ": the published leaderboard ranks none of those box sizes, so none "
+         "was tried";
+}
+
 absl::StatusOr<double> TimeScale() {
   static const auto* const scale =
       new absl::StatusOr<double>(MeasureTimeScale());

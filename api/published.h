@@ -40,6 +40,9 @@ absl::StatusOr<const PublishedNetwork*> FindPublished(
 std::vector<BenchmarkTarget> TargetsAmong(const PublishedNetwork& network,
                                           const SizeList& sizes);
 
+// The warning for when there are none.
+std::string NoSizeIsRanked(const std::string& name);
+
 // How many times as long this machine takes as the one that published. It times
 // greedy colouring on the published model where that took the longest, once in
 // a process.

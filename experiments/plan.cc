@@ -253,7 +253,10 @@ class Planner {
                              network.name()));
       BOXCOVER_ASSIGN_OR_RETURN(const double scale, api::TimeScale());
       planned.published = api::ScaledTrials(*published, network.name(), scale);
-      return api::TargetsAmong(*published, sizes);
+      std::vector<api::BenchmarkTarget> targets =
+          api::TargetsAmong(*published, sizes);
+      if (targets.empty()) options_.warn(api::NoSizeIsRanked(network.name()));
+      return targets;
     }
     std::vector<api::BenchmarkTarget> targets;
     for (const PlannedCell& cell : planned.cells) {

@@ -22,8 +22,7 @@ Measurements Shown(const proto::Plot& plot, Measurements networks) {
     });
   }
   std::erase_if(networks, [&](const MeasuredNetwork& network) {
-    return (network.methods.empty() && network.published.empty()) ||
-           !Admits(plot.networks(), network.name);
+    return !network.HasCovers() || !Admits(plot.networks(), network.name);
   });
   return networks;
 }

@@ -115,7 +115,7 @@ bool HasCorrectedSizes(const MeasuredMethod& measured) {
 std::vector<std::string> Groups(const Measurements& networks) {
   std::vector<std::string> groups;
   for (const MeasuredNetwork& network : networks) {
-    if (!network.methods.empty() &&
+    if (network.HasCovers() &&
         std::count(groups.begin(), groups.end(), network.group) == 0) {
       groups.push_back(network.group);
     }

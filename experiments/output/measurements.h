@@ -67,6 +67,8 @@ struct MeasuredNetwork {
   const Findings* DimensionBy(const DimensionCall& call) const;
   const MeasuredMethod* By(Method method) const;
 
+  bool HasCovers() const { return !methods.empty() || !published.empty(); }
+
   // What a plot calls it.
   std::string Title() const;
 

@@ -81,7 +81,8 @@ def benchmark(
     limits = {name: options.get(name) for name in ("threads", "memory")}
     # An iterator among the values could be read only for the first network.
     asked = {name: for_core(name, value) for name, value in options.items()}
-    is_entry = Call("benchmark", asked).keywords.get("against") == "published"
+    against = Call("benchmark", {"against": asked.get("against")}).keywords.get("against")
+    is_entry = against == "published"
     if networks is None and not is_entry:
         raise TypeError('benchmark() needs networks, unless it is against="published"')
     folder = os.path.dirname(os.fsencode(options.get("out") or "")) if is_entry else None
@@ -99,7 +100,7 @@ def benchmark(
         notes += call.notes
     written = {name: options.get(name) for name in ("out", "format")}
     cells = [str(cell).encode() for trial in trials for cell in trial]
-    call = Call("trials", {"ranked": options.get("against") is not None, **written})
+    call = Call("trials", {"ranked": against is not None, **written})
     return Table._of(call.run(cells=cells)["table"], notes)
 
 
@@ -128,7 +129,8 @@ def _open_published(
     for name, graph in _named(small if networks is None else networks):
         if isinstance(graph, str) and graph in sources and not os.path.isfile(graph):
             model, *pairs = sources[graph].split()
-            parameters = dict(pair.replace("-", "_", 1).split("=") for pair in pairs)
+            values = (pair.split("=") for pair in pairs)
+            parameters: dict[str, Any] = {key.replace("-", "_"): float(x) for key, x in values}
             graph = generate(model, **parameters) if pairs else graph
         try:
             yield writable(name), *open_call("benchmark", graph, {**asked, "component": "largest"})

@@ -51,36 +51,36 @@ MM = DPI / 25.4  # Lengths below are in pixels.
 
 def panel_1(ax: Axes) -> None:
     ax.set_title("up to 23,000 nodes")
-    x = [0.01462412, 0.003885542, 0.002749988, 0.002453506, 0.0001927421, 0.0001169307]
-    y = [0, 1.423223, 2.261781, 2.864757, 5.231833, 5.742881]
+    x = [0.01146595, 0.00166181, 0.001080418, 0.001044118, 0.00104264, 8.535776e-05, 5.506953e-05]
+    y = [0, 1.718415, 2.304242, 2.961564, 3.241254, 5.213493, 5.62881]
     ax.plot(x, y, "s-", color="C1", label="nothing is both quicker and better")
-    x = [0.009609282, 0.005649929, 0.1662447, 0.003871006, 0.003341074, 0.002537554, 0.003296705,
-         0.132015, 0.01730389, 0.01755057, 0.003679819]
-    y = [2.078981, 2.237018, 2.713873, 2.792752, 3.095356, 3.143327, 3.164957, 3.386881, 5.23726,
-         5.314071, 6.327385]
+    x = [0.003716396, 0.002241592, 0.05570525, 0.001666641, 0.00152674, 0.001454808, 0.04622328,
+         0.006131965, 0.006839233, 0.001582987]
+    y = [2.280203, 2.446127, 2.934032, 3.041073, 3.238267, 3.27986, 3.576054, 5.155203, 5.187734,
+         6.2084]
     ax.plot(x, y, "o", color="C0", fillstyle="none", markersize=5.44, label="dominated")
-    ax.annotate("optimal", (0.01462412, 0), (0, 0), textcoords="offset points", size=7)
-    ax.annotate("greedy-ordered", (0.003885542, 1.423223), (0, 0), textcoords="offset points",
+    ax.annotate("optimal", (0.01146595, 0), (0, 0), textcoords="offset points", size=7)
+    ax.annotate("greedy-ordered", (0.00166181, 1.718415), (0, 0), textcoords="offset points",
                 size=7)
-    ax.annotate("halo", (0.009609282, 2.078981), (0, 0), textcoords="offset points", size=7)
-    ax.annotate("obca", (0.005649929, 2.237018), (0, 0), textcoords="offset points", size=7)
-    ax.annotate("sampled", (0.002749988, 2.261781), (0, 0), textcoords="offset points", size=7)
-    ax.annotate("max-box", (0.1662447, 2.713873), (0, 0), textcoords="offset points", size=7)
-    ax.annotate("burning-through", (0.003871006, 2.792752), (0, 0), textcoords="offset points",
+    ax.annotate("halo", (0.003716396, 2.280203), (0, 0), textcoords="offset points", size=7)
+    ax.annotate("sampled", (0.001080418, 2.304242), (0, 0), textcoords="offset points", size=7)
+    ax.annotate("obca", (0.002241592, 2.446127), (0, 0), textcoords="offset points", size=7)
+    ax.annotate("max-box", (0.05570525, 2.934032), (0, 0), textcoords="offset points", size=7)
+    ax.annotate("memb", (0.001044118, 2.961564), (0, 0), textcoords="offset points", size=7)
+    ax.annotate("burning-through", (0.001666641, 3.041073), (0, 0), textcoords="offset points",
                 size=7)
-    ax.annotate("memb", (0.002453506, 2.864757), (0, 0), textcoords="offset points", size=7)
-    ax.annotate("greedy", (0.003341074, 3.095356), (0, 0), textcoords="offset points", size=7)
-    ax.annotate("mcwr", (0.002537554, 3.143327), (0, 0), textcoords="offset points", size=7)
-    ax.annotate("cbb", (0.003296705, 3.164957), (0, 0), textcoords="offset points", size=7)
-    ax.annotate("annealing", (0.132015, 3.386881), (0, 0), textcoords="offset points", size=7)
-    ax.annotate("random-any", (0.0001927421, 5.231833), (0, 0), textcoords="offset points", size=7)
-    ax.annotate("merge", (0.01730389, 5.23726), (0, 0), textcoords="offset points", size=7)
-    ax.annotate("remcc", (0.01755057, 5.314071), (0, 0), textcoords="offset points", size=7)
-    ax.annotate("random", (0.0001169307, 5.742881), (0, 0), textcoords="offset points", size=7)
-    ax.annotate("burning", (0.003679819, 6.327385), (0, 0), textcoords="offset points", size=7)
-    ax.set(xlabel="seconds per cover", xscale="log", xlim=(2.828894e-05, 0.6871632))
+    ax.annotate("greedy", (0.00152674, 3.238267), (0, 0), textcoords="offset points", size=7)
+    ax.annotate("mcwr", (0.00104264, 3.241254), (0, 0), textcoords="offset points", size=7)
+    ax.annotate("cbb", (0.001454808, 3.27986), (0, 0), textcoords="offset points", size=7)
+    ax.annotate("annealing", (0.04622328, 3.576054), (0, 0), textcoords="offset points", size=7)
+    ax.annotate("merge", (0.006131965, 5.155203), (0, 0), textcoords="offset points", size=7)
+    ax.annotate("remcc", (0.006839233, 5.187734), (0, 0), textcoords="offset points", size=7)
+    ax.annotate("random-any", (8.535776e-05, 5.213493), (0, 0), textcoords="offset points", size=7)
+    ax.annotate("random", (5.506953e-05, 5.62881), (0, 0), textcoords="offset points", size=7)
+    ax.annotate("burning", (0.001582987, 6.2084), (0, 0), textcoords="offset points", size=7)
+    ax.set(xlabel="seconds per cover", xscale="log", xlim=(1.378424e-05, 0.2225485))
     plain_numbers(ax.xaxis)
-    ax.set(ylabel="boxes beyond the best known cover", ylim=(-0.3, 6.627385))
+    ax.set(ylabel="boxes beyond the best known cover", ylim=(-0.3, 6.5084))
     ticks = {0: "0%", 0.4812118: "1%", 0.8813736: "2%", 1.647231: "5%", 2.312438: "10%",
              2.998223: "20%", 3.912423: "50%", 4.60527: "100%", 5.298342: "200%", 6.214612: "500%"}
     ax.set_yticks(list(ticks), list(ticks.values()))
@@ -88,23 +88,23 @@ def panel_1(ax: Axes) -> None:
 
 def panel_2(ax: Axes) -> None:
     ax.set_title("190,000 nodes and more")
-    x = [15.44557, 10.4517, 0.4953063, 0.04081764]
-    y = [0, 1.715893, 2.79195, 6.269565]
+    x = [4.914935, 3.374436, 0.1634946, 0.018513]
+    y = [0, 1.771372, 2.815307, 6.270764]
     ax.plot(x, y, "s-", color="C1", label="nothing is both quicker and better")
-    x = [5.161821, 9.644762, 5.110347, 9.129258]
-    y = [3.14392, 3.37876, 3.380139, 3.430209]
+    x = [1.824433, 3.095934, 1.868576, 3.061322]
+    y = [3.162042, 3.394615, 3.395583, 3.445335]
     ax.plot(x, y, "o", color="C0", fillstyle="none", markersize=5.44, label="dominated")
-    ax.annotate("optimal", (15.44557, 0), (0, 0), textcoords="offset points", size=7)
-    ax.annotate("greedy-ordered", (10.4517, 1.715893), (0, 0), textcoords="offset points", size=7)
-    ax.annotate("sampled", (0.4953063, 2.79195), (0, 0), textcoords="offset points", size=7)
-    ax.annotate("memb", (5.161821, 3.14392), (0, 0), textcoords="offset points", size=7)
-    ax.annotate("greedy", (9.644762, 3.37876), (0, 0), textcoords="offset points", size=7)
-    ax.annotate("mcwr", (5.110347, 3.380139), (0, 0), textcoords="offset points", size=7)
-    ax.annotate("cbb", (9.129258, 3.430209), (0, 0), textcoords="offset points", size=7)
-    ax.annotate("random", (0.04081764, 6.269565), (0, 0), textcoords="offset points", size=7)
-    ax.set(xlabel="seconds per cover", xscale="log", xlim=(0.01127255, 55.92804))
+    ax.annotate("optimal", (4.914935, 0), (0, 0), textcoords="offset points", size=7)
+    ax.annotate("greedy-ordered", (3.374436, 1.771372), (0, 0), textcoords="offset points", size=7)
+    ax.annotate("sampled", (0.1634946, 2.815307), (0, 0), textcoords="offset points", size=7)
+    ax.annotate("memb", (1.824433, 3.162042), (0, 0), textcoords="offset points", size=7)
+    ax.annotate("greedy", (3.095934, 3.394615), (0, 0), textcoords="offset points", size=7)
+    ax.annotate("mcwr", (1.868576, 3.395583), (0, 0), textcoords="offset points", size=7)
+    ax.annotate("cbb", (3.061322, 3.445335), (0, 0), textcoords="offset points", size=7)
+    ax.annotate("random", (0.018513, 6.270764), (0, 0), textcoords="offset points", size=7)
+    ax.set(xlabel="seconds per cover", xscale="log", xlim=(0.005297154, 17.17718))
     plain_numbers(ax.xaxis)
-    ax.set(ylabel="boxes beyond the best known cover", ylim=(-0.3, 6.569565))
+    ax.set(ylabel="boxes beyond the best known cover", ylim=(-0.3, 6.570764))
     ticks = {0: "0%", 0.4812118: "1%", 0.8813736: "2%", 1.647231: "5%", 2.312438: "10%",
              2.998223: "20%", 3.912423: "50%", 4.60527: "100%", 5.298342: "200%", 6.214612: "500%"}
     ax.set_yticks(list(ticks), list(ticks.values()))

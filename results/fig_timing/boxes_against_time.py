@@ -51,31 +51,31 @@ MM = DPI / 25.4  # Lengths below are in pixels.
 
 def panel_1(ax: Axes) -> None:
     ax.set_title("E. coli, box size 5")
-    x = [0.002536708]
+    x = [0.001976317]
     y = [141.6667]
     ax.plot(x, y, "o", color="C0", label="greedy colouring")
-    x = [0.003288393]
+    x = [0.002110041]
     y = [628.3333]
     ax.plot(x, y, "p", color="C5", label="simple burning")
-    x = [0.00287611]
+    x = [0.002088922]
     y = [141]
     ax.plot(x, y, "P", color="C7", label="simple burning through covered nodes")
-    x = [0.002730503]
+    x = [0.001929566]
     y = [138.6667]
     ax.plot(x, y, "s", color="C1", label="CBB")
-    x = [0.0001037873]
+    x = [8.813567e-05]
     y = [497]
     ax.plot(x, y, "D", color="C3", label="random burning")
-    x = [0.0001336117]
+    x = [0.000127102]
     y = [433]
     ax.plot(x, y, "v", color="C4", label="random burning from any node")
-    x = [0.001454874]
+    x = [0.00189266]
     y = [141.6667]
     ax.plot(x, y, "^", color="C2", label="MEMB")
-    x = [0.002460919]
+    x = [0.003132185]
     y = [127]
     ax.plot(x, y, "h", color="C6", label="optimum")
-    x = [0.001380399]
+    x = [0.001738852]
     y = [133.3333]
     ax.plot(x, y, "X", color="C8", label="sampled")
     ax.set(xlabel="seconds per cover", xscale="log")
@@ -86,31 +86,31 @@ def panel_1(ax: Axes) -> None:
 
 def panel_2(ax: Axes) -> None:
     ax.set_title("yeast, box size 5")
-    x = [0.000534154]
+    x = [0.000631628]
     y = [166.6667]
     ax.plot(x, y, "o", color="C0", label="greedy colouring")
-    x = [0.0005236953]
+    x = [0.0006579207]
     y = [456.6667]
     ax.plot(x, y, "p", color="C5", label="simple burning")
-    x = [0.0006520327]
+    x = [0.00068736]
     y = [166.6667]
     ax.plot(x, y, "P", color="C7", label="simple burning through covered nodes")
-    x = [0.000526396]
+    x = [0.0006215763]
     y = [168.3333]
     ax.plot(x, y, "s", color="C1", label="CBB")
-    x = [3.6087e-05]
+    x = [3.6058e-05]
     y = [303.3333]
     ax.plot(x, y, "D", color="C3", label="random burning")
-    x = [5.716133e-05]
+    x = [4.8708e-05]
     y = [286.6667]
     ax.plot(x, y, "v", color="C4", label="random burning from any node")
-    x = [0.0007625343]
+    x = [0.0007553267]
     y = [164]
     ax.plot(x, y, "^", color="C2", label="MEMB")
-    x = [0.001349346]
+    x = [0.001524911]
     y = [150]
     ax.plot(x, y, "h", color="C6", label="optimum")
-    x = [0.000507184]
+    x = [0.000561504]
     y = [158]
     ax.plot(x, y, "X", color="C8", label="sampled")
     ax.set(xlabel="seconds per cover", xscale="log")
@@ -121,31 +121,31 @@ def panel_2(ax: Axes) -> None:
 
 def panel_3(ax: Axes) -> None:
     ax.set_title("power grid, box size 5")
-    x = [0.00265242]
+    x = [0.002786798]
     y = [770]
     ax.plot(x, y, "o", color="C0", label="greedy colouring")
-    x = [0.002711725]
+    x = [0.003212369]
     y = [1180.333]
     ax.plot(x, y, "p", color="C5", label="simple burning")
-    x = [0.003108535]
+    x = [0.003237961]
     y = [748.3333]
     ax.plot(x, y, "P", color="C7", label="simple burning through covered nodes")
-    x = [0.00236512]
+    x = [0.002819332]
     y = [778]
     ax.plot(x, y, "s", color="C1", label="CBB")
-    x = [0.0001272463]
+    x = [0.0001195947]
     y = [1165]
     ax.plot(x, y, "D", color="C3", label="random burning")
-    x = [0.0002013763]
+    x = [0.0001917163]
     y = [1252.667]
     ax.plot(x, y, "v", color="C4", label="random burning from any node")
-    x = [0.002724972]
+    x = [0.002396983]
     y = [732.6667]
     ax.plot(x, y, "^", color="C2", label="MEMB")
-    x = [0.01608667]
+    x = [0.01498949]
     y = [641]
     ax.plot(x, y, "h", color="C6", label="optimum")
-    x = [0.00188819]
+    x = [0.001816077]
     y = [704]
     ax.plot(x, y, "X", color="C8", label="sampled")
     ax.set(xlabel="seconds per cover", xscale="log")
@@ -156,31 +156,31 @@ def panel_3(ax: Axes) -> None:
 
 def panel_4(ax: Axes) -> None:
     ax.set_title("roads of Minnesota, box size 5")
-    x = [0.001638416]
+    x = [0.001309897]
     y = [477]
     ax.plot(x, y, "o", color="C0", label="greedy colouring")
-    x = [0.001565768]
+    x = [0.001377364]
     y = [534]
     ax.plot(x, y, "p", color="C5", label="simple burning")
-    x = [0.001574531]
+    x = [0.00142846]
     y = [472]
     ax.plot(x, y, "P", color="C7", label="simple burning through covered nodes")
-    x = [0.00143254]
+    x = [0.001328502]
     y = [483]
     ax.plot(x, y, "s", color="C1", label="CBB")
-    x = [9.8517e-05]
+    x = [7.1344e-05]
     y = [613]
     ax.plot(x, y, "D", color="C3", label="random burning")
-    x = [0.00012753]
+    x = [9.9877e-05]
     y = [753]
     ax.plot(x, y, "v", color="C4", label="random burning from any node")
-    x = [0.001758865]
+    x = [0.001193449]
     y = [455]
     ax.plot(x, y, "^", color="C2", label="MEMB")
-    x = [3.197745]
+    x = [2.372406]
     y = [363]
     ax.plot(x, y, "h", color="C6", label="optimum")
-    x = [0.001121177]
+    x = [0.001061802]
     y = [430]
     ax.plot(x, y, "X", color="C8", label="sampled")
     ax.set(xlabel="seconds per cover", xscale="log")
@@ -191,31 +191,31 @@ def panel_4(ax: Axes) -> None:
 
 def panel_5(ax: Axes) -> None:
     ax.set_title("Internet, 2000, box size 5")
-    x = [0.006187283]
+    x = [0.004865513]
     y = [127.3333]
     ax.plot(x, y, "o", color="C0", label="greedy colouring")
-    x = [0.006399118]
+    x = [0.005066621]
     y = [1776]
     ax.plot(x, y, "p", color="C5", label="simple burning")
-    x = [0.009440266]
+    x = [0.005367976]
     y = [140.6667]
     ax.plot(x, y, "P", color="C7", label="simple burning through covered nodes")
-    x = [0.008031804]
+    x = [0.004823081]
     y = [128]
     ax.plot(x, y, "s", color="C1", label="CBB")
-    x = [0.0001352547]
+    x = [0.0001074747]
     y = [577.3333]
     ax.plot(x, y, "D", color="C3", label="random burning")
-    x = [0.0002505893]
+    x = [0.000241176]
     y = [432]
     ax.plot(x, y, "v", color="C4", label="random burning from any node")
-    x = [0.007755895]
+    x = [0.004987663]
     y = [122.6667]
     ax.plot(x, y, "^", color="C2", label="MEMB")
-    x = [0.01127624]
+    x = [0.007968879]
     y = [120]
     ax.plot(x, y, "h", color="C6", label="optimum")
-    x = [0.002585998]
+    x = [0.002156618]
     y = [122]
     ax.plot(x, y, "X", color="C8", label="sampled")
     ax.set(xlabel="seconds per cover", xscale="log")
@@ -226,31 +226,31 @@ def panel_5(ax: Axes) -> None:
 
 def panel_6(ax: Axes) -> None:
     ax.set_title("Internet, 2006, box size 5")
-    x = [0.05588952]
+    x = [0.02116751]
     y = [335]
     ax.plot(x, y, "o", color="C0", label="greedy colouring")
-    x = [0.03636443]
+    x = [0.03044783]
     y = [12204]
     ax.plot(x, y, "p", color="C5", label="simple burning")
-    x = [0.04110852]
+    x = [0.0266141]
     y = [352]
     ax.plot(x, y, "P", color="C7", label="simple burning through covered nodes")
-    x = [0.03146403]
+    x = [0.02010977]
     y = [338]
     ax.plot(x, y, "s", color="C1", label="CBB")
-    x = [0.000603887]
+    x = [0.000367539]
     y = [1775]
     ax.plot(x, y, "D", color="C3", label="random burning")
-    x = [0.001656733]
+    x = [0.001062022]
     y = [1389]
     ax.plot(x, y, "v", color="C4", label="random burning from any node")
-    x = [0.02964257]
+    x = [0.01950301]
     y = [313]
     ax.plot(x, y, "^", color="C2", label="MEMB")
-    x = [0.07402261]
+    x = [0.04914724]
     y = [312]
     ax.plot(x, y, "h", color="C6", label="optimum")
-    x = [0.008913443]
+    x = [0.009154743]
     y = [313]
     ax.plot(x, y, "X", color="C8", label="sampled")
     ax.set(xlabel="seconds per cover", xscale="log")

@@ -52,24 +52,24 @@ MM = DPI / 25.4  # Lengths below are in pixels.
 def panel_1(ax: Axes) -> None:
     ax.set_title("critical Erdős–Rényi")
     x = [113, 222, 1404, 5405, 34141]
-    y = [0.0001139863, 9.8072e-05, 0.0004572467, 0.002048356, 0.01286537]
-    ax.plot(x, y, "o-", color="C0", label="greedy colouring: exponent 0.87")
-    y = [6.4115e-05, 8.688633e-05, 0.0005964707, 0.00212562, 0.01469054]
-    ax.plot(x, y, "p-", color="C5", label="simple burning: exponent 0.97")
-    y = [6.747667e-05, 9.065467e-05, 0.000622569, 0.002347731, 0.01457563]
-    ax.plot(x, y, "P-", color="C7", label="simple burning through covered nodes: exponent 0.97")
-    y = [6.6599e-05, 7.9865e-05, 0.0005512833, 0.001961106, 0.01330208]
-    ax.plot(x, y, "s-", color="C1", label="CBB: exponent 0.95")
-    y = [4.951e-06, 6.769667e-06, 3.998267e-05, 0.000138556, 0.001090361]
-    ax.plot(x, y, "D-", color="C3", label="random burning: exponent 0.95")
-    y = [5.505e-06, 7.868333e-06, 5.163333e-05, 0.000200258, 0.001935848]
-    ax.plot(x, y, "v-", color="C4", label="random burning from any node: exponent 1.03")
-    y = [7.626667e-05, 9.943767e-05, 0.0007133437, 0.002832431, 0.01480629]
-    ax.plot(x, y, "^-", color="C2", label="MEMB: exponent 0.96")
-    y = [0.000146388, 0.0001955, 0.001955648, 0.007554603, 0.05050753]
-    ax.plot(x, y, "h-", color="C6", label="optimum: exponent 1.06")
-    y = [5.672733e-05, 8.771367e-05, 0.000449502, 0.002049478, 0.01518933]
-    ax.plot(x, y, "X-", color="C8", label="sampled: exponent 0.99")
+    y = [9.120133e-05, 0.0001037777, 0.0005350103, 0.001943896, 0.01223703]
+    ax.plot(x, y, "o-", color="C0", label="greedy colouring: exponent 0.88")
+    y = [7.3458e-05, 9.6384e-05, 0.0005792307, 0.002108766, 0.01396716]
+    ax.plot(x, y, "p-", color="C5", label="simple burning: exponent 0.94")
+    y = [7.5719e-05, 0.000101824, 0.0005923577, 0.00221258, 0.01366449]
+    ax.plot(x, y, "P-", color="C7", label="simple burning through covered nodes: exponent 0.93")
+    y = [7.407233e-05, 9.050667e-05, 0.0005215213, 0.001937695, 0.01225482]
+    ax.plot(x, y, "s-", color="C1", label="CBB: exponent 0.92")
+    y = [5.841e-06, 8.015667e-06, 4.0496e-05, 0.000144601, 0.001155718]
+    ax.plot(x, y, "D-", color="C3", label="random burning: exponent 0.93")
+    y = [6.272333e-06, 9.184e-06, 4.861467e-05, 0.000209613, 0.001721109]
+    ax.plot(x, y, "v-", color="C4", label="random burning from any node: exponent 0.99")
+    y = [8.4392e-05, 0.000111816, 0.0006227717, 0.002088548, 0.0127598]
+    ax.plot(x, y, "^-", color="C2", label="MEMB: exponent 0.89")
+    y = [0.000177313, 0.000240421, 0.001820315, 0.006395778, 0.04157446]
+    ax.plot(x, y, "h-", color="C6", label="optimum: exponent 0.98")
+    y = [6.180267e-05, 8.9161e-05, 0.000502386, 0.002018546, 0.01294803]
+    ax.plot(x, y, "X-", color="C8", label="sampled: exponent 0.95")
     ax.set(xlabel="nodes N", xscale="log")
     plain_numbers(ax.xaxis)
     ax.set(ylabel="seconds", yscale="log")
@@ -79,24 +79,24 @@ def panel_1(ax: Axes) -> None:
 def panel_2(ax: Axes) -> None:
     ax.set_title("fractal modular")
     x = [126, 626, 3126, 15626, 78126]
-    y = [0.0001175377, 0.000186334, 0.000908761, 0.004301576, 0.01527153]
-    ax.plot(x, y, "o-", color="C0", label="greedy colouring: exponent 0.80")
-    y = [9.565233e-05, 0.000185466, 0.001080617, 0.004919304, 0.0291024]
-    ax.plot(x, y, "p-", color="C5", label="simple burning: exponent 0.92")
-    y = [0.0001119863, 0.0002024577, 0.001087768, 0.00478247, 0.0273808]
-    ax.plot(x, y, "P-", color="C7", label="simple burning through covered nodes: exponent 0.88")
-    y = [9.365933e-05, 0.0001615267, 0.000863504, 0.004087618, 0.02231732]
+    y = [8.101533e-05, 0.00016871, 0.000814888, 0.003745526, 0.01800854]
+    ax.plot(x, y, "o-", color="C0", label="greedy colouring: exponent 0.87")
+    y = [7.219867e-05, 0.0001664687, 0.000923382, 0.004453023, 0.02123799]
+    ax.plot(x, y, "p-", color="C5", label="simple burning: exponent 0.91")
+    y = [7.305367e-05, 0.000181173, 0.000912883, 0.004153421, 0.01968973]
+    ax.plot(x, y, "P-", color="C7", label="simple burning through covered nodes: exponent 0.89")
+    y = [7.2142e-05, 0.0001644013, 0.000786726, 0.003669845, 0.0174971]
     ax.plot(x, y, "s-", color="C1", label="CBB: exponent 0.88")
-    y = [5.608333e-06, 1.660133e-05, 7.9458e-05, 0.000331132, 0.002558284]
-    ax.plot(x, y, "D-", color="C3", label="random burning: exponent 0.95")
-    y = [6.733333e-06, 2.2573e-05, 0.000151535, 0.000552742, 0.004941217]
-    ax.plot(x, y, "v-", color="C4", label="random burning from any node: exponent 1.02")
-    y = [0.0001114023, 0.0002174367, 0.001722451, 0.006645541, 0.0250863]
-    ax.plot(x, y, "^-", color="C2", label="MEMB: exponent 0.89")
-    y = [0.000192416, 0.000487524, 0.003640493, 0.01905152, 0.09222663]
-    ax.plot(x, y, "h-", color="C6", label="optimum: exponent 1.00")
-    y = [6.7801e-05, 0.0002082597, 0.000772068, 0.005148045, 0.03111118]
-    ax.plot(x, y, "X-", color="C8", label="sampled: exponent 0.96")
+    y = [5.370333e-06, 1.4961e-05, 6.8639e-05, 0.000301004, 0.002037623]
+    ax.plot(x, y, "D-", color="C3", label="random burning: exponent 0.93")
+    y = [5.794333e-06, 2.092933e-05, 0.000106319, 0.000512822, 0.003794207]
+    ax.plot(x, y, "v-", color="C4", label="random burning from any node: exponent 1.01")
+    y = [8.3874e-05, 0.0002050347, 0.001047785, 0.004709775, 0.01994481]
+    ax.plot(x, y, "^-", color="C2", label="MEMB: exponent 0.88")
+    y = [0.000172704, 0.00047486, 0.00285181, 0.01489428, 0.07274331]
+    ax.plot(x, y, "h-", color="C6", label="optimum: exponent 0.97")
+    y = [5.0271e-05, 0.000188671, 0.00090106, 0.004768485, 0.02714068]
+    ax.plot(x, y, "X-", color="C8", label="sampled: exponent 0.98")
     ax.set(xlabel="nodes N", xscale="log")
     plain_numbers(ax.xaxis)
     ax.set(ylabel="seconds", yscale="log")
@@ -106,24 +106,24 @@ def panel_2(ax: Axes) -> None:
 def panel_3(ax: Axes) -> None:
     ax.set_title("Barabási–Albert")
     x = [200, 1000, 5000, 20000]
-    y = [0.0001411867, 0.0004987717, 0.00601907, 0.05232258]
-    ax.plot(x, y, "o-", color="C0", label="greedy colouring: exponent 1.31")
-    y = [0.0001168273, 0.0005072677, 0.005303385, 0.0400028]
-    ax.plot(x, y, "p-", color="C5", label="simple burning: exponent 1.28")
-    y = [0.000146661, 0.0005183173, 0.006123044, 0.04469193]
-    ax.plot(x, y, "P-", color="C7", label="simple burning through covered nodes: exponent 1.27")
-    y = [0.0001304107, 0.0003514627, 0.005322223, 0.04994247]
-    ax.plot(x, y, "s-", color="C1", label="CBB: exponent 1.33")
-    y = [7.214333e-06, 2.068733e-05, 9.8407e-05, 0.000432603]
-    ax.plot(x, y, "D-", color="C3", label="random burning: exponent 0.89")
-    y = [8.249e-06, 2.6603e-05, 0.00015482, 0.000688493]
-    ax.plot(x, y, "v-", color="C4", label="random burning from any node: exponent 0.97")
-    y = [0.000117882, 0.000313065, 0.004134598, 0.01598203]
-    ax.plot(x, y, "^-", color="C2", label="MEMB: exponent 1.12")
-    y = [0.005773635, 0.1976278, 2.492987, 4.178233]
-    ax.plot(x, y, "h-", color="C6", label="optimum: exponent 1.46")
-    y = [0.0001139597, 0.000428838, 0.001665075, 0.007167518]
-    ax.plot(x, y, "X-", color="C8", label="sampled: exponent 0.89")
+    y = [0.0001340313, 0.0005092617, 0.005373761, 0.06750492]
+    ax.plot(x, y, "o-", color="C0", label="greedy colouring: exponent 1.36")
+    y = [0.000111125, 0.0005098497, 0.005254237, 0.04910138]
+    ax.plot(x, y, "p-", color="C5", label="simple burning: exponent 1.33")
+    y = [0.0001103343, 0.0005995743, 0.006481969, 0.05383012]
+    ax.plot(x, y, "P-", color="C7", label="simple burning through covered nodes: exponent 1.36")
+    y = [9.953e-05, 0.000489067, 0.005253034, 0.04426211]
+    ax.plot(x, y, "s-", color="C1", label="CBB: exponent 1.34")
+    y = [6.368333e-06, 2.137033e-05, 0.000115066, 0.000516378]
+    ax.plot(x, y, "D-", color="C3", label="random burning: exponent 0.96")
+    y = [7.788333e-06, 3.034767e-05, 0.00021895, 0.000916459]
+    ax.plot(x, y, "v-", color="C4", label="random burning from any node: exponent 1.05")
+    y = [0.0001074047, 0.0004625573, 0.00408843, 0.01929662]
+    ax.plot(x, y, "^-", color="C2", label="MEMB: exponent 1.15")
+    y = [0.004576685, 0.195776, 2.269268, 5.341675]
+    ax.plot(x, y, "h-", color="C6", label="optimum: exponent 1.54")
+    y = [0.0001011097, 0.0005612293, 0.002544644, 0.008091699]
+    ax.plot(x, y, "X-", color="C8", label="sampled: exponent 0.95")
     ax.set(xlabel="nodes N", xscale="log")
     plain_numbers(ax.xaxis)
     ax.set(ylabel="seconds", yscale="log")

@@ -30,9 +30,12 @@ export UBSAN_OPTIONS=${UBSAN_OPTIONS:-}:exitcode=99
 
 boxcover() { "$program" "$@"; }
 
-# Hides the last column of a table in CSV, JSON or aligned form.
+# Hides the seconds of a table in CSV, JSON or aligned form. They are its last column, or come before certified_bound.
 mask_seconds() {
   sed -E 's/("seconds": )[0-9.e+-]+/\1*/
+    s/(witness,|search,|,,)[0-9]+\.[0-9]+,([0-9]*)$/\1*,\2/; t
+    s/ +seconds +certified_bound$/  seconds  certified_bound/
+    s/(witness|search) +[0-9.]+ +([0-9]+)$/\1  *  \2/; t
     s/,[0-9.e+-]+$/,*/
     s/ +seconds$/  seconds/
     s/ +[0-9.e+-]+$/  */'
