@@ -119,7 +119,8 @@ class BoxSearch {
       }
       room -= amount;
       for (const uint32_t i : colour_) {
-        if ((unpaid_[i] -= amount) == 0) Flip(left_, i);
+        unpaid_[i] -= amount;
+        if (unpaid_[i] == 0) Flip(left_, i);
       }
     }
     level.branches.clear();
