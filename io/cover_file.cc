@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <filesystem>
 #include <fstream>
 #include <utility>
@@ -181,7 +182,13 @@ absl::StatusOr<Certificate> CoverFileReader::ReadCertificate(
   for (const auto& [node, line, cells] : entries) {
     std::array<uint32_t, 3> numbers = {};
     for (size_t i = 0; i < numbers.size(); ++i) {
-      if (absl::SimpleAtoi(cells[i], &numbers[i])) continue;
+      // A spreadsheet may have written it with a point or an exponent.
+      if (double number = 0; absl::SimpleAtod(cells[i], &number) &&
+                             number >= 0 && number <= UINT32_MAX &&
+                             number == std::floor(number)) {
+        numbers[i] = static_cast<uint32_t>(number);
+        continue;
+      }
       return FaultAt(path, line, "the ", columns[i + 1], " \"", cells[i],
                      "\" is not a whole number from 0 to ", UINT32_MAX);
     }
