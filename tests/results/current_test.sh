@@ -11,7 +11,8 @@ trap 'rm -rf "$scratch"' EXIT
 
 versions() { grep -E '^(methods|search|balls|analyses)_version:' "$1"; }
 
-echo 'format_version: 2 methods: "greedy" runs: 1 networks { model { ba { nodes: 9 m: 1 } } }' >"$scratch/now.textproto"
+echo 'format_version: 2 dimension_defaults: true box_sizes: "3" plots { accuracy {} }
+  networks { name: "flower-2-2" group: "tuning" model { flower { u: 2 v: 2 generations: 7 } } }' >"$scratch/now.textproto"
 "$boxcover" experiment "$scratch/now.textproto" --out "$scratch" --quiet >/dev/null
 versions "$scratch/now/run.textproto" >"$scratch/versions"
 for record in results/*/run.textproto; do
@@ -20,6 +21,6 @@ for record in results/*/run.textproto; do
 done
 
 # The estimator's fit is never stored, and so has no version. One of its answers stands for it.
-published=$(grep '^flower-2-2,tuning,[0-9]*,finite-size,default,' results/fig_calibration/estimates.csv | cut -d , -f 6-9)
-"$boxcover" generate flower --u 2 --v 2 --generations 7 --quiet | "$boxcover" dimension - --quiet >"$scratch/dimension.csv"
-diff -u <(echo "$published") <(tail -n 1 "$scratch/dimension.csv" | cut -d , -f 2-5)
+estimate() { grep '^flower-2-2,tuning,[0-9]*,finite-size,default,' "$1"; }
+published=$(estimate results/fig_calibration/estimates.csv)
+diff -u <(echo "$published") <(estimate "$scratch/now/estimates.csv")
