@@ -18,7 +18,10 @@ ENDLESS = {
     "skeleton": "boxcover.skeleton(large(), sources=10**6, progress=tell)",
     "experiment": "boxcover.experiment('fig_comp_all', runs=10**6, progress=tell)",
 }
-LATTICE = "import boxcover; graph = boxcover.generate('lattice', side=60)"
+# Work so long is rightly announced.
+LATTICE = """import boxcover, warnings
+warnings.filterwarnings("ignore", "covering at .* will take roughly")
+graph = boxcover.generate('lattice', side=60)"""
 
 
 @pytest.mark.parametrize("name", ENDLESS)
@@ -67,7 +70,8 @@ def test_progress_is_told_on_the_callers_thread_and_can_stop_the_call(flower):
         if len(told) == 3:
             raise StopIteration
 
-    with pytest.raises(StopIteration):
+    announced = pytest.warns(boxcover.BoxcoverWarning, match="will take roughly")
+    with announced, pytest.raises(StopIteration):
         boxcover.count(flower, runs=10**6, progress=tell)
     assert told[-1][:2] == (threading.current_thread(), "covering") and 0 < told[-1][2] < 1
 
