@@ -20,7 +20,9 @@ Settings = dict[str, str] | None
 # The source distribution has these files, and each folder that has a BUILD.bazel.
 FILES = (
     ".bazel* .gitignore BUILD.bazel CHANGELOG.md CITATION.cff MODULE.bazel README.md WORKSPACE* "
-    "bazelw docs environment.yml packages.txt packaging pyproject.toml results/*/run.textproto"
+    "bazelw docs environment.yml packages.txt packaging pyproject.toml results/*/run.textproto "
+    "results/fig_leaderboard/leaderboard_inputs.csv results/fig_leaderboard/trials.csv "
+    "results/fig_calibration/estimates.csv"
 )
 
 
